@@ -1,0 +1,31 @@
+import type { Reply, Skeleton } from "../reflect/interface.js";
+import type { Diagnostic } from "../spec/diagnostics.js";
+import type { Source, Span } from "../spec/source.js";
+
+/** All that expansion may know of the world outside one spec. */
+export interface Environment {
+  /** The config's `define`: integers, strings, booleans, and arrays and records of them. */
+  readonly constants: Readonly<Record<string, unknown>>;
+  /** The config's `banner`. */
+  readonly banner: string | undefined;
+  /** Reads the spec that `@include "specifier"` names in the file `from`. It may throw a `SpecError`. */
+  include(specifier: string, from: string): Source | undefined;
+  stockMacroNames(): readonly string[];
+  stockMacro(name: string): Source | undefined;
+  /** What reflect/ has replied so far, by question key. */
+  readonly replies: ReadonlyMap<string, Reply>;
+}
+
+/** A whole file that parses, with line feeds, and not yet formatted. */
+export type Draft =
+  /** A file of argsmith's own, header included. `namedAt` is the `to "PATH"` of a named output. */
+  | { readonly kind: "file"; readonly path: string; readonly text: string; readonly namedAt?: Span }
+  /** The user's file with its regions written anew. Once it is formatted, `spliceRegions` takes them from it. */
+  | { readonly kind: "regions"; readonly path: string; readonly text: string };
+
+export type Expansion =
+  /** No draft for a spec with nothing to write, nor for a TypeScript file with no directive and no region. */
+  | { readonly kind: "done"; readonly drafts: readonly Draft[] }
+  /** Expand again once there are more replies. `namesOutputs` says that it may yet write files other than its own. */
+  | { readonly kind: "open"; readonly skeleton: Skeleton; readonly namesOutputs: boolean }
+  | { readonly kind: "failed"; readonly diagnostics: readonly Diagnostic[] };

@@ -1,0 +1,20 @@
+export interface Wording {
+  /** The cause, as one or more sentences. */
+  readonly message: string;
+  /** What to do about it, where that is known. */
+  readonly fix?: string | undefined;
+}
+
+export interface Entry<Details extends unknown[]> {
+  /** The error's paragraph in docs/errors.md. */
+  readonly doc: string;
+  readonly word: (...details: Details) => Wording;
+}
+
+export function entry<Details extends unknown[]>(doc: string, word: (...details: Details) => Wording): Entry<Details> {
+  return { doc, word };
+}
+
+export function didYouMean(near: string | undefined): string | undefined {
+  return near === undefined ? undefined : `Did you mean \`${near}\`?`;
+}

@@ -1,0 +1,8 @@
+import { forwarding } from "./forwarding.js";
+import { language } from "./language.js";
+import { project } from "./project.js";
+
+/** The sections of docs/errors.md. An entry's key is the error's code, and never changes. */
+export const sections = { "The language": language, "Forwarding and reading code": forwarding, Files: project };
+
+export const catalogue = { ...language, ...forwarding, ...project };

@@ -1,0 +1,36 @@
+/** A spec file, or a user's file with regions: decoded, and without its byte order mark. */
+export interface Source {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** A stretch of what the user wrote. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Both count from 1. A column counts UTF-16 code units, as editors do. */
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function positionAt(text: string, offset: number): Position {
+  let line = 1;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) line++;
+  return { line, column: offset - lineStart(text, offset) + 1 };
+}
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+
+/** The offset of the line feed that ends the line, or the end of the text. */
+export function lineEnd(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+
+export const withLineFeeds = (text: string): string => text.replaceAll("\r\n", "\n");
