@@ -44,3 +44,12 @@ export function moveSpecifier(specifier: string, from: string, to: string): stri
   if (!isRelativeSpecifier(specifier) || dirname(from) === dirname(to)) return specifier;
   return specifierOf(resolve(dirname(from), specifier), to);
 }
+
+/** The path of an entry of `folder`. Unlike `resolve`, it is cheap enough for every file of a large tree. */
+export const entryOf = (folder: string, name: string): string => (folder.endsWith("/") ? folder : `${folder}/`) + name;
+
+/** `folder` and each folder above it, nearest first. */
+export function ancestorsOf(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+}

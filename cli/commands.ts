@@ -1,0 +1,64 @@
+import manifest from "../package.json" with { type: "json" };
+import { type Call, REPORTERS } from "./reporters/index.js";
+import { run } from "./run.js";
+
+const MODES = ["check", "watch", "stdout"] as const;
+
+/** Reads the command line, runs its command, and gives the exit status. It throws for a wrong call. */
+export async function runCommand(words: readonly string[]): Promise<number> {
+  const { default: yargs } = await import("yargs");
+  let status = 0;
+  await yargs(words)
+    .scriptName("argsmith")
+    .locale("en")
+    .parserConfiguration({
+      "parse-positional-numbers": false,
+      "boolean-negation": false,
+      "dot-notation": false,
+      "camel-case-expansion": false,
+    })
+    .command(
+      "$0 [paths..]",
+      "Generate the outputs of spec files and regions",
+      (command) =>
+        command
+          .positional("paths", {
+            type: "string",
+            array: true,
+            describe: "Files, folders or patterns",
+            defaultDescription: "all below the current folder",
+          })
+          .option("check", {
+            type: "boolean",
+            describe: "Write nothing; show a diff for each stale, missing or orphaned output",
+          })
+          .option("watch", { type: "boolean", describe: "Generate, and again on each change" })
+          .option("stdout", { type: "boolean", describe: "Print the result of one file; write nothing" })
+          .option("reporter", {
+            choices: REPORTERS,
+            default: "pretty" as const,
+            requiresArg: true,
+            describe: "For people, tools or pull requests",
+          }),
+      async (flags) => {
+        const paths = [...(flags.paths ?? []), ...flags._.map(String)];
+        const modes = MODES.filter((mode) => flags[mode]);
+        if (modes.length > 1) throw new Error(`--${modes[0]} and --${modes[1]} can't be used together.`);
+        if (flags.stdout && paths.length !== 1) throw new Error("--stdout takes one file: argsmith --stdout FILE");
+        const reporter = [flags.reporter].flat().at(-1) as Call["reporter"];
+        status = await run({ paths, mode: modes[0] ?? "generate", reporter });
+      },
+    )
+    .version(manifest.version)
+    .alias("h", "help")
+    .epilogue(
+      "Exit status: 0 for success, 1 for drift or an error in a spec, 2 for a wrong call or a failure of the machine.",
+    )
+    .strict()
+    .exitProcess(false)
+    .fail((message, error) => {
+      throw message ? new Error(`${message}\nRun \`argsmith --help\` for the commands and flags.`) : error;
+    })
+    .parseAsync();
+  return status;
+}

@@ -1,0 +1,22 @@
+import type { Report } from "../../project/report.js";
+import { annotations } from "./github.js";
+import { printPretty } from "./pretty.js";
+
+export const REPORTERS = ["pretty", "json", "github"] as const;
+
+export interface Call {
+  readonly paths: readonly string[];
+  readonly mode: "generate" | "check" | "watch" | "stdout";
+  readonly reporter: (typeof REPORTERS)[number];
+}
+
+export function print(report: Report, call: Call): void {
+  switch (call.reporter) {
+    case "pretty":
+      return printPretty(report, call);
+    case "json":
+      return void process.stdout.write(`${JSON.stringify(report)}\n`);
+    case "github":
+      return void process.stdout.write(annotations(report, call));
+  }
+}

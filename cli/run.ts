@@ -1,0 +1,28 @@
+import { checkOnce } from "../project/check.js";
+import { isSpecError } from "../project/failures.js";
+import { generateOnce } from "../project/generate.js";
+import { preview } from "../project/preview.js";
+import type { Report } from "../project/report.js";
+import { withSession } from "../project/session.js";
+import { startProgress } from "./progress.js";
+import { type Call, print } from "./reporters/index.js";
+
+export function exitStatusOf({ ok, diagnostics }: Report): number {
+  return ok ? 0 : diagnostics.every(isSpecError) ? 1 : 2;
+}
+
+/** Runs the main command, and gives its exit status. */
+export async function run(call: Call): Promise<number> {
+  const { paths, mode } = call;
+  if (mode === "stdout") {
+    const { text, report } = await withSession({}, (session) => preview(session, paths[0]!));
+    if (report.ok) process.stdout.write(text);
+    else print(report, call);
+    return exitStatusOf(report);
+  }
+  const progress = call.reporter === "pretty" ? startProgress() : undefined;
+  const request = { paths, onProgress: progress?.update };
+  const report = await withSession(request, mode === "check" ? checkOnce : generateOnce).finally(progress?.stop);
+  print(report, call);
+  return exitStatusOf(report);
+}

@@ -1,0 +1,23 @@
+import { checkOnce } from "./project/check.js";
+import { generateOnce } from "./project/generate.js";
+import type { Report } from "./project/report.js";
+import { withSession } from "./project/session.js";
+
+export type { Diagnostic, Output, Report } from "./project/report.js";
+
+export interface Options {
+  /** The folder that `paths`, and the paths in a report, are relative to. By default, the current one. */
+  readonly cwd?: string | undefined;
+  /** Files, folders or patterns. By default, every spec and region below `cwd`. */
+  readonly paths?: readonly string[] | undefined;
+}
+
+/** Brings the outputs up to date, and deletes orphans. Errors are in the report. */
+export function generate({ cwd, paths }: Options = {}): Promise<Report> {
+  return withSession({ cwd, paths }, generateOnce);
+}
+
+/** Finds stale, missing and orphaned outputs. It trusts no cache and writes nothing. */
+export function check({ cwd, paths }: Options = {}): Promise<Report> {
+  return withSession({ cwd, paths }, checkOnce);
+}

@@ -1,0 +1,175 @@
+import picomatch from "picomatch";
+import { type Diagnostic, problem } from "../spec/diagnostics.js";
+import { nearest } from "../spec/nearest.js";
+import { ancestorsOf, basename, dirname, entryOf, isInside, relative, resolve, specOf } from "../spec/paths.js";
+import { type Config, configOf } from "./config.js";
+import { aboutFile, diagnosticOf } from "./failures.js";
+import { packageOf } from "./packages.js";
+import type { Reader } from "./reader.js";
+import { existingFolderOf, walk, type WalkedFile } from "./walk.js";
+
+/** What one path of the command line stands for. */
+export interface Selection {
+  /** As it was typed. */
+  readonly argument: string;
+  /** Spec files, and files that may hold regions. */
+  readonly specs: readonly string[];
+  /** Files with argsmith's header. */
+  readonly generated: readonly string[];
+}
+
+export interface Found {
+  readonly selections: readonly Selection[];
+  /** Those of all selections: sorted, and each once. */
+  readonly specs: readonly string[];
+  /** Files with a header that are selected, or whose spec is. */
+  readonly generated: readonly string[];
+  readonly temporary: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** A pattern also covers all that is below a folder that it matches, and a plain path is no pattern. */
+function matcherOf(folder: string, patterns: readonly string[]): (path: string) => boolean {
+  const plain = new Set(patterns.map((pattern) => resolve(folder, pattern)));
+  const globs = patterns.map((pattern) => pattern.replace(/^\.\/|\/$/g, "") || ".");
+  const matches = picomatch(globs, { dot: true });
+  return (path) =>
+    ancestorsOf(path).some(
+      (place) => plain.has(place) || (place !== folder && isInside(folder, place) && matches(relative(folder, place))),
+    );
+}
+
+interface Filter {
+  readonly excludes: (path: string) => boolean;
+  readonly includes: (path: string) => boolean;
+}
+
+const filterOf = ({ folder, include, exclude }: Config): Filter => ({
+  excludes: exclude ? matcherOf(folder, exclude) : () => false,
+  includes: include ? matcherOf(folder, include) : () => true,
+});
+
+export interface Finder {
+  /** The spec files and TypeScript files that a path or a pattern stands for. */
+  filesOf(argument: string): WalkedFile[];
+  /** Whether a file that `filesOf` gave is wanted: not ignored by git, and not left out by a config. */
+  admits(file: WalkedFile): boolean;
+  readonly temporary: string[];
+  /** The errors of the configs that it has met. */
+  readonly diagnostics: Diagnostic[];
+}
+
+export function createFinder(reader: Reader, cwd: string): Finder {
+  const [temporary, diagnostics]: [string[], Diagnostic[]] = [[], []];
+  const filters = new Map<string, Filter>();
+  const named = new Set<string>();
+  const filterIn = (folder: string): Filter => {
+    try {
+      if (!filters.has(folder)) filters.set(folder, filterOf(configOf(reader, folder)));
+    } catch (error) {
+      diagnostics.push(diagnosticOf(error, folder));
+      filters.set(folder, filterOf({ folder }));
+    }
+    return filters.get(folder)!;
+  };
+  const below = (root: string): WalkedFile[] => {
+    const found = walk(reader, root, filterIn(root).excludes);
+    temporary.push(...found.temporary);
+    return found.files.filter(({ path }) => !filterIn(root).excludes(path));
+  };
+  return {
+    temporary,
+    diagnostics,
+    filesOf(argument) {
+      const typed = resolve(cwd, argument);
+      if (reader.kind(typed) === "folder") return below(reader.realPath(typed));
+      if (reader.kind(typed) === "file") {
+        const path = entryOf(reader.realPath(dirname(typed)), basename(typed));
+        named.add(path);
+        return [{ path, link: reader.realPath(path) !== path, isIgnored: () => false }];
+      }
+      const root = existingFolderOf(reader, typed);
+      if (!picomatch.scan(relative(root, typed)).isGlob) return [];
+      const real = reader.realPath(root);
+      const matches = matcherOf(real, [relative(root, typed)]);
+      return below(real).filter(({ path }) => matches(path));
+    },
+    admits({ path, isIgnored }) {
+      if (named.has(path)) return true;
+      if (isIgnored()) return false;
+      const filter = filterIn(dirname(path));
+      return filter.includes(path) && !filter.excludes(path);
+    },
+  };
+}
+
+export function noSpecFound(reader: Reader, cwd: string, argument: string): Diagnostic {
+  const path = resolve(cwd, argument);
+  const exists = reader.kind(path) !== "missing";
+  const commands = dirname(path) === cwd ? ["init", "templates", "adopt"] : [];
+  const near = exists
+    ? undefined
+    : nearest(basename(path), [...reader.entries(dirname(path)).keys(), ...commands].sort());
+  return aboutFile(
+    path,
+    problem("no-spec-found", argument, exists, near && relative(cwd, entryOf(dirname(path), near))),
+  );
+}
+
+/** With no path, all that is below `cwd`. */
+export function find(reader: Reader, cwd: string, paths: readonly string[]): Found {
+  const finder = createFinder(reader, cwd);
+  const writerOf = (path: string): string | undefined => reader.summary(path)?.writer;
+  const linked = new Set<string>();
+
+  const select = (argument: string): Selection => {
+    const [specs, generated]: [string[], string[]] = [[], []];
+    const files = finder.filesOf(argument);
+    const isNamed = reader.kind(resolve(cwd, argument)) === "file";
+    for (const file of files) {
+      const { role, writer } = reader.summary(file.path) ?? {};
+      if (writer && file.link) linked.add(reader.realPath(file.path));
+      if (writer && finder.admits({ ...file, isIgnored: () => false })) generated.push(file.path);
+      // A link to a file with regions stands for that file. A link to a spec file has an output beside it.
+      const isAlias = file.link && !file.path.endsWith(".args");
+      if (role && finder.admits(file)) specs.push(isAlias ? reader.realPath(file.path) : file.path);
+      if (writer && isNamed && reader.summary(writer)?.role) specs.push(writer);
+    }
+    const owner = files.length === 0 ? specOf(resolve(cwd, argument)) : undefined;
+    return owner && reader.kind(owner) === "file" ? { ...select(owner), argument } : { argument, specs, generated };
+  };
+
+  const selections = (paths.length > 0 ? paths : ["."]).map(select);
+  const specs = new Set(selections.flatMap(({ specs }) => specs));
+  const generated = new Set(selections.flatMap(({ generated }) => generated));
+
+  // An output may stand outside the selected paths. Looking for it must not report the configs of other folders.
+  const diagnostics = [...finder.diagnostics];
+  const home = packageOf(reader, cwd);
+  const mayWriteAfar = [...specs].some((spec) => reader.summary(spec)?.role === "namer");
+  if (paths.length > 0 || (mayWriteAfar && home !== cwd)) {
+    for (const { path, link } of finder.filesOf(mayWriteAfar ? home : cwd)) {
+      const writer = writerOf(path);
+      if (writer && link) linked.add(reader.realPath(path));
+      if (writer && specs.has(writer)) generated.add(path);
+    }
+  }
+  return {
+    selections,
+    specs: [...specs].sort(),
+    // The header of a file that a link leads to is written from the link's place, so it says nothing here.
+    generated: [...generated].filter((path) => !linked.has(path)).sort(),
+    temporary: finder.temporary,
+    diagnostics,
+  };
+}
+
+/** The specs of the package around `folder` that may have named outputs, selected or not. */
+export function findNamers(reader: Reader, folder: string): string[] {
+  const finder = createFinder(reader, folder);
+  return finder
+    .filesOf(packageOf(reader, folder))
+    .filter((file) => reader.summary(file.path)?.role === "namer" && finder.admits(file))
+    .map(({ path }) => path)
+    .sort();
+}

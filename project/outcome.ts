@@ -1,0 +1,27 @@
+import { relative } from "../spec/paths.js";
+import type { Diagnostic, Output, Report } from "./report.js";
+
+export const isDrift = ({ status }: Output): boolean => ["stale", "missing", "orphaned"].includes(status);
+
+const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
+
+/** Makes the paths relative and sorts. An error in a file that many specs read is listed once. */
+export function reportOf(cwd: string, outputs: Iterable<Output>, diagnostics: readonly Diagnostic[]): Report {
+  const shown = (path: string): string =>
+    path.startsWith(`${cwd}/`) ? path.slice(cwd.length + 1) : relative(cwd, path) || ".";
+  const distinct = new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]));
+  const listed = [...outputs].map((output) => ({
+    ...output,
+    file: shown(output.file),
+    spec: shown(output.spec),
+    ...(output.savedAs && { savedAs: shown(output.savedAs) }),
+  }));
+  return {
+    version: 1,
+    ok: distinct.size === 0 && !listed.some(isDrift),
+    outputs: listed.sort((a, b) => byText(a.file, b.file)),
+    diagnostics: [...distinct.values()]
+      .map((diagnostic) => ({ ...diagnostic, file: shown(diagnostic.file) }))
+      .sort((a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column),
+  };
+}

@@ -1,0 +1,45 @@
+import { resolve } from "../spec/paths.js";
+import type { Builder, Built } from "./build.js";
+import { type Disk, realPathOf } from "./disk.js";
+
+export interface Request {
+  readonly cwd?: string | undefined;
+  readonly paths?: readonly string[] | undefined;
+  readonly onProgress?: ((built: number, total: number) => void) | undefined;
+}
+
+/** What runs share. Close it when done. */
+export class Session {
+  readonly cwd: string;
+  readonly paths: readonly string[];
+  #builder: Builder | undefined;
+
+  constructor(private readonly request: Request) {
+    this.cwd = realPathOf(resolve(request.cwd ?? "."));
+    this.paths = request.paths ?? [];
+  }
+
+  async build(disk: Disk, specs: readonly string[]): Promise<Built[]> {
+    if (specs.length === 0) return [];
+    this.#builder ??= new (await import("./build.js")).Builder();
+    let built = 0;
+    this.request.onProgress?.(built, specs.length);
+    return this.#builder.build(disk, specs, () => this.request.onProgress?.(++built, specs.length));
+  }
+
+  async close(): Promise<void> {
+    await this.#builder?.close();
+  }
+}
+
+export async function withSession<Result>(
+  request: Request,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const session = new Session(request);
+  try {
+    return await work(session);
+  } finally {
+    await session.close();
+  }
+}
