@@ -1,6 +1,7 @@
 // All that the rest of argsmith knows about reflect/. Everything here is plain data, so that the compiler behind it can
 // be swapped. A type is its text; a name in it that needs an import is tagged (see spec/references.ts).
 import type { Problem } from "../spec/diagnostics.js";
+import type { CallAnswer, CallQuestion, TargetAnswer, TargetQuestion } from "./targets.js";
 
 export interface Parameter {
   readonly name: string;
@@ -35,11 +36,15 @@ export interface Member {
 /** Each kind of question, with its answer. `subject` is TypeScript, as it reads at the question's hole. */
 export interface Questions {
   /** `signatures(fn)`, `parameters(fn)` and `@apply name to fn`: at least one, in the order in which calls resolve. */
-  signatures: { question: { readonly subject: string }; answer: readonly Signature[] };
+  signatures: { question: { readonly subject: string; readonly static?: boolean }; answer: readonly Signature[] };
   /** `tuple(T)`. An element without a label has the name "". */
   tuple: { question: { readonly subject: string }; answer: readonly Parameter[] };
   /** `members(X)`. */
   members: { question: { readonly subject: string }; answer: readonly Member[] };
+  /** `@forward name(LIST) to fn` */
+  call: { question: CallQuestion; answer: CallAnswer };
+  /** Every other `@forward` that reads its target. */
+  target: { question: TargetQuestion; answer: TargetAnswer };
 }
 
 export type QuestionKind = keyof Questions;
@@ -49,8 +54,7 @@ export type Question<Kind extends QuestionKind = QuestionKind> = {
 export type Answer<Kind extends QuestionKind = QuestionKind> = Questions[Kind]["answer"];
 
 export type Reply =
-  | { readonly kind: "answer"; readonly answer: Answer }
-  | { readonly kind: "problem"; readonly problem: Problem };
+  { readonly kind: "answer"; readonly answer: Answer } | { readonly kind: "problem"; readonly problem: Problem };
 
 /** Where a directive stands. */
 export interface Place {

@@ -56,8 +56,7 @@ export interface Forward {
   readonly target: Written;
   /** `with <TYPES>(ARGUMENTS)` */
   readonly bound:
-    | { readonly span: Span; readonly types: readonly string[]; readonly items: readonly BoundArgument[] }
-    | undefined;
+    { readonly span: Span; readonly types: readonly string[]; readonly items: readonly BoundArgument[] } | undefined;
   readonly returns: ((values: WrapperValues) => Code) | undefined;
   /** The statements, without the braces around them. */
   readonly body: ((values: WrapperValues) => Code) | undefined;

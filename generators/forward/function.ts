@@ -1,0 +1,94 @@
+// Writes one wrapper that is a function, a method or a run of bare signatures.
+import type { Parameter } from "../../reflect/interface.js";
+import type { Overload } from "../../reflect/targets.js";
+import { freeName } from "../../spec/names.js";
+import { codeTokens } from "../../spec/tokens.js";
+import { bracketed } from "../../spec/type-text.js";
+import { concat, textOf, type Code } from "../code.js";
+import { statementsOf, variablesOf } from "./body.js";
+import { holdsSignatures } from "./checks.js";
+import { headOf } from "./keys.js";
+import { declarationOf, docOf, signatureOf, withFreeNames } from "./signature.js";
+import type { Wrapper } from "./wrapper.js";
+
+function bareSignature(wrapper: Wrapper, overload: Overload): Code {
+  const head = headOf(wrapper.forward, wrapper.place, wrapper.name, "");
+  return concat([docOf(wrapper, overload), head, signatureOf(wrapper, overload, false), ";"]);
+}
+
+function implementation({ forward, place, name }: Wrapper, signature: Code, statements: Code): Code {
+  const head = headOf(forward, place, name, forward.modifiers.has("async") ? "async" : "");
+  return concat([head, signature, " {\n", statements, place.kind === "object" ? "\n}," : "\n}"]);
+}
+
+/** What a BODY may assume of `#call`: one of the overloads' results, where those mean something outside them. */
+function commonResult({ forward, overloads }: Wrapper): string {
+  const standsAlone = ({ typeParams, queried }: Overload): boolean => typeParams.length + queried.length === 0;
+  if (!forward.body || !overloads.every(standsAlone)) return "unknown";
+  const types = new Set(overloads.map(({ result }) => result.type));
+  return types.has("any") ? "unknown" : [...types].map((type) => bracketed(type, "|")).join(" | ");
+}
+
+/** The signatures, and one implementation that passes on whatever it is given. */
+function overloaded(wrapper: Wrapper): Code {
+  const args: Parameter = { name: "args", type: "unknown[]", optional: false, rest: true };
+  const taken = variablesOf(wrapper, [args]);
+  const rest = { ...args, name: freeName(args.name, (name) => taken.has(name)) };
+  const passesThis = wrapper.overloads.some(({ receiver }) => receiver?.kind === "passed");
+  const statements = statementsOf(wrapper, {
+    parameters: [rest],
+    typeArguments: [],
+    cast: `(...args: unknown[]) => ${commonResult(wrapper)}`,
+    passesThis,
+  });
+  const receiver = passesThis && wrapper.place.kind !== "class" ? "this: unknown, " : "";
+  const result = wrapper.forward.modifiers.has("async") ? "Promise<unknown>" : "unknown";
+  const signature = concat([`(${receiver}${declarationOf(rest, true)}): ${result}`]);
+  const signatures = wrapper.overloads.map((overload) => bareSignature(wrapper, withFreeNames(overload, new Set())));
+  return concat([...signatures, implementation(wrapper, signature, statements)], "\n");
+}
+
+/** `noUnusedParameters` refuses these on an implementation, and lets them pass on an overload signature. */
+function withoutUnusedTypeParams(overload: Overload, text: string): Overload {
+  const words = codeTokens(text).map((token) => token.text);
+  const typeParams = overload.typeParams.filter(
+    ({ name }) => name.startsWith("_") || words.indexOf(name) !== words.lastIndexOf(name),
+  );
+  return typeParams.length === overload.typeParams.length ? overload : { ...overload, typeParams };
+}
+
+function single(wrapper: Wrapper, overload: Overload): Code {
+  const { parameters, receiver, result, typeArguments } = overload;
+  // The wrapper can't prove to the compiler that its target is the `this` that the method asks for.
+  const casts = receiver?.kind === "field" || receiver?.kind === "dropped";
+  const list = parameters.map((parameter) => declarationOf({ ...parameter, doc: "" }, false)).join(", ");
+  const ownList = wrapper.items ? "...args: unknown[]" : list;
+  const statements = statementsOf(wrapper, {
+    parameters,
+    typeArguments: casts ? [] : typeArguments,
+    cast: casts ? `(${ownList}) => ${result.type}` : undefined,
+    passesThis: receiver?.kind === "passed",
+  });
+
+  const signature = signatureOf(wrapper, overload, true);
+  const unbound = receiver?.kind === "field" ? { ...overload, receiver: undefined } : overload;
+  const signatureText = textOf(unbound === overload ? signature : signatureOf(wrapper, unbound, true));
+  const inner = withoutUnusedTypeParams(unbound, `${signatureText} ${textOf(statements)}`);
+  if (inner === overload) return concat([docOf(wrapper, overload), implementation(wrapper, signature, statements)]);
+  const written = implementation(wrapper, signatureOf(wrapper, inner, true), statements);
+  if (wrapper.place.kind === "object") return concat([docOf(wrapper, overload), written]);
+  return concat([bareSignature(wrapper, overload), written], "\n");
+}
+
+export function writeFunction(wrapper: Wrapper): Code {
+  const [first, second] = wrapper.overloads;
+  const isBare = holdsSignatures(wrapper.place);
+  if (second) {
+    if (!isBare) return overloaded(wrapper);
+    const signatures = wrapper.overloads.map((overload) => bareSignature(wrapper, withFreeNames(overload, new Set())));
+    return concat(signatures, "\n");
+  }
+  const isWritten = wrapper.forward.what.kind === "list";
+  const overload = isWritten ? first! : withFreeNames(first!, variablesOf(wrapper, first!.parameters));
+  return isBare ? bareSignature(wrapper, overload) : single(wrapper, overload);
+}

@@ -1,0 +1,98 @@
+// A wrapper's signature: its doc comment, its parameters under their final names, and its result.
+import type { Parameter } from "../../reflect/interface.js";
+import type { Overload } from "../../reflect/targets.js";
+import { freeName } from "../../spec/names.js";
+import { closerOf, codeTokens } from "../../spec/tokens.js";
+import { bracketed } from "../../spec/type-text.js";
+import { concat, textOf, type Code, type Part } from "../code.js";
+import { angled } from "./call.js";
+import { adjustDoc } from "./docs.js";
+import type { Wrapper } from "./wrapper.js";
+
+/** Renames the parameters that are reserved words, that repeat, or that are `taken`. */
+export function withFreeNames(overload: Overload, taken: ReadonlySet<string>): Overload {
+  const original = new Set(overload.parameters.map(({ name }) => name));
+  const given = new Set<string>();
+  const renamed = new Map<string, string>();
+  const names = overload.parameters.map(({ name }) => {
+    const free = freeName(name, (it) => taken.has(it) || given.has(it) || (it !== name && original.has(it)));
+    if (free !== name && !given.has(name)) renamed.set(name, free);
+    given.add(free);
+    return free;
+  });
+  if (names.every((name, index) => name === overload.parameters[index]!.name)) return overload;
+
+  const requery = (type: string): string =>
+    type.replace(/(?<=\btypeof\s+)[$\p{ID_Continue}]+/gu, (name) =>
+      overload.queried.includes(name) ? (renamed.get(name) ?? name) : name,
+    );
+  const { parameters, result, doc } = overload;
+  return {
+    ...overload,
+    parameters: parameters.map((it, index) => ({ ...it, name: names[index]!, type: requery(it.type) })),
+    result: { ...result, type: requery(result.type), awaited: requery(result.awaited) },
+    doc: adjustDoc(doc, [], renamed),
+  };
+}
+
+/** `Promise<T>` gives `T`. */
+export function promisedBy(type: string): string | undefined {
+  const tokens = codeTokens(type);
+  if (tokens[0]?.text !== "Promise" || tokens[1]?.text !== "<" || closerOf(tokens, 1) !== tokens.length - 1) return;
+  return type.slice(tokens[1].end, tokens.at(-1)!.start).trim();
+}
+
+export function orUndefined(type: string): string {
+  return /^(?:any|unknown|undefined)$|\|\s*undefined$/.test(bracketed(type, "", "|"))
+    ? type
+    : `${bracketed(type, "", "|")} | undefined`;
+}
+
+export const chains = ({ forward }: Wrapper, { result }: Overload): boolean =>
+  forward.modifiers.has("chain") && result.isThis;
+
+/** Undefined where only the compiler can name it: the type of the object literal that `chain` returns. */
+function resultOf(wrapper: Wrapper, overload: Overload): Part | undefined {
+  const { forward, member, optional, self } = wrapper;
+  const { parameters, predicate, result } = overload;
+  const isAsync = forward.modifiers.has("async");
+  const own = isAsync ? result.awaited : result.type;
+  const plain = chains(wrapper, overload) ? self : optional ? orUndefined(own) : own;
+  if (forward.returns) {
+    const code = forward.returns({ name: member, params: parameters, ...(plain !== undefined && { result: plain }) });
+    return isAsync && promisedBy(textOf(code)) === undefined ? concat(["Promise<", code, ">"]) : code;
+  }
+  if (isAsync) return plain && `Promise<${plain}>`;
+  if (!predicate || optional) return plain;
+  const subject = `${predicate.asserts ? "asserts " : ""}${parameters[predicate.index]!.name}`;
+  return predicate.type === undefined ? subject : `${subject} is ${predicate.type}`;
+}
+
+export function declarationOf(parameter: Parameter & { readonly doc?: string }, hasBody: boolean): string {
+  const { name, type, optional, rest, initializer, doc } = parameter;
+  const lead = `${doc ? `${doc}\n` : ""}${rest ? "..." : ""}${name}`;
+  const annotation = type && `: ${type}`;
+  if (initializer !== undefined && hasBody) return `${lead}${annotation} = ${initializer}`;
+  return `${lead}${optional && !rest ? "?" : ""}${annotation}`;
+}
+
+function receiverOf({ owner }: Wrapper, { receiver }: Overload): string[] {
+  if (!receiver || receiver.kind === "dropped") return [];
+  return [
+    `this: ${receiver.kind === "field" ? `{ ${owner.slice("this.".length)}: ${receiver.type} }` : receiver.type}`,
+  ];
+}
+
+/** `<T>(this: X, a: A): R` */
+export function signatureOf(wrapper: Wrapper, overload: Overload, hasBody: boolean): Code {
+  const declarations = overload.parameters.map((parameter) => declarationOf(parameter, hasBody));
+  const list = [...receiverOf(wrapper, overload), ...declarations].join(", ");
+  const result = resultOf(wrapper, overload);
+  const start = `${angled(overload.typeParams.map(({ text }) => text))}(${list})`;
+  return concat([{ text: start, origin: wrapper.forward.span }, ...(result === undefined ? [] : [": ", result])]);
+}
+
+export function docOf({ forward }: Wrapper, { doc, bound }: Overload): string {
+  const text = forward.doc.trim() || adjustDoc(doc, bound, new Map());
+  return text && `${text}\n`;
+}
