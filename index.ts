@@ -1,7 +1,8 @@
 import { checkOnce } from "./project/check.js";
 import { generateOnce } from "./project/generate.js";
 import type { Report } from "./project/report.js";
-import { withSession } from "./project/session.js";
+import { Session, withSession } from "./project/session.js";
+import { Watch } from "./project/watch.js";
 
 export type { Diagnostic, Output, Report } from "./project/report.js";
 
@@ -20,4 +21,20 @@ export function generate({ cwd, paths }: Options = {}): Promise<Report> {
 /** Finds stale, missing and orphaned outputs. It trusts no cache and writes nothing. */
 export function check({ cwd, paths }: Options = {}): Promise<Report> {
   return withSession({ cwd, paths }, checkOnce);
+}
+
+export interface WatchOptions extends Options {
+  /** Called after the first run, and after each later one that built or changed anything. */
+  readonly onReport?: ((report: Report) => void) | undefined;
+}
+
+export interface Watcher {
+  /** Stops watching, once a run that is under way has finished. */
+  close(): Promise<void>;
+}
+
+/** Generates, and again whenever something that a spec read changes. */
+export function watch({ cwd, paths, onReport }: WatchOptions = {}): Watcher {
+  const watcher = new Watch(new Session({ cwd, paths }), (report) => onReport?.(report));
+  return { close: () => watcher.close() };
 }

@@ -1,6 +1,8 @@
 import manifest from "../package.json" with { type: "json" };
+import { runInit } from "./init.js";
 import { type Call, REPORTERS } from "./reporters/index.js";
 import { run } from "./run.js";
+import { printTemplates } from "./templates.js";
 
 const MODES = ["check", "watch", "stdout"] as const;
 
@@ -48,6 +50,15 @@ export async function runCommand(words: readonly string[]): Promise<number> {
         const reporter = [flags.reporter].flat().at(-1) as Call["reporter"];
         status = await run({ paths, mode: modes[0] ?? "generate", reporter });
       },
+    )
+    .command("init", "Add a first spec and the npm scripts", {}, async () => {
+      status = await runInit();
+    })
+    .command(
+      "templates [name]",
+      "List the stock macros, or print one to copy",
+      (command) => command.positional("name", { type: "string", describe: "A stock macro" }),
+      ({ name }) => printTemplates(name),
     )
     .version(manifest.version)
     .alias("h", "help")

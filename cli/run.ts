@@ -14,6 +14,7 @@ export function exitStatusOf({ ok, diagnostics }: Report): number {
 /** Runs the main command, and gives its exit status. */
 export async function run(call: Call): Promise<number> {
   const { paths, mode } = call;
+  if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {
     const { text, report } = await withSession({}, (session) => preview(session, paths[0]!));
     if (report.ok) process.stdout.write(text);

@@ -1,18 +1,17 @@
 // The part of a run that expands and formats. A run in which nothing has changed never loads it.
 import type { Reflector } from "../reflect/interface.js";
-import type { Diagnostic } from "../spec/diagnostics.js";
 import type { Disk } from "./disk.js";
 import { diagnosticOf, reasonOf } from "./failures.js";
 import { Formatter } from "./format/formatter.js";
+import type { SpecResult } from "./outcome.js";
 import { plan, type Planned } from "./plan.js";
 import type { Fact } from "./reader.js";
 import { draftsOf, factsOf, type Job, Rounds } from "./rounds.js";
 
-export interface Built {
+export interface Built extends SpecResult {
   readonly spec: string;
   /** Empty where there are diagnostics: a spec writes all of its outputs or none. */
-  readonly outputs: readonly Planned[];
-  readonly diagnostics: readonly Diagnostic[];
+  readonly planned: readonly Planned[];
   readonly facts: ReadonlySet<Fact>;
 }
 
@@ -48,8 +47,10 @@ export class Builder {
       ...(job.expansion.kind === "failed" ? job.expansion.diagnostics : []),
       ...results.flatMap((result) => (result.status === "rejected" ? [diagnosticOf(result.reason, spec)] : [])),
     ];
-    const outputs = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
-    return { spec, outputs: diagnostics.length > 0 ? [] : outputs, diagnostics, facts: factsOf(job) };
+    const planned = results.flatMap((result) =>
+      result.status === "fulfilled" && !diagnostics[0] ? [result.value] : [],
+    );
+    return { spec, planned, outputs: draftsOf(job).map(({ path }) => path), diagnostics, facts: factsOf(job) };
   }
 
   close(): Promise<void> {

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import { tmpdir } from "node:os";
-import type { Diagnostic } from "../spec/diagnostics.js";
 import { basename, entryOf, resolve } from "../spec/paths.js";
 import type { Stamped } from "./disk.js";
+import type { SpecResult } from "./outcome.js";
 import type { Fact } from "./reader.js";
 import { digestOf } from "./summary.js";
 import { sweepFolder, writeWhole } from "./write.js";
@@ -12,12 +12,9 @@ const VERSION = 1;
 /** A fact, with the answer that it had. Specs that read the same share one object. */
 export type Reading = readonly [fact: Fact, answer: string];
 
-/** What came of building a spec. It holds for as long as each of its facts has the same answer. */
-export interface SpecRecord {
+/** A result holds for as long as each of its facts has the same answer. One with an error is kept only in memory. */
+export interface SpecRecord extends SpecResult {
   readonly readings: readonly Reading[];
-  readonly outputs: readonly string[];
-  /** A record with any is kept only in memory. */
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Cache {

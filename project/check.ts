@@ -48,7 +48,7 @@ export async function checkOnce(session: Session): Promise<Report> {
   const built = await session.build(disk, found.specs);
 
   const outputs: Output[] = [];
-  for (const { spec, outputs: planned } of built) {
+  for (const { spec, planned } of built) {
     for (const { path: file, before, after } of planned) {
       if (after === before) outputs.push({ file, spec, status: "unchanged" });
       else
@@ -60,10 +60,8 @@ export async function checkOnce(session: Session): Promise<Report> {
         });
     }
   }
-  const writes = new Map(
-    built.map(({ spec, outputs, diagnostics }) => [spec, diagnostics[0] ? undefined : outputs.map(({ path }) => path)]),
-  );
-  const orphans = findOrphans(reader, found.generated, writes);
+  const results = new Map(built.map((result) => [result.spec, result]));
+  const orphans = findOrphans(reader, found.generated, results);
   for (const { path: file, spec } of orphans) {
     outputs.push({
       file,
@@ -75,6 +73,6 @@ export async function checkOnce(session: Session): Promise<Report> {
   return reportOf(cwd, outputs, [
     ...found.diagnostics,
     ...built.flatMap(({ diagnostics }) => diagnostics),
-    ...(paths.length > 0 ? emptyPaths(reader, cwd, found, writes, orphans) : []),
+    ...emptyPaths(reader, session, found, results, orphans),
   ]);
 }

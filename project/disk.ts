@@ -15,6 +15,12 @@ export interface Stamped extends Summary {
   readonly stamp: string;
 }
 
+/** All that a run has looked at, which is all that a watcher must hear about. */
+export interface Touched {
+  readonly paths: ReadonlySet<string>;
+  readonly listed: ReadonlySet<string>;
+}
+
 /** Unlike the size and the modification time, the change time and the inode can't be put back by a program. */
 const stampOf = (stats: fs.Stats): string => `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 
@@ -162,8 +168,12 @@ export class Disk {
     }
   }
 
-  /** All that this run has looked at, which is all that a watcher must hear about. */
-  touched(): { readonly paths: ReadonlySet<string>; readonly listed: ReadonlySet<string> } {
-    return { paths: new Set(this.#stats.keys()), listed: new Set(this.#listings.keys()) };
+  touched(): Touched {
+    const mayBeLink = (path: string): boolean => this.#listings.get(dirname(path))?.get(basename(path))?.link ?? true;
+    const files = [...this.#summaries].flatMap(([path, summary]) => (summary && mayBeLink(path) ? [path] : []));
+    return {
+      paths: new Set([...this.#stats.keys(), ...files.map((path) => this.realPath(path))]),
+      listed: new Set(this.#listings.keys()),
+    };
   }
 }

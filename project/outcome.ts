@@ -1,6 +1,22 @@
 import { relative } from "../spec/paths.js";
 import type { Diagnostic, Output, Report } from "./report.js";
 
+/** What came of building one spec. */
+export interface SpecResult {
+  /** The paths that it writes. */
+  readonly outputs: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const hasFailed = (result: SpecResult | undefined): boolean =>
+  result !== undefined && result.diagnostics.length > 0;
+
+export function unchangedOutputs(results: ReadonlyMap<string, SpecResult>): Output[] {
+  return [...results].flatMap(([spec, result]) =>
+    hasFailed(result) ? [] : result.outputs.map((file): Output => ({ file, spec, status: "unchanged" })),
+  );
+}
+
 export const isDrift = ({ status }: Output): boolean => ["stale", "missing", "orphaned"].includes(status);
 
 const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));

@@ -38,7 +38,7 @@ export async function preview(session: Session, argument: string): Promise<Previ
   // A named output that isn't on disk yet has no header to lead to its spec.
   const isUnwritten = specs.length === 0 && reader.kind(path) === "missing";
   const built = await session.build(disk, isUnwritten ? findNamers(reader, cwd) : specs);
-  const outputs = built.flatMap(({ outputs }) => outputs);
+  const outputs = built.flatMap(({ planned }) => planned);
   const wanted = outputs.find((output) => output.path === path || output.path === outputOf(path));
   if (wanted) return { text: wanted.after.text, report: reportOf(cwd, [], []) };
   if (!specs[0]) return failure(noSpecFound(reader, cwd, argument));

@@ -5,6 +5,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import ts from "typescript";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { values } = parseArgs({ options: { out: { type: "string", default: "dist" } } });
@@ -41,3 +42,11 @@ for (const { path: file, contents, text } of files) {
 }
 // A cache that another build of argsmith wrote is not trusted.
 fs.writeFileSync(path.join(outdir, "build-id"), hash("sha1", files.map(({ text }) => text).join("")));
+
+// The API's types. These two files name no type from any other.
+for (const file of ["index.ts", "project/report.ts"]) {
+  const { outputText } = ts.transpileDeclaration(fs.readFileSync(path.join(root, file), "utf8"), { fileName: file });
+  const target = path.join(outdir, file.replace(/\.ts$/, ".d.ts"));
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  fs.writeFileSync(target, outputText);
+}

@@ -1,0 +1,14 @@
+import { init } from "../project/init.js";
+import { resolve } from "../spec/paths.js";
+import { run } from "./run.js";
+
+export async function runInit(): Promise<number> {
+  const { scripts, spec } = init(resolve("."));
+  if (scripts.length > 0) process.stdout.write(`set the scripts ${scripts.join(", ")} in package.json\n`);
+  if (spec === undefined) {
+    process.stdout.write(`argsmith: this package is ${scripts.length > 0 ? "now" : "already"} set up.\n`);
+    return 0;
+  }
+  process.stdout.write(`added ${spec}\n`);
+  return run({ paths: [spec], mode: "generate", reporter: "pretty" });
+}
