@@ -60,6 +60,29 @@ export async function runCommand(words: readonly string[]): Promise<number> {
       (command) => command.positional("name", { type: "string", describe: "A stock macro" }),
       ({ name }) => printTemplates(name),
     )
+    .command(
+      "adopt <paths..>",
+      "Turn hand-written ladders into regions, and find their slips",
+      (command) =>
+        command
+          .positional("paths", {
+            type: "string",
+            array: true,
+            demandOption: true,
+            describe: "Files, folders or patterns",
+          })
+          .option("write", { type: "boolean", describe: "Put a directive and its region in each ladder's place" })
+          .option("reporter", {
+            choices: ["pretty", "json"] as const,
+            default: "pretty" as const,
+            requiresArg: true,
+            describe: "For people or tools",
+          }),
+      async ({ paths, write = false, reporter }) => {
+        const { runAdopt } = await import("./adopt.js");
+        status = await runAdopt({ paths, write, reporter: [reporter].flat().at(-1)! });
+      },
+    )
     .version(manifest.version)
     .alias("h", "help")
     .epilogue(

@@ -7,7 +7,7 @@ export interface Progress {
 }
 
 /** One line that is redrawn, on a terminal only, once a run has passed a second. */
-export function startProgress(): Progress | undefined {
+export function startProgress(label = "Building specs"): Progress | undefined {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return undefined;
   const started = performance.now();
   let [line, shown] = ["", ""];
@@ -19,7 +19,7 @@ export function startProgress(): Progress | undefined {
   const timer = setInterval(draw, 100).unref();
   return {
     update(built, total) {
-      line = `Building specs: ${built} of ${total}`;
+      line = `${label}: ${built} of ${total}`;
       draw();
     },
     stop() {

@@ -7,7 +7,7 @@ import { withSession } from "../project/session.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 
-export function exitStatusOf({ ok, diagnostics }: Report): number {
+export function exitStatusOf({ ok, diagnostics }: Pick<Report, "ok" | "diagnostics">): number {
   return ok ? 0 : diagnostics.every(isSpecError) ? 1 : 2;
 }
 

@@ -6,6 +6,7 @@ import type { Source, Span } from "../spec/source.js";
 const NOT_OF_A_SPEC = new Set([
   "no-spec-found",
   "not-one-result",
+  "nothing-to-adopt",
   "config-invalid",
   "config-unknown-key",
   "formatter-missing",

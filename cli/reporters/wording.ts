@@ -7,11 +7,11 @@ import type { Call } from "./index.js";
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD");
 export const oneLine = (text: string): string => printable(text).replaceAll("\n", " ");
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const quoted = (path: string): string => (/^[\w./@-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
 
-export function mendingCommand({ paths }: Call): string {
-  return oneLine(["npx argsmith", ...paths.map((path) => quoted(path.replace(/^-/, "./-")))].join(" "));
+export function mendingCommand({ paths }: Pick<Call, "paths">, command = "npx argsmith"): string {
+  return oneLine([command, ...paths.map((path) => quoted(path.replace(/^-/, "./-")))].join(" "));
 }
 
 export function driftMessage({ file, spec, status }: Output): string {

@@ -46,8 +46,9 @@ export async function format(request: FormatRequest): Promise<Formatted> {
     requirePragma: false,
   };
   const lineEnd = config?.endOfLine === "crlf" ? "\r\n" : "\n";
+  const printWidth = config?.printWidth ?? 80;
   const asCommand = (text: string): Promise<string> => prettier.format(text, options);
-  if (exact) return { text: await asCommand(draft), lineEnd };
+  if (exact) return { text: await asCommand(draft), lineEnd, printWidth };
 
   // `babel-ts` loads and runs faster than the parser that Prettier's command takes, and prints the same.
   const delicate = options.plugins!.length > 0 || options.parser !== undefined || hasInlineComment(draft);
@@ -61,5 +62,5 @@ export async function format(request: FormatRequest): Promise<Formatted> {
     if (!delicate && brokenBraces(text) === brokenBraces(before)) break;
     [before, text] = [text, await pass(text)];
   }
-  return { text, lineEnd };
+  return { text, lineEnd, printWidth };
 }

@@ -17,6 +17,7 @@ export interface Formatted {
   readonly text: string;
   /** What the config asks for in a new file. */
   readonly lineEnd: LineEnd;
+  readonly printWidth: number;
 }
 
 export type FormatResult = Formatted | { readonly failure: string };

@@ -1,8 +1,14 @@
+import { adopting } from "./adopting.js";
 import { forwarding } from "./forwarding.js";
 import { language } from "./language.js";
 import { project } from "./project.js";
 
 /** The sections of docs/errors.md. An entry's key is the error's code, and never changes. */
-export const sections = { "The language": language, "Forwarding and reading code": forwarding, Files: project };
+export const sections = {
+  "The language": language,
+  "Forwarding and reading code": forwarding,
+  Files: project,
+  Adopting: adopting,
+};
 
-export const catalogue = { ...language, ...forwarding, ...project };
+export const catalogue = { ...language, ...forwarding, ...project, ...adopting };

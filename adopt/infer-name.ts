@@ -1,0 +1,117 @@
+// One template for words that differ: `T#i`, `#lower(letter(i - 1))#lower(letter(i))`, `#ordinal(i)`.
+import { fitFormula, valueOf, type Values } from "./formula.js";
+import { ORDINALS, type Counter, type Inferred, type Style } from "./template.js";
+
+export interface Naming {
+  /** The places in the alphabet that the ladder's type parameters step over. */
+  readonly skipped: readonly number[];
+  /** Whether to count on one definition that serves all uses of `T, T2, T3`. */
+  readonly sharesNames: boolean;
+}
+
+interface Word {
+  readonly values: Values;
+  readonly text: string;
+}
+
+type Part = string | Counter;
+
+const PIECE = new RegExp(
+  `${ORDINALS.map((it) => `[${it[0]}${it[0]!.toUpperCase()}]${it.slice(1)}`).join("|")}|\\d+|[^]`,
+  "g",
+);
+const COSTS: Readonly<Record<Style, number>> = {
+  number: 2,
+  letter: 6,
+  lowerLetter: 6,
+  ordinal: 10,
+  capitalOrdinal: 20,
+};
+
+function read(piece: string): { readonly style: Style; readonly index: number } | undefined {
+  if (/^(?:0|[1-9]\d{0,5})$/.test(piece)) return { style: "number", index: Number(piece) };
+  const isLower = piece === piece.toLowerCase();
+  if (/^[a-z]$/i.test(piece)) return { style: isLower ? "lowerLetter" : "letter", index: parseInt(piece, 36) - 9 };
+  const index = ORDINALS.indexOf(piece.toLowerCase()) + 1;
+  return index > 0 ? { style: isLower ? "ordinal" : "capitalOrdinal", index } : undefined;
+}
+
+function counterOf(pieces: readonly Word[], gaps: readonly number[]): Counter | undefined {
+  const readings = pieces.map(({ text }) => read(text));
+  const style = readings[0]?.style;
+  if (!style || readings.some((reading) => reading?.style !== style)) return undefined;
+  const places = readings.map((reading) => reading!.index);
+  const mayStepOver = style.endsWith("etter") && gaps.length > 0 && !places.some((place) => gaps.includes(place));
+  for (const skipped of mayStepOver ? [gaps, []] : [[]]) {
+    const indexes = places.map((place) => place - skipped.filter((gap) => gap < place).length);
+    const fit = fitFormula(pieces, indexes);
+    // Any two names lie on a line, so a longer stride needs a third.
+    if (fit && (fit.stride === 1 || new Set(indexes).size > 2)) {
+      return { style, index: fit.formula, prefix: "", suffix: "", skipped, lowest: Math.min(...indexes) };
+    }
+  }
+  return undefined;
+}
+
+/** Tries the words without one of them, which must then come just before the series of the others. */
+function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | undefined): Counter | undefined {
+  const texts = [...new Set(words.map(({ text }) => text))];
+  if (texts.length < 3) return undefined;
+  for (const text of new Set([texts[0]!, texts[1]!, texts.at(-1)!, words.at(-1)!.text])) {
+    const counter = find(words.filter((word) => word.text !== text));
+    if (!counter) continue;
+    const index = counter.lowest - 1;
+    const isFirst = words.every((word) => word.text !== text || valueOf(counter.index, word.values) === index);
+    if (isFirst && index >= 0 && (index <= 1 || counter.style !== "number")) {
+      return { ...counter, odd: { index, text }, lowest: index };
+    }
+  }
+  return undefined;
+}
+
+function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): Part[] | undefined {
+  const split = words.map(({ text }) => text.match(PIECE) ?? []);
+  if (split.some(({ length }) => length !== split[0]!.length)) return undefined;
+  const parts: Part[] = [""];
+  for (const [at, piece] of split[0]!.entries()) {
+    if (split.every((pieces) => pieces[at] === piece)) {
+      parts.push((parts.pop() as string) + piece);
+      continue;
+    }
+    const column = words.map(({ values }, index) => ({ values, text: split[index]![at]! }));
+    const counter = counterOf(column, gaps) ?? (allowsOdd && withOddFirst(column, (rest) => counterOf(rest, gaps)));
+    if (!counter) return undefined;
+    parts.push(counter, "");
+  }
+  if (parts.length !== 3) return parts.filter((part) => part !== "");
+  const [prefix, counter, suffix] = parts as [string, Counter, string];
+  const odd = counter.odd && { odd: { ...counter.odd, text: prefix + counter.odd.text + suffix } };
+  return [{ ...counter, prefix, suffix, ...odd }];
+}
+
+function costOf(part: Part, { sharesNames }: Naming): number {
+  if (typeof part === "string") return part.length;
+  const { style, prefix, suffix, odd, index } = part;
+  const oddCost = !odd ? 0 : sharesNames && odd.text === prefix + suffix ? 1 : 22 + odd.text.length;
+  return COSTS[style] + prefix.length + suffix.length + oddCost + 2 * (index.factors.filter(Boolean).length - 1);
+}
+
+export function inferName(words: readonly Word[], naming: Naming): Inferred | undefined {
+  let parts = partsOf(words, naming.skipped, true);
+  if (!parts) {
+    const counter = withOddFirst(words, (rest) => {
+      const [only, more] = partsOf(rest, naming.skipped, false) ?? [];
+      return typeof only === "object" && more === undefined ? only : undefined;
+    });
+    if (!counter) return undefined;
+    parts = [counter];
+  }
+  return { template: { kind: "name", parts }, cost: parts.reduce((sum, part) => sum + costOf(part, naming), 0) };
+}
+
+/** The letters that `<A, B, C, D, F, G>` steps over, most often because another type parameter has taken them. */
+export function skippedLetters(typeParameters: readonly string[]): number[] {
+  const places = typeParameters.map((name) => (/^[A-Z]$/.test(name) ? parseInt(name, 36) - 9 : NaN));
+  const isGap = (place: number, at: number): boolean => place - places[at - 1]! === 2 && place - places[at - 2]! === 3;
+  return [...new Set(places.filter(isGap).map((place) => place - 1))].sort((a, b) => a - b);
+}

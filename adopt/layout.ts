@@ -1,0 +1,41 @@
+// Breaks a template into lines the way a formatter would break the signature: outer brackets first.
+import { flatten, type Box, type Piece } from "./pieces.js";
+
+export const INDENT = "  ";
+
+/** A signature breaks at its parameters, unless what comes before them is already too long. Else the widest box breaks. */
+function boxToBreak(pieces: readonly Piece[], room: number, isSignature: boolean): Box | undefined {
+  const at = isSignature ? pieces.findIndex((piece) => isBox(piece) && piece.open === "(") : -1;
+  const head = pieces.slice(0, Math.max(at, 0));
+  if (at >= 0 && (flatten(head).length < room || !head.some(isBox))) return pieces[at] as Box;
+  return (at >= 0 ? head : pieces).filter(isBox).sort((a, b) => flatten([b]).length - flatten([a]).length)[0];
+}
+
+const isBox = (piece: Piece): piece is Box => typeof piece !== "string" && piece.kind === "box";
+
+export function layOut(pieces: readonly Piece[], width: number, depth: number, isSignature = false): string[] {
+  const flat = flatten(pieces);
+  const room = width - depth * INDENT.length;
+  const box = flat.length > room || flat.trim().includes("\n") ? boxToBreak(pieces, room, isSignature) : undefined;
+  if (!box) {
+    const lines = flat.split("\n").map((line) => line.trim().replace(/^\*/, " *"));
+    return lines.filter(Boolean).map((line) => INDENT.repeat(depth) + line);
+  }
+  const at = pieces.indexOf(box);
+  const [before, after] = [pieces.slice(0, at), pieces.slice(at + 1)];
+  const last = box.items.length - 1;
+  // A union or a conditional type has no brackets, and goes on with its operator.
+  if (box.open === "") {
+    return box.items.flatMap((item, index) => {
+      const line = [...(index === 0 ? before : [box.separator.trimStart()]), ...item, ...(index === last ? after : [])];
+      return layOut(line, width, index === 0 ? depth : depth + 1);
+    });
+  }
+  return [
+    ...layOut([...before, box.open.trim()], width, depth),
+    ...box.items.flatMap((item, index) =>
+      layOut(index < last ? [...item, box.separator.trim()] : item, width, depth + 1),
+    ),
+    ...layOut([box.close.trim(), ...after], width, depth, isSignature && box.open === "<"),
+  ];
+}

@@ -1,0 +1,52 @@
+// A rung as words, lists and brackets: all the structure that inference needs, for signatures and comments alike.
+
+/** `text` is the node on one line in a fixed spacing, so two nodes are equal where their texts are. */
+export type Tree =
+  | { readonly kind: "word"; readonly text: string }
+  | { readonly kind: "list"; readonly text: string; readonly separator: string; readonly items: readonly Tree[] }
+  | {
+      readonly kind: "group";
+      readonly text: string;
+      readonly open: string;
+      readonly close: string;
+      readonly body: Tree;
+    };
+
+/** What a reader of text hands over: a node, or the separator between two. */
+export type Element = Tree | string;
+
+export const word = (text: string): Tree => ({ kind: "word", text });
+
+export function list(separator: string, items: readonly Tree[]): Tree {
+  if (items.length <= 1) return items[0] ?? word("");
+  return { kind: "list", text: items.map(({ text }) => text).join(separator), separator, items };
+}
+
+/** An empty `<>` goes, as it does in a template. */
+export const enclose = (open: string, body: string, close: string): string =>
+  open === "<" && body === "" ? "" : open + body + close;
+
+export function group(open: string, body: Tree, close: string): Tree {
+  return { kind: "group", text: enclose(open, body.text, close), open, close, body };
+}
+
+/** `A` is a union of one, and nothing is a list of none. */
+export function itemsOf(tree: Tree, separator: string): readonly Tree[] {
+  if (tree.kind === "list" && tree.separator === separator) return tree.items;
+  return tree.kind === "word" && tree.text === "" ? [] : [tree];
+}
+
+/** Nests elements by their separators, of which the first in `separators` binds loosest. Neighbours are joined by "". */
+export function nest(elements: readonly Element[], separators: readonly string[]): Tree {
+  const separator = separators.find((candidate) => elements.includes(candidate));
+  if (separator === undefined) return list("", elements as Tree[]);
+  const parts: Element[][] = [[]];
+  for (const element of elements) {
+    if (element === separator) parts.push([]);
+    else parts.at(-1)!.push(element);
+  }
+  return list(
+    separator,
+    parts.map((part) => nest(part, separators)),
+  );
+}

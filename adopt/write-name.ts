@@ -1,0 +1,79 @@
+// `T#i`, `#{i - 1}`, `#lower(letter(i))`, `#if[i == 0](T)#else(#letter(i))`
+import { spellIn, type Scope } from "./bindings.js";
+import { add, constant } from "./formula.js";
+import type { Macro, Piece } from "./pieces.js";
+import { seriesOf, type Counter } from "./template.js";
+
+export const escape = (text: string): string => text.replaceAll("#", "##");
+
+type Index = (offset: number) => string;
+
+/** Each skipped letter moves all the later ones up by one. */
+function placeOf({ skipped }: Counter, index: Index): string {
+  const steps = skipped.map((gap, passed) => `${index(0)} < ${gap - passed} ? ${index(passed)} : `);
+  return steps.join("") + index(skipped.length);
+}
+
+function valueOf(counter: Counter, index: Index): string {
+  switch (counter.style) {
+    case "number":
+      return index(0);
+    case "letter":
+      return `letter(${placeOf(counter, index)})`;
+    case "lowerLetter":
+      return `lower(letter(${placeOf(counter, index)}))`;
+    case "ordinal":
+      return `ordinal(${index(0)})`;
+    case "capitalOrdinal":
+      return `capitalize(ordinal(${index(0)}))`;
+  }
+}
+
+function expressionOf(counter: Counter, index: Index): string {
+  const { prefix, suffix, odd } = counter;
+  const value = valueOf(counter, index);
+  const term = prefix + suffix !== "" && counter.style === "number" && value.includes(" ") ? `(${value})` : value;
+  const usual = [prefix && JSON.stringify(prefix), term, suffix && JSON.stringify(suffix)].filter(Boolean).join(" + ");
+  return odd ? `${index(0)} == ${odd.index} ? ${JSON.stringify(odd.text)} : ${usual}` : usual;
+}
+
+function macroOf(counter: Counter): Macro {
+  const names = { number: "name", letter: "T", lowerLetter: "v", ordinal: "nth", capitalOrdinal: "Nth" };
+  const name = /^[A-Za-z]\w*$/.test(counter.prefix) ? counter.prefix : names[counter.style];
+  return { name, parameter: "i", body: expressionOf(counter, (offset) => (offset ? `i + ${offset}` : "i")) };
+}
+
+function inlineOf(counter: Counter, index: Index, next: string): string {
+  const { style, prefix, suffix, odd } = counter;
+  const value = valueOf(counter, index);
+  const needsBraces = style === "number" && (!/^[a-z]$/.test(value) || /^\w/.test(suffix + next));
+  const placeholder = needsBraces ? `#{${value}}` : `#${value}`;
+  const usual = escape(prefix) + placeholder + escape(suffix);
+  if (!odd) return usual;
+  return odd.text === prefix + suffix
+    ? `${escape(prefix)}#if[${index(0)} > ${odd.index}](${placeholder})${escape(suffix)}`
+    : `#if[${index(0)} == ${odd.index}](${escape(odd.text)})#else(${usual})`;
+}
+
+/** `odd` are the template's counters with an odd first name: their macros also serve those that never reach it. */
+export function writeName(
+  parts: readonly (string | Counter)[],
+  scope: Scope,
+  odd: readonly Counter[],
+  afterDot: boolean,
+): Piece[] {
+  return parts.map((part, at): Piece => {
+    if (typeof part === "string") return escape(part);
+    const index: Index = (offset) => spellIn(scope, add(part.index, constant(offset)));
+    // After a dot, `#word` would be a private name.
+    if (afterDot && at === 0 && (part.prefix === "" || part.odd)) return `#{${expressionOf(part, index)}}`;
+    const next = parts[at + 1];
+    const inline = inlineOf(part, index, typeof next === "string" ? next : "");
+    const serves = (other: Counter): boolean => seriesOf(other) === seriesOf(part) && other.odd!.index < part.lowest;
+    const model = (!part.odd && !afterDot && odd.find(serves)) || part;
+    const isPlain = !model.odd && model.skipped.length === 0 && /^(?:number|letter|ordinal)$/.test(model.style);
+    return isPlain || afterDot
+      ? inline
+      : { kind: "shared", inline: [inline], argument: index(0), macro: macroOf(model) };
+  });
+}
