@@ -1,5 +1,6 @@
 // Expanded text is a tree of pieces, so that joining is cheap and each piece remembers where in the spec it came from.
 import type { Span } from "../spec/source.js";
+import type { Anchor } from "./context.js";
 
 /** One turn of a directive's header, such as the rung where `n = 2`. */
 export interface Step {
@@ -7,6 +8,8 @@ export interface Step {
   readonly outer: Step | undefined;
   /** The `@use` whose macro is being expanded, where this step is one. */
   readonly use?: Span;
+  /** It is a turn of `@overloads`. */
+  readonly isRung?: boolean;
 }
 
 /** Something that is settled later, and that has no text of its own until then. */
@@ -15,8 +18,7 @@ export type Mark =
   | { readonly kind: "empty"; readonly separator: string }
   /** The piece's text is a type, which may need brackets. */
   | { readonly kind: "type" }
-  /** A directive that waits for its place or for an answer, or the start or end of what one wrote. */
-  | { readonly kind: "anchor"; readonly id: string };
+  | Anchor;
 
 export interface Piece {
   readonly text: string;
@@ -72,3 +74,52 @@ export function joinPieces(pieces: readonly Piece[]): string {
 }
 
 export const textOf = (code: Code): string => joinPieces(piecesOf(code));
+
+/** Puts `text` in the place of the characters from `start` to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+function slicePiece(piece: Piece, start: number, end: number): Piece {
+  if (start === 0 && end === piece.text.length) return piece;
+  const { origin } = piece;
+  const moved = origin && piece.verbatim ? { ...origin, start: origin.start + start, end: origin.start + end } : origin;
+  return { ...piece, text: piece.text.slice(start, end), origin: moved };
+}
+
+/** Applies edits that don't overlap. Marks with no text all stay, and text put in at a mark goes after it. */
+export function applyEdits(pieces: readonly Piece[], edits: readonly Edit[]): Piece[] {
+  const waiting = edits.toSorted((a, b) => b.start - a.start || b.end - a.end);
+  const result: Piece[] = [];
+  let [offset, keepFrom] = [0, 0];
+  for (const piece of pieces) {
+    const end = offset + piece.text.length;
+    const keepUpTo = (limit: number): void => {
+      const from = Math.max(keepFrom, offset);
+      if (from < limit) result.push(slicePiece(piece, from - offset, limit - offset));
+    };
+    if (piece.text === "") result.push(piece);
+    for (let edit = waiting.at(-1); edit && edit.start < end; edit = waiting.at(-1)) {
+      keepUpTo(edit.start);
+      if (edit.text) result.push({ text: edit.text, origin: piece.origin, step: piece.step });
+      keepFrom = waiting.pop()!.end;
+    }
+    keepUpTo(end);
+    offset = end;
+  }
+  return [...result, ...waiting.toReversed().map(({ text }) => ({ text }))];
+}
+
+/** The piece that holds the character at `offset`, cut down to the stretch up to `end`. Past the end, the last piece. */
+export function pieceAt(pieces: readonly Piece[], offset: number, end = offset + 1): Piece | undefined {
+  let start = 0;
+  for (const piece of pieces) {
+    const { length } = piece.text;
+    if (offset < start + length) return slicePiece(piece, offset - start, Math.min(end - start, length));
+    start += length;
+  }
+  const last = pieces.findLast(({ text }) => text.trim() !== "");
+  return last && slicePiece(last, last.text.trimEnd().length - 1, last.text.trimEnd().length);
+}

@@ -26,6 +26,14 @@ export type Draft =
 export type Expansion =
   /** No draft for a spec with nothing to write, nor for a TypeScript file with no directive and no region. */
   | { readonly kind: "done"; readonly drafts: readonly Draft[] }
-  /** Expand again once there are more replies. `namesOutputs` says that it may yet write files other than its own. */
-  | { readonly kind: "open"; readonly skeleton: Skeleton; readonly namesOutputs: boolean }
+  /**
+   * Expand again once there are more replies. `namesOutputs` says that it may yet write files other than its own, and
+   * `named` has the skeletons of those among them that wait for replies themselves.
+   */
+  | {
+      readonly kind: "open";
+      readonly skeleton: Skeleton;
+      readonly named: readonly Skeleton[];
+      readonly namesOutputs: boolean;
+    }
   | { readonly kind: "failed"; readonly diagnostics: readonly Diagnostic[] };

@@ -53,3 +53,10 @@ export function ancestorsOf(folder: string): string[] {
   const parent = dirname(folder);
   return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
 }
+
+/** What a relative specifier means in the module that a package's path names: `kit/a/b.args` and `../c.js` give `kit/c.js`. */
+export const joinSpecifier = (packagePath: string, specifier: string): string =>
+  path.posix.join(/^(?:@[^/]+\/)?[^/]+$/.test(packagePath) ? packagePath : path.posix.dirname(packagePath), specifier);
+
+/** The JavaScript file that an import of a TypeScript file names. */
+export const runtimePath = (file: string): string => file.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");

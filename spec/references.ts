@@ -11,7 +11,7 @@ export interface Reference {
   readonly from: string;
 }
 
-const TAGGED = /[$\p{ID_Continue}]*?ᐧ(\d+)ᐧ/gu;
+const TAG = /ᐧ(\d+)ᐧ/g;
 const references: Reference[] = [];
 const numbers = new Map<string, number>();
 
@@ -21,13 +21,20 @@ export function refer(reference: Reference): string {
   return `${reference.name}ᐧ${numbers.get(key)}ᐧ`;
 }
 
-export function replaceReferences(text: string, replace: (reference: Reference) => string): string {
-  if (!text.includes("ᐧ")) return text;
-  return text.replace(TAGGED, (whole, number: string) => {
+/** `replace` also learns where in the text the tagged name stands. */
+export function replaceReferences(
+  text: string,
+  replace: (reference: Reference, start: number, end: number) => string,
+): string {
+  let [result, copied] = ["", 0];
+  for (const { 0: tag, 1: number, index } of text.includes("ᐧ") ? text.matchAll(TAG) : []) {
     const reference = references[Number(number)];
-    const tagged = reference && `${reference.name}ᐧ${number}ᐧ`;
-    return tagged && whole.endsWith(tagged) ? whole.slice(0, -tagged.length) + replace(reference) : whole;
-  });
+    if (!reference || !text.endsWith(reference.name, index)) continue;
+    const start = index - reference.name.length;
+    result += text.slice(copied, start) + replace(reference, start, index + tag.length);
+    copied = index + tag.length;
+  }
+  return result + text.slice(copied);
 }
 
 /** The text as a person would read it, for messages and comparisons. */

@@ -1,0 +1,151 @@
+// The state of one spec's expansion, and of one point in it.
+import type { Place, Question } from "../reflect/interface.js";
+import { raise, type SpecError } from "../spec/diagnostics.js";
+import type { Import } from "../spec/imports.js";
+import { MAX_STEPS, MAX_WORK } from "../spec/limits.js";
+import type { Source, Span } from "../spec/source.js";
+import type { Directive, DirectiveOf, Template } from "../spec/syntax.js";
+import type { Code, Step } from "./code.js";
+import type { Environment } from "./expansion.js";
+import type { Site, Wrappers } from "./forward/directive.js";
+import type { List } from "./lists/list.js";
+import type { Value } from "./template/values.js";
+
+/** A spec whose definitions are in use: the one being expanded, an included one, or a stock macro's. */
+export interface SpecFile {
+  readonly source: Source;
+  readonly nodes: Template;
+  readonly role: "own" | "included" | "stock";
+  /** How it was reached, where that was through a package's name. */
+  readonly packagePath: string | undefined;
+}
+
+export interface ListBinding {
+  readonly kind: "list";
+  readonly name: string;
+  readonly exported: boolean;
+  readonly directive: DirectiveOf<"args">;
+  readonly context: Context;
+  readonly get: () => List;
+}
+
+export interface MacroBinding {
+  readonly kind: "macro";
+  readonly directive: DirectiveOf<"define">;
+  readonly context: Context;
+}
+
+export type Binding =
+  | { readonly kind: "variable"; readonly value: Value }
+  | { readonly kind: "constant"; readonly get: () => Value }
+  | ListBinding
+  | MacroBinding;
+
+export interface Scope {
+  readonly names: ReadonlyMap<string, Binding>;
+  readonly outer: Scope | undefined;
+}
+
+/** One directive, or one of its steps, as it is reached in one turn of the directives around it. */
+export interface Instance {
+  /** The same in every round, so that an answer finds its question. */
+  readonly id: string;
+  readonly span: Span;
+  readonly outer: Instance | undefined;
+  /** How often each directive inside it has been reached, by offset. */
+  visits?: Map<number, number>;
+}
+
+/** A point in the expanded text where something is settled once the text around it can be parsed. */
+export type Anchor =
+  /** Around what a directive outside all templates wrote. */
+  | { readonly kind: "begin" | "end"; readonly directive: Directive }
+  /** A `@forward` or an `@apply`, whose form depends on its place. */
+  | {
+      readonly kind: "slot";
+      readonly context: Context;
+      readonly declares: readonly string[] | undefined;
+      readonly write: (site: Site) => Wrappers;
+    }
+  | { readonly kind: "wrappers-begin" | "wrappers-end" }
+  /** A directive that waits for an answer. */
+  | {
+      readonly kind: "hole";
+      readonly instance: Instance;
+      readonly declares: readonly string[] | undefined;
+      readonly place?: Place;
+    }
+  /** An `@args` or an `@include`, where tuple types go if they turn out to be needed. */
+  | { readonly kind: "lists"; readonly context: Context; readonly lists: readonly ListBinding[] }
+  /** Where a user's file takes its import region. */
+  | { readonly kind: "imports" };
+
+export interface NamedOutput {
+  readonly path: string;
+  readonly span: Span;
+  readonly code: Code;
+}
+
+export interface Run {
+  readonly environment: Environment;
+  readonly source: Source;
+  /** The spec's own output, or the user's file. */
+  readonly path: string;
+  /** By place and cause, since a template meets the same error in each of its steps. */
+  readonly errors: Map<string, SpecError>;
+  readonly questions: Map<Instance, Map<string, Question>>;
+  readonly namedOutputs: Map<string, NamedOutput>;
+  /** The definitions of each included or stock spec by its path, or undefined while they are being read. */
+  readonly included: Map<string, ReadonlyMap<string, Binding> | undefined>;
+  /** The included specs whose macros were used. Their text may need those specs' imports. */
+  readonly lenders: Set<SpecFile>;
+  /** Imports that are written only if the output turns out to need them. */
+  readonly offered: Import[];
+  readonly spent: { steps: number; work: number; calls: number; output: number };
+}
+
+export interface Context {
+  readonly run: Run;
+  readonly file: SpecFile;
+  readonly scope: Scope | undefined;
+  /** Where `#( … )` starts counting. */
+  readonly from: number;
+  readonly step: Step | undefined;
+  readonly instance: Instance;
+}
+
+export function lookUp({ scope }: Context, name: string): Binding | undefined {
+  for (let inner = scope; inner; inner = inner.outer) {
+    const binding = inner.names.get(name);
+    if (binding) return binding;
+  }
+  return undefined;
+}
+
+export function visibleNames({ scope }: Context, kind?: Binding["kind"]): string[] {
+  const names: string[] = [];
+  for (let inner = scope; inner; inner = inner.outer) {
+    for (const [name, binding] of inner.names) if (!kind || binding.kind === kind) names.push(name);
+  }
+  return names;
+}
+
+export function withVariable(context: Context, name: string, value: Value): Context {
+  const names = new Map<string, Binding>().set(name, { kind: "variable", value });
+  return { ...context, scope: { names, outer: context.scope } };
+}
+
+export function enter(context: Context, span: Span): Context {
+  const outer = context.instance;
+  const visit = (outer.visits ??= new Map()).get(span.start) ?? 0;
+  outer.visits.set(span.start, visit + 1);
+  return { ...context, instance: { id: `${outer.id}/${span.start}.${visit}`, span, outer } };
+}
+
+export function spendSteps({ run }: Context, span: Span, count: number): void {
+  if ((run.spent.steps += count) > MAX_STEPS) raise(span, "too-many-steps");
+}
+
+export function spendWork({ run }: Context, span: Span, count: number): void {
+  if ((run.spent.work += count) > MAX_WORK) raise(span, "too-many-steps");
+}

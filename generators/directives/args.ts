@@ -1,0 +1,62 @@
+import type { DirectiveOf } from "../../spec/syntax.js";
+import { concat, type Code } from "../code.js";
+import type { Context, ListBinding } from "../context.js";
+import { lazy } from "../definitions.js";
+import { Head } from "../head.js";
+import { settle, typeParameters, type List } from "../lists/list.js";
+import { readList } from "../lists/read.js";
+import { localizer } from "../lending.js";
+import { definitionContext } from "./define.js";
+
+const PLAIN_NAME = /^(export\s+)?([$_\p{ID_Start}][$\p{ID_Continue}]*)\s*[<=]/u;
+
+const plainName = ({ head: [first] }: DirectiveOf<"args">): RegExpExecArray | null =>
+  first?.kind === "text" ? PLAIN_NAME.exec(first.text) : null;
+
+export const hasPlainName = (directive: DirectiveOf<"args">): boolean => plainName(directive) !== null;
+
+// [export] Name
+function readName(head: Head): { name: string; exported: boolean } {
+  const exported = head.tokens[1]?.kind === "word" && head.eat("export");
+  return { name: head.word("the list's name").text, exported };
+}
+
+// [export] Name[<T>] = LIST
+function readDefinition(directive: DirectiveOf<"args">, context: Context): List {
+  const head = new Head(directive.head, directive.span, context);
+  readName(head);
+  // With no space before it, the `=` of `List<T>= …` is still a token of its own.
+  const typeParams = head.textOf(head.group("<"));
+  if (!head.eat("=")) head.expected("`=`");
+  const own = typeParameters(typeParams).map(({ name }) => name);
+  const lent = context.file.role === "included" && context.file.nodes.includes(directive);
+  const localize = lent ? localizer(context, own, directive.span) : undefined;
+  const tokens = head.rest();
+  const items = settle(readList(head, tokens, context, localize), head.spanOf(tokens));
+  if (lent && items.some(({ initializer }) => initializer)) context.run.lenders.add(context.file);
+  return { typeParams: localize && typeParams ? `<${localize(typeParams.slice(1, -1))}>` : typeParams, items };
+}
+
+export function bindList(directive: DirectiveOf<"args">, outer: Context): ListBinding {
+  const context = definitionContext(directive, outer);
+  const plain = plainName(directive);
+  const { name, exported } = plain
+    ? { name: plain[2]!, exported: plain[1] !== undefined }
+    : readName(new Head(directive.head, directive.span, context));
+  const get = lazy({ name, span: directive.span }, () => readDefinition(directive, context));
+  return { kind: "list", name, exported, directive, context, get };
+}
+
+export function listOf(directive: DirectiveOf<"args">, context: Context): ListBinding | undefined {
+  for (const binding of context.scope?.names.values() ?? []) {
+    if (binding.kind === "list" && binding.directive === directive) return binding;
+  }
+  return undefined;
+}
+
+/** Leaves a mark where the tuple type goes, if it turns out to be needed. */
+export function expandArgs(directive: DirectiveOf<"args">, context: Context): Code {
+  const list = listOf(directive, context);
+  list?.get();
+  return concat(list ? [{ text: "", mark: { kind: "lists", context, lists: [list] } }] : []);
+}

@@ -1,0 +1,79 @@
+import { raise } from "../../spec/diagnostics.js";
+import { MAX_BYTES, MAX_DEPTH } from "../../spec/limits.js";
+import { basename, isRelativeSpecifier, joinSpecifier } from "../../spec/paths.js";
+import { parseSpec } from "../../spec/scanner.js";
+import { withLineFeeds, type Source, type Span } from "../../spec/source.js";
+import type { DirectiveOf } from "../../spec/syntax.js";
+import { concat, type Code } from "../code.js";
+import type { Binding, Context, Run, Scope, SpecFile } from "../context.js";
+import { bindDefinitions } from "../definitions.js";
+import { report } from "../errors.js";
+import { fromJson } from "../template/values.js";
+
+/** The config's constants, which any definition may hide. */
+export function configScope({ environment }: Run): Scope {
+  const entries = Object.entries(environment.constants);
+  return {
+    names: new Map(entries.map(([name, json]) => [name, { kind: "variable", value: fromJson(json) }])),
+    outer: undefined,
+  };
+}
+
+export function refuseLargeSpec(source: Source): void {
+  if (Buffer.byteLength(source.text) > MAX_BYTES) raise({ source, start: 0, end: 0 }, "spec-too-large");
+}
+
+/** The definitions of another spec, with those that it includes. Each spec is read once. */
+export function definitionsOf(
+  read: Source,
+  role: SpecFile["role"],
+  span: Span,
+  outer: Context,
+  packagePath?: string,
+): ReadonlyMap<string, Binding> {
+  const { run } = outer;
+  const key = role === "stock" ? `stock:${read.path}` : read.path;
+  const known = run.included.get(key);
+  if (known) return known;
+  const open = [...run.included].flatMap(([path, definitions]) => (definitions ? [] : [path]));
+  if (open.includes(key)) raise(span, "include-cycle", [...open.slice(open.indexOf(key)), key].map(basename));
+  if (open.length > MAX_DEPTH) raise(span, "too-deep");
+  refuseLargeSpec(read);
+
+  const source = { path: read.path, text: withLineFeeds(read.text) };
+  const { nodes, errors } = parseSpec(source);
+  for (const error of errors) report(run, error);
+  if (errors[0]) throw errors[0];
+  run.included.set(key, undefined);
+  try {
+    const { scope } = bindDefinitions(nodes, {
+      run,
+      file: { source, nodes, role, packagePath },
+      scope: role === "stock" ? undefined : configScope(run),
+      from: 1,
+      step: undefined,
+      instance: { id: `${run.path}<${key}`, span, outer: undefined },
+    });
+    return run.included.set(key, scope!.names).get(key)!;
+  } finally {
+    if (!run.included.get(key)) run.included.delete(key);
+  }
+}
+
+export function includedDefinitions(
+  { specifier, span }: DirectiveOf<"include">,
+  context: Context,
+): ReadonlyMap<string, Binding> {
+  const { run, file } = context;
+  const source = run.environment.include(specifier, file.source.path) ?? raise(span, "include-not-found", specifier);
+  const packagePath = isRelativeSpecifier(specifier)
+    ? file.packagePath && joinSpecifier(file.packagePath, specifier)
+    : specifier;
+  return definitionsOf(source, "included", span, context, packagePath);
+}
+
+/** Leaves a mark where the included lists' tuple types go, if they turn out to be needed. */
+export function expandInclude(directive: DirectiveOf<"include">, context: Context): Code {
+  const lists = [...includedDefinitions(directive, context).values()].filter((binding) => binding.kind === "list");
+  return concat([{ text: "", mark: { kind: "lists", context, lists } }]);
+}

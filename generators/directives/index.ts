@@ -1,0 +1,59 @@
+import type { Directive } from "../../spec/syntax.js";
+import { concat, type Code } from "../code.js";
+import { enter, type Context } from "../context.js";
+import { asSpecError, isFatal, report } from "../errors.js";
+import { Unanswered } from "../questions.js";
+import { expandApply } from "./apply.js";
+import { expandArgs, listOf } from "./args.js";
+import { expandDefine } from "./define.js";
+import { expandExpand } from "./expand.js";
+import { expandForward } from "./forward.js";
+import { expandInclude } from "./include.js";
+import { expandOverloads } from "./overloads.js";
+import { expandUse } from "./use.js";
+
+function dispatch(directive: Directive, context: Context): Code {
+  switch (directive.kind) {
+    case "args":
+      return expandArgs(directive, context);
+    case "forward":
+      return expandForward(directive, context);
+    case "overloads":
+      return expandOverloads(directive, context);
+    case "apply":
+      return expandApply(directive, context);
+    case "expand":
+      return expandExpand(directive, context);
+    case "define":
+      return expandDefine(directive, context);
+    case "use":
+      return expandUse(directive, context);
+    case "include":
+      return expandInclude(directive, context);
+  }
+}
+
+/** The names that a waiting directive will declare where it stands, if they are known. */
+function declaredBy(directive: Directive, context: Context): string[] | undefined {
+  if (directive.kind === "args") return [listOf(directive, context)?.name ?? ""];
+  return directive.kind === "define" || (directive.kind === "expand" && directive.path) ? [] : undefined;
+}
+
+/** A directive with an error writes nothing, and one that waits for an answer leaves a hole. The others go on. */
+export function expandDirective(directive: Directive, outer: Context): Code {
+  const context = enter(outer, directive.span);
+  try {
+    return dispatch(directive, context);
+  } catch (thrown) {
+    if (thrown instanceof Unanswered) {
+      return concat([
+        { text: "", mark: { kind: "hole", instance: context.instance, declares: declaredBy(directive, context) } },
+      ]);
+    }
+    const error = asSpecError(thrown, directive.span);
+    // A macro that calls itself twice would otherwise meet the depth limit on every branch.
+    if (isFatal(error) || (error.problem.code === "too-deep" && outer.instance.outer)) throw error;
+    report(context.run, error, context.step);
+    return concat([]);
+  }
+}

@@ -1,0 +1,69 @@
+// What `@overloads` and `@expand` share: a template that is written once for each turn of a header.
+import type { Span } from "../../spec/source.js";
+import type { DirectiveOf } from "../../spec/syntax.js";
+import { textOf, type Code, type Step } from "../code.js";
+import { enter, lookUp, spendWork, type Context } from "../context.js";
+import { asSpecError, isFatal, report } from "../errors.js";
+import { Unanswered } from "../questions.js";
+import { renderWhole, Writer } from "../template/render.js";
+import { eachDirectiveTurn, separatorOf } from "../template/turns.js";
+import { describe } from "../template/values.js";
+
+type Stepping = DirectiveOf<"overloads" | "expand">;
+
+function stepOf({ kind, header }: Stepping, turn: Context): Step {
+  const values = (): string[] =>
+    header.clauses.flatMap((clause) => {
+      const binding = clause.kind === "in" ? lookUp(turn, clause.variable.name) : undefined;
+      return clause.kind === "in" && binding?.kind === "variable"
+        ? [`${clause.variable.name} = ${describe(binding.value)}`]
+        : [];
+    });
+  const isRung = kind === "overloads";
+  return {
+    describe: () => (values().length > 0 ? `in the ${isRung ? "rung" : "step"} where ${values().join(" and ")}` : ""),
+    outer: turn.step,
+    isRung,
+  };
+}
+
+/**
+ * Renders each step and hands it on. A step that waits for an answer doesn't stop the others, so that one round
+ * collects the questions of all.
+ */
+export function eachStep(directive: Stepping, context: Context, take: (code: Code, turn: Context) => void): void {
+  let unanswered: Unanswered | undefined;
+  eachDirectiveTurn(directive.header, context, (values) => {
+    const turn = { ...enter(values, directive.span), step: stepOf(directive, values) };
+    spendWork(turn, directive.span, 4);
+    try {
+      take(renderWhole(directive.body, directive.span, turn), turn);
+    } catch (thrown) {
+      if (thrown instanceof Unanswered) return void (unanswered = thrown);
+      const error = asSpecError(thrown, directive.span);
+      if (!isFatal(error)) report(context.run, error, turn.step);
+      throw error;
+    }
+  });
+  if (unanswered) throw unanswered;
+}
+
+/** A person leaves a blank line after a function, a class or a method, but not after a one-liner or a `case`. */
+export const standsApart = (text: string): boolean =>
+  /\n[^]*\}[,;]?\s*$/.test(text) && !/^(?:case|default)\b/.test(text);
+
+export function joinSteps(directive: Stepping, context: Context, check?: (text: string, turn: Context) => void): Code {
+  const separator = separatorOf(directive.header, context);
+  const span: Span = directive.span;
+  const writer = new Writer(span);
+  let gap: string | undefined;
+  eachStep(directive, context, (code, turn) => {
+    if (code.size === 0) return;
+    const text = textOf(code);
+    check?.(text, turn);
+    if (gap) writer.add({ text: gap, origin: span, step: turn.step });
+    writer.add(code);
+    gap = separator ?? (directive.kind === "expand" && (standsApart(text) || text.includes("\n\n")) ? "\n\n" : "\n");
+  });
+  return writer.finish();
+}

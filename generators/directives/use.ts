@@ -1,0 +1,56 @@
+import { raise } from "../../spec/diagnostics.js";
+import { nearest } from "../../spec/nearest.js";
+import type { DirectiveOf } from "../../spec/syntax.js";
+import { concat, textOf, type Code, type Step } from "../code.js";
+import { lookUp, visibleNames, type Context, type MacroBinding } from "../context.js";
+import { asSpecError, isFatal, placeOf, report } from "../errors.js";
+import { Unanswered } from "../questions.js";
+import { bindArguments, runMacro } from "../template/calls.js";
+import { renderValue } from "../template/render.js";
+import { tidy } from "../template/tidy.js";
+import { definitionsOf } from "./include.js";
+import { standsApart } from "./steps.js";
+
+function macroOf({ macro: { name, span } }: DirectiveOf<"use">, context: Context): MacroBinding {
+  const { environment } = context.run;
+  const own = lookUp(context, name);
+  if (own?.kind === "macro") return own;
+  if (own?.kind === "constant") own.get();
+  const source = environment.stockMacro(name);
+  const stock = source && definitionsOf(source, "stock", span, context).get(name);
+  if (stock?.kind === "macro") return stock;
+  return raise(
+    span,
+    "unknown-macro",
+    name,
+    nearest(name, [...visibleNames(context, "macro"), ...environment.stockMacroNames()]),
+  );
+}
+
+export function expandUse(directive: DirectiveOf<"use">, context: Context): Code {
+  const { span, args } = directive;
+  const macro = macroOf(directive, context);
+  const unnamed = args.findIndex(({ label }) => !label);
+  if (unnamed >= 0)
+    raise(args[unnamed]!.value.span, "unnamed-argument", macro.directive.parameters?.map(({ name }) => name) ?? []);
+
+  const step: Step = {
+    describe: () => `in \`@use ${directive.macro.name}\` at ${placeOf(span)}`,
+    outer: context.step,
+    use: span,
+  };
+  const inside = { ...bindArguments(macro, args, span, context), step };
+  try {
+    const code = tidy(
+      concat([renderValue(runMacro(macro, span, inside), { span, quote: "code" }, inside)]),
+      span,
+      inside,
+    );
+    return standsApart(textOf(code)) ? concat([code, "\n"]) : code;
+  } catch (thrown) {
+    if (thrown instanceof Unanswered) throw thrown;
+    const error = asSpecError(thrown, span);
+    if (!isFatal(error)) report(context.run, error, step);
+    throw isFatal(error) && macro.context.file.role === "stock" ? Object.assign(error, { span }) : error;
+  }
+}

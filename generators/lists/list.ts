@@ -1,0 +1,75 @@
+import type { Parameter } from "../../reflect/interface.js";
+import { raise } from "../../spec/diagnostics.js";
+import { freeName } from "../../spec/names.js";
+import type { Span } from "../../spec/source.js";
+import { codeTokens, splitAtCommas } from "../../spec/tokens.js";
+import { isRecord, recordOf, type Value } from "../template/values.js";
+
+export interface Item extends Parameter {
+  /** One that was written as a bare type has no name of its own, and is numbered by its final place. */
+  readonly named: boolean;
+}
+
+export interface List {
+  /** `<K, V = string>`, or empty. */
+  readonly typeParams: string;
+  readonly items: readonly Item[];
+}
+
+export const itemOf = (parameter: Parameter): Item => ({ ...parameter, named: parameter.name !== "" });
+
+/** The names and defaults of `<const K extends string, V = number>`. */
+export function typeParameters(typeParams: string): { name: string; fallback: string | undefined }[] {
+  return splitAtCommas(codeTokens(typeParams).slice(1, -1), "types").map((tokens) => {
+    const name = tokens.find(({ text }, index) => !/^(?:const|in|out)$/.test(text) || index === tokens.length - 1);
+    const equals = tokens.find(({ text }) => text === "=");
+    return { name: name?.text ?? "", fallback: equals && typeParams.slice(equals.end, tokens.at(-1)!.end).trim() };
+  });
+}
+
+/** Gives each item its final name: a number for an unnamed one, and a new name for a reserved word or a clash. */
+export function nameItems(items: readonly Item[]): Item[] {
+  const written = new Set(items.filter(({ named }) => named).map(({ name }) => name));
+  const given = new Set<string>();
+  return items.map((item, index) => {
+    const own = item.named ? item.name : undefined;
+    const name = freeName(own ?? `_${index + 1}`, (name) => given.has(name) || (name !== own && written.has(name)));
+    given.add(name);
+    return { ...item, name };
+  });
+}
+
+/** Names the items of a finished list, and checks their order. */
+export function settle(items: readonly Item[], span: Span): Item[] {
+  const settled = nameItems(items);
+  settled.forEach((item, index) => {
+    const before = settled[index - 1];
+    if (before?.rest) raise(span, "parameter-order", item.name, `the rest parameter \`${before.name}\``);
+    if (before?.optional && !item.optional && !item.rest) {
+      raise(span, "parameter-order", item.name, `the optional parameter \`${before.name}\``);
+    }
+  });
+  return settled;
+}
+
+/** `x: number`, `x?: number` or `...x: number[]`, as a signature or a tuple type has it. */
+export const label = ({ name, type, optional, rest }: Parameter): string =>
+  `${rest ? "..." : ""}${name}${optional ? "?" : ""}: ${type}`;
+
+export const declaration = (item: Parameter): string =>
+  item.initializer === undefined ? label(item) : `${item.name}: ${item.type} = ${item.initializer}`;
+
+export function recordsOf(items: readonly Item[]): Value[] {
+  return items.map((item, index) => {
+    const { name, optional, rest } = item;
+    const type = { kind: "type", text: item.type } as const;
+    const arg = rest ? `...${name}` : name;
+    return { ...recordOf({ name, type, index: index + 1, optional, rest, param: declaration(item), arg }), item };
+  });
+}
+
+/** The items of an array that holds only parameters. */
+export function itemsOf(values: readonly Value[]): Item[] | undefined {
+  const items = values.flatMap((value) => (isRecord(value) && value.item ? [value.item] : []));
+  return items.length === values.length ? items : undefined;
+}

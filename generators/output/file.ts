@@ -1,0 +1,39 @@
+// Finishes a file of argsmith's own: its imports, its header and its banner.
+import type { File } from "@babel/types";
+import { headerFor } from "../../spec/header.js";
+import type { Import } from "../../spec/imports.js";
+import { tokenize } from "../../spec/tokens.js";
+import { applyEdits, joinPieces } from "../code.js";
+import type { Run } from "../context.js";
+import { importEdits } from "./import-edits.js";
+import { link } from "./link.js";
+import type { Output } from "./parse.js";
+
+/** A banner that is written as comments stays as it is. Any other text is made into line comments. */
+function bannerComment(banner: string): string {
+  const text = banner.replace(/\r\n?|[\u2028\u2029]/g, "\n").trim();
+  const isComment = tokenize(text).every(
+    (token) => token.kind === "comment" && /^\/\/|^\/\*[^]*\*\/$/.test(token.text),
+  );
+  return isComment ? text : text.replace(/^/gm, "// ").replace(/ +$/gm, "");
+}
+
+/** The whole text, or undefined where there is nothing to write. */
+export function finishFile(
+  output: Output & { readonly tree: File },
+  offered: readonly Import[],
+  run: Run,
+): string | undefined {
+  const { path, pieces, text, tree } = output;
+  const { body, directives } = tree.program;
+  const writes = body.some((statement) => statement.type !== "ImportDeclaration" || statement.specifiers.length === 0);
+  if (!writes && directives.length === 0) return undefined;
+
+  const linked = link(output, offered, path !== run.path, run);
+  const edits = [...linked.edits, ...importEdits(tree, text, linked)];
+  const code = edits.length > 0 ? joinPieces(applyEdits(pieces, edits)) : text;
+  const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
+  const { banner } = run.environment;
+  const opening = [headerFor(run.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
+  return `${shebang}${opening}\n\n${code.slice(shebang.length).trim()}\n`;
+}

@@ -1,0 +1,94 @@
+// Brings a generated file's import declarations in line with what it uses, and leaves the rest of their text alone.
+import type { File, ImportDeclaration } from "@babel/types";
+import { importDeclarations, importsOf, printImports, printSpecifier, type Import } from "../../spec/imports.js";
+import { lineEnd } from "../../spec/source.js";
+import type { Edit } from "../code.js";
+import { sameModule, type Linked } from "./link.js";
+
+const isNamed = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";
+
+/** Puts each new name in its place by the alphabet, as far as the written ones follow it. */
+function merged(kept: readonly Import[], added: readonly Import[]): Import[] {
+  const all = [...kept];
+  for (const entry of added) {
+    const at = all.findIndex((other) => isNamed(other) && other.imported.toLowerCase() > entry.imported.toLowerCase());
+    all.splice(at < 0 ? all.length : at, 0, entry);
+  }
+  return all;
+}
+
+function editDeclaration(
+  declaration: ImportDeclaration,
+  text: string,
+  uses: Linked["uses"],
+  added: readonly Import[],
+): Edit[] {
+  const [start, end] = [declaration.start!, declaration.end!];
+  const written = importsOf(declaration, text);
+  const kept = written.filter(({ local }) => uses(local));
+  if (kept.length === written.length && added.length === 0) return [];
+  if (kept.length + added.length === 0) {
+    const trailing = /^[ \t]*(?:\/\/.*)?$/.test(text.slice(end, lineEnd(text, end)));
+    return [{ start, end: trailing ? Math.min(lineEnd(text, end) + 1, text.length) : end, text: "" }];
+  }
+  const hasComments = /\/[/*]/.test(text.slice(start, declaration.source.start!));
+  if (!hasComments || declaration.specifiers.some(({ type }) => type !== "ImportSpecifier")) {
+    return [{ start, end, text: printImports(merged(kept, added)).join("\n") }];
+  }
+  const open = declaration.specifiers[0]!.start!;
+  const dropped = declaration.specifiers.filter(({ local }) => !uses(local.name));
+  return [
+    {
+      start: open,
+      end: open,
+      text: added.map((entry) => `${printSpecifier(entry, declaration.importKind === "type")}, `).join(""),
+    },
+    ...dropped.map(({ start, end }) => ({
+      start: start!,
+      end: end! + /^(?:\s*,)?(?:[ \t]*\/\/.*)?/.exec(text.slice(end!, declaration.end!))![0].length,
+      text: "",
+    })),
+  ];
+}
+
+/** Below a `#!` line, `"use client"` and the comments that only work above all code. */
+export function topOffset({ program }: File, text: string): number {
+  const prologue = program.directives.at(-1)?.end;
+  if (prologue) return Math.min(lineEnd(text, prologue) + 1, text.length);
+  return /^(?:#!.*\n)?(?:(?:\s*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/))*?\s*(?:\/\/\/.*|\/\/ *@ts-(?:no)?check.*|\/\*\*? *@jsx.*\*\/)\n)*/.exec(
+    text.slice(0, program.body[0]?.start ?? 0),
+  )![0].length;
+}
+
+export function importEdits(tree: File, text: string, { added, uses, isModule }: Linked): Edit[] {
+  const declarations = importDeclarations(tree);
+  let left = added;
+  const edits = declarations.flatMap((declaration) => {
+    const written = importsOf(declaration, text);
+    const takesMore =
+      written.length > 0 && written.every(({ imported, attributes }) => imported !== "*" && !attributes);
+    const fits = (entry: Import): boolean =>
+      takesMore &&
+      isNamed(entry) &&
+      sameModule(entry.from, declaration.source.value) &&
+      (entry.typeOnly || declaration.importKind !== "type");
+    const joining = left.filter(fits).map((entry) => ({ ...entry, from: declaration.source.value }));
+    left = left.filter((entry) => !fits(entry));
+    return editDeclaration(declaration, text, uses, joining);
+  });
+
+  const last = declarations.at(-1);
+  const start = last ? Math.min(lineEnd(text, last.end!) + 1, text.length) : topOffset(tree, text);
+  if (left.length > 0) edits.push({ start, end: start, text: `${printImports(left).join("\n")}\n${last ? "" : "\n"}` });
+
+  const staysModule =
+    added.length > 0 ||
+    tree.program.body.some((statement) =>
+      statement.type === "ImportDeclaration"
+        ? statement.specifiers.length === 0 || statement.specifiers.some(({ local }) => uses(local.name))
+        : /^(?:Export|TSExport|TSImport)/.test(statement.type),
+    );
+  if (isModule && declarations.length > 0 && !staysModule)
+    edits.push({ start: text.length, end: text.length, text: "\n\nexport {};\n" });
+  return edits;
+}

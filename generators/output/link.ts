@@ -1,0 +1,128 @@
+// Decides which imports an output has: tagged names get theirs, and offered ones are taken where they are used.
+import type { File } from "@babel/types";
+import { problem } from "../../spec/diagnostics.js";
+import { allImports, type Import } from "../../spec/imports.js";
+import { freeName } from "../../spec/names.js";
+import { moveSpecifier } from "../../spec/paths.js";
+import { replaceReferences, type Reference } from "../../spec/references.js";
+import { namesOf, type Names } from "../../spec/scopes.js";
+import type { Edit } from "../code.js";
+import type { Run } from "../context.js";
+import { includedStock } from "../lending.js";
+import { reportAt, type Output } from "./parse.js";
+
+export interface Linked {
+  /** Puts the final name in the place of each tagged one. */
+  readonly edits: readonly Edit[];
+  /** Imports that the text doesn't have yet. */
+  readonly added: readonly Import[];
+  /** Whether the text needs the import of this local name. */
+  readonly uses: (local: string) => boolean;
+  readonly isModule: boolean;
+}
+
+export function sameModule(a: string, b: string): boolean {
+  const bare = (specifier: string): string => specifier.replace(/\.[jt]sx?$/, "");
+  return bare(a) === bare(b);
+}
+
+/** `import("./a.js").Name`, for a file that an import declaration would turn from a script into a module. */
+const inlineImport = ({ imported, from }: Pick<Import, "imported" | "from">): string =>
+  `import(${JSON.stringify(from)})${imported === "*" ? "" : `.${imported}`}`;
+
+/** Uses that the syntax tree doesn't show: `{@link Name}`, and the factory that JSX is compiled to. */
+export function usesName(tree: File, names: Names, local: string): boolean {
+  if (names.free.has(local) || (names.hasJsx && /^(?:React|h|Fragment|jsx|createElement)$/.test(local))) return true;
+  const mention = new RegExp(`@(?:link\\w*|jsx|jsxFrag)\\s+${local.replaceAll("$", "\\$")}(?![\\w$])`);
+  return tree.comments?.some(({ value }) => mention.test(value)) ?? false;
+}
+
+/** What the spec's other files and directives offer, with specifiers as the file at `path` must write them. */
+export function offeredTo(path: string, run: Run, more: readonly Import[] = []): Import[] {
+  const lent = [...run.lenders].flatMap((file) => includedStock(file, run).imports);
+  return [...run.offered, ...more, ...lent].map((entry) => ({
+    ...entry,
+    from: moveSpecifier(entry.from, run.path, path),
+  }));
+}
+
+/** Gives each tagged name the local name of an import, which it adds to `imports` where there is none to share. */
+export function namer(
+  imports: Import[],
+  names: Names | undefined,
+  path: string,
+  run: Run,
+): (reference: Reference) => string {
+  const known = new Map<Reference, string>();
+  const isTaken = (name: string): boolean =>
+    imports.some(({ local }) => local === name) ||
+    [names?.declared, names?.innerTypes, names?.free].some((set) => set?.has(name));
+  return (reference) => {
+    let local = known.get(reference);
+    if (local) return local;
+    const { name, imported } = reference;
+    const from = moveSpecifier(reference.from, run.path, path);
+    const isHidden = (entry: Import): boolean =>
+      (names?.innerTypes.has(entry.local) || names?.declared.has(entry.local)) ?? false;
+    local = imports.find(
+      (entry) => entry.imported === imported && sameModule(entry.from, from) && !isHidden(entry),
+    )?.local;
+    if (!local)
+      imports.push({ local: (local = freeName(name, isTaken)), imported, from, typeOnly: true, attributes: "" });
+    known.set(reference, local);
+    return local;
+  };
+}
+
+export function tagEdits(text: string, replace: (reference: Reference) => string): Edit[] {
+  const edits: Edit[] = [];
+  replaceReferences(text, (reference, start, end) => (edits.push({ start, end, text: replace(reference) }), ""));
+  return edits;
+}
+
+/** One import for each local name that the file neither imports nor declares itself. */
+export function withOffered(own: readonly Import[], offered: readonly Import[], names: Names | undefined): Import[] {
+  const imports = new Map(own.map((entry) => [entry.local, entry]));
+  for (const entry of offered)
+    if (!imports.has(entry.local) && !names?.declared.has(entry.local)) imports.set(entry.local, entry);
+  return [...imports.values()];
+}
+
+function linkScript({ path, pieces, text }: Output, names: Names, offered: readonly Import[], run: Run): Linked {
+  const edits = tagEdits(text, ({ imported, from }) =>
+    inlineImport({ imported, from: moveSpecifier(from, run.path, path) }),
+  );
+  for (const entry of withOffered([], offered, names)) {
+    for (const { start, inType } of names.free.get(entry.local) ?? []) {
+      if (inType) edits.push({ start, end: start + entry.local.length, text: inlineImport(entry) });
+      else reportAt(run, pieces, start, problem("import-in-script", entry.local));
+    }
+  }
+  return { edits, added: [], uses: () => true, isModule: false };
+}
+
+/** `isModule` says that the file is one even if its text has no `import` or `export` so far. */
+export function link(
+  output: Output & { readonly tree: File },
+  offered: readonly Import[],
+  isModule: boolean,
+  run: Run,
+): Linked {
+  const { path, text, tree } = output;
+  const own = allImports(tree, text);
+  if (own.length + offered.length === 0 && !text.includes("ᐧ"))
+    return { edits: [], added: [], uses: () => true, isModule };
+  const names = namesOf(tree);
+  if (!isModule && !names.isModule) return linkScript(output, names, offered, run);
+
+  const imports = withOffered(own, offered, names);
+  const edits = tagEdits(text, namer(imports, names, path, run));
+  const tagged = new Set(edits.map((edit) => edit.text));
+  const uses = (local: string): boolean => tagged.has(local) || usesName(tree, names, local);
+  return {
+    edits,
+    added: imports.filter((entry) => !own.some(({ local }) => local === entry.local) && uses(entry.local)),
+    uses,
+    isModule: true,
+  };
+}

@@ -1,0 +1,119 @@
+// Parses expanded text, and leads each syntax error back to what the user wrote.
+import type { File, Node } from "@babel/types";
+import { problem, SpecError, type Problem } from "../../spec/diagnostics.js";
+import { untagged } from "../../spec/references.js";
+import { parametersOf, typeParametersOf } from "../../spec/scopes.js";
+import { lineEnd, lineStart } from "../../spec/source.js";
+import { eachChild, parseTypeScript } from "../../spec/typescript.js";
+import { joinPieces, pieceAt, type Piece } from "../code.js";
+import type { Anchor, Run } from "../context.js";
+import { report } from "../errors.js";
+
+/** An output on its way from expanded pieces to a draft. */
+export interface Output {
+  readonly path: string;
+  readonly pieces: readonly Piece[];
+  readonly text: string;
+  /** Undefined where the text doesn't parse: an error has been reported, or a hole is to blame. */
+  readonly tree: File | undefined;
+}
+
+export interface Located<Kind extends Anchor["kind"]> {
+  readonly anchor: Anchor & { readonly kind: Kind };
+  readonly index: number;
+  readonly offset: number;
+}
+
+export function anchorsOf<Kind extends Anchor["kind"]>(pieces: readonly Piece[], ...kinds: Kind[]): Located<Kind>[] {
+  const found: Located<Kind>[] = [];
+  let offset = 0;
+  pieces.forEach(({ text, mark }, index) => {
+    if (mark && kinds.includes(mark.kind as Kind))
+      found.push({ anchor: mark as Located<Kind>["anchor"], index, offset });
+    offset += text.length;
+  });
+  return found;
+}
+
+/** What each directive outside all templates wrote. */
+export function stretchesOf(
+  pieces: readonly Piece[],
+): { begin: Located<"begin" | "end">; end: Located<"begin" | "end"> }[] {
+  const anchors = anchorsOf(pieces, "begin", "end");
+  return anchors.flatMap((begin, index) => (index % 2 === 0 ? [{ begin, end: anchors[index + 1]! }] : []));
+}
+
+export function reportAt(run: Run, pieces: readonly Piece[], offset: number, cause: Problem, end?: number): void {
+  const piece = pieceAt(pieces, offset, end);
+  report(run, new SpecError(piece?.origin ?? { source: run.source, start: 0, end: 0 }, cause), piece?.step);
+}
+
+function excerpt(text: string, offset: number): string {
+  const [start, end] = [Math.max(lineStart(text, offset), offset - 70), Math.min(lineEnd(text, offset), offset + 50)];
+  return untagged(text.slice(start, end)).trim();
+}
+
+const MAX_ATTEMPTS = 20;
+
+/** A directive whose text doesn't parse is reported and left out, so that the errors after it are found too. */
+export function parseOutput(path: string, given: readonly Piece[], run: Run): Output {
+  let pieces = given;
+  for (let attempt = 1; ; attempt++) {
+    const text = joinPieces(pieces);
+    const parsed = parseTypeScript(text, path);
+    if (parsed.kind === "tree") return { path, pieces, text, tree: parsed.tree };
+    const failed = { path, pieces, text, tree: undefined };
+    const stretches = stretchesOf(pieces).filter(({ begin, end }) => begin.offset < end.offset);
+    if (parsed.kind === "too-deep")
+      return (reportAt(run, pieces, stretches[0]?.begin.offset ?? 0, problem("too-deep")), failed);
+
+    // Text that ends too early shows only at the first token after it.
+    const before = text.slice(0, parsed.offset).trimEnd().length;
+    const culprit =
+      stretches.find(({ begin, end }) => begin.offset <= parsed.offset && parsed.offset < end.offset) ??
+      stretches.find(({ begin, end }) => begin.offset < before && before <= end.offset);
+    const isGenerated = culprit !== undefined || pieceAt(pieces, parsed.offset)?.step !== undefined;
+    // The text around a directive may well be incomplete without what that directive would have written.
+    const isIncomplete = run.errors.size > 0 || anchorsOf(pieces, "hole").length > 0;
+    if (!isGenerated && isIncomplete) return failed;
+
+    const offset = culprit && parsed.offset >= culprit.end.offset ? before - 1 : parsed.offset;
+    const lacksComma = culprit && before <= culprit.begin.offset && parsed.reason.includes('expected ","');
+    if (lacksComma) report(run, new SpecError(culprit.begin.anchor.directive.span, problem("missing-separator")));
+    else
+      reportAt(
+        run,
+        pieces,
+        offset,
+        problem("syntax-error", parsed.reason, isGenerated ? excerpt(text, offset) : undefined),
+      );
+    if (!culprit || attempt === MAX_ATTEMPTS) return failed;
+    pieces = pieces.filter((_, index) => index <= culprit.begin.index || index >= culprit.end.index);
+  }
+}
+
+function repeatedName(nodes: readonly Node[]): (Node & { name: string }) | undefined {
+  const seen = new Set<string>();
+  for (const node of nodes) {
+    const inner = node.type === "RestElement" ? node.argument : node.type === "AssignmentPattern" ? node.left : node;
+    if (inner.type !== "Identifier" && inner.type !== "TSTypeParameter") continue;
+    if (seen.has(inner.name)) return inner;
+    seen.add(inner.name);
+  }
+  return undefined;
+}
+
+/** No signature in a rung may declare a name twice. */
+export function checkRungs({ pieces, tree }: Output, run: Run): void {
+  const isRung = (piece: Piece | undefined): boolean => {
+    for (let step = piece?.step; step; step = step.outer) if (step.isRung) return true;
+    return false;
+  };
+  const visit = (node: Node): void => {
+    const twice = repeatedName(typeParametersOf(node)) ?? repeatedName(parametersOf(node) ?? []);
+    if (twice && isRung(pieceAt(pieces, twice.start!))) {
+      reportAt(run, pieces, twice.start!, problem("declared-twice", twice.name), twice.start! + twice.name.length);
+    } else eachChild(node, visit);
+  };
+  if (tree && pieces.some(isRung)) visit(tree.program);
+}

@@ -1,0 +1,55 @@
+import type { Hole, Place, Question, Skeleton } from "../../reflect/interface.js";
+import { allImports, printImports, type Import } from "../../spec/imports.js";
+import { isDeclarationFile } from "../../spec/paths.js";
+import { gapAt } from "../../spec/places.js";
+import { namesOf } from "../../spec/scopes.js";
+import { positionAt } from "../../spec/source.js";
+import { applyEdits, joinPieces } from "../code.js";
+import type { Instance, Run } from "../context.js";
+import { mapReferences } from "../questions.js";
+import { namer, tagEdits, withOffered } from "./link.js";
+import { anchorsOf, type Output } from "./parse.js";
+
+/** Hands the run's open questions to the holes of `output`. With `takesAll`, those that have no hole go to its end. */
+export function skeletonOf(output: Output, offered: readonly Import[], takesAll: boolean, run: Run): Skeleton {
+  const { path, tree } = output;
+  const names = tree && namesOf(tree);
+  const own = tree ? allImports(tree, output.text) : [];
+  const imports = withOffered(own, offered, names);
+  const name = namer(imports, names, path, run);
+  const pieces = applyEdits(output.pieces, tagEdits(output.text, name));
+  const body = `${joinPieces(pieces)}\n`;
+  const end = {
+    offset: body.length,
+    place: { kind: "module", ambient: isDeclarationFile(path), topLevel: true } satisfies Place,
+  };
+
+  const holes = new Map<string, Hole & { questions: Map<string, Question> }>();
+  const addHole = ({ id, span }: Instance, at: Pick<Hole, "offset" | "place">, declares: Hole["declares"]): void => {
+    const origin = { file: span.source.path, ...positionAt(span.source.text, span.start) };
+    holes.set(id, { ...at, origin, declares, questions: new Map() });
+  };
+  const before = anchorsOf(output.pieces, "hole");
+  anchorsOf(pieces, "hole").forEach(({ anchor, offset }, index) => {
+    const place = anchor.place ?? (tree && gapAt(tree, path, before[index]!.offset)?.place);
+    addHole(anchor.instance, place ? { offset, place } : end, anchor.declares);
+  });
+
+  for (const [asker, questions] of run.questions) {
+    let instance: Instance | undefined = asker;
+    while (instance && !holes.has(instance.id)) instance = instance.outer;
+    if (!instance && !takesAll) continue;
+    if (!instance) addHole((instance = asker), end, []);
+    for (const [key, question] of questions) holes.get(instance.id)!.questions.set(key, mapReferences(question, name));
+    run.questions.delete(asker);
+  }
+
+  const bounds = anchorsOf(pieces, "wrappers-begin", "wrappers-end");
+  const opened: number[] = [];
+  const wrappers = bounds.flatMap(({ anchor, offset }) => {
+    return anchor.kind === "wrappers-begin" ? (opened.push(offset), []) : [{ start: opened.pop()!, end: offset }];
+  });
+  // Imports are hoisted, and at the end they move no offset.
+  const text = `${body}\n${printImports(imports.filter((entry) => !own.includes(entry))).join("\n")}\n`;
+  return { path, text, holes: [...holes.values()].sort((a, b) => a.offset - b.offset), wrappers };
+}

@@ -1,0 +1,72 @@
+// A list is also written as a tuple type, where it is exported or the TypeScript around it uses its name as a type.
+import { problem, SpecError, type Problem } from "../../spec/diagnostics.js";
+import { allImports } from "../../spec/imports.js";
+import { runtimePath, specifierOf } from "../../spec/paths.js";
+import { gapAt } from "../../spec/places.js";
+import { namesOf, TYPE } from "../../spec/scopes.js";
+import { textOf, type Piece } from "../code.js";
+import type { ListBinding, Run } from "../context.js";
+import { asSpecError, report } from "../errors.js";
+import { outputSpecifier } from "../lending.js";
+import { tupleType } from "../lists/tuple.js";
+import { Unanswered } from "../questions.js";
+import { render } from "../template/render.js";
+import { sameModule } from "./link.js";
+import { anchorsOf, parseOutput, type Output } from "./parse.js";
+
+function declarationOf(list: ListBinding, isOwn: boolean): Piece[] {
+  const { name, exported, directive, context } = list;
+  try {
+    const { typeParams, items } = list.get();
+    // In a user's file the comments stay where they are, above the region.
+    const comments = isOwn ? textOf(render(directive.comments, context)) : "";
+    const text = `${comments && `${comments}\n`}${exported && isOwn ? "export " : ""}type ${name}${typeParams} = ${tupleType(items)};\n`;
+    return [{ text, origin: directive.span, step: context.step }];
+  } catch (error) {
+    if (!(error instanceof Unanswered)) report(context.run, asSpecError(error, directive.span), context.step);
+    return [];
+  }
+}
+
+/** The output that exports a list's type, where that is another file than this one. */
+function exporterOf({ exported, context: { file, run } }: ListBinding, path: string): string | undefined {
+  if (!exported) return undefined;
+  if (file.role !== "own") return outputSpecifier(file, run);
+  return path === run.path ? undefined : specifierOf(runtimePath(run.path), run.path);
+}
+
+/** A tuple type may use another list as a type, so this goes on until none is added. */
+export function addTupleTypes(output: Output, run: Run, done: ReadonlySet<ListBinding> = new Set()): Output {
+  const { path, text, tree } = output;
+  const anchors = anchorsOf(output.pieces, "lists");
+  if (!tree || anchors.length === 0) return output;
+  const names = namesOf(tree);
+  const imports = [...allImports(tree, text), ...(path === run.path ? run.offered : [])];
+  const [added, settled] = [new Map<number, Piece[]>(), new Set(done)];
+
+  for (const { anchor, index, offset } of anchors) {
+    for (const list of anchor.lists.filter((candidate) => !settled.has(candidate))) {
+      const { name } = list;
+      const isOwn = list.context.file === anchor.context.file && path === run.path;
+      const refuse = (cause: Problem): void =>
+        report(run, new SpecError(anchor.context.instance.span, cause), anchor.context.step);
+      const from = exporterOf(list, path);
+      const imported = imports.find(({ local }) => local === name);
+      if (from && imported && sameModule(imported.from, from)) continue;
+      if (imported || (names.declared.get(name) ?? 0) & TYPE) {
+        if (done.size === 0 && path === run.path) refuse(problem("list-named-like-type", name));
+        continue;
+      }
+      if (!(list.exported && isOwn) && !names.free.get(name)?.some(({ meaning }) => meaning & TYPE)) continue;
+      const kind = gapAt(tree, path, offset)?.place?.kind;
+      if (from) run.offered.push({ local: name, imported: name, from, typeOnly: true, attributes: "" });
+      else if (kind !== "module" && kind !== "block")
+        refuse(problem("misplaced-directive", `The type \`${name}\` can't be declared here.`));
+      else added.set(index, [...(added.get(index) ?? []), ...declarationOf(list, isOwn)]);
+      settled.add(list);
+    }
+  }
+  if (added.size === 0) return output;
+  const pieces = output.pieces.flatMap((piece, index) => [piece, ...(added.get(index) ?? [])]);
+  return addTupleTypes(parseOutput(path, pieces, run), run, settled);
+}

@@ -1,0 +1,95 @@
+import { raise, SpecError } from "../../spec/diagnostics.js";
+import { MAX_DEPTH } from "../../spec/limits.js";
+import { nearest } from "../../spec/nearest.js";
+import type { Span } from "../../spec/source.js";
+import type { Argument, CallBrackets, Name } from "../../spec/syntax.js";
+import { textOf } from "../code.js";
+import { lookUp, spendSteps, visibleNames, type Binding, type Context, type MacroBinding } from "../context.js";
+import { BUILTINS, callBuiltin } from "./builtins.js";
+import { evaluate } from "./evaluate.js";
+import { reflect, REFLECTING } from "./reflection.js";
+import { render, renderWhole } from "./render.js";
+import { asTaggedText, type Value } from "./values.js";
+
+export const isBuiltin = (name: string): boolean => BUILTINS.has(name) || REFLECTING.includes(name);
+
+export function unknownName({ name, span }: Name, context: Context, inTemplate: boolean): never {
+  if (isBuiltin(name)) raise(span, "not-a-value", name);
+  const near = nearest(name, [...visibleNames(context), ...BUILTINS.keys(), ...REFLECTING]);
+  return raise(span, "unknown-name", name, name.length > 2 ? near : undefined, inTemplate);
+}
+
+/** The macro's own context, with its parameters bound to the caller's arguments. */
+export function bindArguments(macro: MacroBinding, args: readonly Argument[], span: Span, caller: Context): Context {
+  const { name, parameters = [] } = macro.directive;
+  const known = parameters.map((parameter) => parameter.name);
+  const names = new Map<string, Binding>();
+  args.forEach(({ label, value }, index) => {
+    const key = label?.name ?? known[index] ?? raise(span, "argument-count", name.name, [0, known.length], args.length);
+    if (!known.includes(key)) raise(label!.span, "unknown-argument", name.name, key, known, nearest(key, known));
+    if (names.has(key)) raise(label?.span ?? value.span, "duplicate-name", key);
+    names.set(key, { kind: "variable", value: evaluate(value, caller) });
+  });
+  const context = {
+    ...macro.context,
+    scope: { names, outer: macro.context.scope },
+    step: caller.step,
+    instance: caller.instance,
+  };
+  for (const { name: key, fallback } of parameters) {
+    if (names.has(key)) continue;
+    names.set(key, {
+      kind: "variable",
+      value: evaluate(fallback ?? raise(span, "missing-argument", name.name, key), context),
+    });
+  }
+  return context;
+}
+
+/** `context` comes from `bindArguments`. */
+export function runMacro({ directive: { body } }: MacroBinding, span: Span, context: Context): Value {
+  const { run, file } = context;
+  spendSteps(context, span, 1);
+  if (file.role === "included") run.lenders.add(file);
+  if (run.spent.calls >= MAX_DEPTH) raise(span, "too-deep");
+  run.spent.calls++;
+  try {
+    return body.kind === "template"
+      ? { kind: "fragment", code: render(body.template, context), quote: "code" }
+      : evaluate(body, context);
+  } catch (error) {
+    // `fail` speaks to whoever called the macro.
+    throw error instanceof SpecError && error.problem.code === "macro-failed"
+      ? new SpecError(span, error.problem)
+      : error;
+  } finally {
+    run.spent.calls--;
+  }
+}
+
+export function callMacro(macro: MacroBinding, args: readonly Argument[], span: Span, caller: Context): Value {
+  return runMacro(macro, span, bindArguments(macro, args, span, caller));
+}
+
+/** The brackets of `members(…)` hold TypeScript, unless they start with a variable that holds such text. */
+function subjectOf(brackets: CallBrackets, context: Context): string {
+  const text = textOf(renderWhole(brackets.asText(), brackets.span, context)).trim();
+  const first = /^\w+/.exec(brackets.span.source.text.slice(brackets.span.start + 1, brackets.span.end).trim())?.[0];
+  const kind = first === undefined ? undefined : lookUp(context, first)?.kind;
+  if (kind !== "variable" && kind !== "constant") return text;
+  return asTaggedText(evaluate(brackets.asArguments()[0]!.value, context), brackets.span, context);
+}
+
+export function call(callee: Name, brackets: CallBrackets, context: Context): Value {
+  const { name } = callee;
+  const span = { ...callee.span, end: brackets.span.end };
+  const binding = lookUp(context, name);
+  if (binding?.kind === "macro") return callMacro(binding, brackets.asArguments(), span, context);
+  if (binding) raise(callee.span, "not-callable", name, isBuiltin(name));
+  if (REFLECTING.includes(name)) return reflect(name, subjectOf(brackets, context), span, context);
+  if (!BUILTINS.has(name)) unknownName(callee, context, false);
+  const values = brackets.asArguments().map(({ label, value }) => {
+    return label ? raise(label.span, "unknown-argument", name, label.name, [], undefined) : evaluate(value, context);
+  });
+  return callBuiltin({ name, values, span, context });
+}

@@ -1,0 +1,51 @@
+// members(X), signatures(fn), parameters(fn) and tuple(T): the user's code as values.
+import type { Member, Signature } from "../../reflect/interface.js";
+import { raise } from "../../spec/diagnostics.js";
+import { untagged } from "../../spec/references.js";
+import type { Span } from "../../spec/source.js";
+import type { Context } from "../context.js";
+import { itemOf, recordsOf, settle, type Item } from "../lists/list.js";
+import { ask } from "../questions.js";
+import { recordOf, type Value } from "./values.js";
+
+export const REFLECTING = ["members", "signatures", "parameters", "tuple"];
+
+/** The parameters of a function, or the elements of a tuple type. */
+export function readItems(reader: string, subject: string, span: Span, context: Context): Item[] {
+  if (reader === "tuple") return ask(context, { kind: "tuple", subject }, span).map(itemOf);
+  const signatures = ask(context, { kind: "signatures", subject }, span);
+  if (signatures.length > 1) raise(span, "no-single-list", untagged(subject), `has ${signatures.length} overloads`);
+  const [{ typeParams, parameters }] = signatures as readonly [Signature];
+  const generic = new RegExp(
+    `(?<![\\w$.])(?:${typeParams.match(/(?<=[<,]\s*(?:const\s+)?)[\w$]+/g)?.join("|") ?? "(?!)"})(?![\\w$])`,
+  );
+  if (parameters.some(({ type }) => generic.test(type))) raise(span, "no-single-list", untagged(subject), "is generic");
+  return parameters.map(itemOf);
+}
+
+function signatureRecord({ typeParams, parameters, result, doc }: Signature): Value {
+  return recordOf({
+    typeParams,
+    params: recordsOf(parameters.map(itemOf)),
+    result: { kind: "type", text: result },
+    doc,
+  });
+}
+
+function memberRecord({ name, type, optional, readonly, signatures, doc }: Member): Value {
+  return recordOf({
+    name,
+    type: { kind: "type", text: type },
+    optional,
+    readonly,
+    signatures: signatures.map(signatureRecord),
+    doc,
+  });
+}
+
+export function reflect(reader: string, subject: string, span: Span, context: Context): Value {
+  if (subject === "") raise(span, "argument-count", reader, [1, 1], 0);
+  if (reader === "members") return ask(context, { kind: "members", subject }, span).map(memberRecord);
+  if (reader === "signatures") return ask(context, { kind: "signatures", subject }, span).map(signatureRecord);
+  return recordsOf(settle(readItems(reader, subject, span, context), span));
+}

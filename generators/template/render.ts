@@ -1,0 +1,175 @@
+// From a template's nodes to text.
+import { raise } from "../../spec/diagnostics.js";
+import { MAX_BYTES } from "../../spec/limits.js";
+import { untagged } from "../../spec/references.js";
+import type { Span } from "../../spec/source.js";
+import { isDefinition, type Placeholder, type Quote, type Template, type TemplateNode } from "../../spec/syntax.js";
+import { concat, piecesOf, sizeOf, textOf, type Code, type Piece } from "../code.js";
+import { lookUp, spendWork, withVariable, type Context } from "../context.js";
+import { bindDefinitions } from "../definitions.js";
+import { expandDirective } from "../directives/index.js";
+import { declaration } from "../lists/list.js";
+import { call, isBuiltin, unknownName } from "./calls.js";
+import { escape, escapeBlockComment } from "./escape.js";
+import { evaluate, fieldOf, holds, valueOf } from "./evaluate.js";
+import { tidy } from "./tidy.js";
+import { eachRepeatTurn, separatorOf } from "./turns.js";
+import { asTaggedText, isArray, isRecord, wrongType, type Value } from "./values.js";
+
+type Part = Piece | Code;
+type At = { readonly span: Span; readonly quote: Quote };
+
+/** Collects parts, and refuses as soon as they pass the limit on output. */
+export class Writer {
+  private readonly parts: Part[] = [];
+  private size = 0;
+
+  constructor(private readonly span: Span) {}
+
+  add(part: Part): void {
+    const size = sizeOf(part);
+    if (size > 0) this.parts.push(part);
+    if ((this.size += size) > MAX_BYTES) raise(this.span, "output-too-large");
+  }
+
+  finish(): Code {
+    return { parts: this.parts, size: this.size };
+  }
+}
+
+const written = (text: string, span: Span, { step }: Context): Piece => ({ text, origin: span, step });
+
+function nothing(separator: string, { span, quote }: At, { step }: Context): Piece {
+  return quote === "code" ? { text: "", origin: span, step, mark: { kind: "empty", separator } } : { text: "" };
+}
+
+function joined(at: At, separator: string, context: Context, each: (add: (part: Part) => void) => void): Part {
+  const writer = new Writer(at.span);
+  const between = written(escape(separator, at.quote, at.span), at.span, context);
+  let count = 0;
+  each((part) => {
+    if (count++ > 0) writer.add(between);
+    writer.add(part);
+  });
+  return count > 0 ? writer.finish() : nothing(separator, at, context);
+}
+
+export function renderValue(value: Value, at: At, context: Context): Part {
+  const { span, quote } = at;
+  spendWork(context, span, 1);
+  if (isArray(value))
+    return joined(at, ", ", context, (add) => value.forEach((item) => add(renderValue(item, at, context))));
+  if (isRecord(value)) {
+    return value.item
+      ? renderValue(declaration(value.item), at, context)
+      : wrongType(span, "one of the record's fields", value);
+  }
+  if (typeof value === "object" && value.kind === "fragment" && value.quote === quote) return value.code;
+  const text = asTaggedText(value, span, context);
+  if (quote !== "code") return written(escape(untagged(text), quote, span), span, context);
+  if (text === "") return nothing("", at, context);
+  return typeof value === "object"
+    ? { ...written(text, span, context), mark: { kind: "type" } }
+    : written(text, span, context);
+}
+
+// #name   #name(…)   #name.field: the name's meaning decides whether `(` and `.` are plain text.
+function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Context): Part {
+  const { word, brackets, quote } = node;
+  const binding = lookUp(context, word.name);
+  const calls = brackets && (binding ? binding.kind === "macro" && binding.directive.parameters : isBuiltin(word.name));
+  if (!binding && !calls && (quote === "code" || quote === "name")) unknownName(word, context, true);
+
+  let value = calls ? call(word, brackets, context) : binding && valueOf(binding, word.span, context);
+  let [fields, end] = [node.fields, calls ? brackets.span.end : word.span.end];
+  for (; value !== undefined && isRecord(value) && fields[0] && (calls || !brackets); fields = fields.slice(1)) {
+    [value, end] = [fieldOf(value, fields[0]), fields[0].span.end];
+  }
+  const span = end === node.span.end ? node.span : { ...node.span, end };
+  const head =
+    value === undefined ? written(`#${word.name}`, span, context) : renderValue(value, { span, quote }, context);
+  if (span === node.span) return head;
+  const group = brackets &&
+    !calls && [
+      written("(", brackets.span, context),
+      render(brackets.asText(), context),
+      written(")", brackets.span, context),
+    ];
+  return concat([head, ...(group || []), ...fields.map((field) => written(`.${field.name}`, field.span, context))]);
+}
+
+function renderFold(node: Extract<Placeholder, { kind: "fold" }>, context: Context): Code {
+  let code = render(node.seed, context);
+  eachRepeatTurn(node.header, node.span, context, (turn) => {
+    code = render(node.step, withVariable(turn, "acc", { kind: "fragment", code, quote: node.quote }));
+  });
+  return code;
+}
+
+function renderNode(node: TemplateNode, context: Context): Part {
+  switch (node.kind) {
+    case "text":
+      return { text: node.text, origin: node.span, verbatim: true, step: context.step };
+    case "comment":
+      return written(escapeBlockComment(textOf(render(node.body, context))), node.span, context);
+    case "word":
+      return renderWord(node, context);
+    case "value":
+      return renderValue(evaluate(node.value, context), node, context);
+    case "repeat":
+      return joined(node, separatorOf(node.header, context) ?? ", ", context, (add) => {
+        eachRepeatTurn(node.header, node.span, context, (turn) => add(render(node.body, turn)));
+      });
+    case "if": {
+      const code = render(holds(node.test, context) ? node.yes : node.no, context);
+      return code.size > 0 ? code : nothing("", node, context);
+    }
+    case "fold":
+      return renderFold(node, context);
+    default:
+      return expandDirective(node, context);
+  }
+}
+
+function isNothing(part: Part): boolean {
+  if (sizeOf(part) > 2) return false;
+  const pieces = "parts" in part ? piecesOf(part) : [part];
+  return pieces.every(
+    ({ text, mark }) => text === "" && (!mark || (mark.kind === "empty" && mark.separator.trim() === "")),
+  );
+}
+
+/** A placeholder or a directive that has a line to itself and gives nothing takes the line with it. */
+function afterEmptyLine(before: TemplateNode | undefined, node: TemplateNode): TemplateNode {
+  const startsLine = !before || (before.kind === "text" && /\n[ \t]*$/.test(before.text));
+  const skipped = startsLine && node.kind === "text" ? (/^[ \t]*\n[ \t]*/.exec(node.text)?.[0].length ?? 0) : 0;
+  if (skipped === 0 || node.kind !== "text") return node;
+  return { kind: "text", text: node.text.slice(skipped), span: { ...node.span, start: node.span.start + skipped } };
+}
+
+/** Renders nodes whose definitions are already in the context's scope. `around` may wrap what each gives. */
+export function renderNodes(
+  nodes: Template,
+  context: Context,
+  around?: (node: TemplateNode, part: Part) => Part,
+): Code {
+  if (nodes.length === 0) return concat([]);
+  const writer = new Writer(nodes[0]!.span);
+  let gaveNothing = false;
+  nodes.forEach((node, index) => {
+    spendWork(context, node.span, 2);
+    const part = renderNode(gaveNothing ? afterEmptyLine(nodes[index - 2], node) : node, context);
+    gaveNothing = node.kind !== "text" && !isDefinition(node) && isNothing(part);
+    writer.add(around ? around(node, part) : part);
+  });
+  return writer.finish();
+}
+
+export function render(template: Template, context: Context): Code {
+  return renderNodes(template, template.some(isDefinition) ? bindDefinitions(template, context) : context);
+}
+
+/** Renders a template that stands for itself, such as a rung, so that its empty repeats can be settled. */
+export function renderWhole(template: Template, span: Span, context: Context): Code {
+  return tidy(render(template, context), span, context);
+}

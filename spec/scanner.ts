@@ -1,0 +1,131 @@
+// Finds the directives of a spec file. The text around them is TypeScript, but no parser would take the file whole, so
+// this follows just enough of the grammar to tell code from strings, comments, regex literals and JSX text.
+import { directiveEnd } from "./brackets.js";
+import { SpecError } from "./diagnostics.js";
+import { Nodes } from "./nodes.js";
+import { Reader, sheetOf } from "./reader.js";
+import { lineEnd, lineStart, type Source } from "./source.js";
+import type { Template } from "./syntax.js";
+import { commentEnd, stringEnd, templateTextEnd } from "./tokens.js";
+
+export interface ParsedSpec {
+  readonly nodes: Template;
+  /** A directive with an error is left out of the nodes. */
+  readonly errors: readonly SpecError[];
+}
+
+const WORD = /[$#\p{ID_Continue}]+/uy;
+const REGEX = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\//y;
+const BEFORE_OPERAND = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
+const BEFORE_STATEMENT = /^(?:if|while|for|with)$/;
+const JSX_OPENING = /<(?:>|[$\p{ID_Start}_][-.:$\p{ID_Continue}]*(?=[\s/><])(?!\s*(?:,|=|extends\s)))/uy;
+
+/** What an open bracket returns to when it closes. */
+type Frame = "brackets" | "condition" | "template" | "jsx-braces" | "jsx-tag" | "jsx-text";
+
+interface State {
+  readonly frames: Frame[];
+  /** An operand may begin here, so `/` opens a regex and `<` an element. */
+  wantsOperand: boolean;
+  lastWord: string;
+}
+
+function opensElement({ text }: Reader, at: number, tag: string): boolean {
+  // `<T>(x: T): T` in a type looks the same, but never closes.
+  return (
+    tag === "<>" ||
+    !/^\s*>\s*\(/.test(text.slice(at + tag.length, at + tag.length + 40)) ||
+    text.includes(`</${tag.slice(1)}`, at)
+  );
+}
+
+function stepJsx({ text }: Reader, at: number, state: State): number {
+  const { frames } = state;
+  const char = text[at];
+  state.wantsOperand = char === "{";
+  if (char === "{") frames.push("jsx-braces");
+  else if (frames.at(-1) === "jsx-text") {
+    if (char !== "<") return at + 1;
+    if (text[at + 1] !== "/") frames.push("jsx-tag");
+    else return (frames.pop(), text.indexOf(">", at) + 1 || text.length);
+  } else if (char === '"' || char === "'") return text.indexOf(char, at + 1) + 1 || text.length;
+  else if (char === "/" && text[at + 1] === ">") return (frames.pop(), at + 2);
+  else if (char === ">") frames[frames.length - 1] = "jsx-text";
+  else return commentEnd(text, at) ?? at + 1;
+  return at + 1;
+}
+
+/** Moves past one token of code, and gives the offset after it. */
+function stepCode(reader: Reader, at: number, state: State): number {
+  const { text } = reader;
+  const { frames, wantsOperand, lastWord } = state;
+  const char = text[at]!;
+  const word = reader.match(WORD, at);
+  state.lastWord = word && text[at - 1] !== "." ? word : "";
+  state.wantsOperand = BEFORE_OPERAND.test(state.lastWord);
+  if (word) return at + word.length;
+
+  const closed = char === ")" || char === "]" || char === "}" ? frames.pop() : undefined;
+  if (char === "`" || closed === "template") {
+    const end = templateTextEnd(text, at + 1);
+    state.wantsOperand = text[end - 1] === "{";
+    if (state.wantsOperand) frames.push("template");
+    return end;
+  }
+  if (char === '"' || char === "'") return stringEnd(text, at) ?? at + 1;
+  if (char === "/" && wantsOperand) return at + (reader.match(REGEX, at)?.length ?? 1);
+  const tag =
+    char === "<" && wantsOperand && /\.tsx\.args$/.test(reader.sheet.source.path) && reader.match(JSX_OPENING, at);
+  if (tag && opensElement(reader, at, tag)) return (frames.push("jsx-tag"), at + 1);
+
+  if (char === "(" || char === "[" || char === "{")
+    frames.push(BEFORE_STATEMENT.test(lastWord) ? "condition" : "brackets");
+  // `n!` and `n++` end an operand, and `!n` and `++n` begin one.
+  const doubled = (char === "+" || char === "-") && text[at + 1] === char;
+  if (doubled || (char === "!" && text[at + 1] !== "=")) state.wantsOperand = wantsOperand;
+  else state.wantsOperand = char === ")" ? closed === "condition" : char !== "]";
+  return at + (doubled ? 2 : 1);
+}
+
+/** Where to go on after a directive with an error: past its brackets if they close, else past its indented lines. */
+function recoveryPoint(reader: Reader, at: number): number {
+  try {
+    return directiveEnd(reader, at);
+  } catch {
+    const { text } = reader;
+    const indent = at - lineStart(text, at);
+    const inside = new RegExp(`(?:\\n(?:[ \\t]{${indent + 1},}.*|[ \\t]*[)\\]}].*|[ \\t]*(?=\\n)))*`, "y");
+    const end = lineEnd(text, at);
+    return end + (reader.match(inside, end)?.length ?? 0);
+  }
+}
+
+const MAX_ERRORS = 100;
+const asPlainText = (reader: Reader): Template => new Nodes(reader).finish();
+
+export function parseSpec(source: Source): ParsedSpec {
+  const { text } = source;
+  const reader = new Reader(sheetOf(source), 0, text.length);
+  const nodes = new Nodes(reader);
+  const errors: SpecError[] = [];
+  const state: State = { frames: [], wantsOperand: true, lastWord: "" };
+  if (text.startsWith("#!")) reader.at = lineEnd(text, 0);
+
+  while (reader.at < text.length && errors.length < MAX_ERRORS) {
+    const { at } = reader;
+    const inJsx = state.frames.at(-1) === "jsx-text" || state.frames.at(-1) === "jsx-tag";
+    const comment = inJsx ? undefined : commentEnd(text, at);
+    if (text[at]!.trim() === "") reader.at++;
+    else if (comment !== undefined) nodes.noteComment(at, (reader.at = comment));
+    else if (text[at] === "@" && nodes.startsDirective(at)) {
+      try {
+        nodes.addDirective(at, asPlainText);
+      } catch (error) {
+        if (!(error instanceof SpecError)) throw error;
+        errors.push(error);
+        nodes.cut(at, (reader.at = recoveryPoint(reader, at)));
+      }
+    } else reader.at = inJsx ? stepJsx(reader, at, state) : stepCode(reader, at, state);
+  }
+  return { nodes: nodes.finish(), errors };
+}

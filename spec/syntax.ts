@@ -1,0 +1,119 @@
+// The syntax tree of a spec. Every node knows the stretch of the user's text that it came from.
+import type { Span } from "./source.js";
+
+export type BinaryOperator =
+  "||" | "&&" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "in" | ".." | "+" | "-" | "*" | "/" | "%";
+
+export type Expression = { readonly span: Span } & (
+  | { readonly kind: "literal"; readonly value: number | string | boolean }
+  | { readonly kind: "name"; readonly name: string }
+  | { readonly kind: "array"; readonly items: readonly Expression[] }
+  | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Expression> }
+  | { readonly kind: "unary"; readonly operator: "!" | "-"; readonly operand: Expression }
+  | {
+      readonly kind: "binary";
+      readonly operator: BinaryOperator;
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | { readonly kind: "choice"; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+  | { readonly kind: "field"; readonly record: Expression; readonly field: Name }
+  | { readonly kind: "index"; readonly target: Expression; readonly index: Expression }
+  | { readonly kind: "call"; readonly callee: Name; readonly brackets: CallBrackets }
+  /** `(x: number)` or `Entry<string, number>` */
+  | { readonly kind: "list"; readonly text: Template }
+);
+
+export interface Name {
+  readonly name: string;
+  readonly span: Span;
+}
+
+export interface Argument {
+  readonly label: Name | undefined;
+  readonly value: Expression;
+}
+
+/** What stands in the brackets after a name. Only the name's meaning tells how to read it, so each is read on demand. */
+export interface CallBrackets {
+  readonly span: Span;
+  readonly asArguments: () => readonly Argument[];
+  readonly asText: () => Template;
+}
+
+export type Clause =
+  | { readonly kind: "in"; readonly variable: Name; readonly sequence: Expression }
+  | { readonly kind: "if"; readonly test: Expression };
+
+export interface Header {
+  readonly clauses: readonly Clause[];
+  readonly join: Expression | undefined;
+  readonly from: number | undefined;
+}
+
+/** What a placeholder stands in. `name` is a path or a rename pattern, whose text is taken as it is. */
+export type Quote = "code" | "name" | '"' | "'" | "`" | "//" | "/*";
+
+export type Placeholder = { readonly span: Span; readonly quote: Quote } & (
+  | {
+      readonly kind: "word";
+      readonly word: Name;
+      readonly brackets: CallBrackets | undefined;
+      readonly fields: readonly Name[];
+    }
+  | { readonly kind: "value"; readonly value: Expression }
+  | { readonly kind: "repeat"; readonly header: Header; readonly body: Template }
+  | { readonly kind: "if"; readonly test: Expression; readonly yes: Template; readonly no: Template }
+  | { readonly kind: "fold"; readonly header: Header; readonly seed: Template; readonly step: Template }
+);
+
+export interface MacroParameter extends Name {
+  readonly fallback: Expression | undefined;
+}
+
+export type Directive = { readonly span: Span } & (
+  | { readonly kind: "args"; readonly head: Template; readonly comments: Template }
+  | { readonly kind: "apply"; readonly head: Template; readonly doc: Template }
+  | {
+      readonly kind: "forward";
+      /** All but the parts below, which are expanded once for each wrapper. */
+      readonly head: Template;
+      readonly doc: Template;
+      readonly pattern: { readonly text: Template; readonly span: Span } | undefined;
+      readonly returns: Template | undefined;
+      readonly body: Template | undefined;
+    }
+  | { readonly kind: "overloads"; readonly header: Header; readonly body: Template }
+  | {
+      readonly kind: "expand";
+      readonly header: Header;
+      readonly path: { readonly text: Template; readonly span: Span } | undefined;
+      readonly body: Template;
+    }
+  | {
+      readonly kind: "define";
+      readonly name: Name;
+      readonly parameters: readonly MacroParameter[] | undefined;
+      readonly body: { readonly kind: "template"; readonly template: Template } | Expression;
+    }
+  | { readonly kind: "use"; readonly macro: Name; readonly args: readonly Argument[] }
+  | { readonly kind: "include"; readonly specifier: string }
+);
+
+export type DirectiveOf<Kind extends Directive["kind"]> = Extract<Directive, { kind: Kind }>;
+
+export type TemplateNode =
+  | { readonly kind: "text"; readonly text: string; readonly span: Span }
+  /** The inside of a block comment that holds placeholders. */
+  | { readonly kind: "comment"; readonly body: Template; readonly span: Span }
+  | Placeholder
+  | Directive;
+
+export type Template = readonly TemplateNode[];
+
+export const DIRECTIVE_WORDS = ["args", "forward", "overloads", "apply", "expand", "define", "use", "include"] as const;
+
+const WORDS: ReadonlySet<string> = new Set(DIRECTIVE_WORDS);
+export const isDirective = (node: TemplateNode): node is Directive => WORDS.has(node.kind);
+export const isDefinition = ({ kind }: TemplateNode): boolean =>
+  kind === "args" || kind === "define" || kind === "include";
