@@ -9,6 +9,11 @@ const MODES = ["check", "watch", "stdout"] as const;
 /** Reads the command line, runs its command, and gives the exit status. It throws for a wrong call. */
 export async function runCommand(words: readonly string[]): Promise<number> {
   const { default: yargs } = await import("yargs");
+  // yargs would read `--check=yes` as false, and a check that generates instead never fails.
+  const valued = /^--(?:check|watch|stdout|write)(?==)/.exec(
+    words.find((word) => /^--(?!reporter)\w+=/.test(word)) ?? "",
+  );
+  if (valued) throw new Error(`${valued[0]} takes no value.`);
   let status = 0;
   await yargs(words)
     .scriptName("argsmith")

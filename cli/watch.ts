@@ -27,6 +27,9 @@ export function runWatch(call: Call): Promise<number> {
       progress?.stop();
       progress = undefined;
       const givesUp = isFirst && hasMistypedPath(report);
+      // A problem matcher needs a line that starts each cycle.
+      if (!isFirst && call.reporter === "pretty")
+        process.stdout.write(`\nargsmith: rebuilt at ${new Date().toTimeString().slice(0, 8)}\n`);
       isFirst = false;
       print(report, givesUp ? { ...call, mode: "generate" } : call);
       if (givesUp) stop(2);

@@ -143,7 +143,8 @@ export class Rounds {
       this.#askAgain();
       const open = openJobs();
       if (open.length === 0) return;
-      const reflector = await this.loadReflector();
+      const reflector = await this.loadReflector().catch((error: unknown) => open.forEach((job) => fail(job, error)));
+      if (!reflector) return;
       const answered: Job[] = [];
       for (const tsconfig of new Set(open.map(({ config }) => config.tsconfig))) {
         const group = open.filter(({ config }) => config.tsconfig === tsconfig);

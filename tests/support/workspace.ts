@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "@jest/globals";
+import type { Report } from "../../index.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DIST = path.resolve(ROOT, process.env.ARGSMITH_DIST ?? "dist");
@@ -18,6 +19,14 @@ export interface Result {
   readonly stderr: string;
   /** Both streams. */
   readonly output: string;
+}
+
+export interface Summary extends Report {
+  readonly status: number | null;
+  /** The code of each diagnostic. */
+  readonly codes: readonly string[];
+  /** The status of each output that isn't `unchanged`, by file. */
+  readonly changes: Readonly<Record<string, string>>;
 }
 
 export interface RunOptions {
@@ -41,6 +50,8 @@ export interface Workspace {
   /** Runs argsmith. */
   run(...args: string[]): Result;
   runWith(options: RunOptions, ...args: string[]): Result;
+  /** Runs argsmith with the JSON reporter. */
+  report(...args: string[]): Summary;
   /** Runs Node. */
   node(args: readonly string[], options?: RunOptions): Result;
   /** Starts argsmith. It is killed after the tests of the file, if it is still running. */
@@ -96,6 +107,18 @@ export function workspace(files: Files = {}, name = "project"): Workspace {
     },
     run: (...args) => project.runWith({}, ...args),
     runWith: (options, ...args) => project.node([BIN, ...args], options),
+    report(...args) {
+      const { status, stdout, stderr } = project.run("--reporter", "json", ...args);
+      if (!stdout) throw new Error(`No report: ${stderr}`);
+      const report: Report = JSON.parse(stdout);
+      const changes = report.outputs.flatMap(({ file, status }) => (status === "unchanged" ? [] : [[file, status]]));
+      return {
+        ...report,
+        status,
+        codes: report.diagnostics.map(({ code }) => code),
+        changes: Object.fromEntries(changes),
+      };
+    },
     node(args, { cwd = ".", env } = {}) {
       const options = {
         cwd: at(cwd),

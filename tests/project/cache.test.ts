@@ -1,0 +1,96 @@
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { expect, test } from "@jest/globals";
+import { BROKEN, ladder, withDirective } from "../support/specs.js";
+import { type Workspace, workspace } from "../support/workspace.js";
+
+const CACHE = "node_modules/.cache/argsmith/cache.json";
+
+const heavyLoads = (project: Workspace, ...args: string[]) => {
+  const { stderr } = project.runWith({ env: { NODE_DEBUG: "module,esm" } }, ...args);
+  return ["yargs", "prettier", "@babel/parser", "ts-morph"].filter((name) => stderr.includes(`node_modules/${name}/`));
+};
+
+test("a run loads only what it needs, and nothing when nothing changed", () => {
+  const project = workspace({
+    "a.args": ladder("a"),
+    "b.ts": withDirective(),
+    "inner.ts": "export function f(n: number): void {}\n",
+  });
+  expect(heavyLoads(project)).toEqual(["prettier", "@babel/parser"]);
+  expect(heavyLoads(project, "--check", ".")).toEqual(["prettier", "@babel/parser"]);
+  project.write({ "c.args": 'import { f } from "./inner.js";\n@forward export g to f\n' });
+  expect(heavyLoads(project)).toContain("ts-morph");
+  expect(heavyLoads(project)).toEqual([]);
+  project.write({ "a.args": ladder("a", 3) });
+  expect(heavyLoads(project)).toEqual(["prettier", "@babel/parser"]);
+});
+
+test("a change that keeps a file's size and modification time is seen", async () => {
+  const files = {
+    "a.args": '@include "./n.args"\n@expand {\n  export const n = #N;\n}\n',
+    "n.args": "@define N = 1\n",
+    "plain.ts": withDirective().replace("@argsmith", "@argsmyth"),
+  };
+  const project = workspace();
+  const save = (file: string, text: string) => {
+    project.write({ [file]: text });
+    fs.utimesSync(project.path(file), 1_000_000.5, 1_000_000.5);
+  };
+  for (const [file, text] of Object.entries(files)) save(file, text);
+  // A file is remembered by its stamp only once it has been at rest for a moment.
+  await sleep(100);
+  project.run();
+  save("n.args", "@define N = 2\n");
+  save("plain.ts", withDirective());
+  expect(project.report().changes).toEqual({ "a.gen.ts": "written", "plain.ts": "written" });
+});
+
+test("a change to any config is seen", () => {
+  const project = workspace({ "src/a.args": `${ladder("a")}export function f() {\n  return 1;\n}\n` });
+  const after = (files: Record<string, string>) => {
+    project.write(files);
+    project.run();
+    return project.read("src/a.gen.ts");
+  };
+  after({});
+  expect(after({ ".editorconfig": "[*]\nindent_style = tab\n" })).toContain("\treturn");
+  expect(
+    after({
+      "prettier.config.js": 'export { default } from "./base.js";',
+      "base.js": "export default { semi: false };",
+    }),
+  ).not.toContain(";");
+  expect(after({ "base.js": "export default { singleQuote: true };" })).toContain("'done';");
+  expect(after({ "src/.prettierrc": "{}" })).toContain('"done";');
+  expect(after({ "argsmith.config.json": '{ "banner": "// Ours." }' })).toContain("// Ours.");
+});
+
+test("a deleted output comes back, and an error is reported on every run", () => {
+  const project = workspace({ "a.args": ladder("a"), "b.args": BROKEN });
+  project.run();
+  project.remove("a.gen.ts");
+  expect(project.report()).toMatchObject({ status: 1, changes: { "a.gen.ts": "written" } });
+});
+
+test("a torn, foreign or unwritable cache only costs time", () => {
+  const project = workspace({ "a.args": ladder("a") });
+  project.run();
+  const good = project.read(CACHE);
+  const damages = [
+    () => project.write({ [CACHE]: good.slice(0, good.length / 2) }),
+    () => project.write({ [CACHE]: good.replace(/"specs":\[/, '"specs":[null,') }),
+    () => project.write({ [CACHE]: "[]" }),
+    () => {
+      project.remove("node_modules");
+      project.write({ "node_modules/.cache": "not a folder" });
+    },
+  ];
+  for (const [index, damage] of damages.entries()) {
+    damage();
+    project.write({ "a.args": ladder("a", 3 + index) });
+    const { status, stdout } = project.runWith({ env: { TMPDIR: project.path("..") } });
+    expect([status, project.read("a.gen.ts")]).toEqual([0, expect.stringContaining(`T${3 + index}`)]);
+    expect(project.read(/saved as (.*)/.exec(stdout)![1]!)).toContain(`T${2 + index}`);
+  }
+});
