@@ -14,19 +14,18 @@ type Path = readonly number[];
 const childrenOf = (tree: Tree): readonly Tree[] =>
   tree.kind === "list" ? tree.items : tree.kind === "group" ? [tree.body] : [];
 
-/** Equal for two nodes that may be layers of one fold. */
-function outline(tree: Tree): string {
-  if (tree.kind !== "list") return tree.kind === "group" ? tree.open : "";
-  return tree.items
-    .map((item) => (tree.separator === "" ? outline(item) || item.text.replace(/\d+/g, "") : "_"))
-    .join(tree.separator);
+/** Whether two nodes may be layers of one fold: `Fn<…>` and `Fn<…>`, but not `Fn<…>` and `List<…>`. */
+function isAlike(a: Tree, b: Tree): boolean {
+  if (a.kind === "group") return b.kind === "group" && a.open === b.open;
+  if (a.kind === "word") return b.kind === "word" && a.text.replace(/\d+/g, "") === b.text.replace(/\d+/g, "");
+  if (b.kind !== "list" || a.separator !== b.separator || a.items.length !== b.items.length) return false;
+  return a.separator !== "" || a.items.every((item, index) => isAlike(item, b.items[index]!));
 }
 
 function pathsToNextLayer(layer: Tree): Path[] {
-  const wanted = outline(layer);
   const paths: Path[] = [];
   const visit = (tree: Tree, path: Path): void => {
-    if (path.length > 0 && tree.kind === layer.kind && outline(tree) === wanted) paths.push(path);
+    if (path.length > 0 && isAlike(tree, layer)) paths.push(path);
     else if (path.length < LONGEST_PATH) childrenOf(tree).forEach((child, index) => visit(child, [...path, index]));
   };
   visit(layer, []);
@@ -36,7 +35,7 @@ function pathsToNextLayer(layer: Tree): Path[] {
 /** Takes the outer layer off, if it is built like that of `model`. */
 function peel(tree: Tree, model: Tree, [index, ...rest]: Path): { layer: Tree; inner: Tree } | undefined {
   if (index === undefined) return { layer: word(SO_FAR), inner: tree };
-  if (tree.kind === "word" || tree.kind !== model.kind || outline(tree) !== outline(model)) return undefined;
+  if (tree.kind === "word" || !isAlike(tree, model)) return undefined;
   const peeled = peel(childrenOf(tree)[index]!, childrenOf(model)[index]!, rest);
   if (!peeled) return undefined;
   const layer =
@@ -46,15 +45,21 @@ function peel(tree: Tree, model: Tree, [index, ...rest]: Path): { layer: Tree; i
   return { layer, inner: peeled.inner };
 }
 
+function unnest({ values, tree }: Sample, model: Tree, path: Path): Sample & { readonly layers: readonly Tree[] } {
+  const layers: Tree[] = [];
+  for (let peeled; (peeled = peel(tree, model, path)); tree = peeled.inner) layers.unshift(peeled.layer);
+  return { values, tree, layers };
+}
+
 export function inferFolds(samples: readonly Sample[], infer: Infer): Inferred[] {
-  const { tree: model } = samples.reduce((a, b) => (b.tree.text.length > a.tree.text.length ? b : a));
-  if (model.kind === "word" || model.text.includes(SO_FAR)) return [];
+  const longest = samples.reduce((a, b) => (b.tree.text.length > a.tree.text.length ? b : a));
+  const shortest = samples.reduce((a, b) => (b.tree.text.length < a.tree.text.length ? b : a));
+  const model = longest.tree;
+  // Each layer adds a pair of brackets, at the least.
+  if (model.text.length < shortest.tree.text.length + 4 || model.text.includes(SO_FAR)) return [];
   return pathsToNextLayer(model).flatMap((path) => {
-    const nests = samples.map(({ values, tree }) => {
-      const layers: Tree[] = [];
-      for (let peeled; (peeled = peel(tree, model, path)); tree = peeled.inner) layers.unshift(peeled.layer);
-      return { values, tree, layers };
-    });
+    if (unnest(longest, model, path).layers.length === unnest(shortest, model, path).layers.length) return [];
+    const nests = samples.map((sample) => unnest(sample, model, path));
     const depths = nests.map(({ layers }) => layers.length);
     const depth = fitFormula(nests, depths);
     const seed = depth && infer(nests);

@@ -86,12 +86,12 @@ const bestIn = (section: readonly Rung[], width: number): Ladder | undefined =>
  * Its comment then stays above the directive, where it still documents that rung.
  */
 function withDocumentedFirst(section: readonly Rung[], width: number, best: Ladder | undefined): Ladder | undefined {
-  const [first, second] = section as [Rung, Rung];
-  const isOnlyDocumented = first.above.length > 0 && first.above.every(isDoc) && second.above.length === 0;
-  if (!isOnlyDocumented || (best && best.after < best.before / 2)) return best;
-  return bestOf(
-    [best, bestIn(section.with(0, { ...first, above: [] }), width)].filter((ladder) => ladder !== undefined),
-  );
+  if (best && best.after < best.before / 2) return best;
+  const others = section.map((rung, index) => {
+    const opens = rung.above.length > 0 && rung.above.every(isDoc) && section[index + 1]?.above.length === 0;
+    return opens ? bestIn([{ ...rung, above: [] }, ...section.slice(index + 1)], width) : undefined;
+  });
+  return bestOf([best, ...others].filter((ladder) => ladder !== undefined));
 }
 
 /**

@@ -110,7 +110,9 @@ function grow(course: Course, seed: readonly Step[], comments: Comments, slips: 
     if (steps.includes(step)) return true;
     const wider = course.steps.filter((other) => other === step || steps.includes(other));
     const holds = step.rungs.every((rung, variant) => gives(templates![variant]!, step.values, rung, comments));
-    const widened = holds ? templates : inferSteps(wider, comments);
+    // Most steps that don't fit show it beside their nearest neighbours, which is far quicker to find out.
+    const near = wider.slice(Math.max(0, wider.indexOf(step) - seed.length), wider.indexOf(step) + seed.length + 1);
+    const widened = holds ? templates : inferSteps(near, comments) && inferSteps(wider, comments);
     if (widened) [templates, steps] = [widened, wider];
     return widened !== undefined;
   };

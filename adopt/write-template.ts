@@ -2,7 +2,17 @@
 import { bindingsOf, sequenceOf, type Binding, type Scope } from "./bindings.js";
 import { constant } from "./formula.js";
 import { effortOf, flatten, shortest, type Piece } from "./pieces.js";
-import { formulasOf, loopsOf, SO_FAR, type Counter, type Fold, type Repeat, type Template } from "./template.js";
+import {
+  countersOf,
+  evaluate,
+  formulasOf,
+  loopsOf,
+  SO_FAR,
+  type Counter,
+  type Fold,
+  type Repeat,
+  type Template,
+} from "./template.js";
 import { escape, writeName } from "./write-name.js";
 
 export interface Place {
@@ -19,6 +29,10 @@ const STAR = " * ";
 const box = (open: string, items: Piece[][], separator: string, close: string): Piece => {
   return { kind: "box", open, close, separator, items };
 };
+
+/** Whether an empty repeat takes this separator with it. */
+const cleansUp = (separator: string, { inComment }: Place): boolean =>
+  separator === "" || (!inComment && /^(?:[,;]| [|&])? $/.test(separator));
 
 function headerOf(binding: Binding, { usual }: Place, separator: string): string {
   const name = binding.scope.names.at(-1)!;
@@ -57,10 +71,10 @@ function isClosed(loop: Repeat | Fold, own: number): boolean {
   return !seesOut && inside.every((part) => loopsOf(part).length === 0);
 }
 
-function chooseLoop(loop: Repeat | Fold, place: Place, carries?: "before" | "after"): Piece[] {
+function chooseLoop(loop: Repeat | Fold, place: Place, carries?: "before" | "after", firstTurn = 1): Piece[] {
   const { scope } = place;
   const name = LOOP_NAMES.find((free) => !scope.names.includes(free))!;
-  const bindings = bindingsOf(scope, name, constant(1), loop.count, formulasOf(loop.body));
+  const bindings = bindingsOf(scope, name, constant(firstTurn), loop.count, formulasOf(loop.body));
   const binding = shortest(bindings, (option) => effortOf(flatten(writeLoop(loop, option, place, carries))));
   const inline = writeLoop(loop, binding, place, carries);
   const counts = binding.scope.formulas.at(-1)!.factors.filter(Boolean).length === 1 && /^\d+$/.test(binding.low);
@@ -75,11 +89,22 @@ function chooseLoop(loop: Repeat | Fold, place: Place, carries?: "before" | "aft
   return [{ kind: "shared", inline, argument: binding.high, macro }];
 }
 
+/** `A, #(#letter(i + 1))`, where that is shorter than `#[i in 1..n + 1](#letter(i))`. */
+function writeRepeat(repeat: Repeat, place: Place, carries: "before" | "after" | undefined): Piece[] {
+  const whole = chooseLoop(repeat, place, carries);
+  const outer = place.scope.names.map(() => 0);
+  const isSimple = isClosed(repeat, outer.length) && countersOf(repeat).every(({ odd }) => !odd);
+  if (repeat.mayBeEmpty || !isSimple || !cleansUp(repeat.separator, place)) return whole;
+  const first = escape(evaluate(repeat.body, [...outer, 1]));
+  const peeled = [first, repeat.separator, ...chooseLoop(repeat, place, undefined, 2)];
+  return shortest([whole, peeled], (pieces) => effortOf(flatten(pieces)));
+}
+
 function writeItems(items: readonly Template[], separator: string, place: Place): Piece[] {
   const carriesAt = (index: number): "before" | "after" | undefined => {
     const item = items[index];
-    const cleansUp = separator === "" || (!place.inComment && /^(?:[,;]| [|&]| ?) $/.test(separator));
-    if (item?.kind !== "repeat" || !item.mayBeEmpty || cleansUp || items.length === 1) return undefined;
+    if (item?.kind !== "repeat" || !item.mayBeEmpty || cleansUp(separator, place) || items.length === 1)
+      return undefined;
     return index > 0 ? "before" : "after";
   };
   return items.flatMap((item, index) => {
@@ -88,7 +113,7 @@ function writeItems(items: readonly Template[], separator: string, place: Place)
     const afterDot = !place.inComment && before?.kind === "word" && before.text === ".";
     const pieces =
       item.kind === "repeat"
-        ? chooseLoop(item, place, carriesAt(index))
+        ? writeRepeat(item, place, carriesAt(index))
         : item.kind === "name"
           ? writeName(item.parts, place.scope, place.oddNames, afterDot)
           : write(item, place);
