@@ -61,7 +61,14 @@ function boundText({ bound }: Forward): string {
 function objectionTo(forward: Forward, place: Place, { member, name }: Choice): Problem | undefined {
   const unwritable = (reason: string, fix: string): Problem => problem("unwritable-wrapper", member.name, reason, fix);
   if (member.kind === "refused") return member.problem;
-  if (member.kind === "unbound") return problem("arguments-not-accepted", member.name, boundText(forward));
+  if (member.kind === "unbound") {
+    return problem(
+      "arguments-not-accepted",
+      member.name,
+      boundText(forward),
+      forward.bound?.items.at(-1)?.kind !== "rest",
+    );
+  }
   if (member.kind === "data") {
     return holdsFunctions(place)
       ? unwritable("is a data property, and only a function can stand here", "Forward it from a class or an object.")

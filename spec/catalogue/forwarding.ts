@@ -1,6 +1,6 @@
 import { didYouMean, entry } from "./entry.js";
 
-const WRITE_IT = "Write the signature yourself, as in `@forward name(x: number): string to target`";
+const WRITE_IT = "write the signature yourself, as in `@forward name(x: number): string to target`";
 
 export const forwarding = {
   "misplaced-modifier": entry(
@@ -24,9 +24,9 @@ export const forwarding = {
   ),
   "arguments-not-accepted": entry(
     "No signature of the target takes the arguments that the wrapper would pass, in their number or in their types.",
-    (name: string, given: string) => ({
+    (name: string, given: string, mayLackRest: boolean) => ({
       message: `No signature of \`${name}\` accepts \`${given}\`.`,
-      fix: given.includes("...") ? undefined : "To pass on the target's remaining parameters, end `with` in `...`.",
+      fix: mayLackRest ? "To pass on the target's remaining parameters, end `with` in `...`." : undefined,
     }),
   ),
   "wrapper-calls-itself": entry(
@@ -83,21 +83,21 @@ export const forwarding = {
     "A type that the output needs is unknown to the compiler, most often because an import is broken in the file that declares the target. argsmith never writes `any` in its place.",
     (what: string) => ({
       message: `${what} can't be resolved.`,
-      fix: `Mend the compile error behind it. Or: ${WRITE_IT.toLowerCase()}.`,
+      fix: `Mend the compile error behind it, or ${WRITE_IT}.`,
     }),
   ),
   "unnameable-type": entry(
     "The output needs a type that its module doesn't export, and that can be neither written out nor named through the target. Examples are a recursive type in an overload, and a class with private members in the generic result of a method on a private field.",
     (name: string, file: string) => ({
       message: `The type \`${name}\`${file && `, from ${file},`} can't be named here.`,
-      fix: `Export it. Or: ${WRITE_IT.toLowerCase()}.`,
+      fix: `Export it, or ${WRITE_IT}.`,
     }),
   ),
   "untyped-target": entry(
     "The target's type is `any` or `unknown`, so it has no signatures or members to read.",
     (subject: string, type: string) => ({
       message: `\`${subject}\` has the type \`${type}\`, which says nothing of its signatures.`,
-      fix: `Give it a type. Or: ${WRITE_IT.toLowerCase()}.`,
+      fix: `Give it a type, or ${WRITE_IT}.`,
     }),
   ),
   "nullable-target": entry(
@@ -126,7 +126,7 @@ export const forwarding = {
     "Each of these directives reads what the next one writes, so none can be written first. Files may import each other freely; only the signatures must start somewhere.",
     (places: readonly string[]) => ({
       message: `These directives wait for each other: ${[...places, places[0]].join(" -> ")}.`,
-      fix: `Break the cycle at one of them. ${WRITE_IT}.`,
+      fix: `Break the cycle at one of them: ${WRITE_IT}.`,
     }),
   ),
   "broken-tsconfig": entry(

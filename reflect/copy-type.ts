@@ -1,0 +1,193 @@
+// Copies a type as its author wrote it, with type arguments filled in and each name as the output must write it.
+import { basename } from "../spec/paths.js";
+import { bracketed } from "../spec/type-text.js";
+import { ts, type TS } from "./compiler.js";
+import { cleanDoc, isDocComment } from "./docs.js";
+import { frameInside, mapped, typeOfSpelling, type Frame } from "./frames.js";
+import { firstNameable, refuse } from "./inquiry.js";
+import { ofNode, ofType } from "./internals.js";
+import { printType } from "./print-type.js";
+import { PROBE_NAME } from "./probes.js";
+import { resolved } from "./symbols.js";
+import { declaring, nameIn, refuseUnnameable, unfolding, type Writer } from "./writer.js";
+
+/** The text between two nodes is punctuation, keywords and comments. Of the comments, only docs are kept. */
+function cleanGap(gap: string): string {
+  if (!gap.includes("/")) return gap.replaceAll("\r", "");
+  return gap.replaceAll("\r", "").replace(/(\n[ \t]*)?(\/\/.*|\/\*[^]*?\*\/)/g, (_, margin = "", comment: string) => {
+    return isDocComment(comment) ? margin + cleanDoc(comment) : comment.startsWith("//") ? "" : margin || " ";
+  });
+}
+
+/** New text that stands for `node`, in brackets where its parent binds tighter. */
+function fitted(text: string, node: TS.Node): string {
+  const { parent } = node;
+  const isObject = ts.isIndexedAccessTypeNode(parent) && parent.objectType === node;
+  if (ts.isArrayTypeNode(parent) || isObject) return bracketed(text, "", "[");
+  if (ts.isOptionalTypeNode(parent)) return bracketed(text, "", "?");
+  if (ts.isTypeOperatorNode(parent)) return bracketed(text, "keyof");
+  if (ts.isIntersectionTypeNode(parent)) return bracketed(text, "&");
+  const isTested = ts.isConditionalTypeNode(parent) && (parent.checkType === node || parent.extendsType === node);
+  return ts.isUnionTypeNode(parent) || isTested ? bracketed(text, "|") : text;
+}
+
+function copyChildren(writer: Writer, node: TS.Node, frame: Frame): string {
+  const source = node.getSourceFile();
+  let [text, copied] = ["", node.getStart(source)];
+  node.forEachChild((child) => {
+    const start = child.getStart(source);
+    const isValue = (ts.isParameter(node) || ts.isBindingElement(node)) && child === node.initializer;
+    const gap = cleanGap(source.text.slice(copied, start));
+    text += isValue ? gap.replace(/\s*=\s*$/, "") : gap + copyNode(writer, child, frame);
+    copied = child.end;
+  });
+  const tail = source.text.slice(copied, node.end);
+  return text === "" ? tail : text + cleanGap(tail);
+}
+
+function refuseUnresolved(name: TS.Node): never {
+  return refuse("unresolved-type", `The type \`${name.getText()}\`, in ${basename(name.getSourceFile().fileName)},`);
+}
+
+/** `A.B.C`: as written if the output can name `A`, else from the first part that it can name. */
+function copyName(writer: Writer, name: TS.Node, meaning: TS.SymbolFlags): string | undefined {
+  const { checker } = writer;
+  const [left, right] = ts.isQualifiedName(name)
+    ? [name.left, name.right]
+    : ts.isPropertyAccessExpression(name)
+      ? [name.expression, name.name]
+      : [undefined, name];
+  const symbol = resolved(checker, checker.getSymbolAtLocation(name));
+  const outer = meaning === ts.SymbolFlags.Value ? meaning : ts.SymbolFlags.Namespace;
+  const owner = left && copyName(writer, left, outer);
+  const dotted = owner === undefined ? undefined : `${owner}.${right.getText()}`;
+  if (!symbol || !ts.isIdentifier(right)) return dotted;
+  // One import of the name itself reads better than an import of its whole module.
+  const isWholeModule =
+    owner?.includes("ᐧ") && resolved(checker, checker.getSymbolAtLocation(left!))?.name.startsWith('"');
+  return isWholeModule
+    ? (nameIn(writer, symbol, meaning, right) ?? dotted)
+    : (dotted ?? nameIn(writer, symbol, meaning, right));
+}
+
+function copyArguments(writer: Writer, { typeArguments }: TS.NodeWithTypeArguments, frame: Frame): string {
+  return typeArguments ? `<${typeArguments.map((it) => copyNode(writer, it, frame)).join(", ")}>` : "";
+}
+
+/** What a type parameter, or `this`, stands for. */
+export function writeArgument(writer: Writer, key: TS.Symbol | "this", actual: TS.Type, frame: Frame): string {
+  const spelling = frame.spellings.get(key);
+  const isSpelled =
+    spelling && !writer.declared.has(actual.symbol) && typeOfSpelling(writer.checker, spelling) === actual;
+  if (!isSpelled) return printType(writer, actual);
+  return firstNameable([() => copyNode(writer, spelling.node, spelling.frame), () => printType(writer, actual)]);
+}
+
+const printNode = (writer: Writer, node: TS.TypeNode, frame: Frame): string =>
+  printType(writer, typeOfSpelling(writer.checker, { node, frame }));
+
+function copyReference(
+  writer: Writer,
+  node: TS.TypeReferenceNode | TS.ImportTypeNode,
+  name: TS.EntityName,
+  frame: Frame,
+): string {
+  const { checker } = writer;
+  const symbol = resolved(checker, checker.getSymbolAtLocation(name)) ?? refuseUnresolved(name);
+  if (symbol.flags & ts.SymbolFlags.TypeParameter) {
+    return writeArgument(writer, symbol, mapped(checker, checker.getDeclaredTypeOfSymbol(symbol), frame), frame);
+  }
+  const text = copyName(writer, name, ts.SymbolFlags.Type);
+  if (text !== undefined) return text + copyArguments(writer, node, frame);
+  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  if (!alias) return printNode(writer, node, frame);
+  const inside = frameInside(checker, symbol, node.typeArguments ?? [], frame);
+  return firstNameable([
+    () => copyNode(unfolding(writer, symbol, symbol), alias.type, inside),
+    // An alias that calls itself may still come to an end for these arguments.
+    () =>
+      node.typeArguments && !writer.unfolding.includes(symbol)
+        ? printNode(unfolding(writer, symbol, symbol), node, frame)
+        : undefined,
+  ]);
+}
+
+/** `typeof value`, and `typeof import("./a.js")`. */
+function copyQuery(
+  writer: Writer,
+  node: TS.TypeQueryNode | TS.ImportTypeNode,
+  name: TS.EntityName | undefined,
+  frame: Frame,
+): string {
+  const { checker } = writer;
+  let root = name;
+  while (root && ts.isQualifiedName(root)) root = root.left;
+  const declaration = root && checker.getSymbolAtLocation(root)?.valueDeclaration;
+  if (name && declaration && ts.isParameter(declaration) && root!.getText() !== "this") {
+    if (!writer.parameters.has(declaration)) return printNode(writer, node, frame);
+    writer.record.queried.add(root!.getText());
+    return `typeof ${name.getText()}${copyArguments(writer, node, frame)}`;
+  }
+  if (name && root?.getText() !== "this" && !resolved(checker, checker.getSymbolAtLocation(root!)))
+    refuseUnresolved(name);
+  const text = name && root?.getText() !== "this" ? copyName(writer, name, ts.SymbolFlags.Value) : undefined;
+  return text === undefined ? printNode(writer, node, frame) : `typeof ${text}${copyArguments(writer, node, frame)}`;
+}
+
+/** `T extends X ? A : B` and `{ [K in keyof T]: V }` treat a bare `T` in a way that text in its place would lose. */
+function losesMeaning({ checker }: Writer, node: TS.Node, frame: Frame): boolean {
+  const keys = ts.isMappedTypeNode(node) ? node.typeParameter.constraint : undefined;
+  const bare = ts.isConditionalTypeNode(node)
+    ? node.checkType
+    : keys && ts.isTypeOperatorNode(keys)
+      ? keys.type
+      : undefined;
+  const symbol = bare && ts.isTypeReferenceNode(bare) ? checker.getSymbolAtLocation(bare.typeName) : undefined;
+  if (!symbol || !(symbol.flags & ts.SymbolFlags.TypeParameter)) return false;
+  const actual = mapped(checker, checker.getDeclaredTypeOfSymbol(symbol), frame);
+  if (actual.flags & (ts.TypeFlags.Union | ts.TypeFlags.Never)) return true;
+  const isPlain = actual.flags & (ts.TypeFlags.Object | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection);
+  return keys !== undefined && (!isPlain || checker.isArrayType(actual) || checker.isTupleType(actual));
+}
+
+/** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
+export function copyScope(writer: Writer, node: TS.Node, frame: Frame): string {
+  const locals = [...(ofNode(node).locals?.values() ?? [])];
+  const inner = declaring(
+    writer,
+    locals.filter(({ flags }) => flags & ts.SymbolFlags.TypeParameter),
+  );
+  const parameters = ts.isFunctionLike(node) ? new Set([...writer.parameters, ...node.parameters]) : writer.parameters;
+  return copyChildren({ ...inner, parameters }, node, frame);
+}
+
+function rewritten(writer: Writer, node: TS.Node, frame: Frame): string | undefined {
+  const { checker } = writer;
+  if (ts.isTypeReferenceNode(node)) return copyReference(writer, node, node.typeName, frame);
+  if (ts.isTypeQueryNode(node)) return copyQuery(writer, node, node.exprName, frame);
+  if (ts.isImportTypeNode(node)) {
+    if (node.isTypeOf) return copyQuery(writer, node, node.qualifier, frame);
+    return node.qualifier ? copyReference(writer, node, node.qualifier, frame) : printNode(writer, node, frame);
+  }
+  if (ts.isThisTypeNode(node) && !(ts.isTypePredicateNode(node.parent) && node.parent.parameterName === node)) {
+    const actual = mapped(checker, checker.getTypeFromTypeNode(node), frame);
+    return ofType(actual).isThisType ? printType(writer, actual) : writeArgument(writer, "this", actual, frame);
+  }
+  const isUnique = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.UniqueKeyword;
+  return isUnique || losesMeaning(writer, node, frame) ? printNode(writer, node as TS.TypeNode, frame) : undefined;
+}
+
+export function copyNode(writer: Writer, node: TS.Node, frame: Frame): string {
+  const { checker } = writer;
+  const text = rewritten(writer, node, frame);
+  if (text !== undefined) return fitted(text, node);
+  if (ts.isIdentifier(node) && ts.isTypeParameterDeclaration(node.parent)) {
+    return writer.declared.get(checker.getSymbolAtLocation(node)!) ?? node.text;
+  }
+  if (ts.isComputedPropertyName(node) && !ts.isLiteralExpression(node.expression)) {
+    const key = copyName(writer, node.expression, ts.SymbolFlags.Value);
+    return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());
+  }
+  if (ts.isMethodSignature(node) && node.name.getText().startsWith(PROBE_NAME)) return "";
+  return ofNode(node).locals ? copyScope(writer, node, frame) : copyChildren(writer, node, frame);
+}

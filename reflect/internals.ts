@@ -1,0 +1,155 @@
+// The parts of the compiler that its public types leave out. Nothing else in reflect/ reaches past those types, so this
+// is the file to check when ts-morph moves to a new compiler.
+import { ts, type TS } from "./compiler.js";
+
+/** Maps type parameters to types. */
+export interface Mapper {
+  readonly kind: number;
+}
+
+export interface Checker extends TS.TypeChecker {
+  getUnionType(types: readonly TS.Type[]): TS.Type;
+  getParameterType(signature: TS.Signature, index: number): TS.Type;
+  resolveExternalModuleSymbol(module: TS.Symbol): TS.Symbol;
+  isPropertyAccessible(at: TS.Node, isSuper: boolean, isWrite: boolean, owner: TS.Type, member: TS.Symbol): boolean;
+  createSymbol(flags: TS.SymbolFlags, name: string): TS.Symbol & { links: { type?: TS.Type } };
+  createSignature(
+    declaration: undefined,
+    typeParameters: readonly TS.TypeParameter[] | undefined,
+    thisParameter: undefined,
+    parameters: readonly TS.Symbol[],
+    result: TS.Type | undefined,
+    predicate: undefined,
+    fewestArguments: number,
+    flags: number,
+  ): TS.Signature;
+  createAnonymousType(
+    symbol: undefined,
+    members: Map<string, never>,
+    calls: readonly TS.Signature[],
+    constructs: readonly [],
+    indexes: readonly [],
+  ): TS.Type;
+}
+
+interface Hidden {
+  readonly TypeMapKind: { readonly Array: number };
+  readonly CheckFlags: { readonly Readonly: number; readonly Mapped: number };
+  readonly SignatureFlags: { readonly HasRestParameter: number; readonly HasLiteralTypes: number };
+  readonly parseNodeFactory: TS.NodeFactory & { createSyntheticExpression(type: TS.Type): TS.Expression };
+  getCheckFlags(symbol: TS.Symbol): number;
+  getDeclarationModifierFlagsFromSymbol(symbol: TS.Symbol): TS.ModifierFlags;
+  matchFiles(
+    folder: string,
+    extensions: readonly string[] | undefined,
+    excludes: readonly string[] | undefined,
+    includes: readonly string[] | undefined,
+    caseSensitive: boolean,
+    cwd: string,
+    depth: number | undefined,
+    list: (folder: string) => { files: readonly string[]; directories: readonly string[] },
+    realPath: (path: string) => string,
+  ): string[];
+}
+
+export const hidden = ts as unknown as Hidden;
+
+interface SignatureFields {
+  readonly target?: TS.Signature;
+  readonly mapper?: Mapper;
+  readonly flags: number;
+  readonly minArgumentCount: number;
+}
+
+interface TypeFields {
+  readonly intrinsicName?: string;
+  /** For a union, the form in which it was written, such as `keyof T` or `Colour | undefined`. */
+  readonly origin?: TS.Type;
+  readonly mapper?: Mapper;
+  readonly isThisType?: boolean;
+  /** Of a type parameter, as declared, once `getConstraint` has been called. */
+  readonly constraint?: TS.Type;
+  readonly thisType?: TS.Type;
+  /** Of a mapped type. */
+  readonly declaration?: TS.MappedTypeNode;
+  readonly modifiersType?: TS.Type;
+}
+
+interface SymbolFields {
+  readonly parent?: TS.Symbol;
+  readonly links?: { readonly mapper?: Mapper; readonly nameType?: TS.Type };
+}
+
+interface NodeFields {
+  readonly symbol?: TS.Symbol;
+  readonly locals?: ReadonlyMap<string, TS.Symbol>;
+  readonly parseDiagnostics?: readonly TS.Diagnostic[];
+  readonly imports?: readonly TS.StringLiteralLike[];
+}
+
+export const ofSignature = (signature: TS.Signature): SignatureFields => signature as unknown as SignatureFields;
+export const ofType = (type: TS.Type): TypeFields => type as TypeFields;
+export const ofSymbol = (symbol: TS.Symbol): SymbolFields => symbol as SymbolFields;
+export const ofNode = (node: TS.Node): NodeFields => node as NodeFields;
+
+export const mapperOf = (sources: readonly TS.Type[], targets: readonly TS.Type[]): Mapper =>
+  ({ kind: hidden.TypeMapKind.Array, sources, targets }) as Mapper;
+
+/** The checker offers no way to instantiate a type, but it does so for the result of an instantiated signature. */
+export function instantiate(checker: Checker, type: TS.Type, mapper: Mapper | undefined): TS.Type {
+  if (!mapper) return type;
+  const giving = (result: TS.Type | undefined): TS.Signature =>
+    checker.createSignature(undefined, undefined, undefined, [], result, undefined, 0, 0);
+  return checker.getReturnTypeOfSignature(Object.assign(giving(undefined), { target: giving(type), mapper }));
+}
+
+/** The `any` that stands for something that the compiler could not resolve. */
+export function isErrorType(type: TS.Type): boolean {
+  return (type.flags & ts.TypeFlags.Any) !== 0 && /^(?:error|unresolved)$/.test(ofType(type).intrinsicName ?? "");
+}
+
+/**
+ * Resolves a call that stands in no file, of a function with these type parameters and parameters. Gives what it infers
+ * for the type parameters, or undefined where it refuses the arguments.
+ */
+export function tryCall(
+  checker: Checker,
+  at: TS.Node,
+  typeParameters: readonly TS.TypeParameter[],
+  pairs: readonly (readonly [parameter: TS.Type, argument: TS.Expression | TS.Type])[],
+): readonly TS.Type[] | undefined {
+  const factory = hidden.parseNodeFactory;
+  const placed = <Node extends TS.Node>(node: Node, parent: TS.Node): Node =>
+    Object.assign(node, { parent, pos: at.pos, end: at.end });
+  const signatureOf = (generic: readonly TS.TypeParameter[], types: readonly TS.Type[]): TS.Signature => {
+    // An `any` is assignable to this last `string` but is no subtype of it, so the second signature, which takes
+    // everything, can't win in the compiler's first pass over the overloads.
+    const parameters = [...types, checker.getStringType()].map((type, index) => {
+      const symbol = checker.createSymbol(ts.SymbolFlags.FunctionScopedVariable, `p${index}`);
+      symbol.links.type = type;
+      return symbol;
+    });
+    const own = generic.length > 0 ? generic : undefined;
+    const result = checker.getVoidType();
+    return checker.createSignature(undefined, own, undefined, parameters, result, undefined, parameters.length, 0);
+  };
+  const trial = signatureOf(
+    typeParameters,
+    pairs.map(([parameter]) => parameter),
+  );
+  const fallback = signatureOf(
+    [],
+    pairs.map(() => checker.getAnyType()),
+  );
+  const callee = checker.createAnonymousType(undefined, new Map<string, never>(), [trial, fallback], [], []);
+
+  const call = placed(factory.createCallExpression(factory.createNull(), undefined, []), at);
+  const given = [...pairs.map(([, argument]) => argument), checker.getAnyType()];
+  const synthetic = (type: TS.Type): TS.Expression => placed(factory.createSyntheticExpression(type), call);
+  const args = factory.createNodeArray(given.map((it) => ("kind" in it ? it : synthetic(it))));
+  Object.assign(call, { expression: synthetic(callee), arguments: args });
+
+  const resolved = checker.getResolvedSignature(call, []);
+  if (!resolved || (resolved !== trial && ofSignature(resolved).target !== trial)) return undefined;
+  return typeParameters.map((parameter) => instantiate(checker, parameter, ofSignature(resolved).mapper));
+}

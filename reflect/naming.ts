@@ -1,0 +1,96 @@
+// How the output names a type, a value or a namespace: as it stands, through an import, or not at all.
+import { isIdentifierName, isReserved } from "../spec/names.js";
+import { basename } from "../spec/paths.js";
+import { refer } from "../spec/references.js";
+import { ts, type TS } from "./compiler.js";
+import type { Inquiry } from "./inquiry.js";
+import { ofSymbol, type Checker } from "./internals.js";
+import { doorsTo, type Door } from "./specifiers.js";
+import { isModule, resolved } from "./symbols.js";
+
+export interface Mention {
+  readonly meaning: TS.SymbolFlags;
+  /** The name under which the target's author knows it, and the file in which they do. */
+  readonly written?: TS.Identifier | undefined;
+  /** Allows a path into a package. */
+  readonly deep: boolean;
+}
+
+/** By module: each symbol that it exports, with the names that lead to it. */
+const exportTables = new WeakMap<Checker, Map<TS.Symbol, Map<TS.Symbol, readonly string[]>>>();
+
+function exportsOf(checker: Checker, module: TS.Symbol): ReadonlyMap<TS.Symbol, readonly string[]> {
+  const tables = exportTables.get(checker) ?? new Map<TS.Symbol, Map<TS.Symbol, readonly string[]>>();
+  exportTables.set(checker, tables);
+  const known = tables.get(module);
+  if (known) return known;
+  const table = new Map<TS.Symbol, readonly string[]>([[module, ["*"]]]);
+  tables.set(module, table);
+  const inner: [string, TS.Symbol][] = [];
+  for (const exported of checker.getExportsOfModule(module)) {
+    const symbol = resolved(checker, exported);
+    if (!symbol || !isIdentifierName(exported.name) || exported.flags & ts.SymbolFlags.ClassMember) continue;
+    const isBetter = !table.has(symbol) || table.get(symbol)![0] === "default" || exported.name === symbol.name;
+    if (isBetter) table.set(symbol, [exported.name]);
+    if (isModule(symbol)) inner.push([exported.name, symbol]);
+  }
+  // `export = Client`
+  const whole = resolved(checker, checker.resolveExternalModuleSymbol(module));
+  if (whole && !table.has(whole)) table.set(whole, [isModule(whole) ? "*" : "default"]);
+  // `export * as shapes from "./shapes.js"`
+  for (const [name, namespace] of inner) {
+    for (const [symbol, path] of exportsOf(checker, namespace)) {
+      if (!table.has(symbol) && path.length === 1) table.set(symbol, [name, ...path]);
+    }
+  }
+  return table;
+}
+
+/** A default export and a module have no name of their own. */
+function ownName(symbol: TS.Symbol, { written }: Mention): string {
+  const declaration = symbol.declarations?.[0];
+  const declared = declaration && ts.getNameOfDeclaration(declaration);
+  const isUsable = (name: string | undefined): boolean => !!name && isIdentifierName(name) && !isReserved(name);
+  const file = declaration && basename(declaration.getSourceFile().fileName).replace(/\..*/, "");
+  const candidates = [declared && ts.isIdentifier(declared) ? declared.text : undefined, written?.text, file];
+  return candidates.find(isUsable) ?? "imported";
+}
+
+function throughDoor({ checker }: Inquiry, symbol: TS.Symbol, door: Door, mention: Mention): string | undefined {
+  const [imported, ...rest] = exportsOf(checker, door.module).get(symbol) ?? [];
+  if (imported === undefined || (imported === "default" && rest.length > 0)) return undefined;
+  const name = imported === "*" || isReserved(imported) ? ownName(symbol, mention) : imported;
+  return [refer({ name, imported, from: door.specifier }), ...rest].join(".");
+}
+
+function find(inquiry: Inquiry, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const { checker, probe, file } = inquiry;
+  const { meaning, written } = mention;
+  const means = (name: string, at: TS.Node | undefined): boolean =>
+    resolved(checker, checker.resolveName(name, at, meaning, false)) === symbol;
+  const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, probe.scope.body));
+  if (inScope) return inScope;
+  if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
+
+  const declaration = symbol.declarations?.[0];
+  if (declaration && declaration.getSourceFile() !== file) {
+    for (const door of doorsTo(inquiry, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
+      const name = throughDoor(inquiry, symbol, door, mention);
+      if (name !== undefined) return name;
+    }
+  }
+  // `Geometry.Point`, `Colour.Red`
+  const parent = resolved(checker, ofSymbol(symbol).parent);
+  if (!parent || isModule(parent) || resolved(checker, parent.exports?.get(symbol.escapedName)) !== symbol) return;
+  const outer = meaning & ts.SymbolFlags.Variable ? ts.SymbolFlags.Value : ts.SymbolFlags.Namespace;
+  const owner = isIdentifierName(symbol.name) && nameOf(inquiry, parent, { meaning: outer, deep: mention.deep });
+  return owner ? `${owner}.${symbol.name}` : undefined;
+}
+
+export function nameOf(inquiry: Inquiry, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const known = inquiry.names.get(symbol) ?? new Map<string, string | undefined>();
+  inquiry.names.set(symbol, known);
+  const key = `${mention.meaning} ${mention.deep} ${mention.written?.text}`;
+  if (!known.has(key)) known.set(key, find(inquiry, symbol, mention));
+  return known.get(key);
+}
