@@ -3,7 +3,7 @@ import { constant, type Formula, type Values } from "./formula.js";
 import type { Rung } from "./rungs.js";
 
 /** The most signatures that take turns in one template. */
-const MOST_VARIANTS = 4;
+const MOST_VARIANTS = 6;
 
 /** What the template writes for one set of values: a rung, or one of each variant. */
 export interface Step {

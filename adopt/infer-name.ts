@@ -1,6 +1,7 @@
 // One template for words that differ: `T#i`, `#lower(letter(i - 1))#lower(letter(i))`, `#ordinal(i)`.
 import { fitFormula, valueOf, type Values } from "./formula.js";
-import { ORDINALS, type Counter, type Inferred, type Style } from "./template.js";
+import { piecesOf, readPiece, type Counter, type Series } from "./series.js";
+import type { Inferred } from "./template.js";
 
 export interface Naming {
   /** The places in the alphabet that the ladder's type parameters step over. */
@@ -16,38 +17,23 @@ interface Word {
 
 type Part = string | Counter;
 
-const PIECE = new RegExp(
-  `${ORDINALS.map((it) => `[${it[0]}${it[0]!.toUpperCase()}]${it.slice(1)}`).join("|")}|\\d+|[^]`,
-  "g",
-);
-const COSTS: Readonly<Record<Style, number>> = {
-  number: 2,
-  letter: 6,
-  lowerLetter: 6,
-  ordinal: 10,
-  capitalOrdinal: 20,
-};
-
-function read(piece: string): { readonly style: Style; readonly index: number } | undefined {
-  if (/^(?:0|[1-9]\d{0,5})$/.test(piece)) return { style: "number", index: Number(piece) };
-  const isLower = piece === piece.toLowerCase();
-  if (/^[a-z]$/i.test(piece)) return { style: isLower ? "lowerLetter" : "letter", index: parseInt(piece, 36) - 9 };
-  const index = ORDINALS.indexOf(piece.toLowerCase()) + 1;
-  return index > 0 ? { style: isLower ? "ordinal" : "capitalOrdinal", index } : undefined;
-}
+const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 30 };
 
 function counterOf(pieces: readonly Word[], gaps: readonly number[]): Counter | undefined {
-  const readings = pieces.map(({ text }) => read(text));
-  const style = readings[0]?.style;
-  if (!style || readings.some((reading) => reading?.style !== style)) return undefined;
+  const first = readPiece(pieces[0]!.text);
+  if (!first) return undefined;
+  const { series, capital } = first;
+  const readings = pieces.map(({ text }) => readPiece(text));
+  if (readings.some((reading) => reading?.series !== series || reading.capital !== capital)) return undefined;
   const places = readings.map((reading) => reading!.index);
-  const mayStepOver = style.endsWith("etter") && gaps.length > 0 && !places.some((place) => gaps.includes(place));
+  const mayStepOver = series === "letter" && gaps.length > 0 && !places.some((place) => gaps.includes(place));
   for (const skipped of mayStepOver ? [gaps, []] : [[]]) {
     const indexes = places.map((place) => place - skipped.filter((gap) => gap < place).length);
     const fit = fitFormula(pieces, indexes);
     // Any two names lie on a line, so a longer stride needs a third.
     if (fit && (fit.stride === 1 || new Set(indexes).size > 2)) {
-      return { style, index: fit.formula, prefix: "", suffix: "", skipped, lowest: Math.min(...indexes) };
+      const [lowest, highest] = [Math.min(...indexes), Math.max(...indexes)];
+      return { series, capital, index: fit.formula, prefix: "", suffix: "", skipped, lowest, highest };
     }
   }
   return undefined;
@@ -62,7 +48,7 @@ function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | 
     if (!counter) continue;
     const index = counter.lowest - 1;
     const isFirst = words.every((word) => word.text !== text || valueOf(counter.index, word.values) === index);
-    if (isFirst && index >= 0 && (index <= 1 || counter.style !== "number")) {
+    if (isFirst && index >= 0 && (index <= 1 || counter.series !== "number")) {
       return { ...counter, odd: { index, text }, lowest: index };
     }
   }
@@ -70,7 +56,7 @@ function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | 
 }
 
 function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): Part[] | undefined {
-  const split = words.map(({ text }) => text.match(PIECE) ?? []);
+  const split = words.map(({ text }) => piecesOf(text));
   if (split.some(({ length }) => length !== split[0]!.length)) return undefined;
   const parts: Part[] = [""];
   for (const [at, piece] of split[0]!.entries()) {
@@ -91,9 +77,9 @@ function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boo
 
 function costOf(part: Part, { sharesNames }: Naming): number {
   if (typeof part === "string") return part.length;
-  const { style, prefix, suffix, odd, index } = part;
+  const { series, prefix, suffix, odd, index } = part;
   const oddCost = !odd ? 0 : sharesNames && odd.text === prefix + suffix ? 1 : 22 + odd.text.length;
-  return COSTS[style] + prefix.length + suffix.length + oddCost + 2 * (index.factors.filter(Boolean).length - 1);
+  return COSTS[series] + prefix.length + suffix.length + oddCost + 2 * (index.factors.filter(Boolean).length - 1);
 }
 
 export function inferName(words: readonly Word[], naming: Naming): Inferred | undefined {

@@ -4,7 +4,7 @@ import { directiveOf } from "./directive.js";
 import { valueOf } from "./formula.js";
 import { findPatterns, inferSteps, rungsOf, type Comments, type Pattern } from "./patterns.js";
 import { ink, shortest } from "./pieces.js";
-import { isDoc, type Remark, type Rung } from "./rungs.js";
+import { isDoc, stretchesOf, type Remark, type Rung } from "./rungs.js";
 import { countersOf } from "./template.js";
 
 export const FEWEST_RUNGS = 3;
@@ -27,21 +27,8 @@ export const ALL_COMMENTS: Comments = ({ above, after }) => ({ above: textOf(abo
 export const isWorthwhile = ({ before, after }: Ladder): boolean => after <= before * LARGEST_SHARE;
 
 /** A comment that speaks to a tool about the next line must stay with that line. */
-const isAttached = (remark: Remark): boolean => isDoc(remark) || /@ts-|-ignore\b|-next-line\b/.test(remark.text);
-
-/** A comment such as `// With a seed` on one rung alone is a heading. It stays where it is, and a region can start below it. */
-function sectionsOf(run: readonly Rung[]): Rung[][] {
-  const isHeaded = (rung: Rung | undefined): boolean => rung?.above[0] !== undefined && !isAttached(rung.above[0]);
-  const sections: Rung[][] = [[]];
-  run.forEach((rung, index) => {
-    if (rung.inRegion || !rung.ownsLines) sections.push([]);
-    else if (isHeaded(rung) && !isHeaded(run[index - 1]) && !isHeaded(run[index + 1])) {
-      const own = rung.above.findIndex(isAttached);
-      sections.push([{ ...rung, above: own < 0 ? [] : rung.above.slice(own) }]);
-    } else sections.at(-1)!.push(rung);
-  });
-  return sections.filter(({ length }) => length >= FEWEST_RUNGS);
-}
+const isPragma = ({ text }: Remark): boolean => /@ts-|-ignore\b|-next-line\b/.test(text);
+const isAttached = (remark: Remark): boolean => isDoc(remark) || isPragma(remark);
 
 /** A header with two variables can only start and end with a whole row. */
 function wholeRows({ course: { inner }, steps }: Pattern): readonly Step[] {
@@ -73,7 +60,8 @@ function laddersOf(pattern: Pattern, width: number): Ladder[] {
   });
 }
 
-function bestOf(ladders: readonly Ladder[]): Ladder | undefined {
+function bestOf(options: readonly (Ladder | undefined)[]): Ladder | undefined {
+  const ladders = options.filter((ladder) => ladder !== undefined);
   const merit = (ladder: Ladder): number => (isWorthwhile(ladder) ? ladder.before - ladder.after : -1 / ladder.before);
   return ladders.length > 0 ? shortest(ladders, (ladder) => -merit(ladder)) : undefined;
 }
@@ -81,17 +69,29 @@ function bestOf(ladders: readonly Ladder[]): Ladder | undefined {
 const bestIn = (section: readonly Rung[], width: number): Ladder | undefined =>
   bestOf(findPatterns(section, ALL_COMMENTS, 0).flatMap((pattern) => laddersOf(pattern, width)));
 
+/** The best of the ladders whose first rung leaves a comment above the directive. `keeps` says which go with it. */
+function bestBelowComments(
+  section: readonly Rung[],
+  width: number,
+  keeps: (remark: Remark) => boolean,
+): Ladder | undefined {
+  const starts = [...section.keys()].filter((index) => section[index]!.above[0] && !keeps(section[index]!.above[0]!));
+  return bestOf(
+    starts.map((start, next) => {
+      const [first, ...rest] = section.slice(start, starts[next + 1]) as [Rung, ...Rung[]];
+      const kept = first.above.findIndex(keeps);
+      return bestIn([{ ...first, above: kept < 0 ? [] : first.above.slice(kept) }, ...rest], width);
+    }),
+  );
+}
+
 /**
- * A documented first rung stays outside the region, unless the others are too few to halve their text without it.
- * Its comment then stays above the directive, where it still documents that rung.
+ * A heading such as `// With a seed` stays where it is. A documented first rung stays outside the region, unless the
+ * others are too few to halve their text without it: above the directive, its comment still documents that rung.
  */
-function withDocumentedFirst(section: readonly Rung[], width: number, best: Ladder | undefined): Ladder | undefined {
-  if (best && best.after < best.before / 2) return best;
-  const others = section.map((rung, index) => {
-    const opens = rung.above.length > 0 && rung.above.every(isDoc) && section[index + 1]?.above.length === 0;
-    return opens ? bestIn([{ ...rung, above: [] }, ...section.slice(index + 1)], width) : undefined;
-  });
-  return bestOf([best, ...others].filter((ladder) => ladder !== undefined));
+function bestLadder(section: readonly Rung[], width: number): Ladder | undefined {
+  const best = bestOf([bestIn(section, width), bestBelowComments(section, width, isAttached)]);
+  return best && best.after < best.before / 2 ? best : bestOf([best, bestBelowComments(section, width, isPragma)]);
 }
 
 /**
@@ -99,8 +99,8 @@ function withDocumentedFirst(section: readonly Rung[], width: number, best: Ladd
  * afresh, just as a later run will search them. A ladder that isn't worthwhile is given too, as the best there is.
  */
 export function findLadders(run: readonly Rung[], width: number): Ladder[] {
-  return sectionsOf(run).flatMap((section) => {
-    const best = withDocumentedFirst(section, width, bestIn(section, width));
+  return stretchesOf(run, ({ inRegion, ownsLines }) => ownsLines && !inRegion).flatMap((section) => {
+    const best = section.length >= FEWEST_RUNGS ? bestLadder(section, width) : undefined;
     if (!best) return [];
     const above = section.filter(({ start }) => start < best.rungs[0]!.start);
     return [...findLadders(above, width), best, ...findLadders(section.slice(above.length + best.rungs.length), width)];

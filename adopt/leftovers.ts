@@ -1,7 +1,7 @@
 // Rungs that look like a ladder and get no directive, and why.
 import { FEWEST_RUNGS, type Ladder } from "./ladders.js";
 import { rungsOf, type Pattern } from "./patterns.js";
-import type { Rung } from "./rungs.js";
+import { stretchesOf, type Rung } from "./rungs.js";
 import type { Slip } from "./slips.js";
 import { countersOf } from "./template.js";
 
@@ -23,12 +23,6 @@ export type Reason = keyof typeof REASONS;
 export interface Leftover {
   readonly rungs: readonly Rung[];
   readonly reason: Reason;
-}
-
-function stretchesOf(run: readonly Rung[], continues: (rung: Rung, index: number) => boolean): Rung[][] {
-  const stretches: Rung[][] = [[]];
-  run.forEach((rung, index) => (continues(rung, index) ? stretches.at(-1)!.push(rung) : stretches.push([])));
-  return stretches;
 }
 
 /** Rungs that each have one more, or each one less, of the type parameters that are numbered or lettered. */

@@ -5,7 +5,8 @@ import type { Values } from "./formula.js";
 import { skippedLetters } from "./infer-name.js";
 import { inferTemplate } from "./infer.js";
 import type { Rung } from "./rungs.js";
-import { countersOf, evaluate, loopsOf, seriesOf, type Counter, type Template } from "./template.js";
+import { familyOf, type Counter } from "./series.js";
+import { countersOf, evaluate, loopsOf, type Template } from "./template.js";
 import type { Tree } from "./tree.js";
 
 /** What a search counts as part of a rung, beside its signature. */
@@ -45,7 +46,7 @@ const READINGS: readonly ((comment: string) => string)[] = [
 /** An odd first name belongs to a series that a repeat runs through. Elsewhere it only bends the template to an odd end. */
 function strainsForOneRung(template: Template, headerVariables: number): boolean {
   const odd = countersOf(template).filter((counter) => counter.odd);
-  const keyOf = (counter: Counter): string => `${seriesOf(counter)} ${counter.odd!.text}`;
+  const keyOf = (counter: Counter): string => `${familyOf(counter)} ${counter.odd!.text}`;
   const repeated = new Set(odd.filter(({ index }) => index.factors.slice(headerVariables).some(Boolean)).map(keyOf));
   return odd.some((counter) => !repeated.has(keyOf(counter)));
 }

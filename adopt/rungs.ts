@@ -123,6 +123,16 @@ export const holds = (outer: Stretch, inner: Stretch): boolean => outer.start <=
 
 const startsLine = (text: string, offset: number): boolean => text.slice(lineStart(text, offset), offset).trim() === "";
 
+/** The rows of neighbouring rungs that pass the test. Some may be empty. */
+export function stretchesOf(run: readonly Rung[], passes: (rung: Rung) => boolean): Rung[][] {
+  const stretches: Rung[][] = [[]];
+  for (const rung of run) {
+    if (passes(rung)) stretches.at(-1)!.push(rung);
+    else stretches.push([]);
+  }
+  return stretches;
+}
+
 /** Each run of `shortest` or more neighbouring overloads of one name, in the order of the file. */
 export function findRuns(layout: Layout, shortest: number): Rung[][] {
   const [{ text }, file] = [layout.sheet.source, layout.tree];

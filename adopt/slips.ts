@@ -6,7 +6,8 @@ import { valueOf } from "./formula.js";
 import { textOf } from "./ladders.js";
 import { findPatterns, gives, NO_COMMENTS, rungsOf, type Comments, type Pattern } from "./patterns.js";
 import { isDoc, type Rung } from "./rungs.js";
-import { countersOf, evaluate, loopsOf, NO_NAME } from "./template.js";
+import { NO_NAME } from "./series.js";
+import { countersOf, evaluate, loopsOf } from "./template.js";
 
 /** More rungs than this that differ are a pattern of their own. */
 export const MOST_SLIPS = 2;

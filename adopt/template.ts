@@ -1,22 +1,7 @@
 // What inference finds: a tree in which names count, and parts repeat or nest.
 import { valueOf, type Formula, type Values } from "./formula.js";
+import { nameAt, type Counter } from "./series.js";
 import { enclose, type Tree } from "./tree.js";
-
-export type Style = "number" | "letter" | "lowerLetter" | "ordinal" | "capitalOrdinal";
-
-/** A name from a series: `T3`, `c`, `Third`. */
-export interface Counter {
-  readonly style: Style;
-  readonly index: Formula;
-  readonly prefix: string;
-  readonly suffix: string;
-  /** The places in the alphabet that a series of letters steps over. */
-  readonly skipped: readonly number[];
-  /** A first name that is not of the series, as in `T, T2, T3` or `T, A, B`. */
-  readonly odd?: { readonly index: number; readonly text: string };
-  /** The lowest index that the ladder uses. */
-  readonly lowest: number;
-}
 
 /** A repeat and a fold each bring one more variable, which runs from 1 to `count`. */
 export type Template =
@@ -56,25 +41,6 @@ export interface Inferred {
   readonly template: Template;
   /** About as many characters as it takes to write. */
   readonly cost: number;
-}
-
-export const ORDINALS = `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth
-  fourteenth fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`.split(/\s+/);
-
-/** What an index outside its series gives. No rung is equal to a text that holds it. */
-export const NO_NAME = "\uffff";
-
-export const seriesOf = ({ style, prefix, suffix, skipped }: Counter): string =>
-  JSON.stringify([style, prefix, suffix, skipped]);
-
-function nameAt({ style, prefix, suffix, skipped, odd }: Counter, index: number): string {
-  if (index === odd?.index) return odd.text;
-  if (style === "number") return index < 0 ? NO_NAME : prefix + index + suffix;
-  const place = skipped.reduce((place, gap) => (place >= gap ? place + 1 : place), index);
-  const name = style.endsWith("etter") ? "abcdefghijklmnopqrstuvwxyz"[place - 1] : ORDINALS[index - 1];
-  if (name === undefined) return NO_NAME;
-  const capital = style === "letter" || style === "capitalOrdinal";
-  return prefix + (capital ? name[0]!.toUpperCase() + name.slice(1) : name) + suffix;
 }
 
 function turns({ count, body }: Repeat | Fold, values: Values): string[] {

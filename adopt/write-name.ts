@@ -1,8 +1,8 @@
 // `T#i`, `#{i - 1}`, `#lower(letter(i))`, `#if[i == 0](T)#else(#letter(i))`
 import { spellIn, type Scope } from "./bindings.js";
-import { add, constant } from "./formula.js";
+import { add, constant, spell } from "./formula.js";
 import type { Macro, Piece } from "./pieces.js";
-import { seriesOf, type Counter } from "./template.js";
+import { familyOf, WORDS, type Counter } from "./series.js";
 
 export const escape = (text: string): string => text.replaceAll("#", "##");
 
@@ -15,38 +15,35 @@ function placeOf({ skipped }: Counter, index: Index): string {
 }
 
 function valueOf(counter: Counter, index: Index): string {
-  switch (counter.style) {
-    case "number":
-      return index(0);
-    case "letter":
-      return `letter(${placeOf(counter, index)})`;
-    case "lowerLetter":
-      return `lower(letter(${placeOf(counter, index)}))`;
-    case "ordinal":
-      return `ordinal(${index(0)})`;
-    case "capitalOrdinal":
-      return `capitalize(ordinal(${index(0)}))`;
-  }
+  const { series, capital, highest } = counter;
+  if (series === "number") return index(0);
+  if (series === "letter")
+    return capital ? `letter(${placeOf(counter, index)})` : `lower(letter(${placeOf(counter, index)}))`;
+  // No built-in gives "three", so the words are spelt out.
+  const lowest = counter.odd ? counter.lowest + 1 : counter.lowest;
+  const words = WORDS.cardinal.slice(lowest - 1, highest).map((word) => `"${word}"`);
+  const word = series === "ordinal" ? `ordinal(${index(0)})` : `[${words.join(", ")}][${index(-lowest)}]`;
+  return capital ? `capitalize(${word})` : word;
 }
 
 function expressionOf(counter: Counter, index: Index): string {
   const { prefix, suffix, odd } = counter;
   const value = valueOf(counter, index);
-  const term = prefix + suffix !== "" && counter.style === "number" && value.includes(" ") ? `(${value})` : value;
+  const term = prefix + suffix !== "" && counter.series === "number" && value.includes(" ") ? `(${value})` : value;
   const usual = [prefix && JSON.stringify(prefix), term, suffix && JSON.stringify(suffix)].filter(Boolean).join(" + ");
   return odd ? `${index(0)} == ${odd.index} ? ${JSON.stringify(odd.text)} : ${usual}` : usual;
 }
 
 function macroOf(counter: Counter): Macro {
-  const names = { number: "name", letter: "T", lowerLetter: "v", ordinal: "nth", capitalOrdinal: "Nth" };
-  const name = /^[A-Za-z]\w*$/.test(counter.prefix) ? counter.prefix : names[counter.style];
-  return { name, parameter: "i", body: expressionOf(counter, (offset) => (offset ? `i + ${offset}` : "i")) };
+  const names = { number: "name", letter: counter.capital ? "T" : "v", ordinal: "nth", cardinal: "count" };
+  const name = /^[A-Za-z]\w*$/.test(counter.prefix) ? counter.prefix : names[counter.series];
+  return { name, parameter: "i", body: expressionOf(counter, (constant) => spell({ constant, factors: [1] }, ["i"])) };
 }
 
 function inlineOf(counter: Counter, index: Index, next: string): string {
-  const { style, prefix, suffix, odd } = counter;
+  const { series, prefix, suffix, odd } = counter;
   const value = valueOf(counter, index);
-  const needsBraces = style === "number" && (!/^[a-z]$/.test(value) || /^\w/.test(suffix + next));
+  const needsBraces = series === "number" ? !/^[a-z]$/.test(value) || /^\w/.test(suffix + next) : value.startsWith("[");
   const placeholder = needsBraces ? `#{${value}}` : `#${value}`;
   const usual = escape(prefix) + placeholder + escape(suffix);
   if (!odd) return usual;
@@ -69,9 +66,15 @@ export function writeName(
     if (afterDot && at === 0 && (part.prefix === "" || part.odd)) return `#{${expressionOf(part, index)}}`;
     const next = parts[at + 1];
     const inline = inlineOf(part, index, typeof next === "string" ? next : "");
-    const serves = (other: Counter): boolean => seriesOf(other) === seriesOf(part) && other.odd!.index < part.lowest;
+    const serves = (other: Counter): boolean =>
+      familyOf(other) === familyOf(part) && other.odd!.index < part.lowest && part.series !== "cardinal";
     const model = (!part.odd && !afterDot && odd.find(serves)) || part;
-    const isPlain = !model.odd && model.skipped.length === 0 && /^(?:number|letter|ordinal)$/.test(model.style);
+    // `#i`, `#letter(i)` and `#ordinal(i)` say more than another name for them would.
+    const isPlain =
+      !model.odd &&
+      model.skipped.length === 0 &&
+      model.series !== "cardinal" &&
+      model.capital === (model.series === "letter");
     return isPlain || afterDot
       ? inline
       : { kind: "shared", inline: [inline], argument: index(0), macro: macroOf(model) };

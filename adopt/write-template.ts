@@ -2,13 +2,13 @@
 import { bindingsOf, sequenceOf, type Binding, type Scope } from "./bindings.js";
 import { constant } from "./formula.js";
 import { effortOf, flatten, shortest, type Piece } from "./pieces.js";
+import type { Counter } from "./series.js";
 import {
   countersOf,
   evaluate,
   formulasOf,
   loopsOf,
   SO_FAR,
-  type Counter,
   type Fold,
   type Repeat,
   type Template,
