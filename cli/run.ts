@@ -4,6 +4,7 @@ import { generateOnce } from "../project/generate.js";
 import { preview } from "../project/preview.js";
 import type { Report } from "../project/report.js";
 import { withSession } from "../project/session.js";
+import { useCodeCache } from "./code-cache.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 
@@ -14,6 +15,7 @@ export function exitStatusOf({ ok, diagnostics }: Pick<Report, "ok" | "diagnosti
 /** Runs the main command, and gives its exit status. */
 export async function run(call: Call): Promise<number> {
   const { paths, mode } = call;
+  useCodeCache(mode === "generate" || mode === "watch");
   if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {
     const { text, report } = await withSession({}, (session) => preview(session, paths[0]!));

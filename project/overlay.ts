@@ -34,9 +34,10 @@ export function createOverlay(disk: Disk, rounds: Pick<Rounds, "candidatesFor" |
     const candidates = rounds.candidatesFor(reader, real);
     for (const job of candidates) jobs.add(job);
     for (const { expansion } of candidates) {
-      if (expansion.kind === "open" && expansion.skeleton.path === real) return { text: expansion.skeleton };
-      const draft = expansion.kind === "done" && expansion.drafts.find((draft) => draft.path === real);
-      if (draft) return { text: draft.text };
+      if (expansion.kind === "failed") continue;
+      const outputs = expansion.kind === "open" ? [expansion.skeleton, ...expansion.named] : expansion.drafts;
+      const output = outputs.find(({ path }) => path === real);
+      if (output) return { text: "holes" in output ? output : output.text };
     }
     const hasLastGoodOutput = candidates.some(({ expansion }) => expansion.kind === "failed");
     return reader.summary(real)?.writer && !hasLastGoodOutput ? { text: undefined } : "saved";

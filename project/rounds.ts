@@ -11,6 +11,7 @@ import { environmentOf, readSpec } from "./environment.js";
 import { diagnosticOf } from "./failures.js";
 import { findNamers } from "./find.js";
 import { createOverlay } from "./overlay.js";
+import { packageOf } from "./packages.js";
 import { createReader, type Fact, type Reader } from "./reader.js";
 
 /** One spec on its way through the rounds. */
@@ -26,10 +27,18 @@ export interface Job {
   readonly uses: Set<Job>;
 }
 
-type OpenJob = Job & { expansion: { kind: "open"; skeleton: Skeleton } };
+type OpenJob = Job & { expansion: Extract<Expansion, { kind: "open" }> };
 
 const isOpen = (job: Job): job is OpenJob => job.expansion.kind === "open";
 export const draftsOf = ({ expansion }: Job): readonly Draft[] => (expansion.kind === "done" ? expansion.drafts : []);
+
+const skeletonsOf = ({ expansion }: Job): readonly Skeleton[] =>
+  expansion.kind === "open" ? [expansion.skeleton, ...expansion.named] : [];
+
+function namedOutputsOf(job: Job): string[] {
+  if (isOpen(job)) return job.expansion.named.map(({ path }) => path);
+  return draftsOf(job).flatMap((draft) => (draft.kind === "file" && draft.namedAt ? [draft.path] : []));
+}
 
 function reachOf(job: Job): Set<Job> {
   const reach = new Set([job]);
@@ -81,10 +90,9 @@ export class Rounds {
     } catch (error) {
       job.expansion = { kind: "failed", diagnostics: [diagnosticOf(error, job.source.path)] };
     }
-    for (const draft of draftsOf(job)) {
-      if (draft.kind !== "file" || !draft.namedAt) continue;
-      if (!this.named.has(draft.path)) this.#newlyNamed.push(draft.path);
-      this.named.set(draft.path, (this.named.get(draft.path) ?? new Set<Job>()).add(job));
+    for (const path of namedOutputsOf(job)) {
+      if (!this.named.has(path)) this.#newlyNamed.push(path);
+      this.named.set(path, (this.named.get(path) ?? new Set<Job>()).add(job));
     }
   }
 
@@ -97,7 +105,7 @@ export class Rounds {
 
   /** On a clean tree, nothing but the spec that names an output tells that it will exist. */
   #expandNamers(job: Job): void {
-    const folder = dirname(job.source.path);
+    const folder = packageOf(createReader(this.disk), dirname(job.source.path));
     if (this.#searched.has(folder)) return;
     this.#searched.add(folder);
     for (const spec of findNamers(createReader(this.disk), folder)) this.job(spec);
@@ -109,7 +117,9 @@ export class Rounds {
     this.#newlyNamed = [];
     if (paths.length === 0) return;
     const writers = new Set(paths.flatMap((path) => [...this.named.get(path)!]));
-    const places = new Set(paths.flatMap((path) => [path, dirname(path), dirname(dirname(path))]));
+    const placesOf = (path: string): string[] =>
+      this.disk.kind(path) === "missing" && dirname(path) !== path ? [path, ...placesOf(dirname(path))] : [path];
+    const places = new Set(paths.flatMap(placesOf));
     const misled = (job: Job): boolean => !writers.has(job) && [...places].some((place) => job.asked.has(place));
     const restarts = [...this.#jobs.values()].filter((job) => !writers.has(job) && [...reachOf(job)].some(misled));
     for (const job of restarts) {
@@ -122,13 +132,13 @@ export class Rounds {
   /** Puts the questions of jobs that share a `tsconfig`, and gives the jobs that got a new reply. */
   #ask(reflector: Reflector, jobs: readonly OpenJob[], last: boolean): Job[] {
     const overlay = createOverlay(this.disk, this);
-    const skeletons = jobs.map(({ expansion }) => expansion.skeleton);
+    const skeletons = jobs.flatMap(skeletonsOf);
     const result = reflector.answer({ skeletons, files: overlay.view, tsconfig: jobs[0]!.config.tsconfig, last });
     return jobs.filter((job) => {
-      const { path, holes } = job.expansion.skeleton;
-      for (const read of result.reads.get(path) ?? []) overlay.charge(read, job);
+      const own = skeletonsOf(job);
+      for (const { path } of own) for (const read of result.reads.get(path) ?? []) overlay.charge(read, job);
       const before = job.replies.size;
-      for (const key of holes.flatMap(({ questions }) => [...questions.keys()])) {
+      for (const key of own.flatMap(({ holes }) => holes).flatMap(({ questions }) => [...questions.keys()])) {
         const reply = result.replies.get(key);
         if (reply) job.replies.set(key, reply);
       }

@@ -22,9 +22,9 @@ export class Session {
   async build(disk: Disk, specs: readonly string[]): Promise<Built[]> {
     if (specs.length === 0) return [];
     this.#builder ??= new (await import("./build.js")).Builder();
-    let built = 0;
-    this.request.onProgress?.(built, specs.length);
-    return this.#builder.build(disk, specs, () => this.request.onProgress?.(++built, specs.length));
+    const onProgress = (built: number): void => this.request.onProgress?.(built, specs.length);
+    onProgress(0);
+    return this.#builder.build(disk, specs, onProgress);
   }
 
   async close(): Promise<void> {

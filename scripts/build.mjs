@@ -11,13 +11,18 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const { values } = parseArgs({ options: { out: { type: "string", default: "dist" } } });
 const outdir = path.resolve(root, values.out);
 
+const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
 const shared = {
   absWorkingDir: root,
   outdir,
   bundle: true,
   platform: "node",
   target: "node20.19",
-  packages: "external",
+  // The small packages that every run needs are bundled, since finding their many files takes longer than running them.
+  external: Object.keys(dependencies).filter(
+    (name) => !["ignore", "jsonc-parser", "picocolors", "picomatch"].includes(name),
+  ),
+  mainFields: ["module", "main"],
   write: false,
 };
 

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
@@ -8,13 +9,33 @@ type Api = typeof Prettier;
 
 const MAX_PASSES = 4;
 const loaded = new Map<string, { api: Promise<Api>; run: number }>();
+const cores = new Map<string, { api: Api; plugins: Prettier.Plugin[] } | undefined>();
 
-async function load({ tool, run }: FormatRequest): Promise<Api> {
+async function importApi(folder: string): Promise<Api> {
+  const module = entryOf(folder, "index.mjs");
+  const entry = fs.existsSync(module) ? module : createRequire(module).resolve(folder);
+  const api = (await import(pathToFileURL(entry).href)) as Api & { default?: Api };
+  return api.default ?? api;
+}
+
+/** All of Prettier, which reads config files, loads plugins and formats embedded languages. */
+async function wholeOf({ tool, run }: FormatRequest): Promise<Api> {
   const earlier = loaded.get(tool.folder);
-  const api = earlier?.api ?? (import(pathToFileURL(entryOf(tool.folder, "index.mjs")).href) as Promise<Api>);
+  const api = earlier?.api ?? importApi(tool.folder);
   loaded.set(tool.folder, { api, run });
   if (earlier && earlier.run !== run) await (await api).clearConfigCache();
   return api;
+}
+
+/** Only the parts that parse and print TypeScript. They load in half the time. */
+function coreOf(folder: string): { api: Api; plugins: Prettier.Plugin[] } | undefined {
+  if (!cores.has(folder)) {
+    const standalone = entryOf(folder, "standalone.js");
+    const load = createRequire(standalone);
+    const plugins = (): Prettier.Plugin[] => [load("./plugins/babel.js"), load("./plugins/estree.js")];
+    cores.set(folder, fs.existsSync(standalone) ? { api: load(standalone), plugins: plugins() } : undefined);
+  }
+  return cores.get(folder);
 }
 
 /** Prettier looks for a plugin from the current folder, and the output must not depend on that. */
@@ -28,18 +49,23 @@ function locate<Plugin>(plugin: Plugin, config: string | undefined): Plugin | st
 }
 
 /** A comment that shares its line with code: the two parsers can attach it to different nodes, and it can move. */
-const hasInlineComment = (text: string): boolean => /[^\s:/*][ \t]*\/[/*]|\*\/[ \t]*\S/.test(text);
+const hasInlineComment = (text: string): boolean =>
+  /[^\s:/*][ \t]*\/[/*]|\*\/[ \t]*\S/.test(text.replace(/^[ \t]*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/[ \t]*$)/gm, ""));
+
+/** A template literal may hold CSS, GraphQL or HTML. A backtick in a doc comment starts none. */
+const mayEmbed = (text: string): boolean => /^(?![ \t]*(?:\/\/|\*|\/\*\*)).*`/m.test(text);
 
 /** A line end after a brace keeps an object on several lines, so a pass that adds one gives the next another input. */
 const brokenBraces = (text: string): number => text.match(/\{[ \t]*\r?\n/g)?.length ?? 0;
 
 export async function format(request: FormatRequest): Promise<Formatted> {
   const { tool, path, text: draft, exact } = request;
-  const prettier = await load(request);
-  const config = (tool.config ?? tool.editorconfig) ? await prettier.resolveConfig(path, { editorconfig: true }) : null;
+  const hasConfig = tool.config !== undefined || tool.editorconfig !== undefined;
+  const config = hasConfig ? await (await wholeOf(request)).resolveConfig(path, { editorconfig: true }) : null;
+  const plugins = (config?.plugins ?? []).map((plugin) => locate(plugin, tool.config));
   const options: Prettier.Options = {
     ...config,
-    plugins: (config?.plugins ?? []).map((plugin) => locate(plugin, tool.config)),
+    plugins,
     filepath: path,
     endOfLine: "lf",
     insertPragma: false,
@@ -47,14 +73,16 @@ export async function format(request: FormatRequest): Promise<Formatted> {
   };
   const lineEnd = config?.endOfLine === "crlf" ? "\r\n" : "\n";
   const printWidth = config?.printWidth ?? 80;
-  const asCommand = (text: string): Promise<string> => prettier.format(text, options);
+  const asCommand = async (text: string): Promise<string> => (await wholeOf(request)).format(text, options);
   if (exact) return { text: await asCommand(draft), lineEnd, printWidth };
 
   // `babel-ts` loads and runs faster than the parser that Prettier's command takes, and prints the same.
-  const delicate = options.plugins!.length > 0 || options.parser !== undefined || hasInlineComment(draft);
-  const pass = delicate
-    ? asCommand
-    : (text: string) => prettier.format(text, { ...options, parser: "babel-ts" }).catch(() => asCommand(text));
+  const withBabel = async (text: string): Promise<string> => {
+    const core = (!mayEmbed(text) && coreOf(tool.folder)) || { api: await wholeOf(request), plugins };
+    return core.api.format(text, { ...options, parser: "babel-ts", plugins: core.plugins });
+  };
+  const delicate = plugins.length > 0 || options.parser !== undefined || hasInlineComment(draft);
+  const pass = delicate ? asCommand : (text: string) => withBabel(text).catch(() => asCommand(text));
 
   // `prettier --check` accepts only a text that one more pass leaves alone.
   let [before, text] = [draft, await pass(draft)];
