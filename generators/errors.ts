@@ -36,7 +36,7 @@ export function report(run: Run, error: SpecError, step?: Step): void {
   const where = (moves ? steps.slice(use + 1) : steps).slice(0, 4).map((inner) => inner.describe());
   if (moves && code !== "macro-failed") where.unshift(`at ${placeOf(error.span)}`);
   const trail = where.filter(Boolean).join(", ");
-  const message = trail ? `${error.problem.message} Met ${trail}.` : error.problem.message;
+  const message = trail ? `${error.problem.message.replace(/\.$/, "")} (${trail}).` : error.problem.message;
   run.errors.set(key, new SpecError(span, { ...error.problem, message }));
 }
 

@@ -6,12 +6,12 @@ import { MAX_BYTES } from "../spec/limits.js";
 import { mayHoldRegions } from "../spec/markers.js";
 import { basename, isSpecFile, outputOf, runtimePath, specifierOf } from "../spec/paths.js";
 import { layoutOf } from "../spec/regions.js";
-import { parseSpec } from "../spec/scanner.js";
+import { parseSpec, type ParsedSpec } from "../spec/scanner.js";
 import { namesOf } from "../spec/scopes.js";
 import { withLineFeeds, type Source } from "../spec/source.js";
 import { isDirective, type Template } from "../spec/syntax.js";
 import { concat, piecesOf, type Piece } from "./code.js";
-import type { Context, NamedOutput, Run } from "./context.js";
+import type { Context, NamedOutput, Run, Scope } from "./context.js";
 import { bindDefinitions } from "./definitions.js";
 import { configScope, refuseLargeSpec } from "./directives/include.js";
 import { asSpecError, report } from "./errors.js";
@@ -26,12 +26,20 @@ import { fillSlots } from "./output/slots.js";
 import { addTupleTypes } from "./output/tuple-types.js";
 import { renderNodes } from "./template/render.js";
 
-function renderSpec(nodes: Template, host: Host | undefined, run: Run): Piece[] {
+/** A use of a definition that doesn't parse meets that same error, and so brings no new one. */
+function lostScope(lost: ParsedSpec["lost"], outer: Scope): Scope {
+  const rethrow = (error: unknown) => (): never => {
+    throw error;
+  };
+  return { names: new Map([...lost].map(([name, error]) => [name, { kind: "constant", get: rethrow(error) }])), outer };
+}
+
+function renderSpec(nodes: Template, lost: ParsedSpec["lost"], host: Host | undefined, run: Run): Piece[] {
   const { source, path } = run;
   const root: Context = {
     run,
     file: { source, nodes, role: "own", packagePath: undefined },
-    scope: configScope(run),
+    scope: lostScope(lost, configScope(run)),
     from: 1,
     step: undefined,
     instance: { id: path, span: { source, start: 0, end: 0 }, outer: undefined },
@@ -78,11 +86,12 @@ function expandInto(run: Run): Expansion | undefined {
   const { source } = run;
   let host: Host | undefined;
   let nodes: Template;
+  let lost: ParsedSpec["lost"] = new Map();
   if (isSpecFile(source.path)) {
     refuseLargeSpec(source);
     const parsed = parseSpec(source);
     for (const error of parsed.errors) report(run, error);
-    nodes = parsed.nodes;
+    ({ nodes, lost } = parsed);
   } else {
     const layout = layoutOf(source);
     if (layout.directives.length + layout.regions.length + layout.errors.length === 0)
@@ -90,7 +99,7 @@ function expandInto(run: Run): Expansion | undefined {
     ({ nodes } = host = readHost(layout, run));
   }
 
-  const own = settle(run.path, renderSpec(nodes, host, run), run);
+  const own = settle(run.path, renderSpec(nodes, lost, host, run), run);
   const named = settleNamed([...run.namedOutputs.values()], own, run);
   const offered = offeredTo(run.path, run);
 

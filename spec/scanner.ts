@@ -12,6 +12,8 @@ export interface ParsedSpec {
   readonly nodes: Template;
   /** A directive with an error is left out of the nodes. */
   readonly errors: readonly SpecError[];
+  /** The names that such directives would have defined. */
+  readonly lost: ReadonlyMap<string, SpecError>;
 }
 
 const WORD = /[$#\p{ID_Continue}]+/uy;
@@ -101,6 +103,7 @@ function recoveryPoint(reader: Reader, at: number): number {
 }
 
 const MAX_ERRORS = 100;
+const DEFINITION = /@(?:define|args)[ \t]+(?:export[ \t]+)?\w+/y;
 const asPlainText = (reader: Reader): Template => new Nodes(reader).finish();
 
 export function parseSpec(source: Source): ParsedSpec {
@@ -108,6 +111,7 @@ export function parseSpec(source: Source): ParsedSpec {
   const reader = new Reader(sheetOf(source), 0, text.length);
   const nodes = new Nodes(reader);
   const errors: SpecError[] = [];
+  const lost = new Map<string, SpecError>();
   const state: State = { frames: [], wantsOperand: true, lastWord: "" };
   if (text.startsWith("#!")) reader.at = lineEnd(text, 0);
 
@@ -123,9 +127,12 @@ export function parseSpec(source: Source): ParsedSpec {
       } catch (error) {
         if (!(error instanceof SpecError)) throw error;
         errors.push(error);
-        nodes.cut(at, (reader.at = recoveryPoint(reader, at)));
+        const name = reader.match(DEFINITION, at)?.split(/\s/).at(-1);
+        if (name) lost.set(name, error);
+        reader.at = error.problem.code === "too-deep" ? text.length : recoveryPoint(reader, at);
+        nodes.cut(at, reader.at);
       }
     } else reader.at = inJsx ? stepJsx(reader, at, state) : stepCode(reader, at, state);
   }
-  return { nodes: nodes.finish(), errors };
+  return { nodes: nodes.finish(), errors, lost };
 }

@@ -48,8 +48,9 @@ export function bindList(directive: DirectiveOf<"args">, outer: Context): ListBi
 }
 
 export function listOf(directive: DirectiveOf<"args">, context: Context): ListBinding | undefined {
-  for (const binding of context.scope?.names.values() ?? []) {
-    if (binding.kind === "list" && binding.directive === directive) return binding;
+  const [names, name] = [context.scope?.names, plainName(directive)?.[2]];
+  for (const binding of name ? [names?.get(name)] : (names?.values() ?? [])) {
+    if (binding?.kind === "list" && binding.directive === directive) return binding;
   }
   return undefined;
 }

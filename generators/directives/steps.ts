@@ -1,13 +1,13 @@
 // What `@overloads` and `@expand` share: a template that is written once for each turn of a header.
-import type { Span } from "../../spec/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { textOf, type Code, type Step } from "../code.js";
 import { enter, lookUp, spendWork, type Context } from "../context.js";
 import { asSpecError, isFatal, report } from "../errors.js";
 import { Unanswered } from "../questions.js";
-import { renderWhole, Writer } from "../template/render.js";
+import { renderWhole } from "../template/render.js";
 import { eachDirectiveTurn, separatorOf } from "../template/turns.js";
 import { describe } from "../template/values.js";
+import { Writer } from "../template/writer.js";
 
 type Stepping = DirectiveOf<"overloads" | "expand">;
 
@@ -54,8 +54,8 @@ export const standsApart = (text: string): boolean =>
 
 export function joinSteps(directive: Stepping, context: Context, check?: (text: string, turn: Context) => void): Code {
   const separator = separatorOf(directive.header, context);
-  const span: Span = directive.span;
-  const writer = new Writer(span);
+  const { span } = directive;
+  const writer = new Writer(span, context);
   let gap: string | undefined;
   eachStep(directive, context, (code, turn) => {
     if (code.size === 0) return;

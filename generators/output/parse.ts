@@ -1,9 +1,11 @@
 // Parses expanded text, and leads each syntax error back to what the user wrote.
 import type { File, Node } from "@babel/types";
 import { problem, SpecError, type Problem } from "../../spec/diagnostics.js";
+import { MAX_DEPTH } from "../../spec/limits.js";
 import { untagged } from "../../spec/references.js";
 import { parametersOf, typeParametersOf } from "../../spec/scopes.js";
 import { lineEnd, lineStart } from "../../spec/source.js";
+import { tooDeepAt } from "../../spec/tokens.js";
 import { eachChild, parseTypeScript } from "../../spec/typescript.js";
 import { joinPieces, pieceAt, type Piece } from "../code.js";
 import type { Anchor, Run } from "../context.js";
@@ -54,12 +56,20 @@ function excerpt(text: string, offset: number): string {
 }
 
 const MAX_ATTEMPTS = 20;
+/** Room for the class and the function around a text that nests as deep as it may. */
+const OUTER_LEVELS = 8;
 
 /** A directive whose text doesn't parse is reported and left out, so that the errors after it are found too. */
 export function parseOutput(path: string, given: readonly Piece[], run: Run): Output {
   let pieces = given;
+  const whole = joinPieces(pieces);
+  const deep = tooDeepAt(whole, MAX_DEPTH + OUTER_LEVELS);
+  if (deep !== undefined && pieceAt(pieces, deep)?.step) {
+    reportAt(run, pieces, deep, problem("too-deep"));
+    return { path, pieces, text: whole, tree: undefined };
+  }
   for (let attempt = 1; ; attempt++) {
-    const text = joinPieces(pieces);
+    const text = attempt === 1 ? whole : joinPieces(pieces);
     const parsed = parseTypeScript(text, path);
     if (parsed.kind === "tree") return { path, pieces, text, tree: parsed.tree };
     const failed = { path, pieces, text, tree: undefined };

@@ -85,6 +85,7 @@ export function call(callee: Name, brackets: CallBrackets, context: Context): Va
   const span = { ...callee.span, end: brackets.span.end };
   const binding = lookUp(context, name);
   if (binding?.kind === "macro") return callMacro(binding, brackets.asArguments(), span, context);
+  if (binding?.kind === "constant") binding.get();
   if (binding) raise(callee.span, "not-callable", name, isBuiltin(name));
   if (REFLECTING.includes(name)) return reflect(name, subjectOf(brackets, context), span, context);
   if (!BUILTINS.has(name)) unknownName(callee, context, false);

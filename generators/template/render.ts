@@ -1,6 +1,4 @@
 // From a template's nodes to text.
-import { raise } from "../../spec/diagnostics.js";
-import { MAX_BYTES } from "../../spec/limits.js";
 import { untagged } from "../../spec/references.js";
 import type { Span } from "../../spec/source.js";
 import { isDefinition, type Placeholder, type Quote, type Template, type TemplateNode } from "../../spec/syntax.js";
@@ -15,36 +13,22 @@ import { evaluate, fieldOf, holds, valueOf } from "./evaluate.js";
 import { tidy } from "./tidy.js";
 import { eachRepeatTurn, separatorOf } from "./turns.js";
 import { asTaggedText, isArray, isRecord, wrongType, type Value } from "./values.js";
+import { Writer } from "./writer.js";
 
 type Part = Piece | Code;
 type At = { readonly span: Span; readonly quote: Quote };
 
-/** Collects parts, and refuses as soon as they pass the limit on output. */
-export class Writer {
-  private readonly parts: Part[] = [];
-  private size = 0;
-
-  constructor(private readonly span: Span) {}
-
-  add(part: Part): void {
-    const size = sizeOf(part);
-    if (size > 0) this.parts.push(part);
-    if ((this.size += size) > MAX_BYTES) raise(this.span, "output-too-large");
-  }
-
-  finish(): Code {
-    return { parts: this.parts, size: this.size };
-  }
-}
-
 const written = (text: string, span: Span, { step }: Context): Piece => ({ text, origin: span, step });
 
-function nothing(separator: string, { span, quote }: At, { step }: Context): Piece {
+function nothing(separator: string, { span, quote }: At, context: Context): Piece {
+  const { step } = context;
+  // Unlike text, a mark can't be merged with its neighbours.
+  spendWork(context, span, 8);
   return quote === "code" ? { text: "", origin: span, step, mark: { kind: "empty", separator } } : { text: "" };
 }
 
 function joined(at: At, separator: string, context: Context, each: (add: (part: Part) => void) => void): Part {
-  const writer = new Writer(at.span);
+  const writer = new Writer(at.span, context);
   const between = written(escape(separator, at.quote, at.span), at.span, context);
   let count = 0;
   each((part) => {
@@ -56,7 +40,7 @@ function joined(at: At, separator: string, context: Context, each: (add: (part: 
 
 export function renderValue(value: Value, at: At, context: Context): Part {
   const { span, quote } = at;
-  spendWork(context, span, 1);
+  spendWork(context, span, isArray(value) ? 4 : 1);
   if (isArray(value))
     return joined(at, ", ", context, (add) => value.forEach((item) => add(renderValue(item, at, context))));
   if (isRecord(value)) {
@@ -67,7 +51,6 @@ export function renderValue(value: Value, at: At, context: Context): Part {
   if (typeof value === "object" && value.kind === "fragment" && value.quote === quote) return value.code;
   const text = asTaggedText(value, span, context);
   if (quote !== "code") return written(escape(untagged(text), quote, span), span, context);
-  if (text === "") return nothing("", at, context);
   return typeof value === "object"
     ? { ...written(text, span, context), mark: { kind: "type" } }
     : written(text, span, context);
@@ -120,16 +103,17 @@ function renderNode(node: TemplateNode, context: Context): Part {
       return joined(node, separatorOf(node.header, context) ?? ", ", context, (add) => {
         eachRepeatTurn(node.header, node.span, context, (turn) => add(render(node.body, turn)));
       });
-    case "if": {
-      const code = render(holds(node.test, context) ? node.yes : node.no, context);
-      return code.size > 0 ? code : nothing("", node, context);
-    }
+    case "if":
+      return render(holds(node.test, context) ? node.yes : node.no, context);
     case "fold":
       return renderFold(node, context);
     default:
       return expandDirective(node, context);
   }
 }
+
+const opensAngle = (node: TemplateNode | undefined): boolean =>
+  node?.kind === "text" && node.text.trimEnd().endsWith("<");
 
 function isNothing(part: Part): boolean {
   if (sizeOf(part) > 2) return false;
@@ -154,12 +138,14 @@ export function renderNodes(
   around?: (node: TemplateNode, part: Part) => Part,
 ): Code {
   if (nodes.length === 0) return concat([]);
-  const writer = new Writer(nodes[0]!.span);
+  const writer = new Writer(nodes[0]!.span, context);
   let gaveNothing = false;
   nodes.forEach((node, index) => {
     spendWork(context, node.span, 2);
     const part = renderNode(gaveNothing ? afterEmptyLine(nodes[index - 2], node) : node, context);
     gaveNothing = node.kind !== "text" && !isDefinition(node) && isNothing(part);
+    // Whatever leaves a `<>` empty takes it away, as an empty repeat does.
+    if (gaveNothing && opensAngle(nodes[index - 1]) && "quote" in node) writer.add(nothing("", node, context));
     writer.add(around ? around(node, part) : part);
   });
   return writer.finish();

@@ -242,10 +242,13 @@ const values = {
 };
 
 const outputs = {
-  "equal-rungs": entry("Two rungs of an `@overloads` are the same, comments aside.", (other: string) => ({
-    message: `This rung equals ${other}.`,
-    fix: "Use the header's variables in the template, or write `@expand` if the repeat is meant.",
-  })),
+  "equal-rungs": entry(
+    "Two rungs of an `@overloads` are the same, comments aside.",
+    (first: string, second: string) => ({
+      message: `The rung where ${second} equals the rung where ${first}.`,
+      fix: "Use the header's variables in the template, or write `@expand` if the repeat is meant.",
+    }),
+  ),
   "declared-twice": entry(
     "One signature of an `@overloads` has two parameters or two type parameters of one name.",
     (name: string) => ({
