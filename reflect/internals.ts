@@ -122,7 +122,7 @@ export function tryCall(
   const placed = <Node extends TS.Node>(node: Node, parent: TS.Node): Node =>
     Object.assign(node, { parent, pos: at.pos, end: at.end });
   const signatureOf = (generic: readonly TS.TypeParameter[], types: readonly TS.Type[]): TS.Signature => {
-    // An `any` is assignable to this last `string` but is no subtype of it, so the second signature, which takes
+    // An `any` is assignable to this last `string` but is no subtype of it, so the fallback, which takes
     // everything, can't win in the compiler's first pass over the overloads.
     const parameters = [...types, checker.getStringType()].map((type, index) => {
       const symbol = checker.createSymbol(ts.SymbolFlags.FunctionScopedVariable, `p${index}`);
@@ -141,7 +141,8 @@ export function tryCall(
     [],
     pairs.map(() => checker.getAnyType()),
   );
-  const callee = checker.createAnonymousType(undefined, new Map<string, never>(), [trial, fallback], [], []);
+  // Signatures that have no declaration are tried last to first.
+  const callee = checker.createAnonymousType(undefined, new Map<string, never>(), [fallback, trial], [], []);
 
   const call = placed(factory.createCallExpression(factory.createNull(), undefined, []), at);
   const given = [...pairs.map(([, argument]) => argument), checker.getAnyType()];

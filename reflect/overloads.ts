@@ -115,8 +115,7 @@ function readOverload(outer: Writer, callee: Callee, bound: Bound, async: boolea
 
   const parameters = slots.map(({ slot, place }) => {
     const through = (): string | undefined => {
-      // Nothing can be inferred through `Parameters`, so it can't stand for a type that is still generic.
-      const text = typeParameters.length === 0 ? soleFunction(writer, callee, typeArguments) : undefined;
+      const text = soleFunction(writer, callee, typeArguments);
       if (text === undefined || !slot.rest) return text && `Parameters<${text}>[${place}]`;
       return checker.isArrayType(slot.type)
         ? `Parameters<${text}>[${place}][]`
@@ -124,7 +123,8 @@ function readOverload(outer: Writer, callee: Callee, bound: Bound, async: boolea
           ? `Parameters<${text}>`
           : undefined;
     };
-    const type = writeWhole(writer, slot.write, through, slot.rest ? "structure-first" : "target-first");
+    const isPlain = !slot.rest && all.length === 0;
+    const type = writeWhole(writer, slot.write, through, isPlain ? "target-first" : "structure-first");
     return { name: slot.name, type, optional: slot.optional, rest: slot.rest, doc: docOf(slot.declaration) };
   });
 

@@ -1,9 +1,10 @@
 // One compiler program for a tsconfig. It holds the open skeletons, what they import, and the ambient declarations.
 import { dirname } from "../spec/paths.js";
-import { LIBRARY_FOLDER, libraryFiles, ts, type TS } from "./compiler.js";
+import { libraryFiles, ts, type TS } from "./compiler.js";
 import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
 import type { FileView, Skeleton } from "./interface.js";
 import type { Checker } from "./internals.js";
+import { libraryFor, type Library, withPathReferences } from "./library.js";
 import { withProbes, type Probe, type Probed } from "./probes.js";
 import { ambientFiles, optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
@@ -40,9 +41,9 @@ export class Project {
   #view: FileView | undefined;
 
   /** Gives whether the last program's resolutions still hold. */
-  #refresh(tsconfig: Tsconfig, options: TS.CompilerOptions, view: FileView): boolean {
+  #refresh(tsconfig: Tsconfig, options: TS.CompilerOptions, library: Library, view: FileView): boolean {
     this.#view = view;
-    const settings = JSON.stringify([options, tsconfig.parsed.projectReferences]);
+    const settings = JSON.stringify([options, library, tsconfig.parsed.projectReferences]);
     if (settings !== this.#settings) {
       this.#sources.clear();
       [this.#settings, this.#resolver, this.#program] = [settings, undefined, undefined];
@@ -72,14 +73,15 @@ export class Project {
     const reads = new Set(tsconfig.reads);
     const files = noting(view, reads);
     const options = optionsOf(tsconfig);
-    const isFresh = this.#refresh(tsconfig, options, files);
+    const library = libraryFor(dirname(tsconfig.path), options, files);
+    const isFresh = this.#refresh(tsconfig, options, library, files);
     const { cache, host: disk } = this.#resolver!;
     const given = new Map(skeletons.map((skeleton) => [skeleton.path, skeleton]));
     const probed = new Map<string, Probed & { readonly skeleton: Skeleton }>();
 
     const textOf = (path: string): string | undefined => {
       const file = libraryFiles.get(path) ?? given.get(path) ?? files.read(path);
-      if (typeof file !== "object") return file;
+      if (typeof file !== "object") return file && dirname(path) === library.folder ? withPathReferences(file) : file;
       if (!probed.has(path)) probed.set(path, { ...withProbes(file), skeleton: file });
       return probed.get(path)!.text;
     };
@@ -99,8 +101,8 @@ export class Project {
       useSourceOfProjectReferenceRedirect: () => true,
       getModuleResolutionCache: () => cache,
       hasInvalidatedResolutions: () => !isFresh,
-      getDefaultLibLocation: () => LIBRARY_FOLDER,
-      getDefaultLibFileName: () => `${LIBRARY_FOLDER}/${ts.getDefaultLibFileName(options)}`,
+      getDefaultLibLocation: () => library.folder,
+      getDefaultLibFileName: () => library.defaultFile,
       getCurrentDirectory: () => dirname(tsconfig.path),
       getCanonicalFileName: (path) => path,
       useCaseSensitiveFileNames: () => true,
