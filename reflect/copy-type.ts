@@ -8,8 +8,9 @@ import { firstNameable, refuse } from "./inquiry.js";
 import { ofNode, ofType } from "./internals.js";
 import { printType } from "./print-type.js";
 import { PROBE_NAME } from "./probes.js";
-import { resolved } from "./symbols.js";
-import { declaring, nameIn, refuseUnnameable, unfolding, type Writer } from "./writer.js";
+import { partsOf } from "./properties.js";
+import { isModule, resolved } from "./symbols.js";
+import { copyingPending, declaring, nameIn, refuseUnnameable, unfolding, type Writer } from "./writer.js";
 
 /** The text between two nodes is punctuation, keywords and comments. Of the comments, only docs are kept. */
 function cleanGap(gap: string): string {
@@ -63,8 +64,8 @@ function copyName(writer: Writer, name: TS.Node, meaning: TS.SymbolFlags): strin
   const dotted = owner === undefined ? undefined : `${owner}.${right.getText()}`;
   if (!symbol || !ts.isIdentifier(right)) return dotted;
   // One import of the name itself reads better than an import of its whole module.
-  const isWholeModule =
-    owner?.includes("ᐧ") && resolved(checker, checker.getSymbolAtLocation(left!))?.name.startsWith('"');
+  const container = left && resolved(checker, checker.getSymbolAtLocation(left));
+  const isWholeModule = container && isModule(container) && name.getSourceFile() !== writer.inquiry.file;
   return isWholeModule
     ? (nameIn(writer, symbol, meaning, right) ?? dotted)
     : (dotted ?? nameIn(writer, symbol, meaning, right));
@@ -152,6 +153,10 @@ function losesMeaning({ checker }: Writer, node: TS.Node, frame: Frame): boolean
 
 /** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
 export function copyScope(writer: Writer, node: TS.Node, frame: Frame): string {
+  if (ts.isConditionalTypeNode(node) && writer.unfolding.length > 0) {
+    const parts = partsOf(typeOfSpelling(writer.checker, { node, frame }));
+    if (parts.some(({ flags }) => flags & ts.TypeFlags.Conditional)) copyingPending(writer);
+  }
   const locals = [...(ofNode(node).locals?.values() ?? [])];
   const inner = declaring(
     writer,

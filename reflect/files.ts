@@ -16,6 +16,7 @@ export function noting(view: FileView, paths: Set<string>): FileView {
     isFolder: noted((path) => view.isFolder(path)),
     list: noted((path) => view.list(path)),
     realPath: noted((path) => view.realPath(path)),
+    isSelfContained: noted((path) => view.isSelfContained?.(path) ?? false),
   };
 }
 

@@ -150,7 +150,12 @@ function fits({ checker }: Inquiry, call: TS.CallExpression, signature: TS.Signa
   return lacks.every(isVoid) && call.arguments.length <= most && tryCall(checker, call, [], pairs) !== undefined;
 }
 
-function readCall(inquiry: Inquiry, callee: Callee, call: TS.CallExpression, question: CallQuestion): Result {
+function readCall(
+  inquiry: Inquiry,
+  callee: Callee,
+  call: TS.CallExpression,
+  question: CallQuestion,
+): Result & { isInexact: boolean } {
   const { checker } = inquiry;
   for (const part of [...(call.typeArguments ?? []), ...call.arguments]) {
     awaitCode(inquiry, part);
@@ -180,7 +185,7 @@ function readCall(inquiry: Inquiry, callee: Callee, call: TS.CallExpression, que
       generic.map(({ symbol }, index) =>
         writeWhole(writer, (it) => writeArgument(it, symbol, inferred[index]!, view.fixing)),
       );
-    return readResult(writer, callee, view, typeArguments, question.async);
+    return { ...readResult(writer, callee, view, typeArguments, question.async), isInexact: writer.record.isInexact };
   });
 }
 
@@ -195,5 +200,10 @@ export function answerCall(inquiry: Inquiry, question: CallQuestion): CallAnswer
     awaited: anyOf(results.map(({ awaited }) => awaited)),
     isThis: results.every(({ isThis }) => isThis),
   };
-  return { result, optional: isOptional(inquiry, callee), self: selfOf(inquiry, question.static) };
+  return {
+    result,
+    isInexact: results.some(({ isInexact }) => isInexact),
+    optional: isOptional(inquiry, callee),
+    self: selfOf(inquiry, question.static),
+  };
 }

@@ -99,6 +99,8 @@ export interface FileView {
   /** Sorted names. */
   list(folder: string): { readonly files: readonly string[]; readonly folders: readonly string[] };
   realPath(path: string): string;
+  /** True only of a module with no global declarations. Unlike reading it, asking makes nothing depend on its text. */
+  isSelfContained?(path: string): boolean;
 }
 
 export interface Round {

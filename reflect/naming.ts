@@ -63,13 +63,26 @@ function throughDoor({ checker }: Inquiry, symbol: TS.Symbol, door: Door, mentio
   return [refer({ name, imported, from: door.specifier }), ...rest].join(".");
 }
 
+/** An import in a skeleton may be one that argsmith added, and the finished file may give it another name. */
+function asImported(symbol: TS.Symbol, local: string): string {
+  const declaration = symbol.declarations?.length === 1 ? symbol.declarations[0]! : undefined;
+  const from = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+  if (!from || !ts.isStringLiteral(from) || !ts.isSourceFile(from.parent.parent)) return local;
+  const named = ts.isImportSpecifier(declaration) && (declaration.propertyName ?? declaration.name).text;
+  return refer({
+    name: local,
+    imported: named || (ts.isNamespaceImport(declaration) ? "*" : "default"),
+    from: from.text,
+  });
+}
+
 function find(inquiry: Inquiry, symbol: TS.Symbol, mention: Mention): string | undefined {
   const { checker, probe, file } = inquiry;
   const { meaning, written } = mention;
   const means = (name: string, at: TS.Node | undefined): boolean =>
     resolved(checker, checker.resolveName(name, at, meaning, false)) === symbol;
   const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, probe.scope.body));
-  if (inScope) return inScope;
+  if (inScope) return asImported(checker.resolveName(inScope, probe.scope.body, meaning, false)!, inScope);
   if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
 
   const declaration = symbol.declarations?.[0];

@@ -145,6 +145,7 @@ function readOverload(outer: Writer, callee: Callee, bound: Bound, async: boolea
     predicate: index < 0 ? undefined : { asserts, index, ...(narrowed && { type: narrowed }) },
     queried: [...writer.record.queried],
     bound: gone,
+    isInexact: writer.record.isInexact,
     doc: docOfSignature(writer.inquiry, callee, signature),
   };
 }

@@ -27,6 +27,8 @@ export interface CallQuestion extends Asking {
 export interface CallAnswer {
   readonly result: Result;
   readonly optional: boolean;
+  /** As for an overload. */
+  readonly isInexact?: boolean;
   readonly self: string | undefined;
 }
 
@@ -119,6 +121,8 @@ export interface Overload {
   /** The parameters and type parameters that were bound. */
   readonly bound: readonly string[];
   readonly result: Result;
+  /** It holds a copy of a type that the compiler may not take for the original, so only a cast can make the call. */
+  readonly isInexact?: boolean;
   /** `asserts value is T`. `index` counts the wrapper's parameters from 0. */
   readonly predicate?: { readonly asserts: boolean; readonly index: number; readonly type?: string } | undefined;
   readonly doc: string;

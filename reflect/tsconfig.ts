@@ -96,7 +96,7 @@ const IS_MODULE = /^(?:import|export)\b/m;
 /** The included files whose declarations hold everywhere, although nothing imports them. */
 export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
   return parsed.fileNames.filter((path) => {
-    if (!/\.[cm]?tsx?$/.test(path)) return false;
+    if (!/\.[cm]?tsx?$/.test(path) || view.isSelfContained?.(path)) return false;
     const file = view.read(path);
     const text = textIn(file);
     return text !== undefined && (DECLARES_GLOBALLY.test(text) || !IS_MODULE.test(text));

@@ -11,8 +11,11 @@ import { nameOf } from "./naming.js";
 export interface Writer {
   readonly inquiry: Inquiry;
   readonly checker: Checker;
-  /** What to do about an interface or a class that isn't exported. An alias is always written out. */
-  readonly reach: "names" | "structure" | "deep-imports";
+  /**
+   * How far to go for a type that isn't exported. `names` writes out aliases, and `structure` interfaces and classes too.
+   * `anything` also takes a path into a package, and a copy of a type that the compiler may not see as the same.
+   */
+  readonly reach: "names" | "structure" | "anything";
   /** The type arguments of the target, as written. */
   readonly spellings: Spellings;
   /** The type parameters that the text declares around this point. */
@@ -29,6 +32,7 @@ export interface Writer {
     readonly given: Set<string>;
     readonly queried: Set<string>;
     unfoldings: number;
+    isInexact: boolean;
   };
 }
 
@@ -42,7 +46,13 @@ export function writing<Result>(
   work: (writer: Writer) => Result,
   avoided: ReadonlySet<string> = new Set(),
 ): Result {
-  const record = { taken: new Set<string>(), given: new Set<string>(), queried: new Set<string>(), unfoldings: 0 };
+  const record = {
+    taken: new Set<string>(),
+    given: new Set<string>(),
+    queried: new Set<string>(),
+    unfoldings: 0,
+    isInexact: false,
+  };
   const around = { declared: new Map(), parameters: new Set<TS.Declaration>(), unfolding: [] };
   const result = work({ inquiry, checker: inquiry.checker, reach: "names", spellings, ...around, avoided, record });
   const hiding = [...record.given].filter((name) => record.taken.has(name));
@@ -75,13 +85,21 @@ export function unfolding(writer: Writer, what: TS.Symbol | TS.Type, symbol: TS.
   return { ...writer, unfolding: [...writer.unfolding, what] };
 }
 
+/** The compiler tells a pending conditional type by its declaration, so a copy of one is not sure to pass for it. */
+export function copyingPending(writer: Writer): void {
+  const alias = writer.unfolding.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
+  if (!alias) return;
+  if (writer.reach !== "anything") refuseUnnameable(alias, "");
+  writer.record.isInexact = true;
+}
+
 export function nameIn(
   writer: Writer,
   symbol: TS.Symbol,
   meaning: TS.SymbolFlags,
   written?: TS.Identifier,
 ): string | undefined {
-  const name = nameOf(writer.inquiry, symbol, { meaning, written, deep: writer.reach === "deep-imports" });
+  const name = nameOf(writer.inquiry, symbol, { meaning, written, deep: writer.reach === "anything" });
   if (name !== undefined && meaning !== ts.SymbolFlags.Value) writer.record.taken.add(untagged(name).split(".")[0]!);
   return name;
 }
@@ -105,6 +123,6 @@ export function writeWhole(
   return firstNameable([
     within("names"),
     ...(order === "target-first" ? middle : middle.reverse()),
-    within("deep-imports"),
+    within("anything"),
   ]);
 }

@@ -16,6 +16,8 @@ export interface Invocation {
   readonly typeArguments: readonly string[];
   /** The function type to view the target as, where its own would refuse the call. */
   readonly cast: string | undefined;
+  /** By way of `unknown`, since the compiler may see too little likeness for a plain cast. */
+  readonly castsBlindly?: boolean | undefined;
   readonly passesThis: boolean;
 }
 
@@ -51,7 +53,7 @@ function callOf(wrapper: Wrapper, invocation: Invocation, owner: string, count: 
   const { parameters, typeArguments, cast, passesThis } = invocation;
   const target = owner + wrapper.access;
   const view = cast && (wrapper.optional ? `(${cast}) | undefined` : cast);
-  const callee = view ? `(${target} as ${view})` : target;
+  const callee = view ? `(${target} as ${invocation.castsBlindly ? "unknown as " : ""}${view})` : target;
   const types = angled(typeArguments);
   return choiceOf(variantsOf(parameters, wrapper.items), count, (passed) => {
     if (!passesThis) return `${callee}${wrapper.optional ? "?." : ""}${types}(${passed.join(", ")})`;

@@ -58,15 +58,16 @@ function withoutUnusedTypeParams(overload: Overload, text: string): Overload {
 }
 
 function single(wrapper: Wrapper, overload: Overload): Code {
-  const { parameters, receiver, result, typeArguments } = overload;
+  const { parameters, receiver, result, typeArguments, isInexact } = overload;
   // The wrapper can't prove to the compiler that its target is the `this` that the method asks for.
-  const casts = receiver?.kind === "field" || receiver?.kind === "dropped";
+  const casts = receiver?.kind === "field" || receiver?.kind === "dropped" || isInexact;
   const list = parameters.map((parameter) => declarationOf({ ...parameter, doc: "" }, false)).join(", ");
   const ownList = wrapper.items ? "...args: unknown[]" : list;
   const statements = statementsOf(wrapper, {
     parameters,
     typeArguments: casts ? [] : typeArguments,
     cast: casts ? `(${ownList}) => ${result.type}` : undefined,
+    castsBlindly: isInexact,
     passesThis: receiver?.kind === "passed",
   });
 

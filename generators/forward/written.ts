@@ -76,16 +76,21 @@ export function writtenWrapper(forward: Forward, written: List, site: Site): Wra
   const typeArguments = forward.bound?.types ?? [];
   const calls = variantsOf(parameters, items).map(({ passed }) => `${angled(typeArguments)}(${passed.join(", ")})`);
   const asking = { subject: target.text, static: modifiers.has("static"), async: modifiers.has("async") };
-  const { result, optional, self } =
-    list.result === undefined
-      ? site.ask<"call">({ kind: "call", ...asking, typeParams, parameters, calls }, target.span)
-      : writtenAnswer(forward, list.result);
+  const {
+    result,
+    optional,
+    self,
+    isInexact = false,
+  } = list.result === undefined
+    ? site.ask<"call">({ kind: "call", ...asking, typeParams, parameters, calls }, target.span)
+    : writtenAnswer(forward, list.result);
   const overload: Overload = {
     typeParams: typeParamsOf(typeParams),
     typeArguments,
     parameters,
     queried: [],
     bound: [],
+    isInexact,
     result,
     doc: "",
   };
