@@ -1,10 +1,10 @@
 import { checkOnce } from "../project/check.js";
+import { useCodeCache } from "../project/code-cache.js";
 import { isSpecError } from "../project/failures.js";
 import { generateOnce } from "../project/generate.js";
 import { preview } from "../project/preview.js";
 import type { Report } from "../project/report.js";
 import { withSession } from "../project/session.js";
-import { useCodeCache } from "./code-cache.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 

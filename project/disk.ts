@@ -21,6 +21,12 @@ export interface Touched {
   readonly listed: ReadonlySet<string>;
 }
 
+const CODE_FILE = /\.(?:args|[cm]?[jt]sx?|json)$/;
+
+/** Whether the system says that a folder isn't there, or isn't ours to look into. */
+export const isOutOfReach = (error: unknown): boolean =>
+  ["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
+
 /** Unlike the size and the modification time, the change time and the inode can't be put back by a program. */
 const stampOf = (stats: fs.Stats): string => `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 
@@ -37,6 +43,8 @@ function statOf(path: string): fs.Stats | undefined {
     return undefined;
   }
 }
+
+export const isMissingOrEmpty = (path: string): boolean => !statOf(path)?.size;
 
 const kindOf = (stats: fs.Stats | fs.Dirent | undefined): Kind =>
   stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
@@ -132,8 +140,8 @@ export class Disk {
           const link = entry.isSymbolicLink();
           entries.set(entry.name, { kind: link ? this.kind(entryOf(folder, entry.name)) : kindOf(entry), link });
         }
-      } catch {
-        entries.clear();
+      } catch (error) {
+        if (!isOutOfReach(error)) throw error;
       }
       return entries;
     });
@@ -143,8 +151,11 @@ export class Disk {
     return remembered(this.#realPaths, path, () => realPathOf(path));
   }
 
+  /** Files that hold no code are left out: editors and other tools keep making them. */
   listingDigest(folder: string): string {
-    const entries = [...this.entries(folder)].filter(([name]) => !name.startsWith(".argsmith-"));
+    const entries = [...this.entries(folder)].filter(
+      ([name, { kind }]) => kind === "folder" || (kind === "file" && CODE_FILE.test(name)),
+    );
     return digestOf(
       entries
         .map(([name, { kind }]) => `${kind} ${name}`)

@@ -1,12 +1,12 @@
-import picomatch from "picomatch";
 import { type Diagnostic, problem } from "../spec/diagnostics.js";
 import { nearest } from "../spec/nearest.js";
-import { ancestorsOf, basename, dirname, entryOf, isInside, relative, resolve, specOf } from "../spec/paths.js";
+import { basename, dirname, entryOf, relative, resolve, specOf } from "../spec/paths.js";
 import { type Config, configOf } from "./config.js";
 import { aboutFile, diagnosticOf } from "./failures.js";
 import { packageOf } from "./packages.js";
+import { isGlob, matcherOf, splitPattern } from "./patterns.js";
 import type { Reader } from "./reader.js";
-import { existingFolderOf, walk, type WalkedFile } from "./walk.js";
+import { walk, type WalkedFile } from "./walk.js";
 
 /** What one path of the command line stands for. */
 export interface Selection {
@@ -28,25 +28,14 @@ export interface Found {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A pattern also covers all that is below a folder that it matches, and a plain path is no pattern. */
-function matcherOf(folder: string, patterns: readonly string[]): (path: string) => boolean {
-  const plain = new Set(patterns.map((pattern) => resolve(folder, pattern)));
-  const globs = patterns.map((pattern) => pattern.replace(/^\.\/|\/$/g, "") || ".");
-  const matches = picomatch(globs, { dot: true });
-  return (path) =>
-    ancestorsOf(path).some(
-      (place) => plain.has(place) || (place !== folder && isInside(folder, place) && matches(relative(folder, place))),
-    );
-}
-
 interface Filter {
   readonly excludes: (path: string) => boolean;
   readonly includes: (path: string) => boolean;
 }
 
-const filterOf = ({ folder, include, exclude }: Config): Filter => ({
-  excludes: exclude ? matcherOf(folder, exclude) : () => false,
-  includes: include ? matcherOf(folder, include) : () => true,
+const filterOf = (reader: Reader, { folder, include, exclude }: Config): Filter => ({
+  excludes: exclude ? matcherOf(reader, folder, exclude) : () => false,
+  includes: include ? matcherOf(reader, folder, include) : () => true,
 });
 
 export interface Finder {
@@ -65,10 +54,10 @@ export function createFinder(reader: Reader, cwd: string): Finder {
   const named = new Set<string>();
   const filterIn = (folder: string): Filter => {
     try {
-      if (!filters.has(folder)) filters.set(folder, filterOf(configOf(reader, folder)));
+      if (!filters.has(folder)) filters.set(folder, filterOf(reader, configOf(reader, folder)));
     } catch (error) {
       diagnostics.push(diagnosticOf(error, folder));
-      filters.set(folder, filterOf({ folder }));
+      filters.set(folder, filterOf(reader, { folder }));
     }
     return filters.get(folder)!;
   };
@@ -88,17 +77,19 @@ export function createFinder(reader: Reader, cwd: string): Finder {
         named.add(path);
         return [{ path, link: reader.realPath(path) !== path, isIgnored: () => false }];
       }
-      const root = existingFolderOf(reader, typed);
-      if (!picomatch.scan(relative(root, typed)).isGlob) return [];
+      const { root, glob } = splitPattern(reader, typed);
+      if (!isGlob(glob)) return [];
       const real = reader.realPath(root);
-      const matches = matcherOf(real, [relative(root, typed)]);
+      const matches = matcherOf(reader, real, [`./${glob}`]);
       return below(real).filter(({ path }) => matches(path));
     },
     admits({ path, isIgnored }) {
       if (named.has(path)) return true;
       if (isIgnored()) return false;
       const filter = filterIn(dirname(path));
-      return filter.includes(path) && !filter.excludes(path);
+      // An `include` that lists only spec files covers their outputs too.
+      const places = [path, reader.summary(path)?.writer ?? path];
+      return places.some(filter.includes) && !places.some(filter.excludes);
     },
   };
 }

@@ -2,11 +2,10 @@
 // as chokidar adds what is not wanted here: it holds a second save back, and judges a change by the file's times.
 import fs from "node:fs";
 import { basename, dirname, entryOf, isInside } from "../spec/paths.js";
-import type { Touched } from "./disk.js";
+import { isOutOfReach, type Touched } from "./disk.js";
 import { isTemporary } from "./write.js";
 
 const POLL_MS = 500;
-const GONE = ["ENOENT", "ENOTDIR", "EACCES", "EPERM"];
 
 interface Event {
   readonly path: string;
@@ -71,7 +70,7 @@ export class FolderWatcher {
       // It may have changed between the run's look and now.
       this.onChange(folder);
     } catch (error) {
-      if (GONE.includes((error as NodeJS.ErrnoException).code ?? "")) return;
+      if (isOutOfReach(error)) return;
       // The system has no watcher to spare.
       clearTimeout(this.#poll);
       this.#poll = setTimeout(() => this.onChange(folder), POLL_MS);

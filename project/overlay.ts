@@ -1,5 +1,5 @@
 import type { FileView, Skeleton } from "../reflect/interface.js";
-import { entryOf, isSpecFile, isTypeScriptFile, outputOf } from "../spec/paths.js";
+import { entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../spec/paths.js";
 import type { Disk } from "./disk.js";
 import { createReader, type Reader } from "./reader.js";
 import type { Job, Rounds } from "./rounds.js";
@@ -72,6 +72,11 @@ export function createOverlay(disk: Disk, rounds: Pick<Rounds, "candidatesFor" |
       }
       for (const way of namedBelow(folder)) (way.includes("/") ? folders : files).add(way.split("/")[0]!);
       return { files: [...files].sort(), folders: [...folders].sort() };
+    },
+    isSelfContained(path) {
+      const { reader } = accountOf(path);
+      const spec = specOf(path);
+      return !rounds.named.has(path) && reader.isSelfContained(spec && reader.kind(spec) === "file" ? spec : path);
     },
     realPath: (path) => accountOf(path).reader.realPath(path),
   };

@@ -17,7 +17,7 @@ export const CONFIG_FILE = "argsmith.config.json";
 const SETTINGS = ["package.json", CONFIG_FILE, ".editorconfig", ".git", ...PRETTIER_CONFIGS, ...OXFMT_CONFIGS];
 
 /** A question about a path. `settings` asks for all of a folder's config files at once, to keep records short. */
-export type Fact = `${"kind" | "text" | "list" | "real" | "settings"} ${string}`;
+export type Fact = `${"kind" | "text" | "list" | "real" | "contained" | "settings"} ${string}`;
 
 const settingsIn = (disk: Disk, folder: string): string[] =>
   SETTINGS.filter((name) => disk.kind(entryOf(folder, name)) !== "missing");
@@ -35,6 +35,8 @@ export function answerTo(disk: Disk, fact: Fact): string {
       return disk.listingDigest(path);
     case "real":
       return disk.realPath(path);
+    case "contained":
+      return String(disk.summary(path)?.selfContained);
     default: {
       const files = settingsIn(disk, path).map((name) => `${name} ${disk.summary(entryOf(path, name))?.digest}`);
       return files.length === 0 ? "none" : digestOf(files.join());
@@ -47,6 +49,8 @@ export interface Reader {
   readonly facts: Set<Fact>;
   kind(path: string): Kind;
   summary(path: string): Summary | undefined;
+  /** As in the summary, but an edit that leaves it so changes no fact. */
+  isSelfContained(path: string): boolean;
   bytes(path: string): Buffer | undefined;
   /** Decoded loosely. */
   text(path: string): string | undefined;
@@ -71,6 +75,7 @@ export function createReader(disk: Disk): Reader {
     facts,
     kind: (path) => noted(`kind ${path}`, () => disk.kind(path)),
     summary: (path) => noted(`text ${path}`, () => disk.summary(path)),
+    isSelfContained: (path) => noted(`contained ${path}`, () => disk.summary(path)?.selfContained ?? false),
     bytes,
     text(path) {
       const content = bytes(path);

@@ -11,12 +11,21 @@ export interface Summary {
   readonly role?: "spec" | "namer";
   /** The spec that the file's header names. */
   readonly writer?: string;
+  /** It is a module with no global declarations, so it matters only to what imports it. Of a spec file: its output is. */
+  readonly selfContained?: true;
 }
 
 export const MAX_SPEC_BYTES = 5 * 1024 * 1024;
 
 /** `to "PATH"` may also stand in a macro of an included spec. */
 const MAY_NAME_OUTPUTS = /\bto[\s/]*["'`]|@(?:argsmith\s+)?include\b/;
+
+/** A spec's imports may be dropped, and its `export` may stand in a namespace, so the test for one is stricter. */
+function isSelfContained(path: string, text: string): boolean {
+  if (isSpecFile(path))
+    return /^[ \t]*(?:export|@use|@\w+ export)\b/m.test(text) && !/\b(?:global|module|namespace|include)\b/.test(text);
+  return /^(?:import|export)\b/m.test(text) && !/\bdeclare\s+(?:global|module)\b/.test(text);
+}
 
 export const digestOf = (content: string | Buffer): string => hash("sha1", content, "base64url");
 
@@ -25,10 +34,11 @@ export function summarize(path: string, bytes: Buffer): Summary {
   if (!isSpecFile(path) && !isTypeScriptFile(path)) return { digest };
   // Without the zeros, the directives of a UTF-16 file that lacks its mark are seen, and the file is refused aloud.
   const text = decodeLoosely(bytes).replaceAll("\0", "");
+  const summary: Summary = { digest, ...(isSelfContained(path, text) && { selfContained: true }) };
   if (!isSpecFile(path)) {
     const writer = specInHeader(path, text);
-    if (writer !== undefined) return { digest, writer };
-    if (!mayHoldRegions(text)) return { digest };
+    if (writer !== undefined) return { ...summary, writer };
+    if (!mayHoldRegions(text)) return summary;
   }
-  return { digest, role: MAY_NAME_OUTPUTS.test(text) ? "namer" : "spec" };
+  return { ...summary, role: MAY_NAME_OUTPUTS.test(text) ? "namer" : "spec" };
 }

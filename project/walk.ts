@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from "ignore";
-import { ancestorsOf, dirname, entryOf, isInside, isSpecFile, isTypeScriptFile, resolve } from "../spec/paths.js";
+import { ancestorsOf, entryOf, isInside, isSpecFile, isTypeScriptFile, resolve } from "../spec/paths.js";
 import { packageOf, repositoryOf } from "./packages.js";
 import type { Reader } from "./reader.js";
 import { isTemporary } from "./write.js";
@@ -70,9 +70,4 @@ export function walk(reader: Reader, root: string, skips: (folder: string) => bo
   };
   visit(root, rulesAbove(reader, root));
   return found;
-}
-
-/** The nearest folder at or above `path` that exists. */
-export function existingFolderOf(reader: Reader, path: string): string {
-  return reader.kind(path) === "folder" || dirname(path) === path ? path : existingFolderOf(reader, dirname(path));
 }

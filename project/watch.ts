@@ -1,6 +1,7 @@
 // An event only says when to look. What to build is decided as in any other run, from the facts that each spec read, so
 // watch mode leaves on disk what a cold run would.
 import { isSpecFile, isTypeScriptFile, resolve } from "../spec/paths.js";
+import { isMissingOrEmpty } from "./disk.js";
 import { diagnosticOf } from "./failures.js";
 import { FolderWatcher } from "./folders.js";
 import { Generator } from "./generate.js";
@@ -24,6 +25,8 @@ export class Watch {
   #running: Promise<void>;
   #lastErrors: string | undefined;
   #closed = false;
+  /** An editor empties a file or moves it away before it writes, and that must not cost the output. */
+  #midSave = false;
 
   /** `onReport` hears of the first run, and of each later one that built or changed anything. */
   constructor(
@@ -46,20 +49,23 @@ export class Watch {
 
   #schedule(path: string): void {
     if (this.#closed) return;
-    if ((isSpecFile(path) || isTypeScriptFile(path)) && !this.#written.has(path)) this.#changed.add(path);
+    const isEdit = (isSpecFile(path) || isTypeScriptFile(path)) && !this.#written.has(path);
+    if (isEdit) this.#changed.add(path);
+    if (isEdit) this.#midSave = isMissingOrEmpty(path);
     this.#waitingSince ??= performance.now();
     if (performance.now() - this.#waitingSince > LONGEST_WAIT_MS) return;
     clearTimeout(this.#timer);
     // Timers fire before waiting events are read, and those may show that more is to come.
     const timer = setTimeout(
       () => setImmediate(() => timer === this.#timer && this.#start()),
-      this.#changed.size > 1 ? BURST_MS : SAVE_MS,
+      this.#changed.size > 1 || this.#midSave ? BURST_MS : SAVE_MS,
     );
     this.#timer = timer;
   }
 
   #start(): void {
     this.#changed.clear();
+    this.#midSave = false;
     this.#waitingSince = undefined;
     this.#running = this.#running.then(() => (this.#closed ? undefined : this.#run()));
   }

@@ -13,6 +13,8 @@ const heavyLoads = (project: Workspace, ...args: string[]) => {
 
 test("a run loads only what it needs, and nothing when nothing changed", () => {
   const project = workspace({
+    "tsconfig.json": "{}",
+    "other.ts": "export const other = 1;\n",
     "a.args": ladder("a"),
     "b.ts": withDirective(),
     "inner.ts": "export function f(n: number): void {}\n",
@@ -22,7 +24,7 @@ test("a run loads only what it needs, and nothing when nothing changed", () => {
   project.write({ "c.args": 'import { f } from "./inner.js";\n@forward export g to f\n' });
   expect(heavyLoads(project)).toContain("ts-morph");
   expect(heavyLoads(project)).toEqual([]);
-  project.write({ "a.args": ladder("a", 3) });
+  project.write({ "a.args": ladder("a", 3), "other.ts": "export const other = 2;\n", "notes.txt": "" });
   expect(heavyLoads(project)).toEqual(["prettier", "@babel/parser"]);
 });
 
@@ -93,4 +95,36 @@ test("a torn, foreign or unwritable cache only costs time", () => {
     expect([status, project.read("a.gen.ts")]).toEqual([0, expect.stringContaining(`T${3 + index}`)]);
     expect(project.read(/saved as (.*)/.exec(stdout)![1]!)).toContain(`T${2 + index}`);
   }
+});
+
+test("a file that starts to declare something globally is seen, although nothing imports it", () => {
+  const project = workspace({
+    "tsconfig.json": "{}",
+    "a.args": "@expand m in members(Known) {\n  export const #m.name = 1;\n}\n",
+    "known.d.ts": "interface Known {\n  first: 1;\n}\n",
+    "plain.ts": "export {};\n",
+    "spec.args": "export {};\n",
+  });
+  project.run();
+  for (const [file, name] of [
+    ["plain.ts", "second"],
+    ["spec.args", "third"],
+  ] as const) {
+    project.write({ [file]: `export {};\ndeclare global {\n  interface Known {\n    ${name}: 1;\n  }\n}\n` });
+    project.run();
+    expect(project.read("a.gen.ts")).toContain(name);
+  }
+});
+
+test("damaged compiled code is not run", () => {
+  const project = workspace({ "a.args": ladder("a"), "../temp/keep": "" });
+  const options = { env: { TMPDIR: project.path("../temp"), NODE_DISABLE_COMPILE_CACHE: "" } };
+  const kept = () =>
+    fs.readdirSync(options.env.TMPDIR, { recursive: true, encoding: "utf8" }).filter((file) => file.includes("/"));
+  project.runWith(options, "--check");
+  expect(kept()).toEqual([]);
+  project.runWith(options);
+  expect(kept()).not.toEqual([]);
+  for (const file of kept()) project.write({ [`../temp/${file}`]: project.bytes(`../temp/${file}`).fill(7, 500) });
+  expect(project.runWith(options, "--check").status).toBe(0);
 });

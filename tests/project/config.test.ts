@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "@jest/globals";
 import { check } from "../../index.js";
 import { CONFIG_KEYS, FORMATTERS } from "../../project/config.js";
-import { ladder } from "../support/specs.js";
+import { header, ladder } from "../support/specs.js";
 import { ROOT, workspace } from "../support/workspace.js";
 
 test("include and exclude choose the specs, and the nearest config gives the constants", () => {
@@ -70,4 +70,14 @@ test("the schema has the keys and the formatters that are read", () => {
   const { properties } = JSON.parse(fs.readFileSync(path.join(ROOT, "config.schema.json"), "utf8"));
   expect(Object.keys(properties)).toEqual(["$schema", ...CONFIG_KEYS]);
   expect(properties.formatter.enum).toEqual(FORMATTERS);
+});
+
+test("a pattern may start in a folder with brackets or make an exception, and covers the orphans of its specs", () => {
+  const project = workspace({
+    "argsmith.config.json": '{ "include": ["app/(shop)/**/*.args", "!**/old"] }',
+    "app/(shop)/a.args": ladder("a"),
+    "app/(shop)/old/a.args": ladder("a"),
+    "app/(shop)/gone.gen.ts": header("gone.args"),
+  });
+  expect(project.report().changes).toEqual({ "app/(shop)/a.gen.ts": "written", "app/(shop)/gone.gen.ts": "deleted" });
 });

@@ -61,6 +61,13 @@ test("it follows configs, also one that is code or is broken for a while", async
   await sees("a.gen.ts", "'done';");
   project.write({ "prettier.config.js": "export default { semi: false };" });
   await sees("a.gen.ts", '"done"\n');
+  for (const [width, text] of [
+    ["20", "a<\n"],
+    ["99", "a<T1>(a1"],
+  ] as const) {
+    project.write({ ".editorconfig": `[*]\nmax_line_length = ${width}\n` });
+    await sees("a.gen.ts", text);
+  }
   project.write({ "argsmith.config.json": "{" });
   await until(() => !reports.at(-1)!.ok);
   project.write({ "argsmith.config.json": '{ "banner": "// Ours." }' });

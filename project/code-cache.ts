@@ -1,11 +1,11 @@
 // Compiling the parser, the formatter and the compiler takes longer than most runs spend in them, so V8's compiled code
-// is kept between runs. Node has this built in from version 22, but only for whole processes that also write to it.
+// is kept between runs. Node's own cache of this kind needs version 22, and can't be read without being written.
 import fs from "node:fs";
 import Module from "node:module";
 import { tmpdir } from "node:os";
 import { Script } from "node:vm";
-import { digestOf } from "../project/summary.js";
-import { sweepFolder, writeWhole } from "../project/write.js";
+import { digestOf } from "./summary.js";
+import { sweepFolder, writeWhole } from "./write.js";
 import { dirname, entryOf, resolve } from "../spec/paths.js";
 
 /** Large CommonJS files that never call `import()`, which code from a cache can't do. */
