@@ -1,6 +1,7 @@
 import type { Wording } from "./catalogue/entry.js";
 import { catalogue } from "./catalogue/index.js";
 import { frameOf } from "./frame.js";
+import { untagged } from "./references.js";
 import { positionAt, type Span } from "./source.js";
 
 export type ErrorCode = keyof typeof catalogue;
@@ -21,7 +22,8 @@ export interface Diagnostic extends Problem {
 
 export function problem<Code extends ErrorCode>(code: Code, ...details: Details<Code>): Problem {
   const word = catalogue[code].word as (...details: unknown[]) => Wording;
-  return { code, ...word(...details) };
+  const { message, fix } = word(...details);
+  return { code, message: untagged(message), ...(fix && { fix: untagged(fix) }) };
 }
 
 export function diagnose(span: Span, { code, message, fix }: Problem): Diagnostic {

@@ -15,7 +15,9 @@ const TAG = /ᐧ(\d+)ᐧ/g;
 const references: Reference[] = [];
 const numbers = new Map<string, number>();
 
-export function refer(reference: Reference): string {
+export function refer({ name, imported, from }: Reference): string {
+  // A name that was copied from a file still being generated has that file's tag.
+  const reference = { name: untagged(name), imported, from };
   const key = JSON.stringify([reference.name, reference.imported, reference.from]);
   if (!numbers.has(key)) numbers.set(key, references.push(reference) - 1);
   return `${reference.name}ᐧ${numbers.get(key)}ᐧ`;

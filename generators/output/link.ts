@@ -47,12 +47,7 @@ export function offeredTo(path: string, run: Run, more: readonly Import[] = []):
 }
 
 /** Gives each tagged name the local name of an import, which it adds to `imports` where there is none to share. */
-export function namer(
-  imports: Import[],
-  names: Names | undefined,
-  path: string,
-  run: Run,
-): (reference: Reference) => string {
+function namer(imports: Import[], names: Names | undefined, path: string, run: Run): (reference: Reference) => string {
   const known = new Map<Reference, string>();
   const isTaken = (name: string): boolean =>
     imports.some(({ local }) => local === name) ||

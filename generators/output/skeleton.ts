@@ -1,13 +1,14 @@
 import type { Hole, Place, Question, Skeleton } from "../../reflect/interface.js";
 import { allImports, printImports, type Import } from "../../spec/imports.js";
-import { isDeclarationFile } from "../../spec/paths.js";
+import { isDeclarationFile, moveSpecifier } from "../../spec/paths.js";
 import { gapAt } from "../../spec/places.js";
+import { refer, type Reference } from "../../spec/references.js";
 import { namesOf } from "../../spec/scopes.js";
 import { positionAt } from "../../spec/source.js";
 import { applyEdits, joinPieces } from "../code.js";
 import type { Instance, Run } from "../context.js";
 import { mapReferences } from "../questions.js";
-import { namer, tagEdits, withOffered } from "./link.js";
+import { tagEdits, withOffered } from "./link.js";
 import { anchorsOf, type Output } from "./parse.js";
 
 /** Hands the run's open questions to the holes of `output`. With `takesAll`, those that have no hole go to its end. */
@@ -16,7 +17,14 @@ export function skeletonOf(output: Output, offered: readonly Import[], takesAll:
   const names = tree && namesOf(tree);
   const own = tree ? allImports(tree, output.text) : [];
   const imports = withOffered(own, offered, names);
-  const name = namer(imports, names, path, run);
+  // A tagged name is imported under its tag. Under its plain name it would seem to be in scope for later answers.
+  const name = (reference: Reference): string => {
+    const { imported, from } = (reference = { ...reference, from: moveSpecifier(reference.from, run.path, path) });
+    const local = refer(reference);
+    if (!imports.some((entry) => entry.local === local))
+      imports.push({ local, imported, from, typeOnly: true, attributes: "" });
+    return local;
+  };
   const pieces = applyEdits(output.pieces, tagEdits(output.text, name));
   const body = `${joinPieces(pieces)}\n`;
   const end = {

@@ -102,7 +102,7 @@ describe("a place", () => {
     ["declare class C {\n@apply f(1)\n}", "args: readonly [1]): R; }"],
     ["@expand 1..1 {\nclass C#n {\n@forward f#n(a: 1): void to g\n}\n}", "class C1 { f1(a: 1): void {"],
     ["@forward async(a: 1): void to g", "function async(a: 1): void {"],
-    ["@forward export to(a: 1): to g.to", "export function to(a: 1): to { return g.to(a); }"],
+    ["@forward export to(a: 1): to to g.to", "export function to(a: 1): to { return g.to(a); }"],
   ])("decides the form: %j", (spec, code) => {
     expect(shape(outputOf(spec))).toContain(shape(code));
   });
