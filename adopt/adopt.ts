@@ -4,10 +4,10 @@ import { positionAt, withLineFeeds, type Source } from "../spec/source.js";
 import type { Findings, LeftLadder, ProvenLadder } from "./findings.js";
 import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./ladders.js";
 import { findLeftovers, REASONS } from "./leftovers.js";
-import { findPatterns, NO_COMMENTS } from "./patterns.js";
+import { findPatterns, NO_COMMENTS, withoutRivals } from "./patterns.js";
 import { prove, type Tools } from "./proof.js";
 import { marginOf, movedLine, rewrite, type Replacement } from "./rewrite.js";
-import { findRuns, type Rung } from "./rungs.js";
+import { findRuns, holds, stretchesOf, type Rung, type Stretch } from "./rungs.js";
 import { describeSlip, findSlips, MOST_SLIPS } from "./slips.js";
 
 export interface Workshop extends Tools {
@@ -31,12 +31,16 @@ export async function adoptFile(source: Source, workshop: Workshop): Promise<Ado
   });
 
   const runs = [];
-  for (const run of findRuns(layout, FEWEST_RUNGS)) {
-    if (run.every(({ inRegion }) => inRegion)) continue;
-    const patterns = findPatterns(run, NO_COMMENTS, MOST_SLIPS);
+  const isWritten = (signature: Stretch): boolean => !layout.regions.some((region) => holds(region, signature));
+  for (const run of findRuns(layout, (signatures) => signatures.length >= FEWEST_RUNGS && signatures.some(isWritten))) {
+    const patterns = withoutRivals(findPatterns(run, NO_COMMENTS, MOST_SLIPS));
+    const slips = findSlips(run, patterns);
+    const isFree = (rung: Rung): boolean =>
+      rung.ownsLines && !rung.inRegion && !slips.some((slip) => slip.rung === rung);
     const margin = `${marginOf(text, run[0]!).replaceAll("\t", "    ")}// `;
-    const ladders = patterns.length > 0 ? findLadders(run, (await workshop.printWidth()) - margin.length) : [];
-    runs.push({ run, patterns, ladders, slips: findSlips(run, patterns) });
+    const width = patterns.length > 0 ? (await workshop.printWidth()) - margin.length : undefined;
+    const ladders = width === undefined ? [] : stretchesOf(run, isFree).flatMap((rungs) => findLadders(rungs, width));
+    runs.push({ run, patterns, slips, ladders });
   }
 
   const offered = runs.flatMap(({ ladders }) => ladders.filter(isWorthwhile));

@@ -17,6 +17,9 @@ export interface Course {
   readonly inner?: Formula;
 }
 
+export const descends = (steps: readonly Step[]): boolean =>
+  steps[0]!.rungs[0]!.signature.text.length > steps.at(-1)!.rungs[0]!.signature.text.length;
+
 function inTurns(run: readonly Rung[], variants: number, skip: number): Course {
   const length = Math.floor((run.length - skip) / variants);
   const rungsAt = (step: number): Rung[] => run.slice(skip + step * variants, skip + (step + 1) * variants);

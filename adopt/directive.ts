@@ -1,5 +1,6 @@
 // The shortest `@overloads` directive for a pattern.
 import { bindingsOf, NO_SCOPE, sequenceOf, type Scope } from "./bindings.js";
+import { descends } from "./courses.js";
 import { constant } from "./formula.js";
 import { INDENT, layOut } from "./layout.js";
 import { defineMacros } from "./macros.js";
@@ -16,11 +17,10 @@ interface Header {
 function headersOf({ course, templates, steps }: Pattern): Header[] {
   const uses = templates.flatMap(({ above, signature }) => [...formulasOf(signature), ...formulasOf(above)]);
   const [first, last] = [steps[0]!, steps.at(-1)!];
-  const descends = first.rungs[0]!.signature.text.length > last.rungs[0]!.signature.text.length;
   // `n` rises with the size of the rung, and a tie goes to the `n` that counts the items of a repeat.
   const outer = bindingsOf(NO_SCOPE, "n", constant(first.values[0]!), constant(last.values[0]!), uses);
   return outer
-    .filter(({ reversed }) => reversed === descends)
+    .filter(({ reversed }) => reversed === descends(steps))
     .flatMap((n) => {
       const clause = `n in ${sequenceOf(n)}`;
       if (!course.inner) return { clauses: [clause], scope: n.scope };
@@ -58,8 +58,11 @@ function linesOf({ templates }: Pattern, { clauses, scope }: Header, fromZero: b
 
 /** The directive's lines, without the `// ` before each. */
 export function directiveOf(pattern: Pattern, width: number): string[] {
-  const options = headersOf(pattern).flatMap((header) =>
-    [false, true].map((zero) => linesOf(pattern, header, zero, width)),
-  );
+  const options = headersOf(pattern).flatMap((header) => {
+    const lines = linesOf(pattern, header, false, width);
+    return lines.some((line) => line.includes("i in 0..n - 1"))
+      ? [lines, linesOf(pattern, header, true, width)]
+      : [lines];
+  });
   return shortest(options, (lines) => effortOf(lines.join("")));
 }

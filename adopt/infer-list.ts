@@ -1,7 +1,7 @@
 // One template for lists that differ: fixed items, with repeats between them.
 import { add, constant, fitFormula, valueOf, type Formula } from "./formula.js";
 import type { Inferred, Sample, Template } from "./template.js";
-import { itemsOf, list, type Tree } from "./tree.js";
+import { itemsOf, list } from "./tree.js";
 
 export type Infer = (samples: readonly Sample[]) => Inferred | undefined;
 
@@ -27,22 +27,20 @@ export function inferList(samples: readonly Sample[], separator: string, infer: 
   const stride = fit?.stride ?? 0;
   const growth: Formula = fit ? growthOf(fit.formula, shortest, stride) : constant(0);
 
-  const cut = (fixed: number, grown: number, take: (items: readonly Tree[], at: number, grows: number) => Tree[]) =>
-    lists.map(({ values, items }) => {
-      const grows = valueOf(growth, values);
-      return { values, trees: take(items, fixed + grown * grows, grows) };
-    });
+  const growths = samples.map(({ values }) => valueOf(growth, values));
+
   const inferItem = (fixed: number, grown: number): Inferred | undefined =>
-    infer(cut(fixed, grown, (items, at) => [items[at]!]).map(({ values, trees }) => ({ values, tree: trees[0]! })));
+    infer(lists.map(({ values, items }, at) => ({ values, tree: items[fixed + grown * growths[at]!]! })));
   const inferTurn = (fixed: number, grown: number, width: number, fewest: number): Inferred | undefined => {
-    const turns = cut(fixed, grown, (items, at, grows) =>
-      Array.from({ length: grows + fewest }, (_, turn) => {
-        return list(separator, items.slice(at + turn * width, at + (turn + 1) * width));
-      }),
-    );
-    return infer(
-      turns.flatMap(({ values, trees }) => trees.map((tree, turn) => ({ values: [...values, turn + 1], tree }))),
-    );
+    const turns: Sample[] = [];
+    for (const [at, { values, items }] of lists.entries()) {
+      const start = fixed + grown * growths[at]!;
+      for (let turn = 0; turn < growths[at]! + fewest; turn++) {
+        const tree = list(separator, items.slice(start + turn * width, start + (turn + 1) * width));
+        turns.push({ values: [...values, turn + 1], tree });
+      }
+    }
+    return infer(turns);
   };
 
   const best = Array.from({ length: stride + 1 }, () => Array<Prefix | undefined>(shortest + 1));

@@ -1,5 +1,5 @@
 // One template for words that differ: `T#i`, `#lower(letter(i - 1))#lower(letter(i))`, `#ordinal(i)`.
-import { fitFormula, valueOf, type Values } from "./formula.js";
+import { fitFormula, valueOf, type Fit, type Values } from "./formula.js";
 import { piecesOf, readPiece, type Counter, type Series } from "./series.js";
 import type { Inferred } from "./template.js";
 
@@ -19,6 +19,12 @@ type Part = string | Counter;
 
 const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 30 };
 
+/** Any two names lie on a line, and any three in a plane, so a formula beyond `i + 1` needs one more to bear it out. */
+function isConvincing({ formula, stride }: Fit, pieces: readonly Word[], indexes: readonly number[]): boolean {
+  const terms = formula.factors.filter(Boolean).length;
+  return (stride === 1 || new Set(indexes).size > 2) && (terms === 1 || pieces.length > terms + 1);
+}
+
 function counterOf(pieces: readonly Word[], gaps: readonly number[]): Counter | undefined {
   const first = readPiece(pieces[0]!.text);
   if (!first) return undefined;
@@ -30,8 +36,7 @@ function counterOf(pieces: readonly Word[], gaps: readonly number[]): Counter | 
   for (const skipped of mayStepOver ? [gaps, []] : [[]]) {
     const indexes = places.map((place) => place - skipped.filter((gap) => gap < place).length);
     const fit = fitFormula(pieces, indexes);
-    // Any two names lie on a line, so a longer stride needs a third.
-    if (fit && (fit.stride === 1 || new Set(indexes).size > 2)) {
+    if (fit && isConvincing(fit, pieces, indexes)) {
       const [lowest, highest] = [Math.min(...indexes), Math.max(...indexes)];
       return { series, capital, index: fit.formula, prefix: "", suffix: "", skipped, lowest, highest };
     }

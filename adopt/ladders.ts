@@ -1,10 +1,11 @@
 // Chooses the rungs that each directive will stand for.
-import type { Step } from "./courses.js";
+import { isDeepStrictEqual } from "node:util";
+import { descends, type Step } from "./courses.js";
 import { directiveOf } from "./directive.js";
 import { valueOf } from "./formula.js";
 import { findPatterns, inferSteps, rungsOf, type Comments, type Pattern } from "./patterns.js";
-import { ink, shortest } from "./pieces.js";
-import { isDoc, stretchesOf, type Remark, type Rung } from "./rungs.js";
+import { effortOf, ink, shortest } from "./pieces.js";
+import { isDoc, type Remark, type Rung } from "./rungs.js";
 import { countersOf } from "./template.js";
 
 export const FEWEST_RUNGS = 3;
@@ -37,27 +38,28 @@ function wholeRows({ course: { inner }, steps }: Pattern): readonly Step[] {
   return steps.filter(isWhole);
 }
 
-/** The pattern as it is, and without its smallest step, which may cost the template more than it saves. */
-function laddersOf(pattern: Pattern, width: number): Ladder[] {
-  const whole = wholeRows(pattern);
-  const sizeOf = (step: Step | undefined): number => step?.rungs[0]!.signature.text.length ?? 0;
-  const trimmed = sizeOf(whole[0]) < sizeOf(whole.at(-1)) ? whole.slice(1) : whole.slice(0, -1);
-  return (pattern.course.inner ? [whole] : [whole, trimmed]).flatMap((steps) => {
-    if (steps.length < FEWEST_RUNGS) return [];
-    const rungs = rungsOf(steps);
-    const before = rungs.reduce(
-      (sum, rung) => sum + ink(`${Object.values(ALL_COMMENTS(rung)).join("")}${rung.signature.text};`),
-      0,
-    );
-    const plain = inferSteps(steps, ALL_COMMENTS);
-    const shared =
-      plain?.some(({ signature }) => countersOf(signature).length > 0) && inferSteps(steps, ALL_COMMENTS, true);
-    return [plain, shared].flatMap((templates) => {
-      if (!templates) return [];
-      const directive = directiveOf({ ...pattern, steps, templates }, width);
-      return { rungs, directive, before, after: ink(directive.join("")) };
-    });
-  });
+function ladderOver(pattern: Pattern, steps: readonly Step[], width: number): Ladder | undefined {
+  if (steps.length < FEWEST_RUNGS) return undefined;
+  const rungs = rungsOf(steps);
+  const before = ink(
+    rungs.map((rung) => `${Object.values(ALL_COMMENTS(rung)).join("")}${rung.signature.text};`).join(""),
+  );
+  const [plain, shared] = [false, true].map((sharesNames) => inferSteps(steps, ALL_COMMENTS, sharesNames));
+  const directives = (isDeepStrictEqual(plain, shared) ? [plain] : [plain, shared]).flatMap((templates) =>
+    templates ? [directiveOf({ ...pattern, steps, templates }, width)] : [],
+  );
+  if (directives.length === 0) return undefined;
+  const directive = shortest(directives, (lines) => effortOf(lines.join("")));
+  return { rungs, directive, before, after: ink(directive.join("")) };
+}
+
+/** The pattern as it is, and without its smallest step where that may cost the template more than it saves. */
+function ladderOf(pattern: Pattern, width: number): Ladder | undefined {
+  const steps = wholeRows(pattern);
+  const whole = ladderOver(pattern, steps, width);
+  const isStrained = pattern.templates.some(({ signature }) => countersOf(signature).some(({ odd }) => odd));
+  if (pattern.course.inner || (!isStrained && whole)) return whole;
+  return bestOf([whole, ladderOver(pattern, descends(steps) ? steps.slice(0, -1) : steps.slice(1), width)]);
 }
 
 function bestOf(options: readonly (Ladder | undefined)[]): Ladder | undefined {
@@ -67,7 +69,7 @@ function bestOf(options: readonly (Ladder | undefined)[]): Ladder | undefined {
 }
 
 const bestIn = (section: readonly Rung[], width: number): Ladder | undefined =>
-  bestOf(findPatterns(section, ALL_COMMENTS, 0).flatMap((pattern) => laddersOf(pattern, width)));
+  bestOf(findPatterns(section, ALL_COMMENTS, 0).map((pattern) => ladderOf(pattern, width)));
 
 /** The best of the ladders whose first rung leaves a comment above the directive. `keeps` says which go with it. */
 function bestBelowComments(
@@ -98,11 +100,9 @@ function bestLadder(section: readonly Rung[], width: number): Ladder | undefined
  * The ladder that saves most, and then those in the rungs on either side of it, in order. Those rungs are searched
  * afresh, just as a later run will search them. A ladder that isn't worthwhile is given too, as the best there is.
  */
-export function findLadders(run: readonly Rung[], width: number): Ladder[] {
-  return stretchesOf(run, ({ inRegion, ownsLines }) => ownsLines && !inRegion).flatMap((section) => {
-    const best = section.length >= FEWEST_RUNGS ? bestLadder(section, width) : undefined;
-    if (!best) return [];
-    const above = section.filter(({ start }) => start < best.rungs[0]!.start);
-    return [...findLadders(above, width), best, ...findLadders(section.slice(above.length + best.rungs.length), width)];
-  });
+export function findLadders(section: readonly Rung[], width: number): Ladder[] {
+  const best = section.length >= FEWEST_RUNGS ? bestLadder(section, width) : undefined;
+  if (!best) return [];
+  const above = section.filter(({ start }) => start < best.rungs[0]!.start);
+  return [...findLadders(above, width), best, ...findLadders(section.slice(above.length + best.rungs.length), width)];
 }

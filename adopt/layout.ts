@@ -13,14 +13,25 @@ function boxToBreak(pieces: readonly Piece[], room: number, isSignature: boolean
 
 const isBox = (piece: Piece): piece is Box => typeof piece !== "string" && piece.kind === "box";
 
-export function layOut(pieces: readonly Piece[], width: number, depth: number, isSignature = false): string[] {
-  const flat = flatten(pieces);
-  const room = width - depth * INDENT.length;
-  const box = flat.length > room || flat.trim().includes("\n") ? boxToBreak(pieces, room, isSignature) : undefined;
-  if (!box) {
-    const lines = flat.split("\n").map((line) => line.trim().replace(/^\*/, " *"));
-    return lines.filter(Boolean).map((line) => INDENT.repeat(depth) + line);
+/** Cuts at the line ends that comments bring. */
+function rowsOf(pieces: readonly Piece[]): Piece[][] {
+  const rows: Piece[][] = [[]];
+  for (const piece of pieces) {
+    const [first, ...rest] = typeof piece === "string" ? piece.split("\n") : [piece];
+    rows.at(-1)!.push(first!);
+    rows.push(...rest.map((line) => [line]));
   }
+  return rows;
+}
+
+export function layOut(pieces: readonly Piece[], width: number, depth: number, isSignature = false): string[] {
+  const rows = rowsOf(pieces);
+  if (rows.length > 1) return rows.flatMap((row) => layOut(row, width, depth));
+  const flat = flatten(pieces).trim();
+  const room = width - depth * INDENT.length;
+  const withComment = pieces.filter(isBox).find((box) => flatten([box]).includes("\n"));
+  const box = withComment ?? (flat.length > room ? boxToBreak(pieces, room, isSignature) : undefined);
+  if (!box) return flat === "" ? [] : [INDENT.repeat(depth) + flat.replace(/^\*/, " *")];
   const at = pieces.indexOf(box);
   const [before, after] = [pieces.slice(0, at), pieces.slice(at + 1)];
   const last = box.items.length - 1;

@@ -1,6 +1,6 @@
 // Gives a name to what a template says several times, where that makes it shorter.
 import { freeName } from "../spec/names.js";
-import { flatten, ink, type Macro, type Piece, type Shared } from "./pieces.js";
+import { effortOf, flatten, ink, type Macro, type Piece, type Shared } from "./pieces.js";
 
 /** A definition must save more than it costs by this much, since it also costs the reader a look-up. */
 const WORTHWHILE = 12;
@@ -49,7 +49,7 @@ export function defineMacros(pieces: readonly Piece[]): Defined {
   const ordered = [...candidates].sort(([a], [b]) => Number(a.startsWith("=")) - Number(b.startsWith("=")));
   for (const [text, macro] of ordered) {
     const name = freeName(macro.name, (name) => TAKEN.has(name) || macros.some((other) => other.name === name));
-    const saving = (use: Shared): number => ink(flatten(use.inline)) - ink(callOf(name, use));
+    const saving = (use: Shared): number => effortOf(flatten(use.inline)) - ink(callOf(name, use));
     const serves = (use: Shared): boolean => textOf(use.macro) === text;
     const saved = allUses().reduce((sum, use) => sum + (serves(use) ? saving(use) : 0), 0);
     if (saved < ink(`@define ${name}(${macro.parameter}) ${text}`) + (text.startsWith("=") ? 0 : WORTHWHILE)) continue;

@@ -6,8 +6,8 @@ import { skippedLetters } from "./infer-name.js";
 import { inferTemplate } from "./infer.js";
 import type { Rung } from "./rungs.js";
 import { familyOf, type Counter } from "./series.js";
-import { countersOf, evaluate, loopsOf, type Template } from "./template.js";
-import type { Tree } from "./tree.js";
+import { countersOf, evaluate, loopsOf, partsOf, type Template } from "./template.js";
+import { word, type Tree } from "./tree.js";
 
 /** What a search counts as part of a rung, beside its signature. */
 export type Comments = (rung: Rung) => { readonly above: string; readonly after: string };
@@ -66,11 +66,16 @@ export function inferSteps(
         naming,
       );
     const signature = infer((rung) => rung.signature);
-    if (!signature || loopsOf(signature).length === 0 || strainsForOneRung(signature, steps[0]!.values.length))
-      return undefined;
-    let above: Template | undefined;
-    for (const read of READINGS) above ??= infer((rung) => commentTree(read(comments(rung).above)));
-    const after = above && infer((rung) => commentTree(comments(rung).after));
+    if (!signature || loopsOf(signature).length === 0) return undefined;
+    if (strainsForOneRung(signature, steps[0]!.values.length)) return undefined;
+    const inferComment = (side: "above" | "after"): Template | undefined => {
+      const texts = new Set(steps.map(({ rungs }) => comments(rungs[variant]!)[side]));
+      let template: Template | undefined = texts.size === 1 ? word([...texts][0]!) : undefined;
+      for (const read of READINGS) template ??= infer((rung) => commentTree(read(comments(rung)[side])));
+      return template;
+    };
+    const above = inferComment("above");
+    const after = above && inferComment("after");
     if (!above || !after) return undefined;
     templates.push({ above, signature, after });
   }
@@ -149,4 +154,19 @@ export function findPatterns(run: readonly Rung[], comments: Comments, slips: nu
     }
   }
   return patterns;
+}
+
+/** Any three rungs may fit some template by chance, a slip among them. Such a pattern yields to a longer or plainer one. */
+export function withoutRivals(patterns: readonly Pattern[]): Pattern[] {
+  const lengthOf = ({ steps }: Pattern): number => rungsOf(steps).length;
+  const sizeOf = ({ templates }: Pattern): number => templates.flatMap(({ signature }) => partsOf(signature)).length;
+  const explained = new Set<Rung>();
+  return patterns
+    .toSorted((a, b) => lengthOf(b) - lengthOf(a) || sizeOf(a) - sizeOf(b))
+    .filter(({ steps }) => {
+      const fresh = rungsOf(steps).filter((rung) => !explained.has(rung));
+      const stands = fresh.length * 2 > rungsOf(steps).length;
+      if (stands) for (const rung of fresh) explained.add(rung);
+      return stands;
+    });
 }

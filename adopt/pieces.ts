@@ -41,8 +41,11 @@ export function flatten(pieces: readonly Piece[]): string {
 /** How much there is to read: blank space doesn't count. */
 export const ink = (text: string): number => text.replace(/\s+/g, "").length;
 
-/** A loop that counts down reads better as `reverse(…)` than with `n - i + 1` in its names, even where that is longer. */
-export const effortOf = (text: string): number => ink(text) + 12 * (text.match(/\b[nm] - [ikj]\b/g)?.length ?? 0);
+/** An offset or a condition takes longer to read than to write: `T#i` over `2..n` beats `T#{i + 1}`, and `reverse(…)` beats `n - i + 1`. */
+export function effortOf(text: string): number {
+  const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return ink(text) + 8 * countOf(/#\{[a-z] [-+]|#if\[/g) + 12 * countOf(/\b[nm] - [ikj]\b/g);
+}
 
 export function shortest<Option>(options: readonly Option[], measure: (option: Option) => number): Option {
   const sizes = options.map(measure);

@@ -7,7 +7,7 @@ import { positionAt, withLineFeeds } from "../spec/source.js";
 import { unwrap } from "./comment-tree.js";
 import { textOf, type Ladder } from "./ladders.js";
 import { replacementOf, rewrite, withoutRegions, type Replacement } from "./rewrite.js";
-import { findRuns, holds, type Rung } from "./rungs.js";
+import { findRuns, holds, type Rung, type Stretch } from "./rungs.js";
 
 export interface Tools {
   readonly environment: Environment;
@@ -70,7 +70,8 @@ export async function prove(layout: Layout, ladders: readonly Ladder[], tools: T
 
   const result = { path, text: withLineFeeds(spliceRegions(source, await tools.format(expansion.drafts[0]!.text))) };
   const after = layoutOf(result);
-  const rungs = findRuns(after, 1).flat();
+  const isGenerated = (signature: Stretch): boolean => after.regions.some((region) => holds(region, signature));
+  const rungs = findRuns(after, (signatures) => signatures.some(isGenerated)).flat();
   return new Map(
     ladders.map((ladder, index): [Ladder, Verdict] => {
       const { content } = after.regions[index]!;

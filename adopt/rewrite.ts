@@ -52,12 +52,14 @@ export function movedLine(replacements: readonly Replacement[], line: number): n
   return line + shift;
 }
 
+const MAY_HIDE = /^\s*\/\/\s*@argsmith\s+@?(?:include|define\s+(?:letter|lower|capitalize|ordinal|reverse))\b/;
+
 /**
  * The text with the directives and markers that it already has turned into plain comments. Those regions are not
- * this command's to write. Definitions stay, since one may hide a name that a new template uses.
+ * this command's to write. What may hide a built-in from a new template stays.
  */
 export function withoutRegions({ sheet, tree, directives, regions }: Layout): string {
-  const writers = directives.filter(({ word }) => word !== "define" && word !== "include");
+  const writers = directives.filter(({ start, end }) => !MAY_HIDE.test(sheet.source.text.slice(start, end)));
   const chars = sheet.source.text.split("");
   for (const { start, end, value } of tree.comments ?? []) {
     const isOwn = [...writers, ...regions].some((lines) => holds(lines, { start: start!, end: end! }));

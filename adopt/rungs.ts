@@ -133,8 +133,8 @@ export function stretchesOf(run: readonly Rung[], passes: (rung: Rung) => boolea
   return stretches;
 }
 
-/** Each run of `shortest` or more neighbouring overloads of one name, in the order of the file. */
-export function findRuns(layout: Layout, shortest: number): Rung[][] {
+/** Each run of neighbouring overloads of one name that `wanted` accepts, in the order of the file. */
+export function findRuns(layout: Layout, wanted: (signatures: readonly Stretch[]) => boolean): Rung[][] {
   const [{ text }, file] = [layout.sheet.source, layout.tree];
   const runs: Rung[][] = [];
 
@@ -167,10 +167,11 @@ export function findRuns(layout: Layout, shortest: number): Rung[][] {
       const keys = members.map(signatureIn).map((it) => it && `${it.type} ${it.static} ${nameOf(text, it)}`);
       for (let start = 0, end = 1; start < members.length; start = end++) {
         while (keys[start] !== undefined && keys[end] === keys[start]) end++;
-        if (keys[start] === undefined || end - start < shortest) continue;
+        if (keys[start] === undefined || !wanted(members.slice(start, end) as Stretch[])) continue;
         runs.push(Array.from({ length: end - start }, (_, step) => rungAt(node, members, start + step)));
       }
     }
+    if (!text.slice(node.start!, node.end!).includes("{")) return;
     // Overloads inside a signature's own types belong to that signature.
     eachChild(node, (child) => void (signatureIn(child) ?? visit(child)));
   };

@@ -4,7 +4,7 @@ import { unwrap } from "./comment-tree.js";
 import type { Step } from "./courses.js";
 import { valueOf } from "./formula.js";
 import { textOf } from "./ladders.js";
-import { findPatterns, gives, NO_COMMENTS, rungsOf, type Comments, type Pattern } from "./patterns.js";
+import { findPatterns, gives, NO_COMMENTS, rungsOf, withoutRivals, type Comments, type Pattern } from "./patterns.js";
 import { isDoc, type Rung } from "./rungs.js";
 import { NO_NAME } from "./series.js";
 import { countersOf, evaluate, loopsOf } from "./template.js";
@@ -128,7 +128,7 @@ export function findSlips(run: readonly Rung[], patterns: readonly Pattern[]): S
     .flatMap((pattern) => slipsOf(pattern, NO_COMMENTS))
     .filter(({ rung }) => !regular.has(rung));
   const mayHaveMore = patterns.length > 0 && run.filter(({ above }) => above.some(isDoc)).length > MOST_SLIPS + 1;
-  const documented = mayHaveMore ? findPatterns(run, DOCS, MOST_SLIPS) : [];
+  const documented = mayHaveMore ? withoutRivals(findPatterns(run, DOCS, MOST_SLIPS)) : [];
   const inDocs = documented
     .flatMap((pattern) => slipsOf(pattern, DOCS))
     .filter(({ rung, written }) => regular.has(rung) && written.startsWith("/**"));
