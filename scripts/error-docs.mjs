@@ -1,0 +1,29 @@
+// Writes docs/errors.md from the catalogue. With `--stdout`, prints it instead.
+import fs from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+const at = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
+const { outputFiles } = await build({
+  entryPoints: [at("spec/catalogue/index.ts")],
+  bundle: true,
+  format: "esm",
+  write: false,
+});
+const { sections } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+
+const page = [
+  "<!-- Written by `npm run docs` from spec/catalogue/. -->",
+  "# Errors",
+  "Each error has a code, a place, the lines that you wrote and, where one is known, the fix. A run reports all of its errors. A spec with an error keeps its last good output, and the other specs still generate.",
+  ...Object.entries(sections).flatMap(([title, entries]) => [
+    `## ${title}`,
+    Object.entries(entries)
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([code, { doc }]) => `- **\`${code}\`** ${doc}`)
+      .join("\n"),
+  ]),
+].join("\n\n");
+
+if (process.argv.includes("--stdout")) console.log(page);
+else fs.writeFileSync(at("docs/errors.md"), `${page}\n`);
