@@ -24,19 +24,20 @@ function literalStretches(tree: File, { start, end }: Lines): Lines[] {
 function reindented({ sheet, tree }: Layout, region: Region, from: string, to: string): string {
   const text = sheet.source.text.slice(region.start, region.end).replace(/\n?$/, "\n");
   if (from === to) return text;
+  // Where the user indents with tabs and the formatter with spaces, the deeper levels get tabs too.
+  const level = /^\t+$/.test(to) && /^ +$/.test(from) ? " ".repeat(from.length / to.length) : "";
   const literals = text.includes("`") ? literalStretches(tree, region) : [];
   return text.replace(/(?<=^|\n)[ \t]*(?=[^\n])/g, (indent, at: number) => {
     if (literals.some(({ start, end }) => start < region.start + at && region.start + at <= end)) return indent;
-    return indent.length >= from.length
-      ? to + indent.slice(from.length)
-      : to.slice(0, Math.max(0, to.length - from.length + indent.length));
+    if (indent.length < from.length) return to.slice(0, Math.max(0, to.length - from.length + indent.length));
+    return to + (level ? indent.slice(from.length).replaceAll(level, "\t") : indent.slice(from.length));
   });
 }
 
 /** What the import region brings in, whatever its order, quotes and layout. */
 function importsIn({ sheet, tree, importRegion }: Layout): string | undefined {
   const { text } = sheet.source;
-  if (!importRegion) return undefined;
+  if (!importRegion || /^<{7}/m.test(text.slice(importRegion.start, importRegion.end))) return undefined;
   const inside = tree.program.body.filter(({ start }) => importRegion.start <= start! && start! < importRegion.end);
   const declarations = importDeclarations(tree).filter((declaration) => inside.includes(declaration));
   const entries = declarations.flatMap((declaration) => {

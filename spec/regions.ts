@@ -108,7 +108,22 @@ function parseAroundRegions(source: Source): File {
       );
     }
   }
-  return parseOrRaise(source, outside);
+  // The import region may hold imports of the user's, so it is still read: both sides of a conflict, if it has one.
+  const unmarked = text.replace(CONFLICT, (line) => " ".repeat(line.length));
+  const holdsImports = ({ start, end }: Lines): boolean => {
+    const parsed =
+      /^\s*import\b/.test(unmarked.slice(start, end)) && parseTypeScript(unmarked.slice(start, end), "imports.ts");
+    return (
+      parsed && parsed.kind === "tree" && importDeclarations(parsed.tree).length === parsed.tree.program.body.length
+    );
+  };
+  return parseOrRaise(
+    source,
+    blanked(
+      unmarked,
+      regions.map(({ content }) => content).filter((content) => !holdsImports(content)),
+    ),
+  );
 }
 
 /** Turns each `// @argsmith X` into `@X`, and drops the `// ` before other lines, with padding to keep the offsets. */

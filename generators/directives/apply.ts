@@ -8,6 +8,7 @@ import { codeTokens } from "../../spec/tokens.js";
 import { concat, type Code } from "../code.js";
 import type { Context } from "../context.js";
 import type { Modifier, Site, Written } from "../forward/directive.js";
+import { adjustDoc } from "../forward/docs.js";
 import { Head } from "../head.js";
 import { itemOf, label, settle, typeParameters, type Item } from "../lists/list.js";
 import { readList, readScalar } from "../lists/read.js";
@@ -81,8 +82,12 @@ function forLengths(name: string, doc: string, lengths: readonly number[]): Help
 function forTarget(name: string, doc: string, target: string, signatures: readonly Signature[]): Helper {
   const used = wordsOf(target);
   const tuple = freeName("args", (word) => used.has(word));
-  const overloads = signatures.map(({ typeParams, parameters, result }) => {
-    return { doc, signature: `${typeParams}(${tupleParameter(tuple, parameters.map(itemOf))}): ${result}` };
+  const overloads = signatures.map(({ typeParams, parameters, result, doc: own }) => {
+    const gone = parameters.map((parameter) => parameter.name);
+    return {
+      doc: doc || adjustDoc(own, gone, new Map()),
+      signature: `${typeParams}(${tupleParameter(tuple, parameters.map(itemOf))}): ${result}`,
+    };
   });
   if (signatures.length > 1) {
     const body = `return (${target} as (...args: readonly unknown[]) => unknown)(...${tuple});`;

@@ -1,0 +1,5 @@
+export type Unit = "kg" | "lb";
+
+export function echo(...values: unknown[]): unknown[] {
+  return values;
+}
