@@ -38,10 +38,10 @@ function linesOf({ templates }: Pattern, { clauses, scope }: Header, fromZero: b
   const oddNames = templates
     .flatMap(({ above, signature }) => [signature, above].flatMap(countersOf))
     .filter(({ odd }) => odd);
-  const place = { scope, usual: fromZero ? "0..n - 1" : "1..n", oddNames, inComment: true };
+  const place = { scope, usual: fromZero ? "0..n - 1" : "1..n", oddNames, isQuoted: true };
   const items = templates.flatMap(({ above, signature, after }) => [
     write(above, place),
-    [...write(signature, { ...place, inComment: false }), ";"],
+    [...write(signature, { ...place, isQuoted: false }), ";"],
     write(after, place),
   ]);
   const { macros, body } = defineMacros([{ kind: "box", open: "", close: "", separator: "", items }]);

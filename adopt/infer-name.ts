@@ -17,7 +17,7 @@ interface Word {
 
 type Part = string | Counter;
 
-const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 30 };
+const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 30, rank: 30 };
 
 /** Any two names lie on a line, and any three in a plane, so a formula beyond `i + 1` needs one more to bear it out. */
 function isConvincing({ formula, stride }: Fit, pieces: readonly Word[], indexes: readonly number[]): boolean {

@@ -1,7 +1,7 @@
-// The ways in which names count: 3, C, third, three.
+// The ways in which names count: 3, C, third, three, 3rd.
 import type { Formula } from "./formula.js";
 
-export type Series = "number" | "letter" | "ordinal" | "cardinal";
+export type Series = "number" | "letter" | "ordinal" | "cardinal" | "rank";
 
 export interface Style {
   readonly series: Series;
@@ -29,7 +29,11 @@ export const WORDS = {
     fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`.split(/\s+/),
   cardinal: `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
     eighteen nineteen twenty`.split(/\s+/),
+  rank: Array.from({ length: 20 }, (_, at) => `${at + 1}${["st", "nd", "rd"][at] ?? "th"}`),
 } as const;
+
+/** No built-in gives "three" or "3rd", so a template spells these series out. */
+export const isSpeltOut = (series: Series): boolean => series === "cardinal" || series === "rank";
 
 /** What an index outside its series gives. No rung is equal to a text that holds it. */
 export const NO_NAME = "\uffff";
@@ -39,10 +43,10 @@ type Reading = Style & { readonly index: number };
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 const READINGS = new Map(
-  (["letter", "ordinal", "cardinal"] as const).flatMap((series) =>
+  (["letter", "ordinal", "cardinal", "rank"] as const).flatMap((series) =>
     WORDS[series].flatMap((word, at): [string, Reading][] => [
-      [word, { series, capital: false, index: at + 1 }],
       [capitalize(word), { series, capital: true, index: at + 1 }],
+      [word, { series, capital: false, index: at + 1 }],
     ]),
   ),
 );

@@ -41,7 +41,7 @@ function separatorOf({ text }: Token, next: Token | undefined, level: Level): st
     level.openConditions--;
   } else if (/^[a-z]/.test(text)) {
     const isName = typeof level.elements.at(-1) !== "object" || next?.text === ":" || next?.text === "?";
-    if (isName || (level.elements.at(-1) as Tree).text === "." || level.open === "function") return undefined;
+    if (isName || (level.elements.at(-1) as Tree).text === ".") return undefined;
     level.afterExtends ||= text === "extends";
   }
   return SEPARATORS.includes(` ${text} `) ? ` ${text} ` : undefined;
@@ -49,7 +49,6 @@ function separatorOf({ text }: Token, next: Token | undefined, level: Level): st
 
 function needsSpace(before: Token, token: Token, earlier: Token | undefined): boolean {
   if (before.kind === "comment" || token.kind === "comment") return true;
-  if (before.text.endsWith("${") || token.text.startsWith("}")) return false;
   if (token.kind !== "punctuation") return before.kind !== "punctuation" || depthChange(before, true) < 0;
   return PREFIX.test(before.text) && earlier?.text !== "." && /^[([<{*]$/.test(token.text);
 }
@@ -64,40 +63,57 @@ function commentText(text: string, { start, end }: Token): string {
 /** Quotes are the formatter's to choose. */
 const plainText = ({ text }: Token): string => (/^'[^"\\]*'$/.test(text) ? `"${text.slice(1, -1)}"` : text);
 
-function close({ elements }: Level): Tree {
+const levelOf = (open: string): Level => ({ open, elements: [], afterExtends: false, openConditions: 0 });
+
+function treeOf({ elements }: Level): Tree {
   if (elements.at(-1) === ", " || elements.at(-1) === "; ") elements.pop();
   return nest(elements, SEPARATORS);
 }
 
-/** Reads a signature whose type members all end in a separator. A signature without type parameters gets an empty `<>`. */
+function closeLevel(levels: Level[], close: string): void {
+  const level = levels.pop()!;
+  const body = treeOf(level);
+  const space = level.open === "{" && body.text !== "" ? " " : "";
+  levels.at(-1)!.elements.push(group(level.open + space, body, space + close));
+}
+
+/** A piece of a template literal type, from a backtick or a `}` to a backtick or a `${`. */
+function readLiteralText(levels: Level[], text: string): void {
+  if (text.startsWith("`")) levels.push(levelOf("`"));
+  else closeLevel(levels, "}");
+  const inside = text.slice(1).replace(/(?:`|\$\{)$/, "");
+  if (inside !== "") levels.at(-1)!.elements.push(word(inside));
+  if (text.endsWith("`")) closeLevel(levels, "`");
+  else levels.push(levelOf("${"));
+}
+
+/** Reads a signature whose type members all end in a separator. One without type parameters gets an empty `<>`. */
 export function signatureTree(text: string): Tree {
   const tokens = tokenize(text);
-  const levels: Level[] = [{ open: "function", elements: [], afterExtends: false, openConditions: 0 }];
+  const levels = [levelOf("")];
   let beforeParameters = true;
   tokens.forEach((token, index) => {
     const level = levels.at(-1)!;
     const last = level.elements.at(-1);
+    if (token.kind === "string" && token.text.startsWith("}")) return readLiteralText(levels, token.text);
     const change = token.kind === "punctuation" ? depthChange(token, true) : 0;
-    if (change < 0 && levels.length > 1) {
-      const body = close(levels.pop()!);
-      const space = level.open === "{" && body.text !== "" ? " " : "";
-      levels.at(-1)!.elements.push(group(level.open + space, body, space + token.text));
-      return;
-    }
-    const separator = separatorOf(token, tokens[index + 1], level);
+    if (change < 0 && levels.length > 1) return closeLevel(levels, token.text);
+    // In `function is(…)`, the word is a name.
+    const isInHead = beforeParameters && levels.length === 1;
+    const separator = isInHead ? undefined : separatorOf(token, tokens[index + 1], level);
     if (separator !== undefined) {
       const leads = typeof last !== "object" && (token.text === "|" || token.text === "&");
       if (!leads) level.elements.push(separator);
       return;
     }
     if (typeof last === "object" && needsSpace(tokens[index - 1]!, token, tokens[index - 2])) level.elements.push(" ");
-    if (beforeParameters && levels.length === 1 && token.text === "(") {
+    if (isInHead && token.text === "(") {
       if (tokens[index - 1]?.text !== ">") level.elements.push(group("<", word(""), ">"));
       beforeParameters = false;
-      levels[0] = { ...level, open: "" };
     }
-    if (change > 0) levels.push({ open: token.text, elements: [], afterExtends: false, openConditions: 0 });
+    if (change > 0) levels.push(levelOf(token.text));
+    else if (token.text.startsWith("`")) readLiteralText(levels, token.text);
     else level.elements.push(word(token.kind === "comment" ? commentText(text, token) : plainText(token)));
   });
-  return close(levels[0]!);
+  return treeOf(levels[0]!);
 }

@@ -2,7 +2,7 @@
 import { spellIn, type Scope } from "./bindings.js";
 import { add, constant, spell } from "./formula.js";
 import type { Macro, Piece } from "./pieces.js";
-import { familyOf, WORDS, type Counter } from "./series.js";
+import { familyOf, isSpeltOut, WORDS, type Counter } from "./series.js";
 
 export const escape = (text: string): string => text.replaceAll("#", "##");
 
@@ -19,10 +19,9 @@ function valueOf(counter: Counter, index: Index): string {
   if (series === "number") return index(0);
   if (series === "letter")
     return capital ? `letter(${placeOf(counter, index)})` : `lower(letter(${placeOf(counter, index)}))`;
-  // No built-in gives "three", so the words are spelt out.
   const lowest = counter.odd ? counter.lowest + 1 : counter.lowest;
-  const words = WORDS.cardinal.slice(lowest - 1, highest).map((word) => `"${word}"`);
-  const word = series === "ordinal" ? `ordinal(${index(0)})` : `[${words.join(", ")}][${index(-lowest)}]`;
+  const words = WORDS[series].slice(lowest - 1, highest).map((word) => `"${word}"`);
+  const word = isSpeltOut(series) ? `[${words.join(", ")}][${index(-lowest)}]` : `ordinal(${index(0)})`;
   return capital ? `capitalize(${word})` : word;
 }
 
@@ -35,7 +34,13 @@ function expressionOf(counter: Counter, index: Index): string {
 }
 
 function macroOf(counter: Counter): Macro {
-  const names = { number: "name", letter: counter.capital ? "T" : "v", ordinal: "nth", cardinal: "count" };
+  const names = {
+    number: "name",
+    letter: counter.capital ? "T" : "v",
+    ordinal: "nth",
+    cardinal: "count",
+    rank: "rank",
+  };
   const name = /^[A-Za-z]\w*$/.test(counter.prefix) ? counter.prefix : names[counter.series];
   return { name, parameter: "i", body: expressionOf(counter, (constant) => spell({ constant, factors: [1] }, ["i"])) };
 }
@@ -67,13 +72,13 @@ export function writeName(
     const next = parts[at + 1];
     const inline = inlineOf(part, index, typeof next === "string" ? next : "");
     const serves = (other: Counter): boolean =>
-      familyOf(other) === familyOf(part) && other.odd!.index < part.lowest && part.series !== "cardinal";
+      familyOf(other) === familyOf(part) && other.odd!.index < part.lowest && !isSpeltOut(part.series);
     const model = (!part.odd && !afterDot && odd.find(serves)) || part;
     // `#i`, `#letter(i)` and `#ordinal(i)` say more than another name for them would.
     const isPlain =
       !model.odd &&
       model.skipped.length === 0 &&
-      model.series !== "cardinal" &&
+      !isSpeltOut(model.series) &&
       model.capital === (model.series === "letter");
     return isPlain || afterDot
       ? inline

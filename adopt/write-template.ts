@@ -20,7 +20,8 @@ export interface Place {
   /** What a repeat without a header runs over: `1..n`, or `0..n - 1` under `from 0`. */
   readonly usual: string;
   readonly oddNames: readonly Counter[];
-  readonly inComment: boolean;
+  /** In a comment or a template literal, where blank space counts and nothing is cleaned up. */
+  readonly isQuoted: boolean;
 }
 
 const LOOP_NAMES = ["i", "k", "j"];
@@ -31,8 +32,8 @@ const box = (open: string, items: Piece[][], separator: string, close: string): 
 };
 
 /** Whether an empty repeat takes this separator with it. */
-const cleansUp = (separator: string, { inComment }: Place): boolean =>
-  separator === "" || (!inComment && /^(?:[,;]| [|&])? $/.test(separator));
+const cleansUp = (separator: string, { isQuoted }: Place): boolean =>
+  separator === "" || (!isQuoted && /^(?:[,;]| [|&]| =>)? $/.test(separator));
 
 function headerOf(binding: Binding, { usual }: Place, separator: string): string {
   const name = binding.scope.names.at(-1)!;
@@ -60,7 +61,7 @@ function writeLoop(loop: Repeat | Fold, binding: Binding, place: Place, carries?
   if (carries) return [opening(""), ...(carries === "before" ? [separator, ...body] : [...body, separator]), ")"];
   const line = separator === "\n" && withoutStar(body);
   if (line) return [STAR + opening(`\n${STAR}`), ...line, ")"];
-  if (place.inComment || separator === "") return [opening(separator), ...body, ")"];
+  if (place.isQuoted || separator === "") return [opening(separator), ...body, ")"];
   return [box(opening(separator), [body], "", ")")];
 }
 
@@ -71,6 +72,14 @@ function isClosed(loop: Repeat | Fold, own: number): boolean {
   return !seesOut && inside.every((part) => loopsOf(part).length === 0);
 }
 
+/** `jobs` for a repeat of `job#i: Job<T#i>`. */
+function macroNameOf(loop: Repeat | Fold, item: string): string {
+  if (loop.kind === "fold") return "nested";
+  if (loop.separator === "") return "path";
+  const label = /^([a-z]{2,}?)s?#[^:]*: /.exec(item)?.[1];
+  return label ? `${label}s` : item.includes(": ") ? "params" : "types";
+}
+
 function chooseLoop(loop: Repeat | Fold, place: Place, carries?: "before" | "after", firstTurn = 1): Piece[] {
   const { scope } = place;
   const name = LOOP_NAMES.find((free) => !scope.names.includes(free))!;
@@ -78,11 +87,11 @@ function chooseLoop(loop: Repeat | Fold, place: Place, carries?: "before" | "aft
   const binding = shortest(bindings, (option) => effortOf(flatten(writeLoop(loop, option, place, carries))));
   const inline = writeLoop(loop, binding, place, carries);
   const counts = binding.scope.formulas.at(-1)!.factors.filter(Boolean).length === 1 && /^\d+$/.test(binding.low);
-  if (place.inComment || !counts || !isClosed(loop, scope.names.length)) return inline;
+  if (place.isQuoted || !counts || !isClosed(loop, scope.names.length)) return inline;
   const alone = { ...binding, high: "n", scope: { ...binding.scope, names: [...scope.names, "i"] } };
-  const body = writeLoop(loop, alone, { ...place, usual: "" });
+  const body = writeLoop(loop, alone, { ...place, usual: place.usual === "1..n" ? place.usual : "" }, carries);
   const macro = {
-    name: loop.kind === "fold" ? "nested" : loop.separator === "" ? "path" : "items",
+    name: macroNameOf(loop, flatten(write(loop.body, { ...place, scope: alone.scope }))),
     parameter: "n",
     body,
   };
@@ -110,7 +119,7 @@ function writeItems(items: readonly Template[], separator: string, place: Place)
   return items.flatMap((item, index) => {
     const before = items[index - 1];
     const joined = !before || carriesAt(index) === "before" || carriesAt(index - 1) === "after";
-    const afterDot = !place.inComment && before?.kind === "word" && before.text === ".";
+    const afterDot = !place.isQuoted && before?.kind === "word" && before.text === ".";
     const pieces =
       item.kind === "repeat"
         ? writeRepeat(item, place, carriesAt(index))
@@ -133,7 +142,7 @@ export function write(template: Template, place: Place): Piece[] {
     case "list": {
       const { items, separator } = template;
       const breaks =
-        !place.inComment && /^ [|&?:] $/.test(separator) && !loopsOf(template).some((it) => items.includes(it));
+        !place.isQuoted && /^ [|&?:] $/.test(separator) && !loopsOf(template).some((it) => items.includes(it));
       if (!breaks) return writeItems(items, separator, place);
       return [
         box(
@@ -147,7 +156,7 @@ export function write(template: Template, place: Place): Piece[] {
     case "group": {
       const { open, body, close } = template;
       if (body.kind === "word" && body.text === "") return open === "<" ? [] : [open + close];
-      if (place.inComment) return [open, ...write(body, place), close];
+      if (place.isQuoted || open === "`") return [open, ...write(body, { ...place, isQuoted: true }), close];
       const isList = body.kind === "list" && /^[,;] $/.test(body.separator);
       const items = (isList ? body.items : [body]).map((item) => write(item, place));
       return [box(open, items, isList ? body.separator : "", close)];

@@ -10,10 +10,8 @@ const MODES = ["check", "watch", "stdout"] as const;
 export async function runCommand(words: readonly string[]): Promise<number> {
   const { default: yargs } = await import("yargs");
   // yargs would read `--check=yes` as false, and a check that generates instead never fails.
-  const valued = /^--(?:check|watch|stdout|write)(?==)/.exec(
-    words.find((word) => /^--(?!reporter)\w+=/.test(word)) ?? "",
-  );
-  if (valued) throw new Error(`${valued[0]} takes no value.`);
+  const valued = words.find((word) => /^--(?:check|watch|stdout|write)=/.test(word));
+  if (valued) throw new Error(`${valued.split("=")[0]} takes no value.`);
   let status = 0;
   await yargs(words)
     .scriptName("argsmith")

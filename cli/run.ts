@@ -1,10 +1,9 @@
 import { checkOnce } from "../project/check.js";
-import { useCodeCache } from "../project/code-cache.js";
 import { isSpecError } from "../project/failures.js";
 import { generateOnce } from "../project/generate.js";
 import { preview } from "../project/preview.js";
 import type { Report } from "../project/report.js";
-import { withSession } from "../project/session.js";
+import { type Request, withSession } from "../project/session.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 
@@ -15,16 +14,15 @@ export function exitStatusOf({ ok, diagnostics }: Pick<Report, "ok" | "diagnosti
 /** Runs the main command, and gives its exit status. */
 export async function run(call: Call): Promise<number> {
   const { paths, mode } = call;
-  useCodeCache(mode === "generate" || mode === "watch");
   if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {
-    const { text, report } = await withSession({}, (session) => preview(session, paths[0]!));
+    const { text, report } = await withSession({ codeCache: "read" }, (session) => preview(session, paths[0]!));
     if (report.ok) process.stdout.write(text);
     else print(report, call);
     return exitStatusOf(report);
   }
   const progress = call.reporter === "pretty" ? startProgress() : undefined;
-  const request = { paths, onProgress: progress?.update };
+  const request: Request = { paths, codeCache: mode === "check" ? "read" : "write", onProgress: progress?.update };
   const report = await withSession(request, mode === "check" ? checkOnce : generateOnce).finally(progress?.stop);
   print(report, call);
   return exitStatusOf(report);

@@ -22,7 +22,11 @@ export function runWatch(call: Call): Promise<number> {
     const onSignal = (): void => stop(0);
     for (const signal of SIGNALS) process.on(signal, onSignal);
 
-    const session = new Session({ paths: call.paths, onProgress: (built, total) => progress?.update(built, total) });
+    const session = new Session({
+      paths: call.paths,
+      codeCache: "write",
+      onProgress: (built, total) => progress?.update(built, total),
+    });
     const watch = new Watch(session, (report) => {
       progress?.stop();
       progress = undefined;

@@ -1,6 +1,6 @@
 import type { Environment } from "../generators/expansion.js";
 import { raise } from "../spec/diagnostics.js";
-import { dirname, isRelativeSpecifier, resolve } from "../spec/paths.js";
+import { dirname, isRelativeSpecifier, isSpecFile, resolve } from "../spec/paths.js";
 import type { Source } from "../spec/source.js";
 import type { Config } from "./config.js";
 import type { Disk } from "./disk.js";
@@ -14,7 +14,9 @@ import { stockMacroNames, stockMacroPath } from "./templates.js";
 export function readSpec(disk: Disk, reader: Reader, path: string): Source | undefined {
   if (disk.isOversizedSpec(path) && reader.summary(path)) raise(startOf({ path, text: "" }), "spec-too-large");
   const bytes = reader.bytes(path);
-  return bytes && { path, text: decode(path, bytes).text };
+  const text = bytes && decode(path, bytes).text;
+  // A lone carriage return ends a line for TypeScript too. A user's own file must keep it.
+  return text === undefined ? undefined : { path, text: isSpecFile(path) ? text.replace(/\r(?!\n)/g, "\n") : text };
 }
 
 /** The first path of an `exports` entry, whatever its conditions. */

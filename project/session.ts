@@ -5,6 +5,8 @@ import { type Disk, realPathOf } from "./disk.js";
 export interface Request {
   readonly cwd?: string | undefined;
   readonly paths?: readonly string[] | undefined;
+  /** It changes how the whole process loads some packages, so it is not for the API. */
+  readonly codeCache?: "read" | "write";
   readonly onProgress?: ((built: number, total: number) => void) | undefined;
 }
 
@@ -21,10 +23,16 @@ export class Session {
 
   async build(disk: Disk, specs: readonly string[]): Promise<Built[]> {
     if (specs.length === 0) return [];
-    this.#builder ??= new (await import("./build.js")).Builder();
+    this.#builder ??= await this.#loadBuilder();
     const onProgress = (built: number): void => this.request.onProgress?.(built, specs.length);
     onProgress(0);
     return this.#builder.build(disk, specs, onProgress);
+  }
+
+  async #loadBuilder(): Promise<Builder> {
+    const { codeCache } = this.request;
+    if (codeCache) (await import("./code-cache.js")).useCodeCache(codeCache === "write");
+    return new (await import("./build.js")).Builder();
   }
 
   async close(): Promise<void> {

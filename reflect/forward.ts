@@ -7,12 +7,12 @@ import { writeArgument } from "./copy-type.js";
 import { PLAIN, spellingsOf, type Spelling } from "./frames.js";
 import { awaitAllMembers, awaitCode, awaitMember } from "./holes.js";
 import { attempt, partAt, Refusal, refuse, type Inquiry } from "./inquiry.js";
-import { instantiate, ofSignature, tryCall } from "./internals.js";
-import { calleeOf, isDeclaredAsFunction, membersOf, namesTaken, ownerAt } from "./members.js";
+import { instantiate, isErrorType, ofSignature, tryCall } from "./internals.js";
+import { builtInNames, calleeOf, isDeclaredAsFunction, membersOf, namesTaken, ownerAt } from "./members.js";
 import { readOverloads, readResult, signaturesOf, type Reading } from "./overloads.js";
 import { partsOf, readProperty } from "./properties.js";
 import { viewOf } from "./signatures.js";
-import { checkNames, typeOfPart, typeOfSubject } from "./subject.js";
+import { checkCode, typeOfPart, typeOfSubject } from "./subject.js";
 import type { CallAnswer, CallQuestion, Result, TargetAnswer, TargetMember, TargetQuestion } from "./targets.js";
 import { writeWhole, writing } from "./writer.js";
 
@@ -36,16 +36,17 @@ function selfOf({ probe }: Inquiry, isStatic: boolean): string | undefined {
 /** The probe holds the subject, then the types of `with`, then each of its expressions in an array of its own. */
 function bindingOf(inquiry: Inquiry, { bound }: TargetQuestion): Binding | undefined {
   let index = 1;
-  const next = <Node extends TS.Node>(): Node => {
-    const node = partAt<Node>(inquiry, index++);
-    typeOfPart(inquiry, node);
+  const checked = <Node extends TS.Node>(node: Node): Node => {
+    // Asking for the type of `(x) => x.id` would fix `x` as `any`, before a parameter has given it one.
+    if (inquiry.checker.isContextSensitive(node)) checkCode(inquiry, node);
+    else typeOfPart(inquiry, ts.isSpreadElement(node) ? node.expression : node);
     return node;
   };
   return (
     bound && {
-      types: bound.types.map(() => next<TS.TypeNode>()),
+      types: bound.types.map(() => checked(partAt<TS.TypeNode>(inquiry, index++))),
       items: bound.items.map((item) =>
-        item.kind === "expression" ? { kind: item.kind, node: next<TS.ArrayLiteralExpression>().elements[0]! } : item,
+        item.kind === "expression" ? { kind: item.kind, node: checked(partAt<TS.ArrayLiteralExpression>(inquiry, index++).elements[0]!) } : item,
       ),
     }
   );
@@ -77,7 +78,7 @@ function readMember(
   reading: Reading,
 ): TargetMember {
   const name = callee.name!;
-  if (callee.type.flags & ts.TypeFlags.Any && !callee.symbol) refuse("unresolved-type", `The type of \`${name}\``);
+  if (isErrorType(callee.type) && (question.callsOnly || !callee.symbol)) refuse("unresolved-type", `The type of \`${name}\``);
   const prefersCall = question.callsOnly || question.async || isDeclaredAsFunction(callee);
   if (prefersCall && signaturesOf(inquiry, callee.type).length > 0) return readFunction(inquiry, callee, name, reading);
   if (question.callsOnly) return { name, kind: "data" };
@@ -100,9 +101,10 @@ export function answerTarget(inquiry: Inquiry, question: TargetQuestion): Target
   const { selection } = question;
   const subject = partAt(inquiry, 0);
   const self = selfOf(inquiry, question.static);
-  if (selection.kind === "itself") {
+ const overriding = builtInNames(inquiry, question.static);
+ if (selection.kind === "itself") {
     const member = readFunction(inquiry, functionAt(inquiry, subject), question.subject, readingOf(inquiry, question));
-    return { members: [member], names: [], hidden: [], taken: [], self };
+    return { members: [member], names: [], hidden: [], taken: [], overriding, self };
   }
 
   const owner = ownerAt(inquiry, subject);
@@ -132,7 +134,7 @@ export function answerTarget(inquiry: Inquiry, question: TargetQuestion): Target
     return read instanceof Refusal ? [{ name, kind: "refused", problem: read.problem }] : read ? [read] : [];
   });
   const taken = selection.kind === "all" ? namesTaken(inquiry, question.static) : [];
-  return { members, names: [...all.keys()], hidden: [...hidden.keys()], taken, self };
+  return { members, names: [...all.keys()], hidden: [...hidden.keys()], taken, overriding, self };
 }
 
 /** Where no overload fits, the checker picks one all the same, and its result would be a guess. */
@@ -157,10 +159,7 @@ function readCall(
   question: CallQuestion,
 ): Result & { isInexact: boolean } {
   const { checker } = inquiry;
-  for (const part of [...(call.typeArguments ?? []), ...call.arguments]) {
-    awaitCode(inquiry, part);
-    checkNames(inquiry, part);
-  }
+  for (const part of [...(call.typeArguments ?? []), ...call.arguments]) checkCode(inquiry, part);
   const signature = checker.getResolvedSignature(call, [])!;
   const isOverloaded = signaturesOf(inquiry, callee.type).length > 1;
   if (isOverloaded && !fits(inquiry, call, signature)) {

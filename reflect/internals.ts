@@ -10,7 +10,8 @@ export interface Mapper {
 export interface Checker extends TS.TypeChecker {
   getUnionType(types: readonly TS.Type[]): TS.Type;
   getParameterType(signature: TS.Signature, index: number): TS.Type;
-  resolveExternalModuleSymbol(module: TS.Symbol): TS.Symbol;
+  isContextSensitive(node: TS.Node): boolean;
+ resolveExternalModuleSymbol(module: TS.Symbol): TS.Symbol;
   isPropertyAccessible(at: TS.Node, isSuper: boolean, isWrite: boolean, owner: TS.Type, member: TS.Symbol): boolean;
   createSymbol(flags: TS.SymbolFlags, name: string): TS.Symbol & { links: { type?: TS.Type } };
   createSignature(

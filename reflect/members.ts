@@ -73,3 +73,13 @@ export function namesTaken(inquiry: Inquiry, isStatic: boolean): string[] {
   const bases = basesOf(container).map((base) => checker.getTypeAtLocation(isStatic ? base.expression : base));
   return [...own(type.getProperties()), ...namesOf(bases.flatMap((base) => base.getProperties()))];
 }
+
+/** In a class that extends another, the compiler counts the members of every object as inherited. */
+export function builtInNames({ checker, probe }: Inquiry, isStatic: boolean): string[] {
+  const container = probe.node.parent;
+  if (!ts.isClassLike(container) || basesOf(container).length === 0) return [];
+  return ["Object", ...(isStatic ? ["Function"] : [])].flatMap((name) => {
+    const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+    return symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties().flatMap((it) => memberName(it) ?? []) : [];
+  });
+}

@@ -7,7 +7,6 @@ import {
   frameOf,
   frameOfSignature,
   mapped,
-  typeOfSpelling,
   type Frame,
   type Spelling,
   type Spellings,
@@ -15,7 +14,7 @@ import {
 import { awaitInference } from "./holes.js";
 import { hidden, ofSignature, ofType, type Checker, type Mapper } from "./internals.js";
 import { printType } from "./print-type.js";
-import { hasUndefined, printRequired } from "./properties.js";
+import { hasUndefined, partsOf, printRequired } from "./properties.js";
 import type { Slot } from "./slots.js";
 import { parametersOfTuple } from "./tuples.js";
 import { declaring, type Writer } from "./writer.js";
@@ -144,17 +143,19 @@ export function writeResult(writer: Writer, view: View): string {
   return write(writer, view, written, () => view.checker.getReturnTypeOfSignature(view.signature));
 }
 
-/** What `await` makes of the result, whose own text is `result`. */
+/**
+ * What `await` makes of the result, whose own text is `result`. As in the type that the compiler infers for an async
+ * function, a type parameter stays bare: `return value` would not compile against `Promise<Awaited<T>>`.
+ */
 export function writeAwaited(writer: Writer, view: View, result: string): string {
+  const { checker } = view;
   const type = resultTypeOf(view);
-  const awaited = view.checker.getAwaitedType(type);
-  if (awaited === type) return result;
-  const spelling = spellingIn(view, resultNodeOf(view));
-  const argument = spelling && ts.isTypeReferenceNode(spelling.node) ? spelling.node.typeArguments?.[0] : undefined;
-  const promised = /^Promise<(.*)>$/s.exec(result)?.[1];
-  if (promised !== undefined && type.symbol?.name === "Promise") return promised;
-  const isAwaited = argument && typeOfSpelling(view.checker, { node: argument, frame: spelling!.frame }) === awaited;
-  return isAwaited ? copyNode(writer, argument, spelling!.frame) : `Awaited<${result}>`;
+  const bare = (part: TS.Type): TS.Type =>
+    part.aliasSymbol?.name === "Awaited" && !partsOf(type).includes(part) ? part.aliasTypeArguments![0]! : part;
+  const awaited = checker.getUnionType(partsOf(checker.getAwaitedType(type) ?? type).map(bare));
+  if (partsOf(type).every((part) => partsOf(awaited).includes(part))) return result;
+  const promised = type.symbol?.name === "Promise" ? /^Promise<(.*)>$/s.exec(result)?.[1] : undefined;
+  return promised ?? printType(writer, awaited);
 }
 
 export function writePredicateType(writer: Writer, view: View, type: TS.Type): string {

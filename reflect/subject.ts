@@ -9,7 +9,7 @@ import { PROBE_NAME } from "./probes.js";
 import { isPublic, resolved } from "./symbols.js";
 
 /** Refuses a name that an import declares, and that leads nowhere. */
-export function checkImport({ checker }: Inquiry, alias: TS.Symbol): void {
+function checkImport({ checker }: Inquiry, alias: TS.Symbol): void {
   const declaration = alias.declarations?.[0];
   if (!declaration || !(alias.flags & ts.SymbolFlags.Alias) || resolved(checker, alias)) return;
   const specifier = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
@@ -54,7 +54,7 @@ function checkAccess(inquiry: Inquiry, access: TS.Expression, left: TS.Expressio
 }
 
 /** Refuses the first name in some code that means nothing. */
-export function checkNames(inquiry: Inquiry, node: TS.Node): void {
+function checkNames(inquiry: Inquiry, node: TS.Node): void {
   if (ts.isIdentifier(node)) return checkName(inquiry, node);
   if (ts.isQualifiedName(node)) return checkNames(inquiry, node.left);
   if (ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isImportTypeNode(node) || ts.isMetaProperty(node)) return;
@@ -87,11 +87,15 @@ function typeOfTypeNode({ checker }: Inquiry, node: TS.TypeNode): TS.Type {
 export const isTypeSyntax = (node: TS.Node): node is TS.TypeNode =>
   ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node);
 
-/** The type of an expression or of a written type, which may be `any` but is never unresolved. */
-export function typeOfPart(inquiry: Inquiry, node: TS.Node): TS.Type {
+export function checkCode(inquiry: Inquiry, node: TS.Node): void {
   awaitCode(inquiry, node);
   checkNames(inquiry, node);
-  const type = isTypeSyntax(node) ? typeOfTypeNode(inquiry, node) : inquiry.checker.getTypeAtLocation(node);
+}
+
+/** The type of an expression or of a written type, which may be `any` but is never unresolved. */
+export function typeOfPart(inquiry: Inquiry, node: TS.Node): TS.Type {
+  checkCode(inquiry, node);
+ const type = isTypeSyntax(node) ? typeOfTypeNode(inquiry, node) : inquiry.checker.getTypeAtLocation(node);
   return isErrorType(type) ? refuseUnresolved(inquiry, node) : type;
 }
 

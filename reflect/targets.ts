@@ -56,6 +56,8 @@ export interface TargetAnswer {
   readonly hidden: readonly string[];
   /** For `*`: the names that the place of the directive already declares or inherits. */
   readonly taken: readonly string[];
+  /** The names that need `override` although no base class declares them, such as `toString`. */
+  readonly overriding: readonly string[];
   /** The type of `this` in a wrapper, where it has a name. */
   readonly self: string | undefined;
 }

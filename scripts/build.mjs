@@ -4,54 +4,57 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import ts from "typescript";
 
+/** Finding the many files of these small packages would take longer than running them. */
+const BUNDLED = ["ignore", "jsonc-parser", "picocolors", "picomatch"];
+
 const root = fileURLToPath(new URL("..", import.meta.url));
+const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 const { values } = parseArgs({ options: { out: { type: "string", default: "dist" } } });
 const outdir = path.resolve(root, values.out);
 
-const { dependencies } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
-const shared = {
+// What is imported dynamically gets a file of its own, so a run parses only the code that it needs.
+const { outputFiles } = await build({
   absWorkingDir: root,
+  entryPoints: { argsmith: "cli/main.ts", api: "index.ts", worker: "project/format/worker.ts" },
   outdir,
+  outExtension: { ".js": ".cjs" },
   bundle: true,
+  splitting: true,
+  format: "esm",
   platform: "node",
   target: "node20.19",
-  // The small packages that every run needs are bundled, since finding their many files takes longer than running them.
-  external: Object.keys(dependencies).filter(
-    (name) => !["ignore", "jsonc-parser", "picocolors", "picomatch"].includes(name),
-  ),
+  external: Object.keys(JSON.parse(read("package.json")).dependencies).filter((name) => !BUNDLED.includes(name)),
   mainFields: ["module", "main"],
   write: false,
-};
+}).catch(() => process.exit(1));
 
-const results = await Promise.all([
-  // CommonJS starts sooner than a module. What is imported dynamically stays unevaluated until then.
-  build({
-    ...shared,
-    entryPoints: { argsmith: "cli/main.ts", worker: "project/format/worker.ts" },
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-    define: { "import.meta.url": "importMetaUrl" },
-    banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
-  }),
-  build({ ...shared, entryPoints: ["index.ts"], format: "esm", splitting: true }),
-]).catch(() => process.exit(1));
-
-const files = results.flatMap(({ outputFiles }) => outputFiles);
-fs.mkdirSync(outdir, { recursive: true });
-for (const name of fs.readdirSync(outdir)) if (/\.(?:c?js|d\.ts)$/.test(name)) fs.rmSync(path.join(outdir, name));
-for (const { path: file, contents, text } of files) {
-  fs.writeFileSync(file, contents, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+/** Node starts CommonJS sooner than modules, and esbuild splits only modules. */
+async function asCommonJs(text) {
+  const lazy = text.replace(/\bimport\(("\.\/[\w-]+\.cjs")\)/g, "Promise.resolve().then(() => require($1))");
+  const url = text.includes("import.meta.url")
+    ? 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;'
+    : "";
+  const options = { format: "cjs", platform: "node", define: { "import.meta.url": "moduleUrl" } };
+  return (await transform(lazy, { ...options, banner: `"use strict";${url}` })).code;
 }
-// A cache that another build of argsmith wrote is not trusted.
-fs.writeFileSync(path.join(outdir, "build-id"), hash("sha1", files.map(({ text }) => text).join("")));
 
+const files = {};
+for (const { path: file, text } of outputFiles) files[path.basename(file)] = await asCommonJs(text);
+// A cache that another build of argsmith wrote is not trusted.
+files["build-id"] = hash("sha1", Object.values(files).join(""));
+files["index.js"] = 'export { check, generate, watch } from "./api.cjs";\n';
 // The API's types. These two files name no type from any other.
-for (const file of ["index.ts", "project/report.ts"]) {
-  const { outputText } = ts.transpileDeclaration(fs.readFileSync(path.join(root, file), "utf8"), { fileName: file });
-  const target = path.join(outdir, file.replace(/\.ts$/, ".d.ts"));
-  fs.mkdirSync(path.dirname(target), { recursive: true });
-  fs.writeFileSync(target, outputText);
+for (const fileName of ["index.ts", "project/report.ts"]) {
+  files[fileName.replace(/\.ts$/, ".d.ts")] = ts.transpileDeclaration(read(fileName), { fileName }).outputText;
+}
+
+for (const name of fs.existsSync(path.join(outdir, "build-id")) ? fs.readdirSync(outdir) : []) {
+  fs.rmSync(path.join(outdir, name), { recursive: true });
+}
+for (const [name, text] of Object.entries(files)) {
+  fs.mkdirSync(path.dirname(path.join(outdir, name)), { recursive: true });
+  fs.writeFileSync(path.join(outdir, name), text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }

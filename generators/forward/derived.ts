@@ -130,13 +130,15 @@ function choose(forward: Forward, what: Derived, place: Place, answer: TargetAns
 }
 
 /** By the names of the wrappers. */
-export function writeDerived(forward: Forward, what: Derived, site: Site): Map<string, Code> {
+export function writeDerived(given: Forward, what: Derived, site: Site): Map<string, Code> {
   const { place } = site;
-  const answer = ask(forward, what, site);
-  const owner = forward.target.text;
-  const items = itemsOf(forward);
+  const answer = ask(given, what, site);
+  const owner = given.target.text;
+  const items = itemsOf(given);
+  const overriding: Forward = { ...given, modifiers: new Map([...given.modifiers, ["override", given.span]]) };
   const written = new Map<string, Code>();
-  for (const { member, name, span } of choose(forward, what, place, answer)) {
+  for (const { member, name, span } of choose(given, what, place, answer)) {
+    const forward = answer.overriding.includes(name) ? overriding : given;
     if (written.has(name)) raise(span, "repeated-wrapper", name);
     if (member.kind === "property") written.set(name, writeProperty(forward, place, name, member.name, member));
     if (member.kind !== "function") continue;

@@ -2,9 +2,8 @@
 import type { Parameter } from "../../reflect/interface.js";
 import type { Overload } from "../../reflect/targets.js";
 import { freeName } from "../../spec/names.js";
-import { codeTokens } from "../../spec/tokens.js";
 import { bracketed } from "../../spec/type-text.js";
-import { concat, textOf, type Code } from "../code.js";
+import { concat, type Code } from "../code.js";
 import { statementsOf, variablesOf } from "./body.js";
 import { holdsSignatures } from "./checks.js";
 import { headOf } from "./keys.js";
@@ -13,7 +12,7 @@ import type { Wrapper } from "./wrapper.js";
 
 function bareSignature(wrapper: Wrapper, overload: Overload): Code {
   const head = headOf(wrapper.forward, wrapper.place, wrapper.name, "");
-  return concat([docOf(wrapper, overload), head, signatureOf(wrapper, overload, false), ";"]);
+  return concat([docOf(wrapper, overload), head, signatureOf(wrapper, overload, undefined), ";"]);
 }
 
 function implementation({ forward, place, name }: Wrapper, signature: Code, statements: Code): Code {
@@ -48,18 +47,9 @@ function overloaded(wrapper: Wrapper): Code {
   return concat([...signatures, implementation(wrapper, signature, statements)], "\n");
 }
 
-/** `noUnusedParameters` refuses these on an implementation, and lets them pass on an overload signature. */
-function withoutUnusedTypeParams(overload: Overload, text: string): Overload {
-  const words = codeTokens(text).map((token) => token.text);
-  const typeParams = overload.typeParams.filter(
-    ({ name }) => name.startsWith("_") || words.indexOf(name) !== words.lastIndexOf(name),
-  );
-  return typeParams.length === overload.typeParams.length ? overload : { ...overload, typeParams };
-}
-
 function single(wrapper: Wrapper, overload: Overload): Code {
   const { parameters, receiver, result, typeArguments, isInexact } = overload;
-  // The wrapper can't prove to the compiler that its target is the `this` that the method asks for.
+  // The wrapper can't prove that its target is the `this` that the method asks for, nor that a copied type is the same.
   const casts = receiver?.kind === "field" || receiver?.kind === "dropped" || isInexact;
   const list = parameters.map((parameter) => declarationOf({ ...parameter, doc: "" }, false)).join(", ");
   const ownList = wrapper.items ? "...args: unknown[]" : list;
@@ -71,14 +61,11 @@ function single(wrapper: Wrapper, overload: Overload): Code {
     passesThis: receiver?.kind === "passed",
   });
 
-  const signature = signatureOf(wrapper, overload, true);
-  const unbound = receiver?.kind === "field" ? { ...overload, receiver: undefined } : overload;
-  const signatureText = textOf(unbound === overload ? signature : signatureOf(wrapper, unbound, true));
-  const inner = withoutUnusedTypeParams(unbound, `${signatureText} ${textOf(statements)}`);
-  if (inner === overload) return concat([docOf(wrapper, overload), implementation(wrapper, signature, statements)]);
-  const written = implementation(wrapper, signatureOf(wrapper, inner, true), statements);
-  if (wrapper.place.kind === "object") return concat([docOf(wrapper, overload), written]);
-  return concat([bareSignature(wrapper, overload), written], "\n");
+  // Inside the method, `this` must be the whole wrapper, so what it asks of its caller stands in a signature of its own.
+  const isSplit = receiver?.kind === "field" && wrapper.place.kind !== "object";
+  const inner = receiver?.kind === "field" ? { ...overload, receiver: undefined } : overload;
+  const written = implementation(wrapper, signatureOf(wrapper, inner, statements), statements);
+  return isSplit ? concat([bareSignature(wrapper, overload), written], "\n") : concat([docOf(wrapper, overload), written]);
 }
 
 export function writeFunction(wrapper: Wrapper): Code {

@@ -83,12 +83,24 @@ function receiverOf({ owner }: Wrapper, { receiver }: Overload): string[] {
   ];
 }
 
-/** `<T>(this: X, a: A): R` */
-export function signatureOf(wrapper: Wrapper, overload: Overload, hasBody: boolean): Code {
-  const declarations = overload.parameters.map((parameter) => declarationOf(parameter, hasBody));
+/** `noUnusedParameters` refuses a type parameter that nothing uses, unless its name starts with `_`. */
+function typeParamsOf({ typeParams }: Overload, users: readonly Part[]): string {
+  if (typeParams.length === 0) return "";
+  const words = codeTokens(textOf(concat([...typeParams.map(({ text }) => text), ...users], "\n"))).map(({ text }) => text);
+  const texts = typeParams.map(({ name, text }) => {
+    if (name.startsWith("_") || words.indexOf(name) !== words.lastIndexOf(name)) return text;
+    const at = codeTokens(text).find((token) => token.text === name)!.start;
+    return text.slice(0, at) + freeName(`_${name}`, (it) => words.includes(it)) + text.slice(at + name.length);
+  });
+  return angled(texts);
+}
+
+/** `<T>(this: X, a: A): R`, for an implementation with these statements, or for a bare signature. */
+export function signatureOf(wrapper: Wrapper, overload: Overload, statements: Code | undefined): Code {
+  const declarations = overload.parameters.map((parameter) => declarationOf(parameter, statements !== undefined));
   const list = [...receiverOf(wrapper, overload), ...declarations].join(", ");
   const result = resultOf(wrapper, overload);
-  const start = `${angled(overload.typeParams.map(({ text }) => text))}(${list})`;
+  const start = `${typeParamsOf(overload, [list, result ?? "", statements ?? ""])}(${list})`;
   return concat([{ text: start, origin: wrapper.forward.span }, ...(result === undefined ? [] : [": ", result])]);
 }
 

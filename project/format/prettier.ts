@@ -55,8 +55,8 @@ const hasInlineComment = (text: string): boolean =>
 /** A template literal may hold CSS, GraphQL or HTML. A backtick in a doc comment starts none. */
 const mayEmbed = (text: string): boolean => /^(?![ \t]*(?:\/\/|\*|\/\*\*)).*`/m.test(text);
 
-/** A line end after a brace keeps an object on several lines, so a pass that adds one gives the next another input. */
-const brokenBraces = (text: string): number => text.match(/\{[ \t]*\r?\n/g)?.length ?? 0;
+/** An object with a line end after its brace stays on several lines, and the next pass lays out the call around it anew. */
+const brokenBraces = (text: string): number => text.match(/[(,[]\s*\{[ \t]*\r?\n/g)?.length ?? 0;
 
 export async function format(request: FormatRequest): Promise<Formatted> {
   const { tool, path, text: draft, exact } = request;

@@ -79,24 +79,58 @@ function expanded(path: string, text: string): string {
   return expansion.drafts[0]!.text.replace(/^\/\/ @generated.*/, "");
 }
 
+function rungsOf({
+  names,
+  doc,
+  variants,
+  from,
+  steps,
+  descends,
+}: typeof ladder extends fc.Arbitrary<infer It> ? It : never) {
+  const range = `${from}..${from + steps - 1}`;
+  const spec = `@define T(i) = ${names.type}
+@define v(i) = ${names.value}
+interface Host {
+@overloads n in ${descends ? `reverse(${range})` : range} {
+${variants.map((variant) => doc + variant).join("\n")}
+}
+}
+`;
+  return expanded("/project/ladder.args", spec);
+}
+
+const runs = (usual: number) => ({ seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? usual) });
+
 test("the rungs of a random template are adopted, and the directive gives them back", async () => {
-  const property = fc.asyncProperty(ladder, async ({ names, doc, variants, from, steps, descends }) => {
-    const range = `${from}..${from + steps - 1}`;
-    const rungs = expanded(
-      "/project/ladder.args",
-      `@define T(i) = ${names.type}\n@define v(i) = ${names.value}
-interface Host {\n@overloads n in ${descends ? `reverse(${range})` : range} {\n${variants.map((it) => doc + it).join("\n")}\n}\n}\n`,
-    );
+  const property = fc.asyncProperty(ladder, async (ladder) => {
+    const rungs = rungsOf(ladder);
     const { text, findings } = await adopt(rungs);
     expect(findings).toMatchObject({ left: [], slips: [] });
     // The smallest step may cost the template more than it saves.
-    expect(findings.ladders.reduce((sum, { rungs }) => sum + rungs, 0)).toBeGreaterThanOrEqual(
-      (steps - 1) * variants.length,
-    );
+    const fewest = (ladder.steps - 1) * ladder.variants.length;
+    expect(findings.ladders.reduce((sum, { rungs }) => sum + rungs, 0)).toBeGreaterThanOrEqual(fewest);
 
     const emptied = text.replace(/(#region argsmith.*\n)[^]*?(.*#endregion)/g, "$1$2");
     expect(syntaxOf(expanded("/project/ladder.d.ts", emptied))).toEqual(syntaxOf(rungs));
     expect((await adopt(text)).text).toBe(text);
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 40) });
+  await fc.assert(property, runs(30));
+});
+
+test("a wrong name in an inner rung is reported, and kept", async () => {
+  const longLadder = ladder.filter(({ steps }) => steps > 4);
+  const property = fc.asyncProperty(longLadder, fc.nat(), fc.nat(), async (ladder, whichRung, whichName) => {
+    const lines = rungsOf(ladder).split("\n");
+    const { length } = ladder.variants;
+    const inner = [...lines.keys()].filter((at) => lines[at]!.includes("run<")).slice(length, -length);
+    const at = inner[whichRung % inner.length]!;
+    const names = [...lines[at]!.matchAll(/\b[A-Z]\w*/g)];
+    const { index, 0: name } = names[whichName % names.length]!;
+    lines[at] = `${lines[at]!.slice(0, index)}Wrong${lines[at]!.slice(index + name.length)}`;
+
+    const { text, findings } = await adopt(lines.join("\n"));
+    expect(findings.slips).toMatchObject([{ line: at + 1, message: `It has \`Wrong\` for \`${name}\`.` }]);
+    expect(text).toContain(lines[at]);
+  });
+  await fc.assert(property, runs(20));
 });

@@ -127,6 +127,26 @@ test("functions that return functions", async () => {
   `);
 });
 
+test("a chain of functions that may be empty", async () => {
+  const chain = (n: number) => each(n, (i) => `(...inputs${i}: Inputs<T${i}, Strict>) => `, "");
+  const rung = (n: number) => `lift<R${each(n, (i) => `, T${i}`, "")}>(fn: ${chain(n)}R): ${chain(n)}Lifted<R>;`;
+  expect(await directivesOf(range(0, 4).map(rung))).toMatchInlineSnapshot(`
+   "
+   @argsmith overloads 0..4 {
+     lift<R, #(T#i)>(
+       fn: #[join ""]((...inputs#i: Inputs<T#i, Strict>) => )R
+     ): #[join ""]((...inputs#i: Inputs<T#i, Strict>) => )Lifted<R>;
+   }
+   "
+  `);
+});
+
+test("a template literal type, and ranks in a comment", async () => {
+  const rung = (n: number) => `/** Reads the ${["1st", "2nd", "3rd", "4th"][n - 1]} level. */
+read<${each(n, (i) => `K${i} extends string`)}>(path: \`#${each(n, (i) => `\${K${i}}`, ".")}\`): Leaf<K${n}>;`;
+  expect(await directivesOf(range(1, 4).map(rung))).toMatchInlineSnapshot();
+});
+
 test("variants that take turns, and the macro that they share", async () => {
   const head = (n: number) =>
     `send<${each(n, T)}>(${each(n, (i) => `message${i}: Envelope<T${i}, Headers> | undefined`)}`;
@@ -138,12 +158,12 @@ test("variants that take turns, and the macro that they share", async () => {
   expect(await directivesOf(range(1, 4).flatMap(rungs))).toMatchInlineSnapshot(`
    "
    @argsmith overloads 1..4 {
-     @define items(n) {
-       #[i in 1..n](message#i: Envelope<T#i, Headers> | undefined)
+     @define messages(n) {
+       #(message#i: Envelope<T#i, Headers> | undefined)
      }
-     send<#(T#i)>(#items(n)): void;
-     send<#(T#i)>(#items(n), done: () => void): void;
-     send<#(T#i)>(#items(n), wait: true): Receipt;
+     send<#(T#i)>(#messages(n)): void;
+     send<#(T#i)>(#messages(n), done: () => void): void;
+     send<#(T#i)>(#messages(n), wait: true): Receipt;
    }
    "
   `);

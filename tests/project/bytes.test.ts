@@ -15,6 +15,7 @@ test("a spec gives the same code however it was saved, and wherever it stands", 
   const spec = ladder("f");
   const variants = {
     ...Object.fromEntries(Object.entries(SAVED_AS).map(([name, save]) => [name, save(spec)])),
+    cr: spec.replaceAll("\n", "\r"),
     tabs: spec.replace("  ", "\t"),
     unended: spec.trimEnd(),
     "app/[id]/(shop)": spec,

@@ -1,22 +1,21 @@
 import path from "node:path";
 import { expect, test } from "@jest/globals";
 import { isSameCode } from "../../project/same-code.js";
-import { ladder, withDirective } from "../support/specs.js";
+import { ladder, printingPlugin, withDirective } from "../support/specs.js";
 import { ROOT, workspace } from "../support/workspace.js";
 
 const PRETTIER = path.join(ROOT, "node_modules/prettier/bin/prettier.cjs");
 const OXFMT = path.join(ROOT, "node_modules/oxfmt/bin/oxfmt");
 const BODY = "export function f() {\n  return 1;\n}\n";
 
-/** Its first pass breaks the object, and its second then breaks the chain. */
-const UNSTABLE = `export const made = factory.create().configure({ firstOption: "a long first value", secondOption: "a long second value", third: 3 }).start();\n`;
+const CHAIN = `export const made = factory.create().configure({ firstOption: "a long first value", secondOption: "a long second value", third: 3 }).start();\n`;
 
 test("the output passes prettier --check, with config, overrides and .editorconfig", () => {
   const project = workspace({
     ".prettierrc.yaml":
       "singleQuote: true\noverrides:\n  - files: 'wide/*.ts'\n    options: { printWidth: 200, semi: false }\n",
     ".editorconfig": "[*]\nindent_style = tab\n[windows/*]\nend_of_line = crlf\n",
-    "a.args": ladder("a", 9) + BODY + UNSTABLE + "export const style = css`a{color:red}`;\n",
+    "a.args": ladder("a", 9) + BODY + CHAIN + "export const style = css`a{color:red}`;\n",
     "wide/a.args": ladder("a", 9),
     "windows/a.args": ladder("a"),
     "view.tsx.args": "export const view = <T,>(x: T) => <p   title='a'>{String(x)}</p>;\n",
@@ -27,6 +26,18 @@ test("the output passes prettier --check, with config, overrides and .editorconf
   expect(files).toHaveLength(6);
   expect(project.node([PRETTIER, "--check", ...files])).toMatchObject({ status: 0, stderr: "" });
   expect(project.read("windows/a.gen.ts")).toContain("'done';\r\n");
+  expect(project.run("--check").status).toBe(0);
+});
+
+test("where a pass isn't stable, the output is one that is, and a further pass is no drift", () => {
+  const project = workspace({
+    ".prettierrc": '{ "plugins": ["./unstable.mjs"], "parser": "raw" }',
+    "unstable.mjs": printingPlugin('text.replace("!!", "!").replace("#", "##")'),
+    "settles.args": 'export const a = "!!!";\n',
+    "restless.args": 'export const a = "#";\n',
+  });
+  project.run();
+  expect(project.node([PRETTIER, "--list-different", "--write", "*.gen.ts"]).stdout).toBe("restless.gen.ts\n");
   expect(project.run("--check").status).toBe(0);
 });
 
@@ -71,7 +82,7 @@ test("with oxfmt, the output passes oxfmt --check", () => {
       '{ // Ours.\n "singleQuote": true, "overrides": [{ "files": ["b.*"], "options": { "semi": false } }] }',
     ".editorconfig": "[*]\nindent_style = space\nindent_size = 3\nmax_line_length = 60\n",
     ".prettierrc": '{ "useTabs": true }',
-    "a.args": ladder("a", 6) + BODY + UNSTABLE,
+    "a.args": ladder("a", 6) + BODY + CHAIN,
     "src/b.args": ladder("b"),
   });
   expect(project.report()).toMatchObject({ status: 2, codes: ["formatter-missing", "formatter-missing"] });

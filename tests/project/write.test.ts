@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
-import { BROKEN, directive, header, ladder, withDirective, withoutRegions } from "../support/specs.js";
+import { BROKEN, directive, header, ladder, printingPlugin, withDirective, withoutRegions } from "../support/specs.js";
 import { workspace } from "../support/workspace.js";
 
 test("an unchanged output is not rewritten, with or without the cache", () => {
@@ -118,12 +118,23 @@ test("a save during the run wins, and the run starts over for that file", () => 
 test("a result that has lost its header is not written", () => {
   const project = workspace({
     "a.args": ladder("a"),
-    ".prettierrc": '{ "plugins": ["./strip.mjs"], "parser": "strip" }',
-    "strip.mjs": `export const parsers = { strip: { astFormat: "raw", parse: (text) => ({ text }), locStart: () => 0, locEnd: () => 0 } };
-      export const printers = { raw: { print: ({ node }) => node.text.replace(/^\\/\\/.*/, "") } };`,
+    ".prettierrc": '{ "plugins": ["./strip.mjs"], "parser": "raw" }',
+    "strip.mjs": printingPlugin('text.replace("// @generated", "//")'),
   });
   expect(project.report()).toMatchObject({ status: 1, codes: ["unsafe-write"], outputs: [] });
   expect(project.exists("a.gen.ts")).toBe(false);
+});
+
+test("a result that doesn't parse is not written", () => {
+  const project = workspace({
+    "b.ts": withDirective(),
+    "a.args": ladder("a"),
+    ".prettierrc": '{ "plugins": ["./break.mjs"], "parser": "raw" }',
+    "break.mjs": printingPlugin('text.replace("a2:", "a2::")'),
+  });
+  const before = project.snapshot();
+  expect(project.report()).toMatchObject({ status: 1, diagnostics: [{ code: "unsafe-write" }, { file: "b.ts" }] });
+  expect(project.snapshot()).toEqual(before);
 });
 
 test("hand edits are saved aside, and argsmith's own text is not", () => {

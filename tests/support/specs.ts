@@ -21,3 +21,8 @@ export const namer = (...names: string[]) =>
   `@expand name in ${JSON.stringify(names)} to "parts/#{name}.ts" {\n  export function #name(count: number): string {\n    return String(count);\n  }\n}\n`;
 
 export const BROKEN = "@overloads 1..2 {\n  export declare function f(#(a#nothing: string)): void;\n}\n";
+
+/** A Prettier plugin with the parser `raw`, which prints the value of an expression in `text`. */
+export const printingPlugin = (expression: string) => `
+  export const parsers = { raw: { astFormat: "raw", parse: (text) => ({ text }), locStart: () => 0, locEnd: () => 0 } };
+  export const printers = { raw: { print: ({ node: { text } }) => ${expression} } };`;

@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { flow, pipe } from "./pipes.gen.js";
+import { filter, groupBy, map, slice } from "./steps/index.js";
+
+const sightings = ["wren", null, "robin", "rook", "wagtail", "raven", "owl"];
+
+// No lambda needs a type: each step gets it from the step before.
+const counts: string[] = pipe(
+  sightings,
+  filter((bird) => bird !== null),
+  groupBy((bird) => bird.charAt(0)),
+  map((group) => `${group.key}: ${group.items.length}`),
+  slice(0, 2),
+);
+assert.deepEqual(counts, ["w: 2", "r: 3"]);
+
+const initials: (name: string, separator: string) => string = flow(
+  (name: string, separator: string) => name.split(separator),
+  map((word) => word.charAt(0).toUpperCase()),
+  (letters) => letters.join(""),
+);
+assert.equal(initials("great spotted woodpecker", " "), "GSW");
+
+assert.throws(
+  // @ts-expect-error: the step wants strings, and the array may hold null.
+  () =>
+    pipe(
+      sightings,
+      map((bird: string) => bird.length),
+    ),
+  TypeError,
+);
+
+console.log("toolkit: ok");

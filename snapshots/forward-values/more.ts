@@ -1,0 +1,3 @@
+export const zebra: string = "z";
+
+export function aardvark(): void {}

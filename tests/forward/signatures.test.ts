@@ -1,0 +1,192 @@
+// One project holds every case, each in a folder of its own, so that it is generated and compiled once.
+import { beforeAll, expect, test } from "@jest/globals";
+import { compile, COMPILERS, STRICT } from "../support/compile.js";
+import { workspace } from "../support/workspace.js";
+
+interface Case {
+  readonly lib: string;
+  /** It sees the library as `lib`. */
+  readonly spec: string;
+  readonly has?: readonly string[];
+  readonly lacks?: readonly string[];
+  /** Statements that see the output as `api`. They are compiled and run. */
+  readonly usage?: string;
+}
+
+const MANY = Array.from({ length: 60 }, (_, index) => `field${index}`);
+
+const CASES: Record<string, Case> = {
+  "a long inferred type is whole": {
+    lib: `export const make = () => ({ ${MANY.map((name) => `${name}: { on: true }`).join(", ")} });`,
+    spec: "@forward export build to lib.make",
+    has: ["field59: { on: boolean }"],
+    lacks: ["..."],
+  },
+  "an alias stays an alias, also as a type argument of a base class": {
+    lib: `export type Id = number;
+      export class Base<T> { all(): Map<string, T[]> { return new Map(); } }
+      export class Ids<T> extends Base<T | "z" | "a"> {}`,
+    spec: "export class W { readonly ids = new lib.Ids<lib.Id>();\n@forward * to this.ids\n}",
+    has: ['all(): Map<string, (lib.Id | "z" | "a")[]>'],
+  },
+  "the overloads of merged interfaces are in the order of calls": {
+    lib: `export interface Api { get(key: unknown): "any"; get(key: "id"): "id" }
+      export interface Api { get(key: string): "text" }
+      export const api = { get: () => "" } as unknown as Api;`,
+    spec: "@forward export { get } to lib.api",
+    usage: `const [a, b, c]: ["id", "text", "any"] = [api.get("id"), api.get("x"), api.get(1)]; void [a, b, c];`,
+  },
+  "an inferred union is the same whatever was checked before": {
+    lib: `export const first = (on: boolean) => (on ? "up" : "down");
+      export const second = (on: boolean) => (on ? "down" : "up");`,
+    spec: "@forward export * to lib",
+    has: ['first(on: boolean): "down" | "up"', 'second(on: boolean): "down" | "up"'],
+  },
+  "inferred types of every kind are written out": {
+    lib: `export class Box<T = string> { value?: T }
+      export const key: unique symbol = Symbol();
+      export function all<T extends { id: string }, K extends keyof T>(item: T, name: K, pair: readonly [a: 1, b?: 2]) {
+        return { [key]: -1n as const, 2: pair, "a-b": item[name], box: new Box(), of: Box, tag: \`x\${item.id}\` as const,
+          get size() { return 1; }, map<U>(f: (item: T) => U) { return [f(item)]; }, part: {} as Partial<T> };
+      }`,
+    spec: "@forward export every to lib.all",
+    has: ["[key]: -1n", "2: readonly [a: 1, b?: 2]", '"a-b": T[K]', "box: Box;", "of: typeof Box", "readonly size: number"],
+  },
+  "the members of a mapped type have its types": {
+    lib: `interface Plain { read(path: string): number; write(path: string, text?: string): void }
+      export type Remote<T> = { [K in keyof T]: T[K] extends (...args: infer A) => infer R ? (...args: A) => Promise<R> : never };
+      export const remote = { read: async () => 1, write: async () => {} } as Remote<Plain>;`,
+    spec: "@forward export * to lib.remote",
+    has: ["read(path: string): Promise<number>", "write(path: string, text?: string"],
+    usage: `assert.equal(await api.read("a"), 1);`,
+  },
+  "a union of objects gives the members that all have": {
+    lib: `export const either = { say: (word: string) => word, a: 1 } as { say(word: string): string; a: 1 } | { say(word: string): number };`,
+    spec: "@forward export * to lib.either",
+    has: ["say(word: string): string | number"],
+  },
+  "a renamed parameter is renamed in the doc and the predicate": {
+    lib: `/** @param lib What to test. */
+      export function test(lib: unknown): lib is string { return typeof lib === "string"; }`,
+    spec: "@forward export check to lib.test",
+    has: ["@param lib2 What to test.", "check(lib2: unknown): lib2 is string"],
+  },
+  "a type parameter hides neither an import nor a type of the directive": {
+    lib: `export interface Row { id: number }
+      export class Table<T> { join<Row, Boxed>(left: T, right: Row, extra: Boxed): [T, Row, Boxed] { return [left, right, extra]; } }
+      export const table = new Table<Row>();`,
+    spec: "type Boxed<T> = { value: T };\n@forward export * to lib.table returns (Boxed<#result>) { return { value: #call }; }",
+    usage: `const { value }: { value: [{ id: number }, string, boolean] } = api.join({ id: 1 }, "a", true); void value;`,
+  },
+  "type arguments that can't be inferred are passed on": {
+    lib: "export function none<T>(): T[] { return []; }",
+    spec: "@forward export empty to lib.none",
+    has: ["lib.none<T>()"],
+  },
+  "a default value is not copied": {
+    lib: "const STEP = 2;\nexport function next(from = 0, step: number = STEP): number { return from + step; }",
+    spec: "@forward export after to lib.next",
+    has: ["after(from?: number, step?: number)"],
+    usage: "assert.equal(api.after(), 2);",
+  },
+  "a conditional type that isn't exported is named through the target, or else cast to": {
+    lib: `type Head<T> = T extends \`\${infer A} \${string}\` ? (A extends \`\${infer B}-\${string}\` ? B : A) : T;
+      export class Words { head<T extends string>(text: T): Head<T> { return text.split(/[ -]/)[0] as Head<T>; } }`,
+    spec: `export class Open { readonly words = new lib.Words();\n@forward * to this.words\n}
+      export class Closed { readonly #words = new lib.Words();\n@forward * to this.#words\n}`,
+    has: ["ReturnType<typeof this.words.head<T>>"],
+    usage: `const heads: ["a", "c"] = [new api.Open().head("a b"), new api.Closed().head("c-d e")];
+      assert.deepEqual(heads, ["a", "c"]);`,
+  },
+  "an enum that isn't exported is named through the target": {
+    lib: "declare enum Level { Low, High }\nexport function level(): Level { return 0; }\nexport {};",
+    spec: "@forward export current to lib.level",
+    has: ["ReturnType<typeof lib.level>"],
+  },
+  "an unused type parameter compiles": {
+    lib: `export interface Api { one<T>(): void; two<T>(a: string): void; two<T>(a: number): void }
+      export declare const api: Api;`,
+    spec: "export class W {\n@forward * to lib.api\n}\nexport interface I {\n@forward * to lib.api\n}",
+    usage: "void ((w: api.W, i: api.I) => [w.one<1>(), w.two<1>(1), i.one<1>()]);",
+  },
+  "a tuple rest stays as written, and an odd name is quoted": {
+    lib: `export const api = { "restore-asking"(...args: [...keys: string[], done: () => void]): number { return args.length; } };`,
+    spec: "export class W {\n@forward * to lib.api\n}",
+    has: ['"restore-asking"(...args: [...keys: string[], done: () => void]): number'],
+    usage: `assert.equal(new api.W()["restore-asking"]("a", () => {}), 2);`,
+  },
+  "copied text can end neither a comment nor a string": {
+    lib: `export const api = { "*/"(glob: "/* // */"): string { return glob; }, 'say "hi"'(): string { return ""; } };`,
+    spec: 'export class W {\n@forward * to lib.api {\n/* #name */\nreturn "#name" + #call;\n}\n}',
+    usage: `assert.deepEqual([new api.W()["*/"]("/* // */"), new api.W()['say "hi"']()], ["*//* // */", 'say "hi"']);`,
+  },
+  "suppressions are not copied, and a deprecation is": {
+    lib: `/**
+       * @deprecated Use another.
+       * @ts-ignore
+       */
+      export function old(options: {
+        /** @ts-expect-error */ size: number;
+        /* @ts-ignore */ on: boolean;
+      }): void {}`,
+    spec: "@forward export older to lib.old",
+    has: ["@deprecated Use another."],
+    lacks: ["@ts-"],
+  },
+  "a setter takes what the target's takes": {
+    lib: `export class Style<T> { #size = 0; name?: string;
+      get size(): number { return this.#size; } set size(size: number | T) { this.#size = Number(size); } }`,
+    spec: "export class W { readonly style = new lib.Style<string>();\n@forward * to this.style\n}",
+    has: ["set size(value: number | string)", "set name(value: string)"],
+    usage: `const w = new api.W(); w.size = "3"; assert.equal(w.size, 3);`,
+  },
+  "overloads share one implementation with one cast": {
+    lib: "export function id(a: string): string;\nexport function id(a: number): number;\nexport function id(a: unknown): unknown { return a; }",
+    spec: "@forward export same to lib.id",
+    has: ["same(...args: unknown[]): unknown { return (lib.id as (...args: unknown[]) => unknown)(...args); }"],
+    lacks: ["any"],
+  },
+  "a bound function gets its parameter types from each member": {
+    lib: `export const api = {
+      words(test: (word: string) => unknown): string[] { return ["a", ""].filter(test); },
+      counts(test: (count: number) => unknown): number[] { return [1, 0].filter(test); } };`,
+    spec: "@forward export * to lib.api with ((value) => Boolean(value), ...)",
+    usage: `assert.deepEqual([api.words(), api.counts()], [["a"], [1]]);`,
+  },
+};
+
+const folderOf = (title: string) => title.replace(/\W+/g, "-");
+const squeezed = (text: string) => text.replace(/\s+/g, "").replace(/[,;](?=[)\]>}])/g, "");
+const entries = Object.entries(CASES);
+
+// The libraries are only here to be read, so they are held to no lint-like flag.
+const options = { ...STRICT, isolatedDeclarations: false };
+const project = workspace({
+  "tsconfig.json": JSON.stringify({ compilerOptions: options }),
+  ...Object.fromEntries(
+    entries.flatMap(([title, { lib, spec, usage = "" }]) => [
+      [`${folderOf(title)}/lib.ts`, `// @ts-nocheck\n\n${lib}\n`],
+      [`${folderOf(title)}/api.args`, `import * as lib from "./lib.js";\n\n${spec}\n`],
+      [
+        `${folderOf(title)}/usage.ts`,
+        `import assert from "node:assert/strict";\nimport * as api from "./api.gen.js";\n\nassert.ok(api);\n${usage}\n`,
+      ],
+    ]),
+  ),
+});
+
+beforeAll(() => {
+  project.install("@types/node");
+  expect(project.report().diagnostics).toEqual([]);
+});
+
+test.each(COMPILERS)("every wrapper compiles with %s", (compiler) => {
+  expect(compile(project, compiler)).toBe("");
+});
+
+test.each(entries)("%s", (title, { has = [], lacks = [], usage }) => {
+  const output = squeezed(project.read(`${folderOf(title)}/api.gen.ts`));
+  for (const text of has) expect(output).toContain(squeezed(text));
+  for (const text of lacks) expect(output).not.toContain(text);
+  if (usage) expect(project.node([`out/${folderOf(title)}/usage.js`])).toMatchObject({ status: 0, stderr: "" });
+});
