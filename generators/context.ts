@@ -41,10 +41,11 @@ export type Binding =
   | ListBinding
   | MacroBinding;
 
-export interface Scope {
-  readonly names: ReadonlyMap<string, Binding>;
-  readonly outer: Scope | undefined;
-}
+/** Definitions, or one variable. Each turn of a repeat makes a scope, and a map for each would be slow. */
+export type Scope = { readonly outer: Scope | undefined } & (
+  | { readonly names: ReadonlyMap<string, Binding> }
+  | { readonly names: undefined; readonly name: string; readonly binding: Binding }
+);
 
 /** One directive, or one of its steps, as it is reached in one turn of the directives around it. */
 export interface Instance {
@@ -116,7 +117,7 @@ export interface Context {
 
 export function lookUp({ scope }: Context, name: string): Binding | undefined {
   for (let inner = scope; inner; inner = inner.outer) {
-    const binding = inner.names.get(name);
+    const binding = inner.names ? inner.names.get(name) : inner.name === name && inner.binding;
     if (binding) return binding;
   }
   return undefined;
@@ -125,14 +126,16 @@ export function lookUp({ scope }: Context, name: string): Binding | undefined {
 export function visibleNames({ scope }: Context, kind?: Binding["kind"]): string[] {
   const names: string[] = [];
   for (let inner = scope; inner; inner = inner.outer) {
-    for (const [name, binding] of inner.names) if (!kind || binding.kind === kind) names.push(name);
+    for (const [name, binding] of inner.names ?? [[inner.name, inner.binding] as const])
+      if (!kind || binding.kind === kind) names.push(name);
   }
   return names;
 }
 
 export function withVariable(context: Context, name: string, value: Value): Context {
-  const names = new Map<string, Binding>().set(name, { kind: "variable", value });
-  return { ...context, scope: { names, outer: context.scope } };
+  const { run, file, scope: outer, from, step, instance } = context;
+  const scope: Scope = { names: undefined, name, binding: { kind: "variable", value }, outer };
+  return { run, file, scope, from, step, instance };
 }
 
 export function enter(context: Context, span: Span): Context {

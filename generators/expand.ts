@@ -20,7 +20,9 @@ import { stockOf } from "./lending.js";
 import { finishFile } from "./output/file.js";
 import { finishHost, readHost, type Host } from "./output/host.js";
 import { offeredTo } from "./output/link.js";
-import { anchorsOf, checkRungs, parseOutput, type Output } from "./output/parse.js";
+import { anchorsOf, parseOutput, type Output } from "./output/parse.js";
+import { plainFile } from "./output/plain.js";
+import { checkRungs } from "./output/rung-names.js";
 import { skeletonOf } from "./output/skeleton.js";
 import { fillSlots } from "./output/slots.js";
 import { addTupleTypes } from "./output/tuple-types.js";
@@ -82,7 +84,7 @@ function settleNamed(
   });
 }
 
-function expandInto(run: Run): Expansion | undefined {
+function expandInto(run: Run, mayGoUnparsed: boolean): Expansion | undefined {
   const { source } = run;
   let host: Host | undefined;
   let nodes: Template;
@@ -99,7 +101,11 @@ function expandInto(run: Run): Expansion | undefined {
     ({ nodes } = host = readHost(layout, run));
   }
 
-  const own = settle(run.path, renderSpec(nodes, lost, host, run), run);
+  const pieces = renderSpec(nodes, lost, host, run);
+  const plain = mayGoUnparsed && !host ? plainFile(pieces, run) : undefined;
+  if (plain) return { kind: "done", drafts: [{ kind: "file", path: run.path, text: plain }], isUnparsed: true };
+
+  const own = settle(run.path, pieces, run);
   const named = settleNamed([...run.namedOutputs.values()], own, run);
   const offered = offeredTo(run.path, run);
 
@@ -128,7 +134,8 @@ function expandInto(run: Run): Expansion | undefined {
   return run.errors.size > 0 ? undefined : { kind: "done", drafts };
 }
 
-export function expand(given: Source, environment: Environment): Expansion {
+/** With `mayGoUnparsed`, the caller answers for the syntax of an expansion that says `isUnparsed`. */
+export function expand(given: Source, environment: Environment, mayGoUnparsed = false): Expansion {
   const isSpec = isSpecFile(given.path);
   if (!isSpec && (!mayHoldRegions(given.text) || specInHeader(given.path, given.text)))
     return { kind: "done", drafts: [] };
@@ -147,7 +154,7 @@ export function expand(given: Source, environment: Environment): Expansion {
     spent: { steps: 0, work: 0, calls: 0, output: 0 },
   };
   try {
-    const expansion = expandInto(run);
+    const expansion = expandInto(run, mayGoUnparsed);
     if (expansion) return expansion;
   } catch (error) {
     report(run, asSpecError(error, { source, start: 0, end: 0 }));

@@ -16,7 +16,7 @@ export interface Environment {
   readonly replies: ReadonlyMap<string, Reply>;
 }
 
-/** A whole file that parses, with line feeds, and not yet formatted. */
+/** A whole file, with line feeds, and not yet formatted. */
 export type Draft =
   /** A file of argsmith's own, header included. `namedAt` is the `to "PATH"` of a named output. */
   | { readonly kind: "file"; readonly path: string; readonly text: string; readonly namedAt?: Span }
@@ -25,7 +25,7 @@ export type Draft =
 
 export type Expansion =
   /** No draft for a spec with nothing to write, nor for a TypeScript file with no directive and no region. */
-  | { readonly kind: "done"; readonly drafts: readonly Draft[] }
+  | { readonly kind: "done"; readonly drafts: readonly Draft[]; readonly isUnparsed?: boolean }
   /**
    * Expand again once there are more replies. `namesOutputs` says that it may yet write files other than its own, and
    * `named` has the skeletons of those among them that wait for replies themselves.

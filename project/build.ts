@@ -29,10 +29,12 @@ async function loadReflector(): Promise<Reflector> {
 async function resultOf(job: Job, plans: readonly Promise<Planned>[]): Promise<Built> {
   const spec = job.source.path;
   const results = await Promise.allSettled(plans);
-  const diagnostics = [
-    ...(job.expansion.kind === "failed" ? job.expansion.diagnostics : []),
-    ...results.flatMap((result) => (result.status === "rejected" ? [diagnosticOf(result.reason, spec)] : [])),
-  ];
+  const refusals = results.flatMap((result) =>
+    result.status === "rejected" ? [diagnosticOf(result.reason, spec)] : [],
+  );
+  // A syntax error is told by its place in the spec, and not in the formatter's words.
+  if (refusals.length > 0) job.confirm();
+  const diagnostics = job.expansion.kind === "failed" ? job.expansion.diagnostics : refusals;
   const planned = results.flatMap((result) => (result.status === "fulfilled" && !diagnostics[0] ? [result.value] : []));
   return { spec, planned, outputs: draftsOf(job).map(({ path }) => path), diagnostics, facts: factsOf(job) };
 }

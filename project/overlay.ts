@@ -32,7 +32,10 @@ export function createOverlay(disk: Disk, rounds: Pick<Rounds, "candidatesFor" |
     const real = path.includes("/node_modules/") ? reader.realPath(path) : path;
     if (real.includes("/node_modules/")) return "saved";
     const candidates = rounds.candidatesFor(reader, real);
-    for (const job of candidates) jobs.add(job);
+    for (const job of candidates) {
+      job.confirm();
+      jobs.add(job);
+    }
     for (const { expansion } of candidates) {
       if (expansion.kind === "failed") continue;
       const outputs = expansion.kind === "open" ? [expansion.skeleton, ...expansion.named] : expansion.drafts;

@@ -40,6 +40,7 @@ export async function plan(formatter: Formatter, job: Job, draft: Draft): Promis
 
   const tool = toolFor(job.reader, job.config, dirname(path), blame);
   const formatted = await formatter.format(tool, path, draft.text, blame);
+  if (!formatted.isStrict) job.confirm();
   const lineEnd = before ? lineEndOf(before.text) : formatted.lineEnd;
   const finish = (text: string): string =>
     kind === "regions" ? spliceRegions(job.source, text) : withLineFeeds(text).replaceAll("\n", lineEnd);

@@ -25,6 +25,8 @@ export interface Job {
   readonly asked: Set<string>;
   /** The jobs whose outputs it has seen. */
   readonly uses: Set<Job>;
+  /** Parses its draft, if that went unparsed. A syntax error then makes it a failed job. */
+  readonly confirm: () => void;
 }
 
 type OpenJob = Job & { expansion: Extract<Expansion, { kind: "open" }> };
@@ -63,9 +65,9 @@ export class Rounds {
 
   /** The job of a spec, expanded at least once. */
   job(path: string): Job {
-    let job = this.#jobs.get(path);
-    if (job) return job;
-    job = {
+    const known = this.#jobs.get(path);
+    if (known) return known;
+    const job: Job = {
       source: { path, text: "" },
       config: { folder: dirname(path) },
       expansion: { kind: "done", drafts: [] },
@@ -73,6 +75,7 @@ export class Rounds {
       replies: new Map(),
       asked: new Set(),
       uses: new Set(),
+      confirm: () => this.#confirm(job),
     };
     this.#jobs.set(path, job);
     this.#expand(job, true);
@@ -86,7 +89,7 @@ export class Rounds {
         job.source = readSpec(this.disk, reader, job.source.path) ?? job.source;
         job.config = configOf(reader, dirname(job.source.path));
       }
-      job.expansion = expand(job.source, environmentOf(this.disk, reader, job.config, replies));
+      job.expansion = expand(job.source, environmentOf(this.disk, reader, job.config, replies), first);
     } catch (error) {
       job.expansion = { kind: "failed", diagnostics: [diagnosticOf(error, job.source.path)] };
     }
@@ -94,6 +97,14 @@ export class Rounds {
       if (!this.named.has(path)) this.#newlyNamed.push(path);
       this.named.set(path, (this.named.get(path) ?? new Set<Job>()).add(job));
     }
+  }
+
+  #confirm(job: Job): void {
+    const { expansion } = job;
+    if (expansion.kind !== "done" || !expansion.isUnparsed) return;
+    this.#expand(job);
+    // The text is the same, and the formatter may be at work on the first draft.
+    if (job.expansion.kind === "done") job.expansion = { kind: "done", drafts: expansion.drafts };
   }
 
   /** The jobs that may write `path`: by its name, by its header, by its regions, or as a named output. */

@@ -1,4 +1,5 @@
-import { parse, type ParserPlugin } from "@babel/parser";
+import { createRequire } from "node:module";
+import type * as Babel from "@babel/parser";
 import type { File, Node } from "@babel/types";
 import { isDeclarationFile } from "./paths.js";
 
@@ -18,6 +19,7 @@ const NOT_SYNTAX = new Set([
   "ModuleExportUndefined",
   "OverrideNotInSubClass",
   "ParamDupe",
+  "RestTrailingComma",
   "StrictEvalArguments",
   "StrictEvalArgumentsBinding",
   "UnexpectedReservedWord",
@@ -30,11 +32,14 @@ interface BabelError extends SyntaxError {
   readonly reasonCode: string;
 }
 
-/** Parses a whole file. The extension of `path` decides on JSX and on ambient declarations. */
-export function parseTypeScript(text: string, path: string): Parsed {
-  const plugins: ParserPlugin[] = [
+/** Loaded on first need, which a run of plain ladders never has. */
+let babel: typeof Babel | undefined;
+
+function parseWith(decorators: Babel.ParserPlugin, text: string, path: string): Parsed {
+  const { parse } = (babel ??= createRequire(import.meta.url)("@babel/parser") as typeof Babel);
+  const plugins: Babel.ParserPlugin[] = [
     ["typescript", { dts: isDeclarationFile(path) }],
-    ["decorators", { allowCallParenthesized: true }],
+    decorators,
     "decoratorAutoAccessors",
     "deferredImportEvaluation",
     "deprecatedImportAssert",
@@ -55,6 +60,20 @@ export function parseTypeScript(text: string, path: string): Parsed {
     // Babel throws a bare `undefined` for a few broken type argument lists.
     return { kind: "error", offset: 0, reason: "Unexpected token" };
   }
+}
+
+/** Parses a whole file. The extension of `path` decides on JSX and on ambient declarations. */
+export function parseTypeScript(text: string, path: string): Parsed {
+  const decorators: Babel.ParserPlugin = ["decorators", { allowCallParenthesized: true }];
+  const parsed = parseWith(decorators, text, path);
+  if (parsed.kind !== "error") return parsed;
+  // TypeScript also takes `@a.b().c` and the type `typeof this.#b`, and Babel takes them only so.
+  const masked = text.replace(/(?<=\btypeof\s+[\w$.]+\.)#/g, "_");
+  const others = [
+    ...(masked === text ? [] : [decorators]),
+    ...(text.includes("@") ? (["decorators-legacy"] as const) : []),
+  ];
+  return others.map((other) => parseWith(other, masked, path)).find(({ kind }) => kind === "tree") ?? parsed;
 }
 
 const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";

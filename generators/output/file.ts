@@ -18,6 +18,13 @@ function bannerComment(banner: string): string {
   return isComment ? text : text.replace(/^/gm, "// ").replace(/ +$/gm, "");
 }
 
+export function withHeader(code: string, path: string, run: Run): string {
+  const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
+  const { banner } = run.environment;
+  const opening = [headerFor(run.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
+  return `${shebang}${opening}\n\n${code.slice(shebang.length).trim()}\n`;
+}
+
 /** The whole text, or undefined where there is nothing to write. */
 export function finishFile(
   output: Output & { readonly tree: File },
@@ -31,9 +38,5 @@ export function finishFile(
 
   const linked = link(output, offered, path !== run.path, run);
   const edits = [...linked.edits, ...importEdits(tree, text, linked)];
-  const code = edits.length > 0 ? joinPieces(applyEdits(pieces, edits)) : text;
-  const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
-  const { banner } = run.environment;
-  const opening = [headerFor(run.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
-  return `${shebang}${opening}\n\n${code.slice(shebang.length).trim()}\n`;
+  return withHeader(edits.length > 0 ? joinPieces(applyEdits(pieces, edits)) : text, path, run);
 }

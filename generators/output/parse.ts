@@ -1,12 +1,11 @@
 // Parses expanded text, and leads each syntax error back to what the user wrote.
-import type { File, Node } from "@babel/types";
+import type { File } from "@babel/types";
 import { problem, SpecError, type Problem } from "../../spec/diagnostics.js";
 import { MAX_DEPTH } from "../../spec/limits.js";
 import { untagged } from "../../spec/references.js";
-import { parametersOf, typeParametersOf } from "../../spec/scopes.js";
 import { lineEnd, lineStart } from "../../spec/source.js";
 import { tooDeepAt } from "../../spec/tokens.js";
-import { eachChild, parseTypeScript } from "../../spec/typescript.js";
+import { parseTypeScript } from "../../spec/typescript.js";
 import { joinPieces, pieceAt, type Piece } from "../code.js";
 import type { Anchor, Run } from "../context.js";
 import { report } from "../errors.js";
@@ -100,30 +99,4 @@ export function parseOutput(path: string, given: readonly Piece[], run: Run): Ou
     if (!culprit || attempt === MAX_ATTEMPTS) return failed;
     pieces = pieces.filter((_, index) => index <= culprit.begin.index || index >= culprit.end.index);
   }
-}
-
-function repeatedName(nodes: readonly Node[]): (Node & { name: string }) | undefined {
-  const seen = new Set<string>();
-  for (const node of nodes) {
-    const inner = node.type === "RestElement" ? node.argument : node.type === "AssignmentPattern" ? node.left : node;
-    if (inner.type !== "Identifier" && inner.type !== "TSTypeParameter") continue;
-    if (seen.has(inner.name)) return inner;
-    seen.add(inner.name);
-  }
-  return undefined;
-}
-
-/** No signature in a rung may declare a name twice. */
-export function checkRungs({ pieces, tree }: Output, run: Run): void {
-  const isRung = (piece: Piece | undefined): boolean => {
-    for (let step = piece?.step; step; step = step.outer) if (step.isRung) return true;
-    return false;
-  };
-  const visit = (node: Node): void => {
-    const twice = repeatedName(typeParametersOf(node)) ?? repeatedName(parametersOf(node) ?? []);
-    if (twice && isRung(pieceAt(pieces, twice.start!))) {
-      reportAt(run, pieces, twice.start!, problem("declared-twice", twice.name), twice.start! + twice.name.length);
-    } else eachChild(node, visit);
-  };
-  if (tree && pieces.some(isRung)) visit(tree.program);
 }

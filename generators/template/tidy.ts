@@ -89,17 +89,21 @@ function settle(rung: Rung): void {
   });
 }
 
+const waits = ({ mark }: Piece): boolean => mark?.kind === "empty" || mark?.kind === "type";
+
 export function tidy(code: Code, span: Span, context: Context): Code {
+  const given = piecesOf(code);
+  const isSettled = !given.some(waits);
+  spendWork(context, span, (given.length >> 2) + (code.size >> (isSettled ? 5 : 1)));
+  if (isSettled) return { parts: given, size: code.size };
+
   const marked = new Map<number, Piece>();
   let offset = 0;
-  const pieces = piecesOf(code).map((piece): Piece => {
-    const waits = piece.mark?.kind === "empty" || piece.mark?.kind === "type";
-    if (waits) marked.set(offset, piece);
-    offset += waits ? 1 : piece.text.length;
-    return waits ? { text: STAND_IN, origin: piece.origin, step: piece.step } : piece;
+  const pieces = given.map((piece): Piece => {
+    if (waits(piece)) marked.set(offset, piece);
+    offset += waits(piece) ? 1 : piece.text.length;
+    return waits(piece) ? { text: STAND_IN, origin: piece.origin, step: piece.step } : piece;
   });
-  spendWork(context, span, (pieces.length >> 2) + (offset >> (marked.size > 0 ? 1 : 5)));
-  if (marked.size === 0) return code;
 
   const text = joinPieces(pieces);
   const rung: Rung = { text, tokens: codeTokens(text), marked, kept: [], edits: [], ahead: 0 };

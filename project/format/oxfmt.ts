@@ -57,5 +57,10 @@ export async function format({ tool, path, text }: FormatRequest): Promise<Forma
   };
   const { code, errors } = await (await load(tool.folder)).format(path, text, { ...options, endOfLine: "lf" });
   if (errors[0]) throw new Error(errors[0].message);
-  return { text: code, lineEnd: options.endOfLine === "crlf" ? "\r\n" : "\n", printWidth: options.printWidth ?? 100 };
+  return {
+    text: code,
+    lineEnd: options.endOfLine === "crlf" ? "\r\n" : "\n",
+    printWidth: options.printWidth ?? 100,
+    isStrict: true,
+  };
 }

@@ -7,9 +7,14 @@ import type { FormatRequest, Formatted } from "./request.js";
 
 type Api = typeof Prettier;
 
+interface Core {
+  readonly api: Api;
+  readonly options: Prettier.Options;
+}
+
 const MAX_PASSES = 4;
 const loaded = new Map<string, { api: Promise<Api>; run: number }>();
-const cores = new Map<string, { api: Api; plugins: Prettier.Plugin[] } | undefined>();
+const cores = new Map<string, Core | undefined>();
 
 async function importApi(folder: string): Promise<Api> {
   const module = entryOf(folder, "index.mjs");
@@ -28,12 +33,16 @@ async function wholeOf({ tool, run }: FormatRequest): Promise<Api> {
 }
 
 /** Only the parts that parse and print TypeScript. They load in half the time. */
-function coreOf(folder: string): { api: Api; plugins: Prettier.Plugin[] } | undefined {
+function coreOf(folder: string): Core | undefined {
   if (!cores.has(folder)) {
     const standalone = entryOf(folder, "standalone.js");
     const load = createRequire(standalone);
-    const plugins = (): Prettier.Plugin[] => [load("./plugins/babel.js"), load("./plugins/estree.js")];
-    cores.set(folder, fs.existsSync(standalone) ? { api: load(standalone), plugins: plugins() } : undefined);
+    const options = (): Prettier.Options => ({
+      parser: "babel-ts",
+      plugins: [load("./plugins/babel.js"), load("./plugins/estree.js")],
+      embeddedLanguageFormatting: "off",
+    });
+    cores.set(folder, fs.existsSync(standalone) ? { api: load(standalone), options: options() } : undefined);
   }
   return cores.get(folder);
 }
@@ -73,13 +82,18 @@ export async function format(request: FormatRequest): Promise<Formatted> {
   };
   const lineEnd = config?.endOfLine === "crlf" ? "\r\n" : "\n";
   const printWidth = config?.printWidth ?? 80;
-  const asCommand = async (text: string): Promise<string> => (await wholeOf(request)).format(text, options);
-  if (exact) return { text: await asCommand(draft), lineEnd, printWidth };
+  let isStrict = true;
+  const asCommand = async (text: string): Promise<string> => {
+    isStrict = false;
+    return (await wholeOf(request)).format(text, options);
+  };
+  if (exact) return { text: await asCommand(draft), lineEnd, printWidth, isStrict };
 
   // `babel-ts` loads and runs faster than the parser that Prettier's command takes, and prints the same.
   const withBabel = async (text: string): Promise<string> => {
-    const core = (!mayEmbed(text) && coreOf(tool.folder)) || { api: await wholeOf(request), plugins };
-    return core.api.format(text, { ...options, parser: "babel-ts", plugins: core.plugins });
+    const core = !mayEmbed(text) && coreOf(tool.folder);
+    if (!core) return (await wholeOf(request)).format(text, { ...options, parser: "babel-ts" });
+    return core.api.format(text, { ...options, ...core.options });
   };
   const delicate = plugins.length > 0 || options.parser !== undefined || hasInlineComment(draft);
   const pass = delicate ? asCommand : (text: string) => withBabel(text).catch(() => asCommand(text));
@@ -90,5 +104,5 @@ export async function format(request: FormatRequest): Promise<Formatted> {
     if (!delicate && brokenBraces(text) === brokenBraces(before)) break;
     [before, text] = [text, await pass(text)];
   }
-  return { text, lineEnd, printWidth };
+  return { text, lineEnd, printWidth, isStrict };
 }

@@ -18,6 +18,8 @@ export interface Formatted {
   /** What the config asks for in a new file. */
   readonly lineEnd: LineEnd;
   readonly printWidth: number;
+  /** The formatter's parser would have refused a syntax error. TypeScript's own leaves many to its checker. */
+  readonly isStrict: boolean;
 }
 
 export type FormatResult = Formatted | { readonly failure: string };

@@ -1,0 +1,33 @@
+// Parsing a ladder takes longer than expanding it, and the formatter parses it anyway. So a text that needs no syntax
+// tree for anything else may go to the formatter unparsed.
+import { MAX_BYTES, MAX_DEPTH } from "../../spec/limits.js";
+import { commentEnd, tooDeepAt } from "../../spec/tokens.js";
+import { joinPieces, type Piece } from "../code.js";
+import type { Run } from "../context.js";
+import { withHeader } from "./file.js";
+import { offeredTo } from "./link.js";
+import { rungsNeedCheck } from "./rung-names.js";
+
+/** Imports and tagged names are linked through the tree. Formatters let the others pass, and TypeScript doesn't. */
+const NEEDS_TREE = /\bimport\b|ᐧ|<\s*\/?>|<\/|\/>|\|>|#|^return\b/m;
+
+function startsWithStatement(text: string): boolean {
+  let at = 0;
+  while (at < text.length && (text[at]!.trim() === "" || commentEnd(text, at))) at = commentEnd(text, at) ?? at + 1;
+  return /[a-z]/.test(text[at] ?? "");
+}
+
+/** The whole text of a spec's own output, or undefined where only a syntax tree can tell it. */
+export function plainFile(pieces: readonly Piece[], run: Run): string | undefined {
+  if (run.errors.size + run.questions.size + run.namedOutputs.size > 0) return undefined;
+  if (pieces.some(({ mark }) => mark && mark.kind !== "begin" && mark.kind !== "end")) return undefined;
+  const text = joinPieces(pieces);
+  const isPlain =
+    text.length < MAX_BYTES / 4 &&
+    !NEEDS_TREE.test(text) &&
+    startsWithStatement(text) &&
+    tooDeepAt(text, MAX_DEPTH) === undefined &&
+    !rungsNeedCheck(pieces, text) &&
+    offeredTo(run.path, run).length === 0;
+  return isPlain ? withHeader(text, run.path, run) : undefined;
+}
