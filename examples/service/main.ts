@@ -7,7 +7,7 @@ import { Repository } from "./repository.js";
 const lines: string[] = [];
 const courier = new LoggedClient(new CourierClient(), (line) => lines.push(line));
 
-const slow = await courier.ship("Bergen", {});
+const slow = await courier.ship("Bergen");
 const fast = await courier.ship("Porto", { express: true });
 
 // Both overloads of `track` keep their own result type.
@@ -18,11 +18,11 @@ assert.deepEqual(several, [slow]);
 await assert.rejects(courier.cancel("P9"), /No parcel/);
 
 assert.deepEqual(lines, [
-  'ship ["Bergen",{}]',
-  'ship ["Porto",{"express":true}]',
-  'track ["P2"]',
-  'track [["P1","P9"]]',
-  'cancel ["P9"]',
+  "ship('Bergen', undefined)",
+  "ship('Porto', { express: true })",
+  "track('P2')",
+  "track([ 'P1', 'P9' ])",
+  "cancel('P9')",
   "cancel failed: Error: No parcel has the code P9.",
 ]);
 

@@ -15,4 +15,23 @@ export class Repository<Row> {
   }
 
   // @argsmith forward * to this.database with <Row>(this.table, ...)
+  // #region argsmith: generated, do not edit
+  /**
+   * Adds rows.
+   * @param rows The new rows.
+   */
+  insert(...rows: Row[]): void {
+    return this.database.insert<Row>(this.table, ...rows);
+  }
+
+  /** Gives the rows in which `column` holds `value`. */
+  where<Column extends keyof Row>(column: Column, value: Row[Column]): Row[] {
+    return this.database.where<Row, Column>(this.table, column, value);
+  }
+
+  /** Counts the rows that pass `test`, or all of them. */
+  count(test?: (row: Row) => boolean): number {
+    return arguments.length > 0 ? this.database.count<Row>(this.table, test) : this.database.count<Row>(this.table);
+  }
+  // #endregion argsmith
 }

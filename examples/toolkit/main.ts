@@ -21,14 +21,8 @@ const initials: (name: string, separator: string) => string = flow(
 );
 assert.equal(initials("great spotted woodpecker", " "), "GSW");
 
-assert.throws(
-  // @ts-expect-error: the step wants strings, and the array may hold null.
-  () =>
-    pipe(
-      sightings,
-      map((bird: string) => bird.length),
-    ),
-  TypeError,
-);
+const lengths = map((bird: string) => bird.length);
+// @ts-expect-error: the step wants strings, and the array may hold null.
+assert.throws(() => pipe(sightings, lengths), TypeError);
 
 console.log("toolkit: ok");

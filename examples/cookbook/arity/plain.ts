@@ -1,4 +1,5 @@
-export type Exactly<N extends number, T, Done extends T[] = []> = N extends Done["length"]
+/** A tuple of `N` elements, for a literal `N`. */
+export type Exactly<N extends number, T, Done extends T[] = []> = Done["length"] extends N
   ? Done
   : Exactly<N, T, [...Done, T]>;
 
