@@ -3,7 +3,7 @@ import { bracketed } from "../spec/type-text.js";
 import { ts, type TS } from "./compiler.js";
 import { PLAIN, type Spelling, type Spellings } from "./frames.js";
 import type { Inquiry } from "./inquiry.js";
-import { instantiate, mapperOf, tryCall, type Checker } from "./internals.js";
+import { instantiate, mapperOf, tryCall, type Checker, type Mapper } from "./internals.js";
 import { printType } from "./print-type.js";
 import { slotsOf, viewOf, type View } from "./signatures.js";
 import type { Slot } from "./slots.js";
@@ -27,6 +27,13 @@ export interface Bound {
   readonly gone: readonly string[];
 }
 
+export interface Target {
+  readonly spellings: Spellings;
+  /** The `this` of the call, where the wrapper's signature can't speak of it. */
+  readonly receiver: TS.Type | undefined;
+}
+
+type Fixed = Map<TS.TypeParameter, TS.Type>;
 type Pair = readonly [parameter: TS.Type, argument: TS.Expression | TS.Type];
 
 function mentions(checker: Checker, type: TS.Type, parameter: TS.TypeParameter): boolean {
@@ -38,10 +45,12 @@ function fixedBy(
   { checker, probe }: Inquiry,
   signature: TS.Signature,
   binding: Binding,
-): Map<TS.TypeParameter, TS.Type> | undefined {
+  byReceiver: Fixed,
+): Fixed | undefined {
   const all = signature.typeParameters ?? [];
   if (all.length < binding.types.length) return undefined;
-  const fixed = new Map(binding.types.map((node, index) => [all[index]!, checker.getTypeFromTypeNode(node)]));
+  const fixed = new Map(byReceiver);
+  binding.types.forEach((node, index) => fixed.set(all[index]!, checker.getTypeFromTypeNode(node)));
   const mapper = mapperOf([...fixed.keys()], [...fixed.values()]);
   const given = binding.items.flatMap((item, index): Pair[] => {
     if (item.kind !== "expression" || ts.isSpreadElement(item.node)) return [];
@@ -90,29 +99,44 @@ function required(slot: Slot): Slot {
   return slot.optional ? { ...slot, optional: false, write } : slot;
 }
 
-export function unbound(checker: Checker, signature: TS.Signature, spellings: Spellings, spread: boolean): Bound {
-  const view = viewOf(checker, signature, spellings);
+/** `flat<A>(this: A)`: a wrapper that drops the `this` parameter leaves its caller nothing to infer `A` from. */
+function fixedByReceiver({ checker, probe }: Inquiry, signature: TS.Signature, receiver: TS.Type | undefined): Fixed {
+  const { thisParameter, typeParameters = [] } = signature;
+  if (!receiver || !thisParameter || typeParameters.length === 0) return new Map();
+  const wanted = checker.getTypeOfSymbol(thisParameter);
+  const inferred = tryCall(checker, probe.scope.body, typeParameters, [[wanted, receiver]]);
+  const entries = inferred?.map((type, index) => [typeParameters[index]!, type] as const) ?? [];
+  return new Map(entries.filter(([parameter]) => mentions(checker, wanted, parameter)));
+}
+
+const mapperOfFixed = (fixed: Fixed): Mapper | undefined =>
+  fixed.size > 0 ? mapperOf([...fixed.keys()], [...fixed.values()]) : undefined;
+const namesOfFixed = (fixed: Fixed): string[] => [...fixed.keys()].map(({ symbol }) => symbol.name);
+
+export function unbound(inquiry: Inquiry, signature: TS.Signature, target: Target, spread: boolean): Bound {
+  const fixed = fixedByReceiver(inquiry, signature, target.receiver);
+  const view = viewOf(inquiry.checker, signature, target.spellings, mapperOfFixed(fixed));
   const slots = slotsOf(view, spread).map((slot, place) => ({ slot, place }));
-  return { view, typeParameters: signature.typeParameters ?? [], slots, gone: [] };
+  const typeParameters = signature.typeParameters?.filter((parameter) => !fixed.has(parameter)) ?? [];
+  return { view, typeParameters, slots, gone: namesOfFixed(fixed) };
 }
 
 export function bind(
   inquiry: Inquiry,
   signature: TS.Signature,
-  spellings: Spellings,
+  { spellings, receiver }: Target,
   given: Binding,
 ): Bound | undefined {
   const { checker } = inquiry;
   const items = withSpreadsCounted(checker, given.items);
   const passesRest = items.at(-1)?.kind === "rest";
   const count = items.length - Number(passesRest);
-  const fixed = fixedBy(inquiry, signature, { ...given, items });
+  const fixed = fixedBy(inquiry, signature, { ...given, items }, fixedByReceiver(inquiry, signature, receiver));
   if (!fixed) return undefined;
 
   const all = signature.typeParameters ?? [];
   const written = given.types.map((node, index): [TS.Symbol, Spelling] => [all[index]!.symbol, { node, frame: PLAIN }]);
-  const mapper = fixed.size > 0 ? mapperOf([...fixed.keys()], [...fixed.values()]) : undefined;
-  const view = viewOf(checker, signature, new Map([...spellings, ...written]), mapper);
+  const view = viewOf(checker, signature, new Map([...spellings, ...written]), mapperOfFixed(fixed));
   const slots = slotsOf(view, count >= signature.parameters.length || !passesRest);
   const rest = slots.at(-1)?.rest ? slots.at(-1) : undefined;
   const fixedCount = slots.length - Number(rest !== undefined);
@@ -134,6 +158,6 @@ export function bind(
     view,
     typeParameters: all.filter((parameter) => !fixed.has(parameter)),
     slots: kept.map(({ slot, place }, index) => ({ slot: index < lastRequired ? required(slot) : slot, place })),
-    gone: [...gone.map(({ name }) => name), ...[...fixed.keys()].map(({ symbol }) => symbol.name)],
+    gone: [...gone.map(({ name }) => name), ...namesOfFixed(fixed)],
   };
 }

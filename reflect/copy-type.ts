@@ -4,7 +4,7 @@ import { bracketed } from "../spec/type-text.js";
 import { ts, type TS } from "./compiler.js";
 import { cleanDoc, isDocComment } from "./docs.js";
 import { frameInside, mapped, typeOfSpelling, type Frame } from "./frames.js";
-import { firstNameable, refuse } from "./inquiry.js";
+import { attempt, firstNameable, Refusal, refuse } from "./inquiry.js";
 import { ofNode, ofType } from "./internals.js";
 import { printType } from "./print-type.js";
 import { PROBE_NAME } from "./probes.js";
@@ -34,7 +34,9 @@ function fitted(text: string, node: TS.Node): string {
 
 function copyChildren(writer: Writer, node: TS.Node, frame: Frame): string {
   const source = node.getSourceFile();
-  let [text, copied] = ["", node.getStart(source)];
+  // The `|` before a union's first member can't stay where the text is joined to another.
+  const first = ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node) ? node.types[0]! : node;
+  let [text, copied] = ["", first.getStart(source)];
   node.forEachChild((child) => {
     const start = child.getStart(source);
     const isValue = (ts.isParameter(node) || ts.isBindingElement(node)) && child === node.initializer;
@@ -151,6 +153,23 @@ function losesMeaning({ checker }: Writer, node: TS.Node, frame: Frame): boolean
   return keys !== undefined && (!isPlain || checker.isArrayType(actual) || checker.isTupleType(actual));
 }
 
+/** A conditional type that the type arguments decide gives its outcome: nobody writes `unknown extends unknown ? A : B`. */
+function copyOutcome(writer: Writer, node: TS.ConditionalTypeNode, frame: Frame): string | undefined {
+  const { checker } = writer;
+  const typeOf = (part: TS.TypeNode): TS.Type => typeOfSpelling(checker, { node: part, frame });
+  const isFilledIn = [node.checkType, node.extendsType].some((it) => typeOf(it) !== checker.getTypeFromTypeNode(it));
+  if (!isFilledIn) return undefined;
+  const actual = typeOf(node);
+  const isPending = (part: TS.Type): boolean =>
+    (part.flags & ts.TypeFlags.Conditional) !== 0 && (part as TS.ConditionalType).root.node === node;
+  if (partsOf(actual).some(isPending)) return undefined;
+  // Only the checker knows what an `infer` stands for.
+  const branches = ofNode(node).locals?.size ? [node.falseType] : [node.trueType, node.falseType];
+  const branch = branches.find((it) => typeOf(it) === actual);
+  const outcome = attempt(() => (branch ? copyNode(writer, branch, frame) : printType(writer, actual)));
+  return outcome instanceof Refusal ? undefined : outcome;
+}
+
 /** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
 export function copyScope(writer: Writer, node: TS.Node, frame: Frame): string {
   if (ts.isConditionalTypeNode(node) && writer.unfolding.length > 0) {
@@ -175,11 +194,20 @@ function rewritten(writer: Writer, node: TS.Node, frame: Frame): string | undefi
     return node.qualifier ? copyReference(writer, node, node.qualifier, frame) : printNode(writer, node, frame);
   }
   if (ts.isThisTypeNode(node) && !(ts.isTypePredicateNode(node.parent) && node.parent.parameterName === node)) {
-    const actual = mapped(checker, checker.getTypeFromTypeNode(node), frame);
+    // In the true branch of `this extends X`, the checker adds `X` to it.
+    const own = checker.getTypeFromTypeNode(node);
+    const plain = own.flags & ts.TypeFlags.Substitution ? (own as TS.SubstitutionType).baseType : own;
+    const actual = mapped(checker, plain, frame);
     return ofType(actual).isThisType ? printType(writer, actual) : writeArgument(writer, "this", actual, frame);
   }
+  // An alias for a parameter list, such as `[...args: any[]]`, is a plain array once it is written out.
+  const sole =
+    writer.unfolding.length > 0 && ts.isTupleTypeNode(node) && node.elements.length === 1 && node.elements[0]!;
+  if (sole && ts.isNamedTupleMember(sole) && sole.dotDotDotToken && ts.isArrayTypeNode(sole.type))
+    return copyNode(writer, sole.type, frame);
   const isUnique = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.UniqueKeyword;
-  return isUnique || losesMeaning(writer, node, frame) ? printNode(writer, node as TS.TypeNode, frame) : undefined;
+  if (isUnique || losesMeaning(writer, node, frame)) return printNode(writer, node as TS.TypeNode, frame);
+  return ts.isConditionalTypeNode(node) ? copyOutcome(writer, node, frame) : undefined;
 }
 
 export function copyNode(writer: Writer, node: TS.Node, frame: Frame): string {

@@ -46,7 +46,9 @@ function bindingOf(inquiry: Inquiry, { bound }: TargetQuestion): Binding | undef
     bound && {
       types: bound.types.map(() => checked(partAt<TS.TypeNode>(inquiry, index++))),
       items: bound.items.map((item) =>
-        item.kind === "expression" ? { kind: item.kind, node: checked(partAt<TS.ArrayLiteralExpression>(inquiry, index++).elements[0]!) } : item,
+        item.kind === "expression"
+          ? { kind: item.kind, node: checked(partAt<TS.ArrayLiteralExpression>(inquiry, index++).elements[0]!) }
+          : item,
       ),
     }
   );
@@ -78,7 +80,8 @@ function readMember(
   reading: Reading,
 ): TargetMember {
   const name = callee.name!;
-  if (isErrorType(callee.type) && (question.callsOnly || !callee.symbol)) refuse("unresolved-type", `The type of \`${name}\``);
+  if (isErrorType(callee.type) && (question.callsOnly || !callee.symbol))
+    refuse("unresolved-type", `The type of \`${name}\``);
   const prefersCall = question.callsOnly || question.async || isDeclaredAsFunction(callee);
   if (prefersCall && signaturesOf(inquiry, callee.type).length > 0) return readFunction(inquiry, callee, name, reading);
   if (question.callsOnly) return { name, kind: "data" };
@@ -101,8 +104,8 @@ export function answerTarget(inquiry: Inquiry, question: TargetQuestion): Target
   const { selection } = question;
   const subject = partAt(inquiry, 0);
   const self = selfOf(inquiry, question.static);
- const overriding = builtInNames(inquiry, question.static);
- if (selection.kind === "itself") {
+  const overriding = builtInNames(inquiry, question.static);
+  if (selection.kind === "itself") {
     const member = readFunction(inquiry, functionAt(inquiry, subject), question.subject, readingOf(inquiry, question));
     return { members: [member], names: [], hidden: [], taken: [], overriding, self };
   }

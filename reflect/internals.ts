@@ -11,7 +11,7 @@ export interface Checker extends TS.TypeChecker {
   getUnionType(types: readonly TS.Type[]): TS.Type;
   getParameterType(signature: TS.Signature, index: number): TS.Type;
   isContextSensitive(node: TS.Node): boolean;
- resolveExternalModuleSymbol(module: TS.Symbol): TS.Symbol;
+  resolveExternalModuleSymbol(module: TS.Symbol): TS.Symbol;
   isPropertyAccessible(at: TS.Node, isSuper: boolean, isWrite: boolean, owner: TS.Type, member: TS.Symbol): boolean;
   createSymbol(flags: TS.SymbolFlags, name: string): TS.Symbol & { links: { type?: TS.Type } };
   createSignature(
@@ -38,6 +38,7 @@ interface Hidden {
   readonly CheckFlags: { readonly Readonly: number; readonly Mapped: number };
   readonly SignatureFlags: { readonly HasRestParameter: number; readonly HasLiteralTypes: number };
   readonly parseNodeFactory: TS.NodeFactory & { createSyntheticExpression(type: TS.Type): TS.Expression };
+  bindSourceFile(file: TS.SourceFile, options: TS.CompilerOptions): void;
   getCheckFlags(symbol: TS.Symbol): number;
   getDeclarationModifierFlagsFromSymbol(symbol: TS.Symbol): TS.ModifierFlags;
   matchFiles(
@@ -109,6 +110,16 @@ export function isErrorType(type: TS.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0 && /^(?:error|unresolved)$/.test(ofType(type).intrinsicName ?? "");
 }
 
+/** The same expression at the same place, of which the checker knows nothing yet. */
+function freshCopy(node: TS.Expression): TS.Expression {
+  const { fileName, languageVersion } = node.getSourceFile();
+  const text = `${"(".padStart(node.getStart())}${node.getText()})`;
+  const file = ts.createSourceFile(fileName, text, languageVersion, true);
+  hidden.bindSourceFile(file, { target: languageVersion });
+  const { expression } = (file.statements[0] as TS.ExpressionStatement).expression as TS.ParenthesizedExpression;
+  return Object.assign(expression, { parent: node.parent });
+}
+
 /**
  * Resolves a call that stands in no file, of a function with these type parameters and parameters. Gives what it infers
  * for the type parameters, or undefined where it refuses the arguments.
@@ -148,7 +159,9 @@ export function tryCall(
   const call = placed(factory.createCallExpression(factory.createNull(), undefined, []), at);
   const given = [...pairs.map(([, argument]) => argument), checker.getAnyType()];
   const synthetic = (type: TS.Type): TS.Expression => placed(factory.createSyntheticExpression(type), call);
-  const args = factory.createNodeArray(given.map((it) => ("kind" in it ? it : synthetic(it))));
+  // The first call that sees `(x) => x.id` fixes the type of `x` for good, so each gets a copy.
+  const written = (node: TS.Expression): TS.Expression => (checker.isContextSensitive(node) ? freshCopy(node) : node);
+  const args = factory.createNodeArray(given.map((it) => ("kind" in it ? written(it) : synthetic(it))));
   Object.assign(call, { expression: synthetic(callee), arguments: args });
 
   const resolved = checker.getResolvedSignature(call, []);

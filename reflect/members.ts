@@ -80,6 +80,11 @@ export function builtInNames({ checker, probe }: Inquiry, isStatic: boolean): st
   if (!ts.isClassLike(container) || basesOf(container).length === 0) return [];
   return ["Object", ...(isStatic ? ["Function"] : [])].flatMap((name) => {
     const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
-    return symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties().flatMap((it) => memberName(it) ?? []) : [];
+    return symbol
+      ? checker
+          .getDeclaredTypeOfSymbol(symbol)
+          .getProperties()
+          .flatMap((it) => memberName(it) ?? [])
+      : [];
   });
 }

@@ -3,8 +3,9 @@ import { isIdentifierName, isReserved } from "../spec/names.js";
 import { basename } from "../spec/paths.js";
 import { refer } from "../spec/references.js";
 import { ts, type TS } from "./compiler.js";
+import { exportPathOf, isTypeKeyword } from "./exports.js";
 import type { Inquiry } from "./inquiry.js";
-import { ofSymbol, type Checker } from "./internals.js";
+import { ofSymbol } from "./internals.js";
 import { doorsTo, type Door } from "./specifiers.js";
 import { isModule, resolved } from "./symbols.js";
 
@@ -16,50 +17,22 @@ export interface Mention {
   readonly deep: boolean;
 }
 
-/** By module: each symbol that it exports, with the names that lead to it. */
-const exportTables = new WeakMap<Checker, Map<TS.Symbol, Map<TS.Symbol, readonly string[]>>>();
-
-function exportsOf(checker: Checker, module: TS.Symbol): ReadonlyMap<TS.Symbol, readonly string[]> {
-  const tables = exportTables.get(checker) ?? new Map<TS.Symbol, Map<TS.Symbol, readonly string[]>>();
-  exportTables.set(checker, tables);
-  const known = tables.get(module);
-  if (known) return known;
-  const table = new Map<TS.Symbol, readonly string[]>([[module, ["*"]]]);
-  tables.set(module, table);
-  const inner: [string, TS.Symbol][] = [];
-  for (const exported of checker.getExportsOfModule(module)) {
-    const symbol = resolved(checker, exported);
-    if (!symbol || !isIdentifierName(exported.name) || exported.flags & ts.SymbolFlags.ClassMember) continue;
-    const isBetter = !table.has(symbol) || table.get(symbol)![0] === "default" || exported.name === symbol.name;
-    if (isBetter) table.set(symbol, [exported.name]);
-    if (isModule(symbol)) inner.push([exported.name, symbol]);
-  }
-  // `export = Client`
-  const whole = resolved(checker, checker.resolveExternalModuleSymbol(module));
-  if (whole && !table.has(whole)) table.set(whole, [isModule(whole) ? "*" : "default"]);
-  // `export * as shapes from "./shapes.js"`
-  for (const [name, namespace] of inner) {
-    for (const [symbol, path] of exportsOf(checker, namespace)) {
-      if (!table.has(symbol) && path.length === 1) table.set(symbol, [name, ...path]);
-    }
-  }
-  return table;
-}
+const isUsable = (name: string | undefined): boolean =>
+  !!name && isIdentifierName(name) && !isReserved(name) && !isTypeKeyword(name);
 
 /** A default export and a module have no name of their own. */
 function ownName(symbol: TS.Symbol, { written }: Mention): string {
   const declaration = symbol.declarations?.[0];
   const declared = declaration && ts.getNameOfDeclaration(declaration);
-  const isUsable = (name: string | undefined): boolean => !!name && isIdentifierName(name) && !isReserved(name);
   const file = declaration && basename(declaration.getSourceFile().fileName).replace(/\..*/, "");
   const candidates = [declared && ts.isIdentifier(declared) ? declared.text : undefined, written?.text, file];
   return candidates.find(isUsable) ?? "imported";
 }
 
 function throughDoor({ checker }: Inquiry, symbol: TS.Symbol, door: Door, mention: Mention): string | undefined {
-  const [imported, ...rest] = exportsOf(checker, door.module).get(symbol) ?? [];
-  if (imported === undefined || (imported === "default" && rest.length > 0)) return undefined;
-  const name = imported === "*" || isReserved(imported) ? ownName(symbol, mention) : imported;
+  const [imported, ...rest] = exportPathOf(checker, door.module, symbol) ?? [];
+  if (imported === undefined) return undefined;
+  const name = isUsable(imported) ? imported : ownName(symbol, mention);
   return [refer({ name, imported, from: door.specifier }), ...rest].join(".");
 }
 

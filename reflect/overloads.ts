@@ -1,6 +1,6 @@
 // The signatures of a function, as a wrapper needs them.
 import { ts, type TS } from "./compiler.js";
-import { bind, unbound, type Binding, type Bound } from "./binding.js";
+import { bind, unbound, type Binding, type Bound, type Target } from "./binding.js";
 import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./callees.js";
 import { writeArgument } from "./copy-type.js";
 import { docOf, docOfMember } from "./docs.js";
@@ -155,10 +155,10 @@ export function readOverloads(inquiry: Inquiry, callee: Callee, name: string, re
   const { binding, async = false, spread = false, avoided } = reading;
   awaitSymbol(inquiry, callee.symbol);
   const signatures = signaturesOf(inquiry, callee.type);
+  const dropsThis = isMethod(callee) && !isOnPublicField(inquiry, callee);
+  const target: Target = { spellings: callee.spellings, receiver: dropsThis ? callee.owner!.type : undefined };
   const accepted = signatures.flatMap((signature) =>
-    binding
-      ? (bind(inquiry, signature, callee.spellings, binding) ?? [])
-      : unbound(inquiry.checker, signature, callee.spellings, spread),
+    binding ? (bind(inquiry, signature, target, binding) ?? []) : unbound(inquiry, signature, target, spread),
   );
   const kinds = binding?.items.map(({ kind }) => kind);
   if (kinds?.includes("mark") && signatures.length > 1 && accepted.length > 0) refuse("marks-on-overloads", name);

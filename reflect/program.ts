@@ -6,6 +6,7 @@ import type { FileView, Skeleton } from "./interface.js";
 import type { Checker } from "./internals.js";
 import { libraryFor, type Library, withPathReferences } from "./library.js";
 import { withProbes, type Probe, type Probed } from "./probes.js";
+import { builtView, type BuiltView } from "./references.js";
 import { ambientFiles, optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 export interface OpenFile {
@@ -129,12 +130,16 @@ export class Project {
       const file = program.getSourceFile(path);
       if (file) open.set(file, { skeleton, probes: locate(file) });
     }
+    let built: BuiltView | undefined;
     const resolve = (specifier: string, importer: TS.SourceFile): TS.SourceFile | undefined => {
       const kind = options.moduleResolution;
       const isNode = options.module! >= ts.ModuleKind.Node16 && options.module! <= ts.ModuleKind.NodeNext;
       const mode = isNode && kind !== ts.ModuleResolutionKind.Bundler ? importer.impliedNodeFormat : undefined;
-      const found = ts.resolveModuleName(specifier, importer.fileName, options, host, cache, undefined, mode);
-      return found.resolvedModule && program.getSourceFile(found.resolvedModule.resolvedFileName);
+      if (projectReferences.length > 0) built ??= builtView(program, disk);
+      const [through, kept] = built ? [built.host, undefined] : [host, cache];
+      const found = ts.resolveModuleName(specifier, importer.fileName, options, through, kept, undefined, mode);
+      const path = found.resolvedModule?.resolvedFileName;
+      return path === undefined ? undefined : built ? built.sourceOf(path) : program.getSourceFile(path);
     };
     return { program, checker, files, open, reads, resolve };
   }

@@ -3,14 +3,7 @@ import { isIdentifierName } from "../spec/names.js";
 import { bracketed } from "../spec/type-text.js";
 import { ts, type TS } from "./compiler.js";
 import { copyNode } from "./copy-type.js";
-import {
-  frameOf,
-  frameOfSignature,
-  mapped,
-  type Frame,
-  type Spelling,
-  type Spellings,
-} from "./frames.js";
+import { frameOf, frameOfSignature, mapped, type Frame, type Spelling, type Spellings } from "./frames.js";
 import { awaitInference } from "./holes.js";
 import { hidden, ofSignature, ofType, type Checker, type Mapper } from "./internals.js";
 import { printType } from "./print-type.js";
@@ -88,11 +81,24 @@ function shapeOf(signature: TS.Signature): { readonly hasRest: boolean; readonly
   return { hasRest: (flags & hidden.SignatureFlags.HasRestParameter) !== 0, fewest: minArgumentCount };
 }
 
+/** `...args: A` or a conditional type that has come to stand for named parameters, which an editor shows in its place. */
+function standsForParameters({ checker }: View, { declaration, type }: Slot): boolean {
+  const node = declaration?.type;
+  const symbol = node && ts.isTypeReferenceNode(node) ? checker.getSymbolAtLocation(node.typeName) : undefined;
+  const isFilledIn = symbol ? symbol.flags & ts.SymbolFlags.TypeParameter : node && ts.isConditionalTypeNode(node);
+  if (!isFilledIn) return false;
+  const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
+  const isPlain = (flags: TS.ElementFlags, index: number): boolean =>
+    labeledElementDeclarations?.[index] !== undefined &&
+    (!(flags & ts.ElementFlags.Variable) || index === elementFlags.length - 1);
+  return elementFlags.every(isPlain);
+}
+
 /** With `spread`, the leading elements of a rest parameter that is a tuple become parameters of their own. */
 export function slotsOf(view: View, spread = false): Slot[] {
   const slots = view.signature.parameters.map((symbol, index) => slotOf(view, symbol, index));
   const last = slots.at(-1);
-  if (!spread || !last?.rest || !view.checker.isTupleType(last.type)) return slots;
+  if (!last?.rest || !view.checker.isTupleType(last.type) || !(spread || standsForParameters(view, last))) return slots;
   const elements = parametersOfTuple(view.checker, last.type, spellingIn(view, last.declaration?.type), last.name);
   const named = elements.map((slot, index) => (slot.name ? slot : { ...slot, name: `${last.name}_${index}` }));
   return elements[0]?.rest ? slots : [...slots.slice(0, -1), ...named];

@@ -95,7 +95,7 @@ export function checkCode(inquiry: Inquiry, node: TS.Node): void {
 /** The type of an expression or of a written type, which may be `any` but is never unresolved. */
 export function typeOfPart(inquiry: Inquiry, node: TS.Node): TS.Type {
   checkCode(inquiry, node);
- const type = isTypeSyntax(node) ? typeOfTypeNode(inquiry, node) : inquiry.checker.getTypeAtLocation(node);
+  const type = isTypeSyntax(node) ? typeOfTypeNode(inquiry, node) : inquiry.checker.getTypeAtLocation(node);
   return isErrorType(type) ? refuseUnresolved(inquiry, node) : type;
 }
 

@@ -78,9 +78,14 @@ export class Tsconfigs {
   }
 }
 
-export function optionsOf({ parsed: { options } }: Tsconfig): TS.CompilerOptions {
+/** The parser drops a `lib` entry that only a newer compiler knows. */
+const isUnknownLibrary = ({ code, messageText }: TS.Diagnostic): boolean =>
+  code === 6046 && ts.flattenDiagnosticMessageText(messageText, " ").includes("'--lib'");
+
+export function optionsOf({ parsed: { options, errors } }: Tsconfig): TS.CompilerOptions {
   return {
     ...options,
+    ...(options.lib && errors.some(isUnknownLibrary) && { lib: [...options.lib.filter(Boolean), "lib.esnext.d.ts"] }),
     // TypeScript 5 loads every installed `@types` package unless told otherwise, and the user may be on it.
     types: options.types ?? ["*"],
     stableTypeOrdering: true,

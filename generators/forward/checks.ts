@@ -24,6 +24,11 @@ function objectionTo(modifier: Modifier, place: Place): string | undefined {
 
 function checkMarks({ what, bound }: Forward): void {
   const marks = bound?.items.filter((item) => item.kind === "mark") ?? [];
+  const early = bound?.items.slice(0, -1).find(({ kind }) => kind === "rest");
+  if (early) {
+    const fix = "To bind a later argument, mark those before it: `with (_1, value)`.";
+    raise(early.span, "invalid-marks", "`...` can only be the last argument of `with`.", fix);
+  }
   if (what.kind === "list") {
     const rest = bound?.items.find(({ kind }) => kind === "rest");
     if (rest) {

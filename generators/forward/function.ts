@@ -65,7 +65,9 @@ function single(wrapper: Wrapper, overload: Overload): Code {
   const isSplit = receiver?.kind === "field" && wrapper.place.kind !== "object";
   const inner = receiver?.kind === "field" ? { ...overload, receiver: undefined } : overload;
   const written = implementation(wrapper, signatureOf(wrapper, inner, statements), statements);
-  return isSplit ? concat([bareSignature(wrapper, overload), written], "\n") : concat([docOf(wrapper, overload), written]);
+  return isSplit
+    ? concat([bareSignature(wrapper, overload), written], "\n")
+    : concat([docOf(wrapper, overload), written]);
 }
 
 export function writeFunction(wrapper: Wrapper): Code {

@@ -83,10 +83,15 @@ function receiverOf({ owner }: Wrapper, { receiver }: Overload): string[] {
   ];
 }
 
-/** `noUnusedParameters` refuses a type parameter that nothing uses, unless its name starts with `_`. */
-function typeParamsOf({ typeParams }: Overload, users: readonly Part[]): string {
-  if (typeParams.length === 0) return "";
-  const words = codeTokens(textOf(concat([...typeParams.map(({ text }) => text), ...users], "\n"))).map(({ text }) => text);
+/**
+ * `noUnusedParameters` refuses a type parameter that nothing uses, unless its name starts with `_` or it is ambient.
+ * TypeScript 7 does so on an overload signature too, so one of those can't keep the name.
+ */
+function typeParamsOf({ place }: Wrapper, { typeParams }: Overload, users: readonly Part[]): string {
+  if (typeParams.length === 0 || place.ambient) return angled(typeParams.map(({ text }) => text));
+  const words = codeTokens(textOf(concat([...typeParams.map(({ text }) => text), ...users], "\n"))).map(
+    ({ text }) => text,
+  );
   const texts = typeParams.map(({ name, text }) => {
     if (name.startsWith("_") || words.indexOf(name) !== words.lastIndexOf(name)) return text;
     const at = codeTokens(text).find((token) => token.text === name)!.start;
@@ -100,7 +105,7 @@ export function signatureOf(wrapper: Wrapper, overload: Overload, statements: Co
   const declarations = overload.parameters.map((parameter) => declarationOf(parameter, statements !== undefined));
   const list = [...receiverOf(wrapper, overload), ...declarations].join(", ");
   const result = resultOf(wrapper, overload);
-  const start = `${typeParamsOf(overload, [list, result ?? "", statements ?? ""])}(${list})`;
+  const start = `${typeParamsOf(wrapper, overload, [list, result ?? "", statements ?? ""])}(${list})`;
   return concat([{ text: start, origin: wrapper.forward.span }, ...(result === undefined ? [] : [": ", result])]);
 }
 

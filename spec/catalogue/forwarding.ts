@@ -12,7 +12,7 @@ export const forwarding = {
     () => ({ message: "Only signatures can stand here, and they have no body.", fix: "Remove the body." }),
   ),
   "invalid-marks": entry(
-    "The marks in `with (…)` don't describe one parameter list. Without a written list, the numbered marks must be `_1` to `_k`, once each. With one, each must name one of its parameters, and `...` has no meaning.",
+    "The marks in `with (…)` don't describe one parameter list. `...` comes once, last. Without a written list, the numbered marks must be `_1` to `_k`, once each. With one, each must name one of its parameters, and `...` has no meaning.",
     (message: string, fix: string) => ({ message, fix }),
   ),
   "marks-on-overloads": entry(
@@ -55,7 +55,9 @@ export const forwarding = {
     "A name in a target, in `with`, or in the argument of `members`, `signatures`, `parameters` or `tuple` is neither declared nor imported where the directive stands.",
     (name: string, near: string | undefined) => ({
       message: `\`${name}\` is not declared here.`,
-      fix: didYouMean(near) ?? "Import it, or declare it.",
+      fix: /^_\d+$/.test(name)
+        ? "A mark must be a whole argument. To compute with a parameter, write the wrapper's list and use its name."
+        : (didYouMean(near) ?? "Import it, or declare it."),
     }),
   ),
   "unknown-member": entry(

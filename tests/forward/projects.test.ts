@@ -20,16 +20,18 @@ function generated(project: Workspace, file = "api.gen.ts"): string {
 /** A package whose types are `index.d.ts` and whatever else is given. */
 const installed = (name: string, files: Record<string, string>, manifest: object = {}): Files =>
   Object.fromEntries(
-    Object.entries({ "package.json": JSON.stringify({ name, type: "module", types: "index.d.ts", ...manifest }), ...files }).map(
-      ([file, text]) => [`node_modules/${name}/${file}`, text],
-    ),
+    Object.entries({
+      "package.json": JSON.stringify({ name, type: "module", types: "index.d.ts", ...manifest }),
+      ...files,
+    }).map(([file, text]) => [`node_modules/${name}/${file}`, text]),
   );
 
 describe("a tsconfig", () => {
   test("may have comments, and extend one from a package", () => {
     const project = workspace({
       ...installed("base", { "tsconfig.json": tsconfig({ rootDir: "../.." }) }),
-      "tsconfig.json": '{\n  // Shared.\n  "extends": "base/tsconfig.json",\n  "compilerOptions": { "outDir": "out", },\n}',
+      "tsconfig.json":
+        '{\n  // Shared.\n  "extends": "base/tsconfig.json",\n  "compilerOptions": { "outDir": "out", },\n}',
       "lib.ts": "export const limits: { most?: number } = {};\n",
       "api.args": 'import { limits } from "./lib.js";\n\nexport class Limits {\n  @forward * to limits\n}\n',
     });
@@ -50,7 +52,10 @@ describe("a tsconfig", () => {
 
   test("with options of a newer compiler is used all the same", () => {
     const files = { "shapes.ts": SHAPES, "lib.ts": library("./shapes.js"), "api.args": spec("./lib.js") };
-    const project = workspace({ ...files, "tsconfig.json": tsconfig({ novelty: true, target: "es2099", lib: ["es2099"] }) });
+    const project = workspace({
+      ...files,
+      "tsconfig.json": tsconfig({ novelty: true, target: "es2099", lib: ["es2099"] }),
+    });
     project.write({ "more.args": "@forward export parse to Number.parseFloat\n" });
     expect(generated(project, "more.gen.ts")).toContain("function parse(string: string): number");
   });
@@ -76,7 +81,8 @@ describe("a tsconfig", () => {
     const project = workspace({
       "tsconfig.json": tsconfig({}, { exclude: ["old", "out"] }),
       "types/globals.d.ts": "declare function beep(times: number): void;\n",
-      "types/modules.d.ts": 'declare module "horn" {\n  export interface Tone { hertz: number }\n  export function honk(tone: Tone): void;\n}\n',
+      "types/modules.d.ts":
+        'declare module "horn" {\n  export interface Tone { hertz: number }\n  export function honk(tone: Tone): void;\n}\n',
       "setup.ts": "declare global {\n  function chime(): string;\n}\nexport {};\n",
       "plugin.ts": 'declare module "./lib.js" {\n  interface Bell { toll(): void }\n}\nexport {};\n',
       "old/plugin.ts": 'declare module "../lib.js" {\n  interface Bell { crack(): void }\n}\nexport {};\n',
@@ -100,9 +106,27 @@ describe("an added import", () => {
   test.each([
     ["ends in .js under NodeNext", {}, "./lib/index.js", "./shapes.js", "./lib/shapes.js"],
     ["has no extension where the file's own have none", bundler, "./lib", "./shapes", "./lib/shapes"],
-    ["ends in .ts where the file's own do", { rewriteRelativeImportExtensions: true }, "./lib/index.ts", "./shapes.ts", "./lib/shapes.ts"],
-    ["uses the alias that the file uses", { ...bundler, paths: { "@/*": ["./*"] } }, "@/lib/index", "./shapes", "@/lib/shapes"],
-    ["uses the alias that the target uses", { ...bundler, paths: { "~shapes": ["./lib/shapes"] } }, "./lib", "~shapes", "~shapes"],
+    [
+      "ends in .ts where the file's own do",
+      { rewriteRelativeImportExtensions: true },
+      "./lib/index.ts",
+      "./shapes.ts",
+      "./lib/shapes.ts",
+    ],
+    [
+      "uses the alias that the file uses",
+      { ...bundler, paths: { "@/*": ["./*"] } },
+      "@/lib/index",
+      "./shapes",
+      "@/lib/shapes",
+    ],
+    [
+      "uses the alias that the target uses",
+      { ...bundler, paths: { "~shapes": ["./lib/shapes"] } },
+      "./lib",
+      "~shapes",
+      "~shapes",
+    ],
   ])("%s", (_, options, own, theirs, expected) => {
     const project = workspace({
       "tsconfig.json": tsconfig(options),
@@ -128,6 +152,24 @@ describe("an added import", () => {
     fs.mkdirSync(project.path("node_modules/@acme"), { recursive: true });
     fs.symlinkSync(project.path("packages/geo"), project.path("node_modules/@acme/geo"), "junction");
     expect(generated(project, "packages/app/api.gen.ts")).toContain('import type { Circle } from "@acme/geo";');
+  });
+
+  test("names a referenced workspace package that isn't built yet", () => {
+    const project = workspace({
+      "geo/package.json": JSON.stringify({ name: "geo", type: "module", exports: "./out/index.js" }),
+      "geo/tsconfig.json": tsconfig({ composite: true, rootDir: "src" }, { include: ["src"] }),
+      "geo/src/index.ts": 'export * from "./lib.js";\nexport type * from "./shapes.js";\n',
+      "geo/src/shapes.ts": SHAPES,
+      "geo/src/lib.ts": library("./shapes.js"),
+      "app/package.json": '{ "name": "app", "type": "module" }',
+      "app/tsconfig.json": tsconfig({}, { references: [{ path: "../geo" }] }),
+      "app/relay.ts": 'export { area } from "geo";\n',
+      "app/api.args": spec("./relay.js"),
+    });
+    fs.mkdirSync(project.path("node_modules"), { recursive: true });
+    fs.symlinkSync(project.path("geo"), project.path("node_modules/geo"), "junction");
+    expect(generated(project, "app/api.gen.ts")).toContain('import type { Circle } from "geo";');
+    expect(compile(project, "typescript", "--build", "app")).toBe("");
   });
 
   test("never leads into node_modules, for a type that a package keeps to itself", () => {
@@ -162,7 +204,10 @@ describe("the standard library", () => {
   const SPEC = "export class Tags {\n  readonly #all = new Set<string>();\n\n  @forward { has } to this.#all\n}\n";
 
   test.each(["typescript-5", "typescript", "typescript-7"])("has the doc comments of the project's %s", (compiler) => {
-    const project = workspace({ "tsconfig.json": tsconfig({ lib: ["esnext"] }), "api.args": SPEC.replace("{ has }", "*") });
+    const project = workspace({
+      "tsconfig.json": tsconfig({ lib: ["esnext"] }),
+      "api.args": SPEC.replace("{ has }", "*"),
+    });
     fs.mkdirSync(project.path("node_modules"));
     fs.symlinkSync(`${ROOT}/node_modules/${compiler}`, project.path("node_modules/typescript"), "junction");
     expect(generated(project)).toMatch(/\*\/\s+has\(value: string\): boolean/);
@@ -177,7 +222,8 @@ describe("the standard library", () => {
 test("a JavaScript target gives the types of its JSDoc", () => {
   const project = workspace({
     "tsconfig.json": tsconfig({ allowJs: true, isolatedDeclarations: false }),
-    "lib.js": "/**\n * @param {string[]} words\n * @param {number} [most]\n */\nexport function area(words, most) {\n  return words.slice(0, most);\n}\n",
+    "lib.js":
+      "/**\n * @param {string[]} words\n * @param {number} [most]\n */\nexport function area(words, most) {\n  return words.slice(0, most);\n}\n",
     "api.args": spec("./lib.js"),
   });
   expect(generated(project)).toContain("size(words: string[], most?: number): string[]");

@@ -50,7 +50,14 @@ const CASES: Record<string, Case> = {
           get size() { return 1; }, map<U>(f: (item: T) => U) { return [f(item)]; }, part: {} as Partial<T> };
       }`,
     spec: "@forward export every to lib.all",
-    has: ["[key]: -1n", "2: readonly [a: 1, b?: 2]", '"a-b": T[K]', "box: Box;", "of: typeof Box", "readonly size: number"],
+    has: [
+      "[key]: -1n",
+      "2: readonly [a: 1, b?: 2]",
+      '"a-b": T[K]',
+      "box: Box;",
+      "of: typeof Box",
+      "readonly size: number",
+    ],
   },
   "the members of a mapped type have its types": {
     lib: `interface Plain { read(path: string): number; write(path: string, text?: string): void }
@@ -145,6 +152,57 @@ const CASES: Record<string, Case> = {
     spec: "@forward export same to lib.id",
     has: ["same(...args: unknown[]): unknown { return (lib.id as (...args: unknown[]) => unknown)(...args); }"],
     lacks: ["any"],
+  },
+  "an ambient wrapper keeps the name of an unused type parameter": {
+    lib: "export function tag<Unit>(value: number): number { return value; }",
+    spec: "export declare namespace Types {\n@forward tag to lib.tag\n}\n@forward export mark to lib.tag",
+    has: ["function tag<Unit>(value: number): number", "mark<Unit>(value: number)"],
+  },
+  "a conditional type that the owner's type arguments decide gives its outcome": {
+    lib: `type Name<K, M> = [M] extends [never] ? string : K | keyof M;
+      type Rest = [...args: unknown[]];
+      export type Id = number;
+      export interface Bus<M = never, C = Id[]> {
+        emit<K>(name: Name<K, M>, ...args: [M] extends [never] ? Rest : never): C extends unknown[] ? Id : C;
+        first(): C extends (infer E)[] ? E : never;
+        open<K>(key: K): K extends C ? 1 : 2;
+      }`,
+    spec: "export declare const bus: lib.Bus;\n@forward export * to bus",
+    has: ["emit<K>(name: string, ...args: unknown[]): Id", "first(): number", "K extends Id[] ? 1 : 2"],
+    lacks: ["never"],
+  },
+  "`this` in a branch of a conditional type is the target's type alone": {
+    lib: "export interface Part { fit<R>(slot: R): this extends R ? [this] : [] }",
+    spec: "export declare const part: lib.Part;\n@forward export * to part",
+    has: ["lib.Part extends R ? [lib.Part] : []"],
+  },
+  "a rest parameter that a bound argument decides becomes named parameters": {
+    lib: `export function send<K extends "move" | "stop">(kind: K, ...args: K extends "move" ? [x: number, fast?: boolean] : []): number { return args.length; }`,
+    spec: '@forward export move to lib.send with ("move", ...)\n@forward export stop to lib.send with ("stop", ...)',
+    has: ["move(x: number, fast?: boolean): number", "stop(): number"],
+    usage: "assert.deepEqual([api.move(1), api.move(1, true), api.stop()], [1, 2, 0]);",
+  },
+  "a union that starts with a bar can stand in another": {
+    lib: `type Mode =
+        | "a"
+        | "b";
+      export function open(mode: boolean | Mode): void {}`,
+    spec: "@forward export start to lib.open",
+    has: ['start(mode: boolean | "a" | "b")'],
+  },
+  "a type is not imported under a keyword": {
+    lib: `type Out<T> = { value: T };
+      interface Text { text: string }
+      export type { Out as infer, Text as string };
+      export function wrap<T>(value: T, text: Text): Out<T> { return { value }; }`,
+    spec: "@forward export box to lib.wrap",
+    has: ["infer as Out", "string as Text", "box<T>(value: T, text: Text): Out<T>"],
+  },
+  "a dropped `this` parameter decides the type parameters in it": {
+    lib: "export const rows: number[][] = [[1], [2]];",
+    spec: `export class W { readonly #rows = lib.rows;\n@forward { flat } to this.#rows\n@forward once to this.#rows.flat with (1)\n}`,
+    has: ["flat<D extends number = 1>(depth?: D): FlatArray<number[][], D>[]"],
+    usage: `const all: number[][] = [new api.W().flat(), new api.W().once()]; assert.deepEqual(all, [[1, 2], [1, 2]]);`,
   },
   "a bound function gets its parameter types from each member": {
     lib: `export const api = {

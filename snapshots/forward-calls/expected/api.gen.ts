@@ -46,8 +46,7 @@ export function swapped(left: string, text: string, right?: string): string {
   return arguments.length > 2 ? wrap(text, left, right) : wrap(text, left);
 }
 
-export function phantom<Unit>(value: number): number;
-export function phantom(value: number): number {
+export function phantom<_Unit>(value: number): number {
   return note(value);
 }
 

@@ -33,7 +33,7 @@ export declare namespace Ambient {
   function double(value: number): number;
 }
 
-export const facade: Counter = {
+export const facade: Omit<Counter, "unit"> = {
   get total(): number {
     return counter.total;
   },
@@ -44,14 +44,6 @@ export const facade: Counter = {
 
   get step(): number {
     return counter.step;
-  },
-
-  get unit(): string | undefined {
-    return counter.unit;
-  },
-
-  set unit(value: string) {
-    counter.unit = value;
   },
 
   add(amount?: number) {

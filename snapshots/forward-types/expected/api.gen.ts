@@ -94,7 +94,7 @@ export class Generic<Item> {
     return this.crate.visit(visitor);
   }
 
-  kind(): Item[] extends string ? "text" : "other" {
+  kind(): "other" {
     return this.crate.kind();
   }
 
