@@ -1,5 +1,5 @@
 import { checkOnce } from "./project/check.js";
-import { generateOnce } from "./project/generate.js";
+import { generateUnlessIdle } from "./project/idle.js";
 import type { Report } from "./project/report.js";
 import { Session, withSession } from "./project/session.js";
 import { Watch } from "./project/watch.js";
@@ -15,7 +15,7 @@ export interface Options {
 
 /** Brings the outputs up to date, and deletes orphans. Errors are in the report. */
 export function generate({ cwd, paths }: Options = {}): Promise<Report> {
-  return withSession({ cwd, paths }, generateOnce);
+  return withSession({ cwd, paths }, generateUnlessIdle);
 }
 
 /** Finds stale, missing and orphaned outputs. It trusts no cache and writes nothing. */

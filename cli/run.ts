@@ -1,7 +1,5 @@
-import { checkOnce } from "../project/check.js";
-import { isSpecError } from "../project/failures.js";
-import { generateOnce } from "../project/generate.js";
-import { preview } from "../project/preview.js";
+import { generateUnlessIdle } from "../project/idle.js";
+import { isSpecError } from "../project/outcome.js";
 import type { Report } from "../project/report.js";
 import { type Request, withSession } from "../project/session.js";
 import { startProgress } from "./progress.js";
@@ -16,6 +14,7 @@ export async function run(call: Call): Promise<number> {
   const { paths, mode } = call;
   if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {
+    const { preview } = await import("../project/preview.js");
     const { text, report } = await withSession({ codeCache: "read" }, (session) => preview(session, paths[0]!));
     if (report.ok) process.stdout.write(text);
     else print(report, call);
@@ -23,7 +22,8 @@ export async function run(call: Call): Promise<number> {
   }
   const progress = call.reporter === "pretty" ? startProgress() : undefined;
   const request: Request = { paths, codeCache: mode === "check" ? "read" : "write", onProgress: progress?.update };
-  const report = await withSession(request, mode === "check" ? checkOnce : generateOnce).finally(progress?.stop);
+  const work = mode === "check" ? (await import("../project/check.js")).checkOnce : generateUnlessIdle;
+  const report = await withSession(request, work).finally(progress?.stop);
   print(report, call);
   return exitStatusOf(report);
 }

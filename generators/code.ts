@@ -27,6 +27,8 @@ export interface Piece {
   readonly verbatim?: boolean;
   readonly step?: Step | undefined;
   readonly mark?: Mark;
+  /** The same text in finer pieces, made only for the sake of an error. */
+  readonly detail?: (() => Code) | undefined;
 }
 
 export interface Code {
@@ -86,7 +88,7 @@ function slicePiece(piece: Piece, start: number, end: number): Piece {
   if (start === 0 && end === piece.text.length) return piece;
   const { origin } = piece;
   const moved = origin && piece.verbatim ? { ...origin, start: origin.start + start, end: origin.start + end } : origin;
-  return { ...piece, text: piece.text.slice(start, end), origin: moved };
+  return { ...piece, text: piece.text.slice(start, end), origin: moved, detail: undefined };
 }
 
 /** Applies edits that don't overlap. Marks with no text all stay, and text put in at a mark goes after it. */
@@ -117,6 +119,7 @@ export function pieceAt(pieces: readonly Piece[], offset: number, end = offset +
   let start = 0;
   for (const piece of pieces) {
     const { length } = piece.text;
+    if (offset < start + length && piece.detail) return pieceAt(piecesOf(piece.detail()), offset - start, end - start);
     if (offset < start + length) return slicePiece(piece, offset - start, Math.min(end - start, length));
     start += length;
   }

@@ -145,6 +145,8 @@ export function enter(context: Context, span: Span): Context {
   return { ...context, instance: { id: `${outer.id}/${span.start}.${visit}`, span, outer } };
 }
 
+export const nothingSpent = (): Run["spent"] => ({ steps: 0, work: 0, calls: 0, output: 0 });
+
 export function spendSteps({ run }: Context, span: Span, count: number): void {
   if ((run.spent.steps += count) > MAX_STEPS) raise(span, "too-many-steps");
 }

@@ -11,7 +11,7 @@ import { namesOf } from "../spec/scopes.js";
 import { withLineFeeds, type Source } from "../spec/source.js";
 import { isDirective, type Template } from "../spec/syntax.js";
 import { concat, piecesOf, type Piece } from "./code.js";
-import type { Context, NamedOutput, Run, Scope } from "./context.js";
+import { nothingSpent, type Context, type NamedOutput, type Run, type Scope } from "./context.js";
 import { bindDefinitions } from "./definitions.js";
 import { configScope, refuseLargeSpec } from "./directives/include.js";
 import { asSpecError, report } from "./errors.js";
@@ -151,7 +151,7 @@ export function expand(given: Source, environment: Environment, mayGoUnparsed = 
     included: new Map([[source.path, undefined]]),
     lenders: new Set(),
     offered: [],
-    spent: { steps: 0, work: 0, calls: 0, output: 0 },
+    spent: nothingSpent(),
   };
   try {
     const expansion = expandInto(run, mayGoUnparsed);

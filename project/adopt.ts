@@ -3,7 +3,8 @@ import type { Findings, FoundSlip, LeftLadder, ProvenLadder } from "../adopt/fin
 import { type Diagnostic, problem } from "../spec/diagnostics.js";
 import { basename, dirname, isTypeScriptFile, relative, resolve } from "../spec/paths.js";
 import { configOf } from "./config.js";
-import { Disk, realPathOf } from "./disk.js";
+import { Disk } from "./disk.js";
+import { realPathOf } from "./stat.js";
 import { decode, encode } from "./encoding.js";
 import { environmentOf } from "./environment.js";
 import { aboutFile, diagnosticOf, startOf } from "./failures.js";

@@ -2,8 +2,11 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, entryOf, resolve } from "../spec/paths.js";
 import type { Stamped } from "./disk.js";
+import { idleFileOf, idleKeyOf, type IdleRun, type Marks } from "./idle.js";
 import type { SpecResult } from "./outcome.js";
 import type { Fact } from "./reader.js";
+import type { Report } from "./report.js";
+import type { Session } from "./session.js";
 import { digestOf } from "./summary.js";
 import { sweepFolder, writeWhole } from "./write.js";
 
@@ -34,7 +37,6 @@ interface Stored {
   readonly own: [string, readonly string[]][];
 }
 
-export const cacheFolderOf = (home: string): string => entryOf(home, "node_modules/.cache/argsmith");
 export const emptyCache = (): Cache => ({ files: new Map(), specs: new Map(), own: new Map() });
 
 /** A cache that is missing, torn, edited or of another version is an empty one. */
@@ -77,6 +79,15 @@ export function saveCache(folder: string, build: string, { files, specs, own }: 
     sweepFolder(folder);
   } catch {
     // Without a cache, the next run only takes longer.
+  }
+}
+
+export function saveIdleRun(session: Session, marks: Marks, report: Report): void {
+  const run: IdleRun = { key: idleKeyOf(session), ...marks, report };
+  try {
+    writeWhole(idleFileOf(session), Buffer.from(JSON.stringify(run)));
+  } catch {
+    // The next run goes the long way.
   }
 }
 

@@ -1,9 +1,11 @@
-// Compiling the parser, the formatter and the compiler takes longer than most runs spend in them, so V8's compiled code
-// is kept between runs. Node's own cache of this kind needs version 22, and can't be read without being written.
+// Compiling argsmith, the parser, the formatter and the compiler takes longer than most runs spend in them, so V8's
+// compiled code is kept between runs. Node's own cache of this kind needs version 22, and can't be read without being
+// written.
 import fs from "node:fs";
 import Module from "node:module";
 import { tmpdir } from "node:os";
 import { Script } from "node:vm";
+import { codeFolder } from "./packages.js";
 import { digestOf } from "./summary.js";
 import { sweepFolder, writeWhole } from "./write.js";
 import { dirname, entryOf, resolve } from "../spec/paths.js";
@@ -11,6 +13,8 @@ import { dirname, entryOf, resolve } from "../spec/paths.js";
 /** Large CommonJS files that never call `import()`, which code from a cache can't do. */
 const CACHED =
   /\/node_modules\/(?:@babel\/parser\/lib\/index|prettier\/(?:standalone|plugins\/\w+)|ts-morph\/dist\/ts-morph|@ts-morph\/common\/dist\/[\w-]+)\.js$/;
+const isCached = (file: string, source: string): boolean =>
+  CACHED.test(file) || (dirname(file) === codeFolder && !/[\s(]import\(/.test(source));
 const DIGEST_LENGTH = digestOf("").length;
 
 interface Compiling extends NodeJS.Module {
@@ -57,12 +61,14 @@ export function useCodeCache(mayWrite: boolean): void {
   if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
   const prototype = Module.prototype as Compiling;
   const compile = prototype._compile;
+  const unsaved = new Map<string, Script>();
+  if (mayWrite) process.once("exit", () => unsaved.forEach((script, name) => save(name, script)));
   prototype._compile = function (this: Compiling, source, file, ...rest) {
-    if (!CACHED.test(resolve(file))) return compile.call(this, source, file, ...rest);
+    if (!isCached(resolve(file), source)) return compile.call(this, source, file, ...rest);
     const name = digestOf(`${process.version} ${process.arch} ${digestOf(source)}`);
     const cachedData = read(name);
     const script = new Script(Module.wrap(source), { filename: file, ...(cachedData && { cachedData }) });
-    if (mayWrite && (!cachedData || script.cachedDataRejected)) process.once("exit", () => save(name, script));
+    if (!cachedData || script.cachedDataRejected) unsaved.set(name, script);
     const run = script.runInThisContext() as (...parts: unknown[]) => unknown;
     return run.call(this.exports, this.exports, Module.createRequire(file), this, file, dirname(file));
   };

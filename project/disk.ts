@@ -1,5 +1,7 @@
 import fs from "node:fs";
-import { basename, dirname, entryOf, isSpecFile, resolve } from "../spec/paths.js";
+import { basename, dirname, entryOf, isSpecFile } from "../spec/paths.js";
+import type { Marks } from "./idle.js";
+import { isRacy, realPathOf, stampOf, statOf } from "./stat.js";
 import { digestOf, MAX_SPEC_BYTES, summarize, type Summary } from "./summary.js";
 
 export type Kind = "file" | "folder" | "missing";
@@ -27,25 +29,6 @@ const CODE_FILE = /\.(?:args|[cm]?[jt]sx?|json)$/;
 export const isOutOfReach = (error: unknown): boolean =>
   ["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
 
-/** Unlike the size and the modification time, the change time and the inode can't be put back by a program. */
-const stampOf = (stats: fs.Stats): string => `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
-
-/** Whether one more write, in the same tick of the file system's clock, could leave the stamp as it is. */
-function isRacy({ ctimeMs, mtimeMs }: fs.Stats): boolean {
-  const tick = ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2000 : 50;
-  return ctimeMs > Date.now() - tick;
-}
-
-function statOf(path: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
-
-export const isMissingOrEmpty = (path: string): boolean => !statOf(path)?.size;
-
 const kindOf = (stats: fs.Stats | fs.Dirent | undefined): Kind =>
   stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
 
@@ -56,21 +39,6 @@ export function readNow(path: string): Buffer | undefined {
   } catch (error) {
     if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
     throw error;
-  }
-}
-
-/** Follows every link on the way, also one that leads to a file that doesn't exist yet. */
-export function realPathOf(path: string, linksLeft = 40): string {
-  try {
-    return resolve(fs.realpathSync.native(path));
-  } catch {
-    if (dirname(path) === path || linksLeft === 0) return path;
-    const place = entryOf(realPathOf(dirname(path), linksLeft), basename(path));
-    try {
-      return realPathOf(resolve(dirname(place), fs.readlinkSync(place)), linksLeft - 1);
-    } catch {
-      return place;
-    }
   }
 }
 
@@ -86,6 +54,7 @@ export class Disk {
   readonly #summaries = new Map<string, Summary | undefined>();
   readonly #listings = new Map<string, Map<string, Entry>>();
   readonly #realPaths = new Map<string, string>();
+  readonly #started = Date.now();
   /** The summaries that a later run may trust. */
   readonly stamped = new Map<string, Stamped>();
 
@@ -134,6 +103,8 @@ export class Disk {
   /** Empty for a folder that is missing or can't be read. */
   entries(folder: string): ReadonlyMap<string, Entry> {
     return remembered(this.#listings, folder, () => {
+      // Before the listing, so that its stamp can't be newer.
+      this.#stat(folder);
       const entries = new Map<string, Entry>();
       try {
         for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
@@ -148,7 +119,11 @@ export class Disk {
   }
 
   realPath(path: string): string {
-    return remembered(this.#realPaths, path, () => realPathOf(path));
+    return remembered(this.#realPaths, path, () => {
+      const [folder, name] = [dirname(path), basename(path)];
+      const isPlain = this.#listings.get(folder)?.get(name)?.link === false;
+      return isPlain ? entryOf(this.realPath(folder), name) : realPathOf(path);
+    });
   }
 
   /** Files that hold no code are left out: editors and other tools keep making them. */
@@ -177,6 +152,17 @@ export class Disk {
       if (kind === "folder" && !this.#stats.get(at)) this.#stats.delete(at);
       kind = "folder";
     }
+  }
+
+  /** What must stay as it is for every answer so far to hold. Undefined while a file is too new for its stamp to tell. */
+  marks(): Marks | undefined {
+    const stamps: Marks["stamps"] = [];
+    for (const [path, stats] of this.#stats) {
+      const counts = stats !== undefined && (!stats.isDirectory() || this.#listings.has(path));
+      if (counts && isRacy(stats, this.#started)) return undefined;
+      stamps.push([path, counts ? stampOf(stats) : stats ? "folder" : "missing"]);
+    }
+    return { stamps, realPaths: [...this.#realPaths] };
   }
 
   touched(): Touched {

@@ -2,21 +2,6 @@ import { diagnose, type Diagnostic, type Problem, problem, SpecError } from "../
 import { basename } from "../spec/paths.js";
 import type { Source, Span } from "../spec/source.js";
 
-/** Errors that no edit of a spec would mend: a wrong call, or a failure of the machine. */
-const NOT_OF_A_SPEC = new Set([
-  "no-spec-found",
-  "not-one-result",
-  "nothing-to-adopt",
-  "config-invalid",
-  "config-unknown-key",
-  "formatter-missing",
-  "file-keeps-changing",
-  "file-system",
-  "internal-error",
-]);
-
-export const isSpecError = ({ code }: Problem): boolean => !NOT_OF_A_SPEC.has(code);
-
 /** The place for an error about a whole spec. */
 export const startOf = (source: Source): Span => ({ source, start: 0, end: 0 });
 
@@ -28,8 +13,6 @@ export const aboutFile = (file: string, problem: Problem): Diagnostic => ({
   column: 1,
   frame: "",
 });
-
-export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Turns whatever was thrown during the work on `file` into a diagnostic. */
 export function diagnosticOf(error: unknown, file: string): Diagnostic {

@@ -1,13 +1,14 @@
 import { type Diagnostic, problem } from "../spec/diagnostics.js";
-import { basename, entryOf } from "../spec/paths.js";
-import { type Cache, cacheFolderOf, loadCache, type Reading, saveCache } from "./cache.js";
+import { basename } from "../spec/paths.js";
+import { type Cache, loadCache, type Reading, saveCache, saveIdleRun } from "./cache.js";
 import { Changes } from "./changes.js";
 import { Disk } from "./disk.js";
-import { aboutFile, diagnosticOf, isSpecError } from "./failures.js";
+import { aboutFile, diagnosticOf } from "./failures.js";
 import { find } from "./find.js";
+import { buildId } from "./idle.js";
 import { emptyPaths, findOrphans } from "./orphans.js";
-import { reportOf, type SpecResult, unchangedOutputs } from "./outcome.js";
-import { codeFolder, packageOf } from "./packages.js";
+import { isSpecError, reportOf, type SpecResult, unchangedOutputs } from "./outcome.js";
+import { cacheFolderOf, packageOf } from "./packages.js";
 import { answerTo, createReader, type Fact } from "./reader.js";
 import type { Report } from "./report.js";
 import type { Session } from "./session.js";
@@ -21,9 +22,12 @@ export interface Generated {
   readonly built: number;
   /** What the run looked at. */
   readonly disk: Disk;
+  /** It found outputs, all up to date, and nothing else to do or to say. */
+  readonly isIdle: boolean;
 }
 
 interface Pass {
+  readonly metTemporaryFiles: boolean;
   readonly disk: Disk;
   readonly built: number;
   readonly results: ReadonlyMap<string, SpecResult>;
@@ -45,14 +49,12 @@ function readingsOf(disk: Disk): Read {
 /** Brings the disk up to date, as often as it is asked to. */
 export class Generator {
   readonly #folder: string;
-  readonly #build: string;
+  readonly #build = buildId();
   readonly #cache: Cache;
   #unsaved = false;
 
   constructor(private readonly session: Session) {
-    const reader = createReader(new Disk());
-    this.#folder = cacheFolderOf(packageOf(reader, session.cwd));
-    this.#build = reader.text(entryOf(codeFolder, "build-id")) ?? "source";
+    this.#folder = cacheFolderOf(packageOf(new Disk(), session.cwd));
     this.#cache = loadCache(this.#folder, this.#build);
   }
 
@@ -65,7 +67,7 @@ export class Generator {
     const passes = [await this.#pass(changes)];
     while (passes.at(-1)!.unsettled.length > 0 && passes.length < MAX_PASSES) passes.push(await this.#pass(changes));
 
-    const { disk, results, diagnostics, unsettled } = passes.at(-1)!;
+    const { disk, results, diagnostics, unsettled, metTemporaryFiles } = passes.at(-1)!;
     const outputs = [
       ...unchangedOutputs(results).filter(({ file }) => !changes.made.has(file)),
       ...changes.made.values(),
@@ -76,7 +78,8 @@ export class Generator {
       ...[...results.values()].flatMap((result) => result.diagnostics),
       ...unsettled.map((path) => aboutFile(path, problem("file-keeps-changing", basename(path)))),
     ]);
-    return { report, disk, built: passes.reduce((sum, { built }) => sum + built, 0) };
+    const isIdle = report.ok && outputs.length > 0 && changes.made.size === 0 && !metTemporaryFiles;
+    return { report, disk, isIdle, built: passes.reduce((sum, { built }) => sum + built, 0) };
   }
 
   /** Has the next run build the spec that read the most, which loads the formatter, and the compiler if any spec needs it. */
@@ -136,6 +139,7 @@ export class Generator {
     const diagnostics = [...found.diagnostics, ...refusals];
     return {
       disk,
+      metTemporaryFiles: found.temporary.length > 0,
       built: built.length,
       results,
       diagnostics,
@@ -158,7 +162,9 @@ export class Generator {
 
 export async function generateOnce(session: Session): Promise<Report> {
   const generator = new Generator(session);
-  const { report } = await generator.run();
+  const { report, disk, isIdle } = await generator.run();
   generator.save();
+  const marks = isIdle ? disk.marks() : undefined;
+  if (marks) saveIdleRun(session, marks, report);
   return report;
 }

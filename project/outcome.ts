@@ -8,6 +8,23 @@ export interface SpecResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** Errors that no edit of a spec would mend: a wrong call, or a failure of the machine. */
+const NOT_OF_A_SPEC = new Set([
+  "no-spec-found",
+  "not-one-result",
+  "nothing-to-adopt",
+  "config-invalid",
+  "config-unknown-key",
+  "formatter-missing",
+  "file-keeps-changing",
+  "file-system",
+  "internal-error",
+]);
+
+export const isSpecError = ({ code }: Diagnostic): boolean => !NOT_OF_A_SPEC.has(code);
+
+export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 export const hasFailed = (result: SpecResult | undefined): boolean =>
   result !== undefined && result.diagnostics.length > 0;
 

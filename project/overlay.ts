@@ -1,5 +1,5 @@
 import type { FileView, Skeleton } from "../reflect/interface.js";
-import { entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../spec/paths.js";
+import { basename, dirname, entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../spec/paths.js";
 import type { Disk } from "./disk.js";
 import { createReader, type Reader } from "./reader.js";
 import type { Job, Rounds } from "./rounds.js";
@@ -29,7 +29,7 @@ export function createOverlay(disk: Disk, rounds: Pick<Rounds, "candidatesFor" |
     const { reader, jobs } = accountOf(path);
     if (!isTypeScriptFile(path)) return "saved";
     // A workspace package is reached through a link, and an installed one is never generated.
-    const real = path.includes("/node_modules/") ? reader.realPath(path) : path;
+    const real = path.includes("/node_modules/") ? entryOf(reader.realPath(dirname(path)), basename(path)) : path;
     if (real.includes("/node_modules/")) return "saved";
     const candidates = rounds.candidatesFor(reader, real);
     for (const job of candidates) {

@@ -6,14 +6,19 @@ import type { Reader } from "./reader.js";
 export const codeFolder = dirname(resolve(fileURLToPath(import.meta.url)));
 export const ownPackage = dirname(codeFolder);
 
-function nearestWith(reader: Reader, name: string, folder: string): string | undefined {
+export const cacheFolderOf = (home: string): string => entryOf(home, "node_modules/.cache/argsmith");
+
+type Finding = Pick<Reader, "kind">;
+
+function nearestWith(reader: Finding, name: string, folder: string): string | undefined {
   return ancestorsOf(folder).find((ancestor) => reader.kind(entryOf(ancestor, name)) !== "missing");
 }
 
-export const repositoryOf = (reader: Reader, folder: string): string | undefined => nearestWith(reader, ".git", folder);
+export const repositoryOf = (reader: Finding, folder: string): string | undefined =>
+  nearestWith(reader, ".git", folder);
 
 /** The folder of the nearest `package.json`; without one, the repository, or else `folder` itself. */
-export function packageOf(reader: Reader, folder: string): string {
+export function packageOf(reader: Finding, folder: string): string {
   return nearestWith(reader, "package.json", folder) ?? repositoryOf(reader, folder) ?? folder;
 }
 

@@ -1,6 +1,7 @@
 import { resolve } from "../spec/paths.js";
 import type { Builder, Built } from "./build.js";
-import { type Disk, realPathOf } from "./disk.js";
+import type { Disk } from "./disk.js";
+import { realPathOf } from "./stat.js";
 
 export interface Request {
   readonly cwd?: string | undefined;

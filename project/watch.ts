@@ -1,13 +1,13 @@
 // An event only says when to look. What to build is decided as in any other run, from the facts that each spec read, so
 // watch mode leaves on disk what a cold run would.
 import { isSpecFile, isTypeScriptFile, resolve } from "../spec/paths.js";
-import { isMissingOrEmpty } from "./disk.js";
 import { diagnosticOf } from "./failures.js";
 import { FolderWatcher } from "./folders.js";
 import { Generator } from "./generate.js";
 import { reportOf } from "./outcome.js";
 import type { Report } from "./report.js";
 import type { Session } from "./session.js";
+import { isMissingOrEmpty } from "./stat.js";
 
 /** How long to wait for quiet: briefly after a save, and longer once several files change, as in a branch switch. */
 const SAVE_MS = 12;

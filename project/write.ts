@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { basename, dirname, entryOf } from "../spec/paths.js";
-import { readNow, realPathOf } from "./disk.js";
+import { readNow } from "./disk.js";
+import { realPathOf } from "./stat.js";
 
 const TEMPORARY = /^\.argsmith-(\d+)-\w+\.tmp$/;
 const HOUR = 3_600_000;

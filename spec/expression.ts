@@ -3,6 +3,7 @@ import { raise } from "./diagnostics.js";
 import type { Reader } from "./reader.js";
 import type { Argument, BinaryOperator, CallBrackets, Expression, Quote } from "./syntax.js";
 import { readTemplate } from "./template.js";
+import { codeTokens, splitAtCommas } from "./tokens.js";
 
 const OPERATOR = /\|\||&&|[=!]==?|[<>]=?|in\b|\.\.|[-+*/%]/y;
 const LEVELS: readonly (readonly BinaryOperator[])[] = [
@@ -85,6 +86,14 @@ function readFields(reader: Reader): Map<string, Expression> {
   return fields;
 }
 
+/** `(x: number)`, or `(number, string)`: brackets around an expression hold no comma of their own. */
+function opensList(reader: Reader, open: number): boolean {
+  if (reader.match(WRITTEN_LIST)) return true;
+  if (!reader.match(/\(\s*[A-Za-z][^(),\n]*,/y)) return false;
+  const tokens = codeTokens(reader.text.slice(open + 1, closerAt(reader, open)));
+  return (splitAtCommas(tokens, "expressions")[0]?.length ?? 0) < tokens.length;
+}
+
 // 1   "text"   true   name   name(…)   [1, 2]   { a: 1 }   (1 + 2)   (x: number)   Entry<string, number>
 function readOperand(reader: Reader): Expression {
   const start = reader.next();
@@ -96,7 +105,7 @@ function readOperand(reader: Reader): Expression {
   const string = takeString(reader);
   if (string !== undefined) return { kind: "literal", value: string, span: reader.span(start) };
 
-  if (reader.match(WRITTEN_LIST)) reader.at = closerAt(reader, start) + 1;
+  if (opensList(reader, start)) reader.at = closerAt(reader, start) + 1;
   if (reader.at > start || reader.take(LIST_WITH_TYPE_ARGUMENTS)) {
     return { kind: "list", text: readTemplate(reader.part(start, reader.at), "code"), span: reader.span(start) };
   }

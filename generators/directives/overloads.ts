@@ -6,25 +6,41 @@ import type { Context } from "../context.js";
 import { report } from "../errors.js";
 import { joinSteps } from "./steps.js";
 
+const hasQuoteOrComment = (text: string): boolean => /["'`/]/.test(text);
+
 const withoutLayout = (text: string): string =>
-  /["'`/]/.test(text)
+  hasQuoteOrComment(text)
     ? codeTokens(text)
         .map((token) => token.text)
         .join("")
     : text.replace(/\s+/g, "");
 
+/** Gives, for each rung, the earlier one that differs only in layout. Most rungs are told apart by their commas alone. */
+function twinFinder(): (text: string, step: Step) => Step | undefined {
+  const firsts = new Map<number, { readonly text: string; readonly step: Step } | "compared">();
+  const shapes = new Map<string, Step>();
+  return (text, step) => {
+    const commas = (hasQuoteOrComment(text) ? withoutLayout(text) : text).split(",").length;
+    const first = firsts.get(commas);
+    firsts.set(commas, first ? "compared" : { text, step });
+    if (!first) return undefined;
+    if (first !== "compared") shapes.set(withoutLayout(first.text), first.step);
+    const shape = withoutLayout(text);
+    const twin = shape ? shapes.get(shape) : undefined;
+    shapes.set(shape, step);
+    return twin;
+  };
+}
+
 /** That no signature declares a name twice is checked later, on the parsed output. */
 export function expandOverloads(directive: DirectiveOf<"overloads">, context: Context): Code {
-  const rungs = new Map<string, Step | undefined>();
+  const twinOf = twinFinder();
   return joinSteps(directive, context, (text, { step }) => {
-    const shape = withoutLayout(text);
-    const other = shape ? rungs.get(shape) : undefined;
+    const twin = twinOf(text, step!);
+    if (!twin) return;
     const where = (rung: Step): string => rung.describe().replace(/^.*?where /, "");
-    if (other) {
-      const error = new SpecError(directive.span, problem("equal-rungs", where(other), where(step!)));
-      report(context.run, error, context.step);
-      throw error;
-    }
-    rungs.set(shape, step);
+    const error = new SpecError(directive.span, problem("equal-rungs", where(twin), where(step!)));
+    report(context.run, error, context.step);
+    throw error;
   });
 }

@@ -1,12 +1,12 @@
 // Parsing a ladder takes longer than expanding it, and the formatter parses it anyway. So a text that needs no syntax
 // tree for anything else may go to the formatter unparsed.
-import { MAX_BYTES, MAX_DEPTH } from "../../spec/limits.js";
-import { commentEnd, tooDeepAt } from "../../spec/tokens.js";
+import { MAX_BYTES } from "../../spec/limits.js";
+import { commentEnd } from "../../spec/tokens.js";
 import { joinPieces, type Piece } from "../code.js";
 import type { Run } from "../context.js";
 import { withHeader } from "./file.js";
 import { offeredTo } from "./link.js";
-import { rungsNeedCheck } from "./rung-names.js";
+import { mayRepeatName } from "./rung-names.js";
 
 /** Imports and tagged names are linked through the tree. Formatters let the others pass, and TypeScript doesn't. */
 const NEEDS_TREE = /\bimport\b|ᐧ|<\s*\/?>|<\/|\/>|\|>|#|^return\b/m;
@@ -26,8 +26,7 @@ export function plainFile(pieces: readonly Piece[], run: Run): string | undefine
     text.length < MAX_BYTES / 4 &&
     !NEEDS_TREE.test(text) &&
     startsWithStatement(text) &&
-    tooDeepAt(text, MAX_DEPTH) === undefined &&
-    !rungsNeedCheck(pieces, text) &&
+    !mayRepeatName(text) &&
     offeredTo(run.path, run).length === 0;
   return isPlain ? withHeader(text, run.path, run) : undefined;
 }

@@ -1,6 +1,7 @@
 // No signature in a rung may declare a name twice.
 import type { Node } from "@babel/types";
 import { problem } from "../../spec/diagnostics.js";
+import { MAX_DEPTH } from "../../spec/limits.js";
 import { parametersOf, typeParametersOf } from "../../spec/scopes.js";
 import { commentEnd, stringEnd } from "../../spec/tokens.js";
 import { eachChild } from "../../spec/typescript.js";
@@ -14,17 +15,26 @@ interface Bracket {
   readonly words: string[];
 }
 
-const OPENERS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{", ">": "<" };
-const WORD = /[\w$\u0080-\uffff]+/y;
+const OPENERS: Readonly<Record<string, string>> = { ")": "(", "]": "[", "}": "{" };
+
+/** Letters of any script, digits, `_` and `$`. */
+const isWordPart = (code: number): boolean =>
+  (code >= 97 && code <= 122) ||
+  (code >= 65 && code <= 90) ||
+  (code >= 48 && code <= 57) ||
+  code === 95 ||
+  code === 36 ||
+  code > 127;
 
 /**
  * Whether two items in one `(…)` or `<…>` may open with the same word. It is many times quicker than a walk of the syntax
- * tree, and says yes to whatever it can't read: a regex, a template literal, a decorator, an escape.
+ * tree, and says yes to whatever it can't read: a regex, a template literal, a decorator, an escape, too deep a nest.
  */
-function mayRepeatName(text: string): boolean {
+export function mayRepeatName(text: string): boolean {
   const open: Bracket[] = [];
   let opensItem = false;
   for (let at = 0; at < text.length; at++) {
+    if (!opensItem && isWordPart(text.charCodeAt(at))) continue;
     const char = text[at]!;
     switch (char) {
       case " ":
@@ -36,7 +46,7 @@ function mayRepeatName(text: string): boolean {
       case "<":
       case "[":
       case "{":
-        open.push({ opener: char, words: [] });
+        if (open.push({ opener: char, words: [] }) > MAX_DEPTH) return true;
         opensItem = char === "(" || char === "<";
         continue;
       case ",":
@@ -66,11 +76,11 @@ function mayRepeatName(text: string): boolean {
       case "\\":
         return true;
       default: {
-        if (!opensItem) continue;
-        WORD.lastIndex = at;
-        if (!WORD.test(text)) break;
-        const [word, { words }] = [text.slice(at, WORD.lastIndex), open.at(-1)!];
-        at = WORD.lastIndex - 1;
+        if (!isWordPart(text.charCodeAt(at))) break;
+        const start = at;
+        while (isWordPart(text.charCodeAt(at + 1))) at++;
+        const word = text.slice(start, at + 1);
+        const { words } = open.at(-1)!;
         if (word === "extends") break;
         if (words.includes(word) || words.push(word) > 200) return true;
         continue;
@@ -97,9 +107,6 @@ function isRung(piece: Piece | undefined): boolean {
   return false;
 }
 
-export const rungsNeedCheck = (pieces: readonly Piece[], text: string): boolean =>
-  pieces.some(isRung) && mayRepeatName(text);
-
 export function checkRungs({ pieces, text, tree }: Output, run: Run): void {
   const visit = (node: Node): void => {
     const twice = repeatedName(typeParametersOf(node)) ?? repeatedName(parametersOf(node) ?? []);
@@ -107,5 +114,5 @@ export function checkRungs({ pieces, text, tree }: Output, run: Run): void {
       reportAt(run, pieces, twice.start!, problem("declared-twice", twice.name), twice.start! + twice.name.length);
     } else eachChild(node, visit);
   };
-  if (tree && rungsNeedCheck(pieces, text)) visit(tree.program);
+  if (tree && pieces.some(isRung) && mayRepeatName(text)) visit(tree.program);
 }

@@ -60,10 +60,17 @@ export function boundsOf({ left, right, span }: Binary, context: Context): [firs
   return [first, length];
 }
 
+const ARITHMETIC: Partial<Record<Binary["operator"], (a: number, b: number) => number>> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => Math.trunc(a / b),
+  "%": (a, b) => a % b,
+};
+
 function arithmetic({ operator, span }: Binary, a: number, b: number): number {
   if (b === 0 && (operator === "/" || operator === "%")) raise(span, "out-of-range", "This divides by zero.");
-  const results = { "+": a + b, "-": a - b, "*": a * b, "/": Math.trunc(a / b), "%": a % b };
-  const result = results[operator as keyof typeof results];
+  const result = ARITHMETIC[operator]!(a, b);
   return Number.isSafeInteger(result) ? result + 0 : raise(span, "not-an-integer");
 }
 

@@ -3,11 +3,12 @@ import { untagged } from "../../spec/references.js";
 import type { Span } from "../../spec/source.js";
 import { isDefinition, type Placeholder, type Quote, type Template, type TemplateNode } from "../../spec/syntax.js";
 import { concat, piecesOf, sizeOf, textOf, type Code, type Piece } from "../code.js";
-import { lookUp, spendWork, withVariable, type Context } from "../context.js";
+import { lookUp, nothingSpent, spendWork, withVariable, type Context } from "../context.js";
 import { bindDefinitions } from "../definitions.js";
 import { expandDirective } from "../directives/index.js";
 import { declaration } from "../lists/list.js";
 import { call, isBuiltin, unknownName } from "./calls.js";
+import { countedText } from "./counting.js";
 import { escape, escapeBlockComment } from "./escape.js";
 import { evaluate, fieldOf, holds, valueOf } from "./evaluate.js";
 import { tidy } from "./tidy.js";
@@ -89,6 +90,19 @@ function renderFold(node: Extract<Placeholder, { kind: "fold" }>, context: Conte
   return code;
 }
 
+function renderRepeat(node: Extract<Placeholder, { kind: "repeat" }>, context: Context): Part {
+  const separator = separatorOf(node.header, context) ?? ", ";
+  const inPieces = (outer: Context): Part =>
+    joined(node, separator, outer, (add) => {
+      eachRepeatTurn(node.header, node.span, outer, (turn) => add(render(node.body, turn)));
+    });
+  const text = countedText(node, separator, context);
+  if (text === undefined) return inPieces(context);
+  const { run, step } = context;
+  const detail = (): Code => concat([inPieces({ ...context, run: { ...run, spent: nothingSpent() } })]);
+  return { text, origin: node.span, step, detail };
+}
+
 function renderNode(node: TemplateNode, context: Context): Part {
   switch (node.kind) {
     case "text":
@@ -100,9 +114,7 @@ function renderNode(node: TemplateNode, context: Context): Part {
     case "value":
       return renderValue(evaluate(node.value, context), node, context);
     case "repeat":
-      return joined(node, separatorOf(node.header, context) ?? ", ", context, (add) => {
-        eachRepeatTurn(node.header, node.span, context, (turn) => add(render(node.body, turn)));
-      });
+      return renderRepeat(node, context);
     case "if":
       return render(holds(node.test, context) ? node.yes : node.no, context);
     case "fold":

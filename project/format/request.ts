@@ -1,5 +1,5 @@
 import type { LineEnd } from "../encoding.js";
-import { reasonOf } from "../failures.js";
+import { reasonOf } from "../outcome.js";
 import type { Tool } from "./tool.js";
 
 export interface FormatRequest {

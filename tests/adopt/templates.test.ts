@@ -134,8 +134,8 @@ test("a chain of functions that may be empty", async () => {
    "
    @argsmith overloads 0..4 {
      lift<R, #(T#i)>(
-       fn: #[join ""]((...inputs#i: Inputs<T#i, Strict>) => )R
-     ): #[join ""]((...inputs#i: Inputs<T#i, Strict>) => )Lifted<R>;
+       fn: #[join " => "]((...inputs#i: Inputs<T#i, Strict>)) => R
+     ): #[join " => "]((...inputs#i: Inputs<T#i, Strict>)) => Lifted<R>;
    }
    "
   `);
@@ -144,7 +144,14 @@ test("a chain of functions that may be empty", async () => {
 test("a template literal type, and ranks in a comment", async () => {
   const rung = (n: number) => `/** Reads the ${["1st", "2nd", "3rd", "4th"][n - 1]} level. */
 read<${each(n, (i) => `K${i} extends string`)}>(path: \`#${each(n, (i) => `\${K${i}}`, ".")}\`): Leaf<K${n}>;`;
-  expect(await directivesOf(range(1, 4).map(rung))).toMatchInlineSnapshot();
+  expect(await directivesOf(range(1, 4).map(rung))).toMatchInlineSnapshot(`
+   "
+   @argsmith overloads 1..4 {
+     /** Reads the #{["1st", "2nd", "3rd", "4th"][n - 1]} level. */
+     read<#(K#i extends string)>(path: \`##\${K1}#[i in 2..n, join ""](.\${K#i})\`): Leaf<K#n>;
+   }
+   "
+  `);
 });
 
 test("variants that take turns, and the macro that they share", async () => {

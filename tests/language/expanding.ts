@@ -11,7 +11,10 @@ const TEMPLATES = new URL("../../templates/", import.meta.url);
 const stockNames = fs.readdirSync(TEMPLATES).map((file) => file.replace(/\.args$/, ""));
 
 /** Expands the first of the files. The others can be included. */
-export function expansionOf(spec: string | Files, settings: { constants?: object; banner?: string } = {}): Expansion {
+export function expansionOf(
+  spec: string | Files,
+  settings: { constants?: object; banner?: string; mayGoUnparsed?: boolean } = {},
+): Expansion {
   const files = typeof spec === "string" ? { "a.args": spec } : spec;
   const [[name, text]] = Object.entries(files);
   return expand(
@@ -32,6 +35,7 @@ export function expansionOf(spec: string | Files, settings: { constants?: object
           ? { path: `/stock/${macro}.args`, text: fs.readFileSync(new URL(`${macro}.args`, TEMPLATES), "utf8") }
           : undefined,
     },
+    settings.mayGoUnparsed,
   );
 }
 

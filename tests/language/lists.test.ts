@@ -128,3 +128,12 @@ describe("an included list", () => {
     expect(draftsOf(files)).toEqual({ "a.gen.ts": 'import { log } from "./x/log.js";\n\nexport const a = log();\n' });
   });
 });
+
+test.each([
+  ["(number, Map<string, 1>)", "_1: number, _2: Map<string, 1>"],
+  ["(number,)", "_1: number"],
+  ["(a in [1, 2])", "true"],
+])("%s may be a macro's argument", (argument, text) => {
+  const spec = `@define a = 1\n@define show(value) {\n  export const text = "#value";\n}\n@use show(value: ${argument})\n`;
+  expect(outputOf(spec)).toContain(`"${text}"`);
+});

@@ -25,7 +25,7 @@ test("a run loads only what it needs, and nothing when nothing changed", () => {
   expect(heavyLoads(project)).toContain("ts-morph");
   expect(heavyLoads(project)).toEqual([]);
   project.write({ "a.args": ladder("a", 3), "other.ts": "export const other = 2;\n", "notes.txt": "" });
-  expect(heavyLoads(project)).toEqual(["prettier", "@babel/parser"]);
+  expect(heavyLoads(project)).toEqual(["prettier"]);
 });
 
 test("a change that keeps a file's size and modification time is seen", async () => {
