@@ -43,9 +43,11 @@ export function classOf(methods) {
   return `export class Target<T> {\n${Array.from({ length: methods }, method).join("")}}\n`;
 }
 
+const PROJECTS = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "argsmith-bench-")));
+process.on("exit", () => fs.rmSync(PROJECTS, { recursive: true, force: true }));
+
 export function createProject(files) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "argsmith-bench-")));
-  process.on("exit", () => fs.rmSync(root, { recursive: true, force: true }));
+  const root = fs.mkdtempSync(path.join(PROJECTS, "project-"));
   const at = (file) => path.join(root, file);
   const write = (file, text) => {
     fs.mkdirSync(path.dirname(at(file)), { recursive: true });
