@@ -54,9 +54,9 @@ export function mustOwnPath(rounds: Rounds, job: Job, draft: Draft): void {
 /** Undoes indentation, and the wrapping of lists in `()` and `<>`, which is all that a formatter does to most ladders. */
 const unwrapped = (text: string): string =>
   withLineFeeds(text)
+    .replace(/,\n\s*(?![\s)>])/g, ", ")
+    .replace(/\n(?<=[(<]\n)\s*|,?\n\s*(?=[)>])/g, "")
     .replace(/\n\s+/g, "\n")
-    .replace(/(?<=[(<])\n|,?\n(?=[)>])/g, "")
-    .replaceAll(",\n", ", ")
     .trim();
 
 /** The result must parse, be known for an output by its header, and keep every byte of the user's. */

@@ -50,8 +50,9 @@ export const entryOf = (folder: string, name: string): string => (folder.endsWit
 
 /** `folder` and each folder above it, nearest first. */
 export function ancestorsOf(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestorsOf(parent)];
+  const folders = [folder];
+  for (let above = dirname(folder); above !== folders.at(-1); above = dirname(above)) folders.push(above);
+  return folders;
 }
 
 /** What a relative specifier means in the module that a package's path names: `kit/a/b.args` and `../c.js` give `kit/c.js`. */

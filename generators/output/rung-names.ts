@@ -31,7 +31,8 @@ const isWordPart = (code: number): boolean =>
  * tree, and says yes to whatever it can't read: a regex, a template literal, a decorator, an escape, too deep a nest.
  */
 export function mayRepeatName(text: string): boolean {
-  const open: Bracket[] = [];
+  const outer: Bracket[] = [];
+  let inner: Bracket | undefined;
   let opensItem = false;
   for (let at = 0; at < text.length; at++) {
     if (!opensItem && isWordPart(text.charCodeAt(at))) continue;
@@ -46,22 +47,25 @@ export function mayRepeatName(text: string): boolean {
       case "<":
       case "[":
       case "{":
-        if (open.push({ opener: char, words: [] }) > MAX_DEPTH) return true;
+        if (inner && outer.push(inner) >= MAX_DEPTH) return true;
+        inner = { opener: char, words: [] };
         opensItem = char === "(" || char === "<";
         continue;
       case ",":
-        opensItem = open.at(-1)?.opener === "(" || open.at(-1)?.opener === "<";
+        opensItem = inner?.opener === "(" || inner?.opener === "<";
         continue;
       case ">":
-        if (text[at - 1] !== "=" && open.at(-1)?.opener === "<") open.pop();
+        if (text[at - 1] !== "=" && inner?.opener === "<") inner = outer.pop();
         break;
       case ")":
       case "]":
       case "}":
       case ";":
         // This `<` was a comparison, and any item after it belonged to the bracket outside.
-        while (open.at(-1)?.opener === "<") if (open.pop()!.words.length > 1) return true;
-        if (char !== ";" && open.pop()?.opener !== OPENERS[char]) return true;
+        for (; inner?.opener === "<"; inner = outer.pop()) if (inner.words.length > 1) return true;
+        if (char === ";") break;
+        if (inner?.opener !== OPENERS[char]) return true;
+        inner = outer.pop();
         break;
       case '"':
       case "'":
@@ -80,7 +84,7 @@ export function mayRepeatName(text: string): boolean {
         const start = at;
         while (isWordPart(text.charCodeAt(at + 1))) at++;
         const word = text.slice(start, at + 1);
-        const { words } = open.at(-1)!;
+        const { words } = inner!;
         if (word === "extends") break;
         if (words.includes(word) || words.push(word) > 200) return true;
         continue;
