@@ -3,6 +3,7 @@ import { basename } from "../spec/paths.js";
 import { bracketed } from "../spec/type-text.js";
 import { ts, type TS } from "./compiler.js";
 import { cleanDoc, isDocComment } from "./docs.js";
+import { lacksKey, losesMeaning } from "./filling.js";
 import { frameInside, mapped, typeOfSpelling, type Frame } from "./frames.js";
 import { attempt, firstNameable, Refusal, refuse } from "./inquiry.js";
 import { ofNode, ofType } from "./internals.js";
@@ -137,22 +138,6 @@ function copyQuery(
   return text === undefined ? printNode(writer, node, frame) : `typeof ${text}${copyArguments(writer, node, frame)}`;
 }
 
-/** `T extends X ? A : B` and `{ [K in keyof T]: V }` treat a bare `T` in a way that text in its place would lose. */
-function losesMeaning({ checker }: Writer, node: TS.Node, frame: Frame): boolean {
-  const keys = ts.isMappedTypeNode(node) ? node.typeParameter.constraint : undefined;
-  const bare = ts.isConditionalTypeNode(node)
-    ? node.checkType
-    : keys && ts.isTypeOperatorNode(keys)
-      ? keys.type
-      : undefined;
-  const symbol = bare && ts.isTypeReferenceNode(bare) ? checker.getSymbolAtLocation(bare.typeName) : undefined;
-  if (!symbol || !(symbol.flags & ts.SymbolFlags.TypeParameter)) return false;
-  const actual = mapped(checker, checker.getDeclaredTypeOfSymbol(symbol), frame);
-  if (actual.flags & (ts.TypeFlags.Union | ts.TypeFlags.Never)) return true;
-  const isPlain = actual.flags & (ts.TypeFlags.Object | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection);
-  return keys !== undefined && (!isPlain || checker.isArrayType(actual) || checker.isTupleType(actual));
-}
-
 /** A conditional type that the type arguments decide gives its outcome: nobody writes `unknown extends unknown ? A : B`. */
 function copyOutcome(writer: Writer, node: TS.ConditionalTypeNode, frame: Frame): string | undefined {
   const { checker } = writer;
@@ -206,7 +191,14 @@ function rewritten(writer: Writer, node: TS.Node, frame: Frame): string | undefi
   if (sole && ts.isNamedTupleMember(sole) && sole.dotDotDotToken && ts.isArrayTypeNode(sole.type))
     return copyNode(writer, sole.type, frame);
   const isUnique = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.UniqueKeyword;
-  if (isUnique || losesMeaning(writer, node, frame)) return printNode(writer, node as TS.TypeNode, frame);
+  if (isUnique || losesMeaning(checker, node, frame)) return printNode(writer, node as TS.TypeNode, frame);
+  if (ts.isIndexedAccessTypeNode(node) && lacksKey(checker, node, frame)) {
+    const parts = partsOf(typeOfSpelling(checker, { node, frame }));
+    const isPending = parts.some(({ flags }) => flags & ts.TypeFlags.IndexedAccess);
+    // The missing key gives `unknown`, which may break the constraint of the type that it is passed to.
+    const isPassedOn = ts.findAncestor(node, ts.isTypeReferenceNode) !== undefined;
+    return isPending || isPassedOn ? refuseUnnameable(undefined, node.getText()) : printNode(writer, node, frame);
+  }
   return ts.isConditionalTypeNode(node) ? copyOutcome(writer, node, frame) : undefined;
 }
 

@@ -29,6 +29,19 @@ const CASES: Record<string, Case> = {
     spec: "export class W { readonly ids = new lib.Ids<lib.Id>();\n@forward * to this.ids\n}",
     has: ['all(): Map<string, (lib.Id | "z" | "a")[]>'],
   },
+  "a key that only the constraint has is not asked of the type argument": {
+    lib: `export interface Input { in?: object; out?: object; deep?: { id?: number } }
+      export interface Reply<O extends object | undefined> { body: O }
+      export class Context<I extends Input, K extends keyof Input = "out"> {
+        reply!: Reply<I["out"]>;
+        read(): [I["in"], I["out"], I[K], NonNullable<I["deep"]>["id"]] { return [] as never; }
+      }`,
+    spec: `export class A { readonly it = new lib.Context<{}>();\n@forward * to this.it\n}
+      export class B { readonly it = new lib.Context<{ in: Date; deep: {} } | { out: Date; deep: {} }>();\n@forward * to this.it\n}
+      export class C<I extends { in: Date }> { readonly it = new lib.Context<I>();\n@forward * to this.it\n}
+      export class D { readonly it = new lib.Context<lib.Input>();\n@forward * to this.it\n}`,
+    has: ['lib.Input["out"]'],
+  },
   "the overloads of merged interfaces are in the order of calls": {
     lib: `export interface Api { get(key: unknown): "any"; get(key: "id"): "id" }
       export interface Api { get(key: string): "text" }
