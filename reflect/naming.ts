@@ -52,8 +52,11 @@ function asImported(symbol: TS.Symbol, local: string): string {
 function find(inquiry: Inquiry, symbol: TS.Symbol, mention: Mention): string | undefined {
   const { checker, probe, file } = inquiry;
   const { meaning, written } = mention;
-  const means = (name: string, at: TS.Node | undefined): boolean =>
-    resolved(checker, checker.resolveName(name, at, meaning, false)) === symbol;
+  const means = (name: string, at: TS.Node | undefined): boolean => {
+    const found = checker.resolveName(name, at, meaning, false);
+    // `export as namespace _` gives a module no value `_`, and its types only while some file imports the package.
+    return !found?.declarations?.some(ts.isNamespaceExportDeclaration) && resolved(checker, found) === symbol;
+  };
   const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, probe.scope.body));
   if (inScope) return asImported(checker.resolveName(inScope, probe.scope.body, meaning, false)!, inScope);
   if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;

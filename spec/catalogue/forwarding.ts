@@ -113,7 +113,7 @@ export const forwarding = {
     "A wrapper with one name, `@apply … to`, `signatures` and `parameters` need something that can be called.",
     (subject: string) => ({
       message: `\`${subject}\` is not a function.`,
-      fix: "To forward members of an object, name them in braces: `@forward { a, b } to object`.",
+      fix: "Name a function or a method. For several members of an object, write `@forward { a, b } to object` or `members(object)`.",
     }),
   ),
   "not-a-tuple": entry("The argument of `tuple` must be a tuple type or an array type.", (subject: string) => ({

@@ -228,3 +228,21 @@ test("a JavaScript target gives the types of its JSDoc", () => {
   });
   expect(generated(project)).toContain("size(words: string[], most?: number): string[]");
 });
+
+test("a package's UMD global is imported, not used as it stands", () => {
+  const types = `export = kit;
+export as namespace kit;
+declare namespace kit {
+  interface Part { id: number }
+  function noConflict(): typeof kit;
+}
+`;
+  const project = workspace({
+    ...installed("kit", { "index.d.ts": types }, { type: "commonjs" }),
+    "tsconfig.json": tsconfig(),
+    "lib.ts": 'export { noConflict } from "kit";\nexport const idOf = (part: kit.Part): number => part.id;\n',
+    "api.args": 'import * as lib from "./lib.js";\n\n@forward export * to lib\n',
+  });
+  expect(generated(project)).toContain('import type kit from "kit";');
+  expect(compile(project)).toBe("");
+});
