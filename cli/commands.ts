@@ -13,7 +13,8 @@ export async function runCommand(words: readonly string[]): Promise<number> {
   const valued = words.find((word) => /^--(?:check|watch|stdout|write)=/.test(word));
   if (valued) throw new Error(`${valued.split("=")[0]} takes no value.`);
   let status = 0;
-  await yargs(words)
+  // yargs would also take these paths for a flag's value, or for a call for help.
+  await yargs(words.map((word) => (["true", "false", "help"].includes(word) ? `./${word}` : word)))
     .scriptName("argsmith")
     .locale("en")
     .parserConfiguration({
@@ -64,14 +65,13 @@ export async function runCommand(words: readonly string[]): Promise<number> {
       ({ name }) => printTemplates(name),
     )
     .command(
-      "adopt <paths..>",
+      "adopt [paths..]",
       "Turn hand-written ladders into regions, and find their slips",
       (command) =>
         command
           .positional("paths", {
             type: "string",
             array: true,
-            demandOption: true,
             describe: "Files, folders or patterns",
           })
           .option("write", { type: "boolean", describe: "Put a directive and its region in each ladder's place" })
@@ -81,7 +81,9 @@ export async function runCommand(words: readonly string[]): Promise<number> {
             requiresArg: true,
             describe: "For people or tools",
           }),
-      async ({ paths, write = false, reporter }) => {
+      async ({ paths: before = [], _: [, ...after], write = false, reporter }) => {
+        const paths = [...before, ...after.map(String)];
+        if (paths.length === 0) throw new Error("adopt takes files, folders or patterns: argsmith adopt src");
         const { runAdopt } = await import("./adopt.js");
         status = await runAdopt({ paths, write, reporter: [reporter].flat().at(-1)! });
       },

@@ -23,6 +23,8 @@ export interface Touched {
   readonly listed: ReadonlySet<string>;
 }
 
+/** A larger `.ts` file is no source. Videos have that extension too. */
+const MAX_SOURCE_BYTES = 100 * 1024 * 1024;
 const CODE_FILE = /\.(?:args|[cm]?[jt]sx?|json)$/;
 
 /** Whether the system says that a folder isn't there, or isn't ours to look into. */
@@ -91,6 +93,7 @@ export class Disk {
       if (!stats?.isFile()) return undefined;
       const earlier = this.earlier.get(path);
       if (earlier?.stamp === stampOf(stats)) return this.stamped.set(path, earlier).get(path);
+      if (stats.size > MAX_SOURCE_BYTES && !isSpecFile(path)) return { digest: stampOf(stats) };
       try {
         if (!this.isOversizedSpec(path)) return this.bytes(path) && this.#summaries.get(path);
       } catch {

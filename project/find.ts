@@ -46,17 +46,20 @@ export interface Finder {
   readonly temporary: string[];
   /** The errors of the configs that it has met. */
   readonly diagnostics: Diagnostic[];
+  /** The folders that such a config covers. Nothing tells which of their files it would exclude. */
+  readonly broken: ReadonlySet<string>;
 }
 
 export function createFinder(reader: Reader, cwd: string): Finder {
   const [temporary, diagnostics]: [string[], Diagnostic[]] = [[], []];
   const filters = new Map<string, Filter>();
-  const named = new Set<string>();
+  const [named, broken] = [new Set<string>(), new Set<string>()];
   const filterIn = (folder: string): Filter => {
     try {
       if (!filters.has(folder)) filters.set(folder, filterOf(reader, configOf(reader, folder)));
     } catch (error) {
       diagnostics.push(diagnosticOf(error, folder));
+      broken.add(folder);
       filters.set(folder, filterOf(reader, { folder }));
     }
     return filters.get(folder)!;
@@ -69,6 +72,7 @@ export function createFinder(reader: Reader, cwd: string): Finder {
   return {
     temporary,
     diagnostics,
+    broken,
     filesOf(argument) {
       const typed = resolve(cwd, argument);
       if (reader.kind(typed) === "folder") return below(reader.realPath(typed));
@@ -111,7 +115,6 @@ export function noSpecFound(reader: Reader, cwd: string, argument: string): Diag
 export function find(reader: Reader, cwd: string, paths: readonly string[]): Found {
   const finder = createFinder(reader, cwd);
   const writerOf = (path: string): string | undefined => reader.summary(path)?.writer;
-  const linked = new Set<string>();
 
   const select = (argument: string): Selection => {
     const [specs, generated]: [string[], string[]] = [[], []];
@@ -119,7 +122,6 @@ export function find(reader: Reader, cwd: string, paths: readonly string[]): Fou
     const isNamed = reader.kind(resolve(cwd, argument)) === "file";
     for (const file of files) {
       const { role, writer } = reader.summary(file.path) ?? {};
-      if (writer && file.link) linked.add(reader.realPath(file.path));
       if (writer && finder.admits({ ...file, isIgnored: () => false })) generated.push(file.path);
       // A link to a file with regions stands for that file. A link to a spec file has an output beside it.
       const isAlias = file.link && !file.path.endsWith(".args");
@@ -139,17 +141,15 @@ export function find(reader: Reader, cwd: string, paths: readonly string[]): Fou
   const home = packageOf(reader, cwd);
   const mayWriteAfar = [...specs].some((spec) => reader.summary(spec)?.role === "namer");
   if (paths.length > 0 || (mayWriteAfar && home !== cwd)) {
-    for (const { path, link } of finder.filesOf(mayWriteAfar ? home : cwd)) {
+    for (const { path } of finder.filesOf(mayWriteAfar ? home : cwd)) {
       const writer = writerOf(path);
-      if (writer && link) linked.add(reader.realPath(path));
       if (writer && specs.has(writer)) generated.add(path);
     }
   }
   return {
     selections,
     specs: [...specs].sort(),
-    // The header of a file that a link leads to is written from the link's place, so it says nothing here.
-    generated: [...generated].filter((path) => !linked.has(path)).sort(),
+    generated: [...generated].filter((path) => !finder.broken.has(dirname(path))).sort(),
     temporary: finder.temporary,
     diagnostics,
   };

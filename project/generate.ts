@@ -1,5 +1,5 @@
 import { type Diagnostic, problem } from "../spec/diagnostics.js";
-import { basename } from "../spec/paths.js";
+import { basename, isInside } from "../spec/paths.js";
 import { type Cache, loadCache, type Reading, saveCache, saveIdleRun } from "./cache.js";
 import { Changes } from "./changes.js";
 import { Disk } from "./disk.js";
@@ -107,7 +107,8 @@ export class Generator {
 
     const before = readingsOf(disk);
     const dirty = found.specs.filter((spec) => !this.#isFresh(spec, before));
-    const earlierOutputs = dirty.flatMap((spec) => records.get(spec)?.outputs ?? []);
+    const gone = [...records.keys()].filter((spec) => paths.length === 0 && !disk.summary(spec) && isInside(cwd, spec));
+    const earlierOutputs = [...dirty, ...gone].flatMap((spec) => records.get(spec)?.outputs ?? []);
     const built = await this.session.build(disk, dirty);
 
     const contested: string[] = [];

@@ -1,9 +1,22 @@
 import type { Diagnostic } from "../spec/diagnostics.js";
-import { isSpecFile, specOf } from "../spec/paths.js";
+import {
+  basename,
+  dirname,
+  entryOf,
+  isInside,
+  isSpecFile,
+  isTypeScriptFile,
+  relative,
+  resolve,
+  specOf,
+} from "../spec/paths.js";
 import { type Found, noSpecFound } from "./find.js";
 import { hasFailed, type SpecResult } from "./outcome.js";
+import { packageOf } from "./packages.js";
 import type { Reader } from "./reader.js";
 import type { Session } from "./session.js";
+import { isBarred } from "./stat.js";
+import { walk } from "./walk.js";
 
 type Results = ReadonlyMap<string, SpecResult>;
 
@@ -12,15 +25,49 @@ export interface Orphan {
   readonly spec: string;
 }
 
-/** Files whose header names a spec that is gone, or that no longer writes them. */
-export function findOrphans(reader: Reader, candidates: Iterable<string>, results: Results): Orphan[] {
-  const written = new Set([...results.values()].flatMap(({ outputs }) => outputs));
-  return [...new Set(candidates)].flatMap((path) => {
-    const spec = written.has(path) ? undefined : reader.summary(path)?.writer;
-    if (spec === undefined || hasFailed(results.get(spec)) || hasFailed(results.get(specOf(path) ?? spec))) return [];
-    // Of a spec that is there but wasn't selected, nothing is known.
-    return results.has(spec) || !reader.summary(spec)?.role ? [{ path, spec }] : [];
+/** A folder of outputs may be one that git ignores, and that the walk never enters. */
+function besideOutputs(reader: Reader, results: Results): string[] {
+  return [...results].flatMap(([spec, { outputs }]) => {
+    const folders = new Set(outputs.map(dirname).filter((folder) => folder !== dirname(spec)));
+    return [...folders]
+      .flatMap((folder) => [...reader.entries(folder).keys()].map((name) => entryOf(folder, name)))
+      .filter((path) => isTypeScriptFile(path) && reader.summary(path)?.writer === spec)
+      .sort();
   });
+}
+
+/** Gives each path by which a file can be reached in its package. Its header is relative to only one of them. */
+function aliasesIn(reader: Reader): (path: string) => string[] {
+  const links = new Map<string, readonly string[]>();
+  return (path) => {
+    const [real, home] = [reader.realPath(path), packageOf(reader, dirname(path))];
+    if (!links.has(home)) links.set(home, walk(reader, home).links);
+    const through = links.get(home)!.filter((link) => isInside(reader.realPath(link), real));
+    return [real, ...through.map((link) => resolve(link, relative(reader.realPath(link), real)))];
+  };
+}
+
+/** Files whose header names a spec that is gone, or that no longer writes them. */
+export function findOrphans(reader: Reader, candidates: readonly string[], results: Results): Orphan[] {
+  const written = new Set([...results.values()].flatMap(({ outputs }) => outputs));
+  const isOrphan = (path: string): boolean => {
+    const spec = written.has(path) ? undefined : reader.summary(path)?.writer;
+    if (spec === undefined || hasFailed(results.get(spec)) || hasFailed(results.get(specOf(path) ?? spec)))
+      return false;
+    // Of a spec that is there but wasn't selected, nothing is known.
+    return results.has(spec) || !(reader.summary(spec)?.role || isBarred(spec));
+  };
+  const suspects = [...candidates, ...besideOutputs(reader, results)].filter(isOrphan);
+  if (suspects.length === 0) return [];
+
+  const aliasesOf = aliasesIn(reader);
+  const live = new Set([...written].map(reader.realPath));
+  const orphans = new Map<string, Orphan>();
+  for (const path of suspects) {
+    if (live.has(reader.realPath(path)) || !aliasesOf(path).every(isOrphan)) continue;
+    orphans.set(entryOf(reader.realPath(dirname(path)), basename(path)), { path, spec: reader.summary(path)!.writer! });
+  }
+  return [...orphans.values()];
 }
 
 /** An error for each path of the command line that led to nothing. */

@@ -19,6 +19,16 @@ export function statOf(path: string): fs.Stats | undefined {
   }
 }
 
+/** Whether a folder on the way can't be looked into, so that the path may exist though it seems not to. */
+export function isBarred(path: string): boolean {
+  try {
+    fs.statSync(path);
+    return false;
+  } catch (error) {
+    return ["EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "");
+  }
+}
+
 export const isMissingOrEmpty = (path: string): boolean => !statOf(path)?.size;
 
 /** Asked first where a path may well be missing, since an exception costs far more than the question. */

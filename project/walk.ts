@@ -22,6 +22,8 @@ export interface Walk {
   readonly files: WalkedFile[];
   /** Temporary files of this or another run. */
   readonly temporary: string[];
+  /** Symbolic links, to files and to folders. */
+  readonly links: string[];
 }
 
 const NEVER_ENTERED = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
@@ -52,12 +54,13 @@ function rulesAbove(reader: Reader, root: string): Rules[] {
 
 /** The files below `root`, outside `node_modules` and the folders that git ignores. Links to folders aren't followed. */
 export function walk(reader: Reader, root: string, skips: (folder: string) => boolean = () => false): Walk {
-  const found: Walk = { files: [], temporary: [] };
+  const found: Walk = { files: [], temporary: [], links: [] };
   const visit = (folder: string, outer: readonly Rules[]): void => {
     const entries = reader.entries(folder);
     const rules = entries.has(".gitignore") ? [...rulesIn(reader, folder), ...outer] : outer;
     for (const [name, { kind, link }] of entries) {
       const path = entryOf(folder, name);
+      if (link) found.links.push(path);
       if (kind === "folder") {
         if (!link && !NEVER_ENTERED.has(name) && !ignores(rules, `${path}/`) && !skips(path)) visit(path, rules);
       } else if (isTemporary(name)) {

@@ -62,6 +62,7 @@ export function writeWhole(path: string, bytes: Buffer, { provided, flush = fals
   const folder = dirname(target);
   const temporary = entryOf(folder, `.argsmith-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const model = fs.statSync(target, { throwIfNoEntry: false });
+  if (model && !model.isFile()) throw Object.assign(new Error("It isn't a regular file"), { syscall: "rename" });
   if (!model) fs.mkdirSync(folder, { recursive: true });
   // The walk sweeps the folders that it enters, and a link may lead out of them.
   if (target !== path) sweepFolder(folder);

@@ -15,7 +15,7 @@ export interface Tool {
   /** The nearest config file and the nearest `.editorconfig`, where there are any. */
   readonly config: string | undefined;
   readonly editorconfig: string | undefined;
-  /** The digest of each file that it may import. Node never imports a file twice, so a change needs a new thread. */
+  /** The digest of all that it may import. Node never imports a file twice, so a change needs a new thread. */
   readonly code: Readonly<Record<string, string>>;
 }
 
@@ -34,16 +34,26 @@ function resolveFrom(file: string, specifier: string): string | undefined {
  * running a config would tell exactly, so every quoted word and YAML item that leads to a file counts.
  */
 function noteImports(reader: Reader, file: string, text: string, code: Record<string, string>): void {
-  const words = isCode(file) ? /(?<=["'`])[@\w.][\w@./-]*(?=["'`])/g : /[@\w.][\w@./-]*/g;
-  for (const word of new Set(text.match(words))) {
+  const words = new Set(text.match(isCode(file) ? /(?<=["'`])[@\w.][\w@./-]*(?=["'`])/g : /[@\w.][\w@./-]*/g));
+  // A config that is one word is the name of a shared one.
+  const mayBePackage = (word: string): boolean =>
+    isCode(file) || words.size === 1 || /prettier|oxfmt|config|^@/.test(word);
+  for (const word of words) {
     const relative = isRelativeSpecifier(word);
-    if (!relative && !/prettier|oxfmt|config|^@/.test(word)) continue;
+    if (!relative && !mayBePackage(word)) continue;
     const folder = relative ? undefined : findPackage(reader, splitSpecifier(word).name, dirname(file));
-    if (folder) code[folder] = reader.summary(entryOf(folder, "package.json"))!.digest;
-    if (!relative && !folder) continue;
-    const path = resolveFrom(file, word) ?? resolve(folder ?? dirname(file), word);
-    const digest = reader.summary(path)?.digest;
-    if (!digest || path in code) continue;
+    const manifest = folder && entryOf(folder, "package.json");
+    const path = relative || folder ? resolveFrom(file, word) : undefined;
+    const digest = relative || path ? reader.summary(path ?? resolve(dirname(file), word))?.digest : undefined;
+    // A thread remembers an import that failed too, so a file's arrival is a change.
+    code[`${file} ${word}`] = `${manifest && reader.summary(manifest)!.digest} ${digest}`;
+    if (manifest && !path && !(manifest in code)) {
+      // `require` can't resolve a package that exports only to `import`.
+      code[manifest] = reader.summary(manifest)!.digest;
+      const exported = JSON.stringify(manifestOf(reader, folder).exports ?? []);
+      noteImports(reader, reader.realPath(manifest), exported, code);
+    }
+    if (!path || !digest || path in code) continue;
     code[path] = digest;
     if (isCode(path) && !path.includes("/node_modules/")) noteImports(reader, path, reader.text(path) ?? "", code);
   }

@@ -246,3 +246,17 @@ declare namespace kit {
   expect(generated(project)).toContain('import type kit from "kit";');
   expect(compile(project)).toBe("");
 });
+
+test.each(['/// <reference path="../types/clock.d.ts" />\nexport {};', 'import "../types/clock.js";'])(
+  "a global that another module brings in is seen: %s",
+  (text) => {
+    const project = workspace({
+      "tsconfig.json": tsconfig({}, { include: ["src"] }),
+      "types/clock.d.ts": "interface Tick { at: number }\n",
+      "src/env.ts": text,
+      "src/lib.ts": "export const area = (tick: Tick): number => tick.at;\n",
+      "src/api.args": spec("./lib.js"),
+    });
+    expect(generated(project, "src/api.gen.ts")).toContain("size(tick: Tick): number");
+  },
+);

@@ -128,3 +128,27 @@ test("damaged compiled code is not run", () => {
   for (const file of kept()) project.write({ [`../temp/${file}`]: project.bytes(`../temp/${file}`).fill(7, 500) });
   expect(project.runWith(options, "--check").status).toBe(0);
 });
+
+test("a change to a shared Prettier config is seen, whatever its package's name and exports", () => {
+  const project = workspace({
+    "a.args": ladder("a"),
+    "package.json": '{ "type": "module", "prettier": "house" }',
+    "node_modules/house/package.json": '{ "main": "index.json" }',
+    "node_modules/house/index.json": "{}",
+  });
+  project.run();
+  project.write({ "node_modules/house/index.json": '{ "semi": false }' });
+  expect(project.report().changes).toEqual({ "a.gen.ts": "written" });
+
+  project.write({
+    "package.json": '{ "type": "module" }',
+    "prettier.config.js": 'export { default } from "style";',
+    "style/package.json": '{ "type": "module", "exports": { "import": "./index.js" } }',
+    "style/index.js": "export default {};",
+  });
+  fs.symlinkSync("../style", project.path("node_modules/style"));
+  project.run();
+  project.write({ "style/index.js": "export default { singleQuote: true };" });
+  project.run();
+  expect(project.read("a.gen.ts")).toContain("'done';");
+});

@@ -63,3 +63,14 @@ test("a spec is included from a package, with or without its exports", () => {
   });
   expect(project.run("--stdout", "a.args").stdout).toContain("sum = 5;");
 });
+
+test("a video with the extension .ts is passed over", () => {
+  const project = workspace({ "a.args": ladder("a"), "clip.ts": "" });
+  fs.truncateSync(project.path("clip.ts"), 3 * 2 ** 30);
+  expect(project.report()).toMatchObject({ status: 0, changes: { "a.gen.ts": "written" } });
+});
+
+test.each(["true", "false", "help"])("a folder named %s is a path", (name) => {
+  const project = workspace({ [`${name}/a.args`]: ladder("a") });
+  expect(project.report("--check", name).changes).toEqual({ [`${name}/a.gen.ts`]: "missing" });
+});

@@ -61,6 +61,10 @@ test("it follows configs, also one that is code or is broken for a while", async
   await sees("a.gen.ts", "'done';");
   project.write({ "prettier.config.js": "export default { semi: false };" });
   await sees("a.gen.ts", '"done"\n');
+  project.write({ "prettier.config.js": 'export { default } from "./base.js";' });
+  await until(() => !reports.at(-1)!.ok);
+  project.write({ "base.js": "export default { singleQuote: true };" });
+  await sees("a.gen.ts", "'done';");
   for (const [width, text] of [
     ["20", "a<\n"],
     ["99", "a<T1>(a1"],
