@@ -111,6 +111,19 @@ export function noSpecFound(reader: Reader, cwd: string, argument: string): Diag
   );
 }
 
+/** A run that finds nothing because of a mistyped folder would pass every check. */
+function mistypedRoot(reader: Reader, cwd: string): Diagnostic[] {
+  if (reader.kind(cwd) !== "folder") return [noSpecFound(reader, dirname(cwd), basename(cwd))];
+  const { folder, include = [] } = configOf(reader, cwd);
+  const isMissing = (pattern: string): boolean => {
+    const [next] = splitPattern(reader, resolve(folder, pattern)).glob.split("/");
+    return !!next && !isGlob(next);
+  };
+  return include[0] !== undefined && include.filter((it) => !it.startsWith("!")).every(isMissing)
+    ? [noSpecFound(reader, folder, include[0])]
+    : [];
+}
+
 /** With no path, all that is below `cwd`. */
 export function find(reader: Reader, cwd: string, paths: readonly string[]): Found {
   const finder = createFinder(reader, cwd);
@@ -138,6 +151,7 @@ export function find(reader: Reader, cwd: string, paths: readonly string[]): Fou
 
   // An output may stand outside the selected paths. Looking for it must not report the configs of other folders.
   const diagnostics = [...finder.diagnostics];
+  if (paths.length + specs.size + diagnostics.length === 0) diagnostics.push(...mistypedRoot(reader, cwd));
   const home = packageOf(reader, cwd);
   const mayWriteAfar = [...specs].some((spec) => reader.summary(spec)?.role === "namer");
   if (paths.length > 0 || (mayWriteAfar && home !== cwd)) {

@@ -20,6 +20,7 @@ export class Session {
   constructor(private readonly request: Request) {
     this.cwd = realPathOf(resolve(request.cwd ?? "."));
     this.paths = request.paths ?? [];
+    if (!Array.isArray(this.paths)) throw new TypeError("`paths` must be an array of strings.");
   }
 
   async build(disk: Disk, specs: readonly string[]): Promise<Built[]> {

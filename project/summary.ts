@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { mayBringGlobals } from "../spec/globals.js";
 import { specInHeader } from "../spec/header.js";
 import { mayHoldRegions } from "../spec/markers.js";
 import { isSpecFile, isTypeScriptFile } from "../spec/paths.js";
@@ -20,12 +21,9 @@ export const MAX_SPEC_BYTES = 5 * 1024 * 1024;
 /** `to "PATH"` may also stand in a macro of an included spec. */
 const MAY_NAME_OUTPUTS = /\bto[\s/]*["'`]|@(?:argsmith\s+)?include\b/;
 
-/** A reference, or an import for its effect alone, of anything but a style sheet or the like. */
-const MAY_BRING_GLOBALS = /^\/\/\/\s*<reference\b|^import\s*["'](?![^"']*\.(?:s?css|less|svg)["'])/m;
-
 /** A spec's imports may be dropped, and its `export` may stand in a namespace, so the test for one is stricter. */
 function isSelfContained(path: string, text: string): boolean {
-  if (MAY_BRING_GLOBALS.test(text)) return false;
+  if (mayBringGlobals(text)) return false;
   if (isSpecFile(path))
     return /^[ \t]*(?:export|@use|@\w+ export)\b/m.test(text) && !/\b(?:global|module|namespace|include)\b/.test(text);
   return /^(?:import|export)\b/m.test(text) && !/\bdeclare\s+(?:global|module)\b/.test(text);

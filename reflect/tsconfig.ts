@@ -1,5 +1,6 @@
 // Finds the tsconfig.json that covers a file, and what it says.
 import { problem, type Problem } from "../spec/diagnostics.js";
+import { mayBringGlobals } from "../spec/globals.js";
 import { basename, dirname, resolve } from "../spec/paths.js";
 import { ts, type TS } from "./compiler.js";
 import { diskHostOf, noting, textIn } from "./files.js";
@@ -104,6 +105,6 @@ export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
     if (!/\.[cm]?tsx?$/.test(path) || view.isSelfContained?.(path)) return false;
     const file = view.read(path);
     const text = textIn(file);
-    return text !== undefined && (DECLARES_GLOBALLY.test(text) || !IS_MODULE.test(text));
+    return text !== undefined && (DECLARES_GLOBALLY.test(text) || !IS_MODULE.test(text) || mayBringGlobals(text));
   });
 }

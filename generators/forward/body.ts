@@ -1,11 +1,10 @@
 // The statements of a wrapper: its call, or the directive's BODY around that call.
 import type { Parameter } from "../../reflect/interface.js";
 import { SpecError } from "../../spec/diagnostics.js";
-import { freeName, isReserved } from "../../spec/names.js";
+import { freeName, isIdentifierName, isReserved } from "../../spec/names.js";
 import { codeTokens, depthChange, type Token } from "../../spec/tokens.js";
 import { concat, joinPieces, piecesOf, textOf, type Code } from "../code.js";
-import { angled, choiceOf, variantsOf } from "./call.js";
-import { isPath } from "./keys.js";
+import { angled, CALL, choiceOf, variantsOf } from "./call.js";
 import { chains } from "./signature.js";
 import { edited, namesInExpressions, renamings, variableNames, variablesIn, type Edit } from "./variables.js";
 import type { Wrapper } from "./wrapper.js";
@@ -20,8 +19,6 @@ export interface Invocation {
   readonly castsBlindly?: boolean | undefined;
   readonly passesThis: boolean;
 }
-
-const CALL = "argsmithᐧcall";
 
 function bodyWith({ forward, member }: Wrapper, params: readonly Parameter[], call: string): Code {
   return forward.body?.({ name: member, params, call }) ?? concat([]);
@@ -55,11 +52,13 @@ function callOf(wrapper: Wrapper, invocation: Invocation, owner: string, count: 
   const view = cast && (wrapper.optional ? `(${cast}) | undefined` : cast);
   const callee = view ? `(${target} as ${invocation.castsBlindly ? "unknown as " : ""}${view})` : target;
   const types = angled(typeArguments);
-  return choiceOf(variantsOf(parameters, wrapper.items), count, (passed) => {
+  const call = (passed: readonly string[]): string => {
     if (!passesThis) return `${callee}${wrapper.optional ? "?." : ""}${types}(${passed.join(", ")})`;
     const instantiated = types ? `(${callee}${types})` : callee;
     return `${instantiated}${wrapper.optional ? "?." : "."}call(${["this", ...passed].join(", ")})`;
-  });
+  };
+  const isStatement = !wrapper.forward.body && chainingOf(wrapper) === "always";
+  return choiceOf(variantsOf(parameters, wrapper.items), count, call, isStatement);
 }
 
 /** Whether a `(` on the line after these tokens would call what they end in. */
@@ -114,7 +113,8 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation): Code {
     return local(name);
   };
 
-  const comparesOwner = chaining === "sometimes" && wrapper.owner !== "" && !isPath(wrapper.owner);
+  // A getter may give another object each time.
+  const comparesOwner = chaining === "sometimes" && wrapper.owner !== "" && !isIdentifierName(wrapper.owner);
   const owner = comparesOwner ? hoist("target", wrapper.owner) : wrapper.owner;
   // A `function` in the BODY has `arguments` of its own.
   const count = branches && taken.has("function") ? hoist("argumentCount", "arguments.length") : "arguments.length";

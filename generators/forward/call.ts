@@ -8,6 +8,9 @@ export interface Variant {
   readonly passed: readonly string[];
 }
 
+/** Stands for the call in a BODY that is only looked at. */
+export const CALL = "argsmithᐧcall";
+
 interface Passed {
   readonly text: string;
   /** The wrapper's parameter that this passes on, counted from 1; 0 for a bound expression. */
@@ -40,15 +43,18 @@ export function variantsOf(parameters: readonly Parameter[], items: readonly Arg
   return variants;
 }
 
-/** `arguments.length > 1 ? pad(text, width) : pad(text)` */
+/** `arguments.length > 1 ? pad(text, width) : pad(text)`, or the same with `if` where it is a statement of its own. */
 export function choiceOf(
   variants: readonly Variant[],
   count: string,
   call: (passed: readonly string[]) => string,
+  isStatement = false,
 ): string {
+  const branch = (condition: string, then: string): string =>
+    isStatement ? `if (${condition}) ${then};\nelse ` : `${condition} ? ${then} : `;
   return variants
     .map(({ least, passed }, index) =>
-      index === variants.length - 1 ? call(passed) : `${count} > ${least - 1} ? ${call(passed)} : `,
+      index === variants.length - 1 ? call(passed) : branch(`${count} > ${least - 1}`, call(passed)),
     )
     .join("");
 }

@@ -33,6 +33,10 @@ function selectionOf(what: Derived): Selection {
 /** With any of these, `*` passes over data. */
 const changesCalls = ({ body, returns, bound }: Forward): boolean => Boolean(body ?? returns ?? bound);
 
+/** The language calls these itself, and takes no promise for an answer. */
+const staysSync = (name: string): boolean =>
+  isSymbol(name) ? name !== "[Symbol.asyncDispose]" : ["toString", "toJSON", "valueOf"].includes(name);
+
 function ask(forward: Forward, what: Derived, site: Site): TargetAnswer {
   const { span, target, modifiers, bound } = forward;
   const items = itemsOf(forward);
@@ -103,10 +107,16 @@ function chooseAll(forward: Forward, except: readonly Written[], place: Place, a
     if (member.kind === "unbound" || (member.kind === "data" && changesCalls(forward))) continue;
     const choice = { member, name: renamed(forward, member.name), span: forward.span };
     if (taken.has(choice.name) && !holdsFunctions(place)) continue;
+    if (forward.modifiers.has("async") && staysSync(choice.name) && (forward.body ?? forward.returns)) continue;
     const clash = taken.has(choice.name) ? `\`${choice.name}\` is already declared here.` : undefined;
     const reason = objectionTo(forward, place, choice)?.message ?? clash;
     if (reason === undefined) choices.push(choice);
     else refusals.set(member.name, reason.startsWith(`\`${member.name}\``) ? reason : `\`${member.name}\`: ${reason}`);
+  }
+  const override = forward.modifiers.get("override");
+  if (override && choices.length + refusals.size === 0) {
+    const objection = "needs the members named in braces, since `*` leaves out those that the class inherits";
+    raise(override, "misplaced-modifier", "override", objection);
   }
   if (refusals.size === 0) return choices;
   const names = [...except.map(({ text }) => text), ...refusals.keys()];
@@ -135,10 +145,12 @@ export function writeDerived(given: Forward, what: Derived, site: Site): Map<str
   const answer = ask(given, what, site);
   const owner = given.target.text;
   const items = itemsOf(given);
-  const overriding: Forward = { ...given, modifiers: new Map([...given.modifiers, ["override", given.span]]) };
   const written = new Map<string, Code>();
   for (const { member, name, span } of choose(given, what, place, answer)) {
-    const forward = answer.overriding.includes(name) ? overriding : given;
+    const modifiers = new Map(given.modifiers);
+    if (answer.overriding.includes(name)) modifiers.set("override", given.span);
+    if (what.kind === "all" && staysSync(name)) modifiers.delete("async");
+    const forward: Forward = { ...given, modifiers };
     if (written.has(name)) raise(span, "repeated-wrapper", name);
     if (member.kind === "property") written.set(name, writeProperty(forward, place, name, member.name, member));
     if (member.kind !== "function") continue;

@@ -2,10 +2,10 @@
 import type { Parameter } from "../../reflect/interface.js";
 import type { Overload } from "../../reflect/targets.js";
 import { freeName } from "../../spec/names.js";
-import { closerOf, codeTokens } from "../../spec/tokens.js";
+import { closerOf, codeTokens, outerTokens } from "../../spec/tokens.js";
 import { bracketed } from "../../spec/type-text.js";
 import { concat, textOf, type Code, type Part } from "../code.js";
-import { angled } from "./call.js";
+import { angled, CALL } from "./call.js";
 import { adjustDoc } from "./docs.js";
 import type { Wrapper } from "./wrapper.js";
 
@@ -51,12 +51,22 @@ export function orUndefined(type: string): string {
 export const chains = ({ forward }: Wrapper, { result }: Overload): boolean =>
   forward.modifiers.has("chain") && result.isThis;
 
+/** The caller may choose a promise for a bare `T`, and a BODY that awaits the call then holds `Awaited<T>`. */
+function awaitedByBody({ forward, member }: Wrapper, { parameters, typeParams, result }: Overload): string {
+  if (!forward.body || !forward.returns) return result.awaited;
+  const outer = outerTokens(codeTokens(result.type));
+  const members = outer.filter((_, at) => [outer[at - 1], outer[at + 1]].every((it) => !it || it.text === "|"));
+  if (!members.some(({ text }) => typeParams.some(({ name }) => name === text))) return result.awaited;
+  const body = textOf(forward.body({ name: member, params: parameters, call: CALL }));
+  return new RegExp(`\\bawait\\s+${CALL}`).test(body) ? `Awaited<${result.awaited}>` : result.awaited;
+}
+
 /** Undefined where only the compiler can name it: the type of the object literal that `chain` returns. */
 function resultOf(wrapper: Wrapper, overload: Overload): Part | undefined {
   const { forward, member, optional, self } = wrapper;
   const { parameters, predicate, result } = overload;
   const isAsync = forward.modifiers.has("async");
-  const own = isAsync ? result.awaited : result.type;
+  const own = isAsync ? awaitedByBody(wrapper, overload) : result.type;
   const plain = chains(wrapper, overload) ? self : optional ? orUndefined(own) : own;
   if (forward.returns) {
     const code = forward.returns({ name: member, params: parameters, ...(plain !== undefined && { result: plain }) });

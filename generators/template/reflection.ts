@@ -1,6 +1,7 @@
 // members(X), signatures(fn), parameters(fn) and tuple(T): the user's code as values.
 import type { Member, Signature } from "../../reflect/interface.js";
 import { raise } from "../../spec/diagnostics.js";
+import { keyOf } from "../forward/keys.js";
 import { untagged } from "../../spec/references.js";
 import type { Span } from "../../spec/source.js";
 import type { Context } from "../context.js";
@@ -35,6 +36,7 @@ function signatureRecord({ typeParams, parameters, result, doc }: Signature): Va
 function memberRecord({ name, type, optional, readonly, signatures, doc }: Member): Value {
   return recordOf({
     name,
+    key: keyOf(name),
     type: { kind: "type", text: type },
     optional,
     readonly,

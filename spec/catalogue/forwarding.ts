@@ -26,7 +26,9 @@ export const forwarding = {
     "No signature of the target takes the arguments that the wrapper would pass, in their number or in their types.",
     (name: string, given: string, mayLackRest: boolean) => ({
       message: `No signature of \`${name}\` accepts \`${given}\`.`,
-      fix: mayLackRest ? "To pass on the target's remaining parameters, end `with` in `...`." : undefined,
+      fix: mayLackRest
+        ? "If the target has more parameters, end `with` in `...`. Otherwise, write the wrapper's list."
+        : undefined,
     }),
   ),
   "wrapper-calls-itself": entry(

@@ -14,7 +14,12 @@ const syntax = {
     "A directive, a list or an expression has something else where this must stand.",
     (what: string, found: string | undefined) => ({
       message: `Expected ${what}, but found ${found === undefined ? "nothing" : `\`${found}\``}.`,
-      fix: found === "#" ? "Inside an expression or a header, a name needs no `#`." : undefined,
+      fix:
+        found === undefined
+          ? "A directive ends with its line, unless a bracket is open."
+          : found === "#"
+            ? "Inside an expression or a header, a name needs no `#`."
+            : undefined,
     }),
   ),
   unclosed: entry(
@@ -27,7 +32,7 @@ const syntax = {
     "Brackets in a directive must pair up, also in a regex literal and in JSX text.",
     (opener: string, closer: string, line: number) => ({
       message: `This \`${closer}\` doesn't close the \`${opener}\` on line ${line}.`,
-      fix: `Close the \`${opener}\` first. For a bracket that is only text, write \`#{"${closer}"}\`.`,
+      fix: `Close the \`${opener}\` first. For a bracket that is only text, write \`#{"${opener}"}\` or \`#{"${closer}"}\`.`,
     }),
   ),
   "unknown-directive": entry(
@@ -77,9 +82,9 @@ const names = {
     "No variable, definition or built-in has this name. In a string or a comment, such a `#word` stays as it is.",
     (name: string, near: string | undefined, inTemplate: boolean) => ({
       message: `Nothing is named \`${name}\` here.`,
-      fix:
-        didYouMean(near) ??
-        (inTemplate ? `For a plain \`#\`, write \`##${name}\`. To end a name early, write \`#{i}th\`.` : undefined),
+      fix: inTemplate
+        ? `${didYouMean(near) ?? "To end a name early, write `#{i}th`."} For a plain \`#\`, write \`##${name}\`.`
+        : didYouMean(near),
     }),
   ),
   "unknown-field": entry(

@@ -2,7 +2,7 @@ import { didYouMean, entry } from "./entry.js";
 
 export const project = {
   "no-spec-found": entry(
-    "A path on the command line names nothing, or holds no spec file and no region. A mistyped path would otherwise make a drift check pass without checking anything. The exit status is 2.",
+    "A path on the command line names nothing, or holds no spec file and no region; or nothing that `include` lists exists. A mistyped path would otherwise make a drift check pass without checking anything. The exit status is 2.",
     (path: string, exists: boolean, near: string | undefined) => ({
       message: exists ? `\`${path}\` holds no spec and no region.` : `\`${path}\` matches no spec.`,
       fix:

@@ -260,3 +260,10 @@ test.each(['/// <reference path="../types/clock.d.ts" />\nexport {};', 'import "
     expect(generated(project, "src/api.gen.ts")).toContain("size(tick: Tick): number");
   },
 );
+
+test("`override *` that is left with no member is an error", () => {
+  const project = workspace({
+    "api.args": "export class Dates extends Date {\n  inner = new Date();\n  @forward override * to this.inner\n}\n",
+  });
+  expect(project.report().diagnostics).toMatchObject([{ code: "misplaced-modifier", line: 3, column: 12 }]);
+});

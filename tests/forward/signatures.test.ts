@@ -42,6 +42,36 @@ const CASES: Record<string, Case> = {
       export class D { readonly it = new lib.Context<lib.Input>();\n@forward * to this.it\n}`,
     has: ['lib.Input["out"]'],
   },
+  "a generic result that the body awaits is awaited in the type": {
+    lib: `export const run = <T>(job: () => T): T => job();
+      export const find = <T>(job: () => T): T | undefined => job();`,
+    spec: `@forward export async * to lib returns ({ value: #result }) { return { value: await #call }; }
+      @forward export async plain to lib.run returns (#result | null) { return await #call; }`,
+    usage: `const one: number = (await api.run(async () => 1)).value;
+      const two: number | undefined = (await api.find(async () => 2)).value;
+      if (one + two! !== 3) throw new Error("not awaited");`,
+  },
+  "async leaves alone what the language calls itself": {
+    lib: `export class Bag { size() { return 2; } toString() { return "bag"; } *[Symbol.iterator]() { yield 1; } }`,
+    spec: `export class A { readonly it = new lib.Bag();\n@forward async * to this.it\n}
+      export class B { readonly it = new lib.Bag();\n@forward async * to this.it { return await #call; }\n}`,
+    lacks: ["async toString", "async [Symbol"],
+    usage: `if (\`\${new api.A()} \${[...new api.A()]} \${await new api.B().size()}\` !== "bag 1 2") throw new Error("async");`,
+  },
+  "chain reads a getter once, and branches with if": {
+    lib: `export class Form {
+        name(text: string): this; name(): string; name(text?: string): this | string { return text ? this : ""; }
+        reset(_all?: boolean): this { return this; }
+      }`,
+    spec: "export class W { get form(): lib.Form { return new lib.Form(); }\n@forward chain * to this.form\n}",
+    has: ["if (arguments.length > 0) this.form.reset(_all);"],
+    usage: `const w = new api.W(); if (w.name("a") !== w || w.reset() !== w) throw new Error("not chained");`,
+  },
+  "the key of a member is quoted where it must be": {
+    lib: `export interface Headers { "content-type": string; age: number; [Symbol.toStringTag]: string }`,
+    spec: "export interface Lists {\n@expand m in members(lib.Headers) { #m.key: #m.type[]; }\n}",
+    has: ['"content-type": string[]', "age: number[]", " [Symbol.toStringTag]: string[]"],
+  },
   "the overloads of merged interfaces are in the order of calls": {
     lib: `export interface Api { get(key: unknown): "any"; get(key: "id"): "id" }
       export interface Api { get(key: string): "text" }

@@ -74,3 +74,10 @@ test.each(["true", "false", "help"])("a folder named %s is a path", (name) => {
   const project = workspace({ [`${name}/a.args`]: ladder("a") });
   expect(project.report("--check", name).changes).toEqual({ [`${name}/a.gen.ts`]: "missing" });
 });
+
+test("an include list that names only missing folders fails the check", () => {
+  const project = workspace({ "src/a.ts": "", "argsmith.config.json": '{ "include": ["scr/**"] }' });
+  expect(project.report("--check")).toMatchObject({ status: 2, codes: ["no-spec-found"] });
+  project.write({ "argsmith.config.json": '{ "include": ["src/**", "later"] }' });
+  expect(project.report("--check").status).toBe(0);
+});

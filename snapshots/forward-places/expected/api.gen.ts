@@ -9,7 +9,7 @@ export interface Remote {
   readonly step: number;
   unit?: string;
   add(amount?: number): Promise<this>;
-  toString(): Promise<string>;
+  toString(): string;
 }
 
 export type Doubling = {
@@ -47,7 +47,8 @@ export const facade: Omit<Counter, "unit"> = {
   },
 
   add(amount?: number) {
-    arguments.length > 0 ? counter.add(amount) : counter.add();
+    if (arguments.length > 0) counter.add(amount);
+    else counter.add();
     return this;
   },
 
