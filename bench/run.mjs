@@ -110,14 +110,14 @@ const ROWS = [
     name: "200 ladders with oxfmt, no cache",
     against: "the script with oxfmt",
     target: 2,
-    pairs: 7,
+    pairs: 21,
     setUp: () => ladderRow(200, "oxfmt"),
   },
   {
     name: "200 ladders with oxfmt, `--check`",
     against: "the script with oxfmt",
     target: 2,
-    pairs: 7,
+    pairs: 21,
     setUp: () => ladderRow(200, "oxfmt", true),
   },
   {

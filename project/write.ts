@@ -34,8 +34,7 @@ export function sweepFolder(folder: string): void {
 }
 
 function holds(path: string, expected: Buffer | undefined): boolean {
-  const bytes = readNow(path);
-  return bytes && expected ? bytes.equals(expected) : bytes === expected;
+  return expected ? (readNow(path)?.equals(expected) ?? false) : !fs.existsSync(path);
 }
 
 function writeLike(model: fs.Stats | undefined, path: string, bytes: Buffer, flush: boolean): void {
@@ -66,17 +65,19 @@ export function writeWhole(path: string, bytes: Buffer, { provided, flush = fals
   if (!model) fs.mkdirSync(folder, { recursive: true });
   // The walk sweeps the folders that it enters, and a link may lead out of them.
   if (target !== path) sweepFolder(folder);
+  let isInPlace = false;
   try {
     writeLike(model, temporary, bytes, flush);
     if (provided?.() === false) return false;
     fs.renameSync(temporary, target);
+    isInPlace = true;
     return true;
   } catch (error) {
     // The folder was renamed meanwhile, or a run in another container took the temporary file for a leftover.
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;
     throw error;
   } finally {
-    fs.rmSync(temporary, { force: true });
+    if (!isInPlace) fs.rmSync(temporary, { force: true });
   }
 }
 

@@ -83,15 +83,15 @@ test("it follows included specs and targets outside its folder, and equals a col
   const target = (type: string) => `export function inner(value: ${type}) {\n  return value;\n}\n`;
   const project = workspace({
     "a.args": '@include "../lists/n.args"\n@expand {\n  export const n = #N;\n}\n',
-    "b.args": 'import { inner } from "../shared/inner.js";\n@forward export outer to inner\n',
-    "../shared/inner.ts": target('"b" | "a"'),
+    "b.args": 'import { inner } from "../common/inner.js";\n@forward export outer to inner\n',
+    "../common/inner.ts": target('"b" | "a"'),
   });
   const { sees, stop } = await watching(project);
   for (const value of [1, 2]) {
     project.write({ "../lists/n.args": `@define N = ${value}\n` });
     await sees("a.gen.ts", `n = ${value}`);
   }
-  project.write({ "../shared/inner.ts": target('"c" | "a" | "b"') });
+  project.write({ "../common/inner.ts": target('"c" | "a" | "b"') });
   await sees("b.gen.ts", 'value: "c" | "a" | "b"');
   await stop();
   expect(project.run("--check").status).toBe(0);
