@@ -1,12 +1,12 @@
 // From a TypeScript file to its ladders, its slips, and its text with regions in the ladders' place.
 import { layoutOf } from "../spec/regions.js";
-import { positionAt, withLineFeeds, type Source } from "../spec/source.js";
+import { marginAt, positionAt, withLineFeeds, type Source } from "../spec/source.js";
 import type { Findings, LeftLadder, ProvenLadder } from "./findings.js";
 import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./ladders.js";
 import { findLeftovers, REASONS } from "./leftovers.js";
 import { findPatterns, NO_COMMENTS, withoutRivals } from "./patterns.js";
 import { prove, type Tools } from "./proof.js";
-import { marginOf, movedLine, rewrite, type Replacement } from "./rewrite.js";
+import { movedLine, rewrite, type Replacement } from "./rewrite.js";
 import { findRuns, holds, stretchesOf, type Rung, type Stretch } from "./rungs.js";
 import { describeSlip, findSlips, MOST_SLIPS } from "./slips.js";
 
@@ -37,7 +37,7 @@ export async function adoptFile(source: Source, workshop: Workshop): Promise<Ado
     const slips = findSlips(run, patterns);
     const isFree = (rung: Rung): boolean =>
       rung.ownsLines && !rung.inRegion && !slips.some((slip) => slip.rung === rung);
-    const margin = `${marginOf(text, run[0]!).replaceAll("\t", "    ")}// `;
+    const margin = `${marginAt(text, run[0]!.start).replaceAll("\t", "    ")}// `;
     const width = patterns.length > 0 ? (await workshop.printWidth()) - margin.length : undefined;
     const ladders = width === undefined ? [] : stretchesOf(run, isFree).flatMap((rungs) => findLadders(rungs, width));
     runs.push({ run, patterns, slips, ladders });

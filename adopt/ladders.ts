@@ -23,7 +23,7 @@ export interface Ladder {
 export const textOf = (remarks: readonly Remark[], between: string): string =>
   remarks.map(({ text }) => text).join(between);
 
-export const ALL_COMMENTS: Comments = ({ above, after }) => ({ above: textOf(above, "\n"), after: textOf(after, " ") });
+const ALL_COMMENTS: Comments = ({ above, after }) => ({ above: textOf(above, "\n"), after: textOf(after, " ") });
 
 export const isWorthwhile = ({ before, after }: Ladder): boolean => after <= before * LARGEST_SHARE;
 

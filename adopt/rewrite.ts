@@ -1,9 +1,9 @@
 // Puts directives and regions in the place of rungs. It works on whole lines, so that every other line keeps its bytes.
 import { REGION_END, REGION_START } from "../spec/markers.js";
 import type { Layout } from "../spec/regions.js";
-import { lineStart, positionAt } from "../spec/source.js";
+import { marginAt, positionAt } from "../spec/source.js";
 import type { Ladder } from "./ladders.js";
-import { holds, type Rung } from "./rungs.js";
+import { holds } from "./rungs.js";
 
 export interface Replacement {
   /** Lines count from 1. */
@@ -16,16 +16,13 @@ export interface Replacement {
   readonly content: readonly string[];
 }
 
-export const marginOf = (text: string, { start }: Rung): string =>
-  /^[ \t]*/.exec(text.slice(lineStart(text, start), start))![0];
-
 export function replacementOf(text: string, { rungs, directive }: Ladder): Replacement {
   const [first, last] = [rungs[0]!, rungs.at(-1)!];
   return {
     firstLine: positionAt(text, (first.above[0] ?? first).start).line,
     lastLine: positionAt(text, (last.after.at(-1) ?? last).end).line,
     directive: directive.map((line) => `// ${line}`.trimEnd()),
-    margin: marginOf(text, first),
+    margin: marginAt(text, first.start),
     content: [],
   };
 }

@@ -1,7 +1,7 @@
 // Finds the overloads in a file, with the comments that belong to each.
 import type { Comment, File, Node } from "@babel/types";
 import type { Layout } from "../spec/regions.js";
-import { lineEnd, lineStart } from "../spec/source.js";
+import { lineEnd, lineStart, marginAt, startsLine } from "../spec/source.js";
 import { eachChild } from "../spec/typescript.js";
 import { signatureTree } from "./signature-tree.js";
 import type { Tree } from "./tree.js";
@@ -99,7 +99,7 @@ function remarksIn(text: string, file: File, start: number, end: number): Remark
   const comments = file.comments ?? [];
   return comments.slice(firstFrom(comments, start), firstFrom(comments, end)).map((comment) => {
     const [start, end] = [comment.start!, comment.end!];
-    const margin = /^[ \t]*/.exec(text.slice(lineStart(text, start), start))![0];
+    const margin = marginAt(text, start);
     const lines = text.slice(start, end).split("\n");
     const unindented = lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
     return { start, end, text: unindented.map((line) => line.trimEnd().replace(/^\s*\*/, " *")).join("\n") };
@@ -120,8 +120,6 @@ function remarksAbove({ sheet, directives, regions }: Layout, between: readonly 
 }
 
 export const holds = (outer: Stretch, inner: Stretch): boolean => outer.start <= inner.start && inner.end <= outer.end;
-
-const startsLine = (text: string, offset: number): boolean => text.slice(lineStart(text, offset), offset).trim() === "";
 
 /** The rows of neighbouring rungs that pass the test. Some may be empty. */
 export function stretchesOf(run: readonly Rung[], passes: (rung: Rung) => boolean): Rung[][] {

@@ -1,4 +1,5 @@
 // The ways in which names count: 3, C, third, three, 3rd.
+import { ordinal } from "../generators/template/numerals.js";
 import type { Formula } from "./formula.js";
 
 export type Series = "number" | "letter" | "ordinal" | "cardinal" | "rank";
@@ -25,8 +26,7 @@ export interface Counter extends Style {
 /** Each from 1 up. */
 export const WORDS = {
   letter: [..."abcdefghijklmnopqrstuvwxyz"],
-  ordinal: `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth
-    fifteenth sixteenth seventeenth eighteenth nineteenth twentieth`.split(/\s+/),
+  ordinal: Array.from({ length: 20 }, (_, at) => ordinal(at + 1)),
   cardinal: `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
     eighteen nineteen twenty`.split(/\s+/),
   rank: Array.from({ length: 20 }, (_, at) => `${at + 1}${["st", "nd", "rd"][at] ?? "th"}`),

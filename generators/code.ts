@@ -114,6 +114,8 @@ export function applyEdits(pieces: readonly Piece[], edits: readonly Edit[]): Pi
   return [...result, ...waiting.toReversed().map(({ text }) => ({ text }))];
 }
 
+export const editedText = (text: string, edits: readonly Edit[]): string => joinPieces(applyEdits([{ text }], edits));
+
 /** The piece that holds the character at `offset`, cut down to the stretch up to `end`. Past the end, the last piece. */
 export function pieceAt(pieces: readonly Piece[], offset: number, end = offset + 1): Piece | undefined {
   let start = 0;

@@ -5,7 +5,7 @@ import { importDeclarations, importsOf } from "../spec/imports.js";
 import { importRegionOffset, layoutOf, type Layout, type Lines, type Region } from "../spec/regions.js";
 import { lineEnd, withLineFeeds, type Source } from "../spec/source.js";
 import { eachChild } from "../spec/typescript.js";
-import { applyEdits, joinPieces, type Edit } from "./code.js";
+import { editedText, type Edit } from "./code.js";
 
 const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, lineEnd(text, start)))![0];
 
@@ -56,8 +56,6 @@ function withLastLineEnd({ path, text }: Source): { source: Source; restore: (ed
   return { source: { path, text: text + added }, restore: (edited) => edited.replace(/\r?\n$/, "") };
 }
 
-const edited = (text: string, edits: readonly Edit[]): string => joinPieces(applyEdits([{ text }], edits));
-
 /** The user's text with the regions of `formatted`, each indented like its directive and with that line's line end. */
 export function spliceRegions(original: Source, formatted: string): string {
   const { source, restore } = withLastLineEnd(original);
@@ -88,14 +86,14 @@ export function spliceRegions(original: Source, formatted: string): string {
   });
   if (fresh.importRegion && !keepsImports)
     edits.push(insert(importRegionOffset(old), reindented(fresh, fresh.importRegion, "", "")));
-  return restore(edited(text, edits));
+  return restore(editedText(text, edits));
 }
 
 /** Every byte of the user's own. */
 export function outsideRegions(original: Source): string {
   const { source, restore } = withLastLineEnd(original);
   return restore(
-    edited(
+    editedText(
       source.text,
       layoutOf(source).regions.map((region) => ({ ...region, text: "" })),
     ),

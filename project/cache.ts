@@ -37,7 +37,7 @@ interface Stored {
   readonly own: [string, readonly string[]][];
 }
 
-export const emptyCache = (): Cache => ({ files: new Map(), specs: new Map(), own: new Map() });
+const emptyCache = (): Cache => ({ files: new Map(), specs: new Map(), own: new Map() });
 
 /** A cache that is missing, torn, edited or of another version is an empty one. */
 export function loadCache(folder: string, build: string): Cache {

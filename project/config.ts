@@ -101,7 +101,7 @@ function readConfig(reader: Reader, source: Source, root: Node): Config {
 }
 
 /** The config that stands in `folder` itself. It throws a `SpecError` for a wrong one. */
-export function configIn(reader: Reader, folder: string): Config | undefined {
+function configIn(reader: Reader, folder: string): Config | undefined {
   const sourceOf = (path: string): Source | undefined => {
     const bytes = reader.bytes(path);
     return bytes && { path, text: decode(path, bytes).text };

@@ -1,8 +1,9 @@
 import fs from "node:fs";
+import { MAX_BYTES } from "../spec/limits.js";
 import { basename, dirname, entryOf, isSpecFile } from "../spec/paths.js";
 import type { Marks } from "./idle.js";
 import { isRacy, realPathOf, stampOf, statOf } from "./stat.js";
-import { digestOf, MAX_SPEC_BYTES, summarize, type Summary } from "./summary.js";
+import { digestOf, summarize, type Summary } from "./summary.js";
 
 export type Kind = "file" | "folder" | "missing";
 
@@ -72,7 +73,7 @@ export class Disk {
 
   /** UTF-16 takes two bytes a character. Below twice the limit, it is the expansion that measures the text. */
   isOversizedSpec(path: string): boolean {
-    return isSpecFile(path) && (this.#stat(path)?.size ?? 0) > 2 * MAX_SPEC_BYTES;
+    return isSpecFile(path) && (this.#stat(path)?.size ?? 0) > 2 * MAX_BYTES;
   }
 
   bytes(path: string): Buffer | undefined {

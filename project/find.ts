@@ -1,6 +1,6 @@
 import { type Diagnostic, problem } from "../spec/diagnostics.js";
 import { nearest } from "../spec/nearest.js";
-import { basename, dirname, entryOf, relative, resolve, specOf } from "../spec/paths.js";
+import { basename, dirname, entryOf, isSpecFile, relative, resolve, specOf } from "../spec/paths.js";
 import { type Config, configOf } from "./config.js";
 import { aboutFile, diagnosticOf } from "./failures.js";
 import { packageOf } from "./packages.js";
@@ -137,7 +137,7 @@ export function find(reader: Reader, cwd: string, paths: readonly string[]): Fou
       const { role, writer } = reader.summary(file.path) ?? {};
       if (writer && finder.admits({ ...file, isIgnored: () => false })) generated.push(file.path);
       // A link to a file with regions stands for that file. A link to a spec file has an output beside it.
-      const isAlias = file.link && !file.path.endsWith(".args");
+      const isAlias = file.link && !isSpecFile(file.path);
       if (role && finder.admits(file)) specs.push(isAlias ? reader.realPath(file.path) : file.path);
       if (writer && isNamed && reader.summary(writer)?.role) specs.push(writer);
     }

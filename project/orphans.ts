@@ -27,13 +27,18 @@ export interface Orphan {
 
 /** A folder of outputs may be one that git ignores, and that the walk never enters. */
 function besideOutputs(reader: Reader, results: Results): string[] {
-  return [...results].flatMap(([spec, { outputs }]) => {
-    const folders = new Set(outputs.map(dirname).filter((folder) => folder !== dirname(spec)));
-    return [...folders]
-      .flatMap((folder) => [...reader.entries(folder).keys()].map((name) => entryOf(folder, name)))
-      .filter((path) => isTypeScriptFile(path) && reader.summary(path)?.writer === spec)
-      .sort();
-  });
+  const writers = new Map<string, Set<string | undefined>>();
+  for (const [spec, { outputs }] of results) {
+    for (const folder of outputs.map(dirname)) {
+      if (folder !== dirname(spec)) writers.set(folder, (writers.get(folder) ?? new Set<string>()).add(spec));
+    }
+  }
+  return [...writers].flatMap(([folder, specs]) =>
+    [...reader.entries(folder).keys()]
+      .map((name) => entryOf(folder, name))
+      .filter((path) => isTypeScriptFile(path) && specs.has(reader.summary(path)?.writer))
+      .sort(),
+  );
 }
 
 /** Gives each path by which a file can be reached in its package. Its header is relative to only one of them. */

@@ -1,5 +1,5 @@
 import { type Diagnostic, problem } from "../spec/diagnostics.js";
-import { outputOf, relative, resolve } from "../spec/paths.js";
+import { isSpecFile, outputOf, relative, resolve } from "../spec/paths.js";
 import { Disk } from "./disk.js";
 import { aboutFile } from "./failures.js";
 import { find, findNamers, noSpecFound } from "./find.js";
@@ -44,7 +44,7 @@ export async function preview(session: Session, argument: string): Promise<Previ
   if (!specs[0]) return failure(noSpecFound(reader, cwd, argument));
   if (outputs.length > 1) return ambiguous(outputs.map(({ path }) => path));
   // A file whose directives write nothing stays as it is.
-  const text = outputs[0]?.after.text ?? (specs[0].endsWith(".args") ? "" : (reader.text(specs[0]) ?? ""));
+  const text = outputs[0]?.after.text ?? (isSpecFile(specs[0]) ? "" : (reader.text(specs[0]) ?? ""));
   const { diagnostics } = built[0]!;
   return diagnostics.length > 0 ? failure(...diagnostics) : { text, report: reportOf(cwd, [], []) };
 }

@@ -16,8 +16,6 @@ export interface Summary {
   readonly selfContained?: true;
 }
 
-export const MAX_SPEC_BYTES = 5 * 1024 * 1024;
-
 /** `to "PATH"` may also stand in a macro of an included spec. */
 const MAY_NAME_OUTPUTS = /\bto[\s/]*["'`]|@(?:argsmith\s+)?include\b/;
 

@@ -7,7 +7,7 @@ import { ofNode, ofType } from "./internals.js";
 import type { Probe } from "./probes.js";
 import { basesOf, lineageOf, resolved } from "./symbols.js";
 
-export const isForward = ({ questions }: Hole): boolean =>
+const isForward = ({ questions }: Hole): boolean =>
   [...questions.values()].some(({ kind }) => kind === "target" || kind === "call");
 
 const isStatic = ({ questions }: Hole): boolean => [...questions.values()].some((it) => "static" in it && it.static);

@@ -1,6 +1,6 @@
 // The standard library's declarations. The project's own TypeScript has the ones that the output is compiled against, and
 // their doc comments; the bundled ones, which have few comments, serve where it has none. Only text is read from it.
-import { dirname, resolve } from "../spec/paths.js";
+import { ancestorsOf, resolve } from "../spec/paths.js";
 import { LIBRARY_FOLDER, libraryFiles, ts, type TS } from "./compiler.js";
 import type { FileView } from "./interface.js";
 
@@ -10,7 +10,7 @@ export interface Library {
 }
 
 function installedFolder(start: string, files: FileView): string | undefined {
-  for (let folder = start, below = ""; folder !== below; [below, folder] = [folder, dirname(folder)]) {
+  for (const folder of ancestorsOf(start)) {
     const installed = resolve(folder, "node_modules/typescript");
     if (!files.isFolder(installed)) continue;
     const real = files.realPath(installed);

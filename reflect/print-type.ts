@@ -13,7 +13,7 @@ import { nameIn, refuseUnnameable, unfolding, type Writer } from "./writer.js";
 
 const { TypeFlags, SymbolFlags } = ts;
 
-export const objectFlagsOf = (type: TS.Type): TS.ObjectFlags =>
+const objectFlagsOf = (type: TS.Type): TS.ObjectFlags =>
   type.flags & TypeFlags.Object ? (type as TS.ObjectType).objectFlags : ts.ObjectFlags.None;
 
 /** Leaves out the last arguments where they are the defaults. */

@@ -3,8 +3,8 @@
 //     #argsmithᐧ0(probe = async <T>(x: T) => { (this.inner); null as Reader; }): void {}
 //   }
 // The code stands in a default value, since that is the one place where even an interface can hold an expression.
-import { replaceReferences, untagged } from "../spec/references.js";
-import { specOf } from "../spec/paths.js";
+import { inlineImport, replaceReferences, untagged } from "../spec/references.js";
+import { isDeclarationFile, specOf } from "../spec/paths.js";
 import { ts, type TS } from "./compiler.js";
 import type { Hole, Parameter, Place, Question, Skeleton } from "./interface.js";
 import { ofNode } from "./internals.js";
@@ -59,10 +59,7 @@ function snippetsOf(question: Question): Snippet[] {
 }
 
 /** The skeleton has no import for a tagged name that only a question holds. */
-const withInlineImports = (text: string): string =>
-  replaceReferences(text, ({ imported, from }) => {
-    return `import(${JSON.stringify(from)})${imported === "*" ? "" : `.${imported}`}`;
-  });
+const withInlineImports = (text: string): string => replaceReferences(text, inlineImport);
 
 function statementOf({ kind, text }: Snippet): string {
   const code = withInlineImports(text);
@@ -132,7 +129,7 @@ export function withProbes({ path, text: source, holes }: Skeleton): Probed {
     }
   }
   // A spec's output may have no `export` until its holes are filled.
-  text += source.slice(copied) + (specOf(path) && !/\.d\.[cm]?ts$/.test(path) ? "\nexport {};\n" : "");
+  text += source.slice(copied) + (specOf(path) && !isDeclarationFile(path) ? "\nexport {};\n" : "");
 
   const locate = (file: TS.SourceFile): Probe[] =>
     planned.flatMap(({ offset, ...probe }) => {

@@ -15,7 +15,7 @@ export const partsOf = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? 
 const isUndefined = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.Undefined) !== 0;
 export const hasUndefined = (type: TS.Type): boolean => partsOf(type).some(isUndefined);
 
-export const isExact = ({ inquiry }: Writer): boolean =>
+const isExact = ({ inquiry }: Writer): boolean =>
   inquiry.compilation.program.getCompilerOptions().exactOptionalPropertyTypes === true;
 
 /** Without the `undefined` that a `?` adds. Under `exactOptionalPropertyTypes`, a written one stays. */

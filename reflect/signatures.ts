@@ -135,7 +135,7 @@ export function writeReceiver(writer: Writer, view: View, receiver: TS.Symbol): 
   return write(writer, view, type, () => view.checker.getTypeOfSymbol(receiver));
 }
 
-export const resultTypeOf = ({ checker, signature, fixing }: View): TS.Type =>
+const resultTypeOf = ({ checker, signature, fixing }: View): TS.Type =>
   mapped(checker, checker.getReturnTypeOfSignature(signature), fixing);
 
 const resultNodeOf = ({ signature: { declaration } }: View): TS.TypeNode | undefined =>

@@ -1,5 +1,14 @@
 // The ways in which the output could import a module, in the project's own style.
-import { dirname, isRelativeSpecifier, moveSpecifier, relative, resolve, specifierOf } from "../spec/paths.js";
+import {
+  ancestorsOf,
+  dirname,
+  isDeclarationFile,
+  isRelativeSpecifier,
+  moveSpecifier,
+  relative,
+  resolve,
+  specifierOf,
+} from "../spec/paths.js";
 import { ts, type TS } from "./compiler.js";
 import { textIn } from "./files.js";
 import type { Inquiry } from "./inquiry.js";
@@ -19,7 +28,7 @@ interface Package {
 const EXTENSION = /(?:\.d)?\.([cm]?)[jt]s(x?)$/;
 
 function packageOf({ compilation: { files } }: Inquiry, file: string): Package | undefined {
-  for (let folder = dirname(file), below = file; folder !== below; [below, folder] = [folder, dirname(folder)]) {
+  for (const folder of ancestorsOf(dirname(file))) {
     const path = resolve(folder, "package.json");
     const text = files.isFile(path) ? textIn(files.read(path)) : undefined;
     const { name, exports } = (text ? ts.parseConfigFileTextToJson(path, text).config : undefined) ?? {};
@@ -63,7 +72,7 @@ function endingOf(inquiry: Inquiry, mention: TS.SourceFile): "js" | "ts" | "none
 /** A path with its file's own extension, as an import writes it. The best guess comes first. */
 function spellingsOf(path: string, ending: "js" | "ts" | "none"): string[] {
   const script = path.replace(EXTENSION, ".$1js");
-  if (ending === "ts" && !/\.d\.[cm]?ts$/.test(path)) return [path, script];
+  if (ending === "ts" && !isDeclarationFile(path)) return [path, script];
   if (ending !== "none" || !script.endsWith(".js")) return [script];
   const bare = script.slice(0, -".js".length);
   return [bare.replace(/(?<!^\.\.?)\/index$/, ""), bare, script];

@@ -1,7 +1,7 @@
 // Finds the tsconfig.json that covers a file, and what it says.
 import { problem, type Problem } from "../spec/diagnostics.js";
 import { mayBringGlobals } from "../spec/globals.js";
-import { basename, dirname, resolve } from "../spec/paths.js";
+import { ancestorsOf, basename, dirname, resolve } from "../spec/paths.js";
 import { ts, type TS } from "./compiler.js";
 import { diskHostOf, noting, textIn } from "./files.js";
 import type { FileView } from "./interface.js";
@@ -66,7 +66,7 @@ export class Tsconfigs {
     const files = noting(this.view, reads);
     let nearest: Tsconfig | undefined;
     let root: string | undefined;
-    for (let folder = dirname(file), below = file; folder !== below; [below, folder] = [folder, dirname(folder)]) {
+    for (const folder of ancestorsOf(dirname(file))) {
       const path = resolve(folder, "tsconfig.json");
       if (files.isFile(path)) {
         const covering = this.#covering(this.at(path), file, reads);

@@ -33,7 +33,7 @@ function writtenElements(checker: Checker, { node, frame }: Spelling, depth = 0)
 }
 
 /** One slot for each element. More than one may be `rest`, and at any place. */
-export function elementsOf(checker: Checker, type: TS.Type, spelling: Spelling | undefined): Slot[] {
+function elementsOf(checker: Checker, type: TS.Type, spelling: Spelling | undefined): Slot[] {
   const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
   const types = checker.getTypeArguments(type as TS.TypeReference);
   const written = spelling && writtenElements(checker, spelling);

@@ -8,7 +8,7 @@ import { commentEnd, stringEnd, templateTextEnd } from "./tokens.js";
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 const WORTH_KEEPING = 256;
 
-export const isOpener = (char: string | undefined): boolean => char === "(" || char === "[" || char === "{";
+const isOpener = (char: string | undefined): boolean => char === "(" || char === "[" || char === "{";
 
 function templateLiteralEnd(reader: Reader, open: number, depth: number): number {
   const { text } = reader;

@@ -41,3 +41,7 @@ export function replaceReferences(
 
 /** The text as a person would read it, for messages and comparisons. */
 export const untagged = (text: string): string => replaceReferences(text, ({ name }) => name);
+
+/** `import("./a.js").Name`, for a place that can't have an import declaration. */
+export const inlineImport = ({ imported, from }: Pick<Reference, "imported" | "from">): string =>
+  `import(${JSON.stringify(from)})${imported === "*" ? "" : `.${imported}`}`;

@@ -4,7 +4,7 @@ import { directiveEnd } from "./brackets.js";
 import { problem, raise, SpecError } from "./diagnostics.js";
 import { importDeclarations } from "./imports.js";
 import { PAD, Reader, sheetOf, type Sheet } from "./reader.js";
-import { lineEnd, lineStart, type Source, type Span } from "./source.js";
+import { lineEnd, lineStart, pastLine, startsLine, type Source, type Span } from "./source.js";
 import { parseTypeScript } from "./typescript.js";
 
 /** Whole lines, from the start of the first to just past the line end of the last. */
@@ -40,9 +40,6 @@ const MARKER = /^\/\/[ \t]*#(end)?region[ \t]+argsmith(?![-\w])/;
 const DIRECTIVE = /^\/\/[ \t]*@argsmith(?:[ \t]+@?|\s*$)/;
 const CONFLICT = /^(?:<{7}|={7}|>{7}|\|{7})(?: .*)?$/gm;
 const WRITES_NO_IMPORTS = /^(?:import|define|args|include|forward|apply)$/;
-
-const pastLine = (text: string, offset: number): number => Math.min(lineEnd(text, offset) + 1, text.length);
-const startsLine = (text: string, offset: number): boolean => text.slice(lineStart(text, offset), offset).trim() === "";
 
 /** Pairs the markers that start at the given offsets. */
 function pairMarkers(source: Source, offsets: readonly number[]): Region[] {

@@ -34,3 +34,12 @@ export function lineEnd(text: string, offset: number): number {
 }
 
 export const withLineFeeds = (text: string): string => text.replaceAll("\r\n", "\n");
+
+export const pastLine = (text: string, offset: number): number => Math.min(lineEnd(text, offset) + 1, text.length);
+
+export const startsLine = (text: string, offset: number): boolean =>
+  text.slice(lineStart(text, offset), offset).trim() === "";
+
+/** The blank space that opens the line, as far as `offset`. */
+export const marginAt = (text: string, offset: number): string =>
+  /^[ \t]*/.exec(text.slice(lineStart(text, offset), offset))![0];

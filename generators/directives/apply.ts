@@ -7,6 +7,7 @@ import type { DirectiveOf } from "../../spec/syntax.js";
 import { codeTokens } from "../../spec/tokens.js";
 import { concat, type Code } from "../code.js";
 import type { Context } from "../context.js";
+import { holdsFunctions, holdsSignatures } from "../forward/checks.js";
 import type { Modifier, Site, Written } from "../forward/directive.js";
 import { adjustDoc } from "../forward/docs.js";
 import { Head } from "../head.js";
@@ -103,13 +104,13 @@ function forTarget(name: string, doc: string, target: string, signatures: readon
 }
 
 function print(helper: Helper, modifiers: readonly Modifier[], place: Place): string {
-  const isFunction = place.kind === "module" || place.kind === "block";
+  const isFunction = holdsFunctions(place);
   const declare = place.ambient && place.topLevel ? ["declare"] : [];
   const opening = [...modifiers, ...(isFunction ? [...declare, "function"] : []), helper.name].join(" ");
   const line = ({ doc, signature }: Pick<Helper, "doc" | "signature">): string =>
     `${doc && `${doc}\n`}${opening}${signature}`;
   const overloads = helper.overloads?.map((overload) => `${line(overload)};`);
-  if (place.ambient || place.kind === "interface") return overloads?.join("\n") ?? `${line(helper)};`;
+  if (holdsSignatures(place)) return overloads?.join("\n") ?? `${line(helper)};`;
   return [...(overloads ?? []), `${line(helper)} {\n${helper.body}\n}${place.kind === "object" ? "," : ""}`].join("\n");
 }
 
@@ -195,7 +196,7 @@ export function expandApply(directive: DirectiveOf<"apply">, context: Context): 
           site.place,
         ),
       );
-      const code = concat(texts, site.place.ambient || site.place.kind === "interface" ? "\n" : "\n\n");
+      const code = concat(texts, holdsSignatures(site.place) ? "\n" : "\n\n");
       return withoutDoc({ code, names: names.map((own) => (modifiers.has("static") ? `static ${own}` : own)) });
     }),
   ]);

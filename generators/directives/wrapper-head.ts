@@ -2,6 +2,7 @@
 import { raise } from "../../spec/diagnostics.js";
 import { unquote } from "../../spec/expression.js";
 import { nearest } from "../../spec/nearest.js";
+import { isSpecFile } from "../../spec/paths.js";
 import type { Span } from "../../spec/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { applyEdits, concat, piecesOf, textOf, type Piece } from "../code.js";
@@ -63,7 +64,7 @@ export function readDoc(
 ): { doc: string; withoutDoc: (wrappers: Wrappers) => Wrappers } {
   const doc = textOf(render(template, context));
   const staysAbove =
-    doc !== "" && !/\.args$/.test(span.source.path) && context.file.nodes.some((node) => node.span === span);
+    doc !== "" && !isSpecFile(span.source.path) && context.file.nodes.some((node) => node.span === span);
   const withoutDoc = ({ code, names }: Wrappers): Wrappers => {
     const text = staysAbove ? textOf(code) : "";
     const opening = /^\s*\/\*\*[^]*?\*\/\s*/.exec(text)?.[0];

@@ -3,10 +3,10 @@ import type { Parameter } from "../../reflect/interface.js";
 import { SpecError } from "../../spec/diagnostics.js";
 import { freeName, isIdentifierName, isReserved } from "../../spec/names.js";
 import { codeTokens, depthChange, type Token } from "../../spec/tokens.js";
-import { concat, joinPieces, piecesOf, textOf, type Code } from "../code.js";
+import { applyEdits, concat, joinPieces, piecesOf, textOf, type Code, type Edit } from "../code.js";
 import { angled, CALL, choiceOf, variantsOf } from "./call.js";
 import { chains } from "./signature.js";
-import { edited, namesInExpressions, renamings, variableNames, variablesIn, type Edit } from "./variables.js";
+import { namesInExpressions, renamings, variableNames, variablesIn } from "./variables.js";
 import type { Wrapper } from "./wrapper.js";
 
 /** How the implementation calls the target. */
@@ -82,6 +82,9 @@ function semicolonsBefore(call: string, text: string): Edit[] {
     return needed ? { start, end: start, text: ";" } : [];
   });
 }
+
+const edited = (code: Code, edits: readonly Edit[]): Code =>
+  edits.length === 0 ? code : concat(applyEdits(piecesOf(code), edits));
 
 function userStatements(wrapper: Wrapper, parameters: readonly Parameter[], call: string): Code {
   const { moved } = wrapper;

@@ -42,7 +42,7 @@ export function promisedBy(type: string): string | undefined {
   return type.slice(tokens[1].end, tokens.at(-1)!.start).trim();
 }
 
-export function orUndefined(type: string): string {
+function orUndefined(type: string): string {
   return /^(?:any|unknown|undefined)$|\|\s*undefined$/.test(bracketed(type, "", "|"))
     ? type
     : `${bracketed(type, "", "|")} | undefined`;

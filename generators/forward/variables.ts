@@ -1,16 +1,10 @@
 // The variables in a TARGET, a `with` or a BODY, which the wrapper's parameters must not hide.
 import { codeTokens, depthChange, type Token } from "../../spec/tokens.js";
-import { concat, joinPieces, piecesOf, type Code, type Piece } from "../code.js";
+import { editedText, type Edit } from "../code.js";
 
 export interface Variable extends Token {
   /** `{ name }` */
   readonly shorthand: boolean;
-}
-
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
 }
 
 const BEFORE_OBJECT = /^(?:[(,=:[?]|\?\?|&&|\|\||\.\.\.|return|const|let|var|yield|await)$|\$\{$/;
@@ -45,24 +39,7 @@ export function renamings(text: string, from: string, to: string): Edit[] {
     .map(({ start, end, shorthand }) => ({ start, end, text: shorthand ? `${from}: ${to}` : to }));
 }
 
-/** `edits` are in order, and don't overlap. Text that they leave alone keeps its origin. */
-export function edited(code: Code, edits: readonly Edit[]): Code {
-  if (edits.length === 0) return code;
-  let offset = 0;
-  const pieces = piecesOf(code).map((piece): Piece => {
-    const [start, end] = [offset, (offset += piece.text.length)];
-    let text = piece.text;
-    for (const edit of edits.toReversed()) {
-      const begins = edit.start >= start && edit.start < end;
-      if (!begins && !(edit.start < start && edit.end > start)) continue;
-      text = text.slice(0, Math.max(0, edit.start - start)) + (begins ? edit.text : "") + text.slice(edit.end - start);
-    }
-    return text === piece.text ? piece : { ...piece, text, verbatim: false };
-  });
-  return concat(pieces);
-}
-
 export function renamedIn(expression: string, from: string, to: string): string {
   const text = `(${expression})`;
-  return joinPieces(piecesOf(edited(concat([text]), renamings(text, from, to)))).slice(1, -1);
+  return editedText(text, renamings(text, from, to)).slice(1, -1);
 }

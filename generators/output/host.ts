@@ -10,7 +10,7 @@ import { blanked, importRegionOffset, type DirectiveLines, type Layout } from ".
 import { namesOf } from "../../spec/scopes.js";
 import type { Directive, Template, TemplateNode } from "../../spec/syntax.js";
 import { parseTypeScript } from "../../spec/typescript.js";
-import { applyEdits, joinPieces, type Edit } from "../code.js";
+import { applyEdits, editedText, joinPieces, type Edit } from "../code.js";
 import type { Run } from "../context.js";
 import { asSpecError, report } from "../errors.js";
 import { link, usesName } from "./link.js";
@@ -139,10 +139,8 @@ export function finishHost(
   const { offset } = anchorsOf(pieces, "imports")[0]!;
   if (imports.length > 0)
     edits.push({ start: offset, end: offset, text: `${[REGION_START, ...imports, REGION_END].join("\n")}\n` });
-  return joinPieces(
-    applyEdits(
-      [{ text: whole }],
-      edits.filter(({ start, end, text }) => start < end || text),
-    ),
+  return editedText(
+    whole,
+    edits.filter(({ start, end, text }) => start < end || text),
   );
 }

@@ -1,7 +1,7 @@
 // Brings a generated file's import declarations in line with what it uses, and leaves the rest of their text alone.
 import type { File, ImportDeclaration } from "@babel/types";
 import { importDeclarations, importsOf, printImports, printSpecifier, type Import } from "../../spec/imports.js";
-import { lineEnd } from "../../spec/source.js";
+import { lineEnd, pastLine } from "../../spec/source.js";
 import type { Edit } from "../code.js";
 import { sameModule, type Linked } from "./link.js";
 
@@ -29,7 +29,7 @@ function editDeclaration(
   if (kept.length === written.length && added.length === 0) return [];
   if (kept.length + added.length === 0) {
     const trailing = /^[ \t]*(?:\/\/.*)?$/.test(text.slice(end, lineEnd(text, end)));
-    return [{ start, end: trailing ? Math.min(lineEnd(text, end) + 1, text.length) : end, text: "" }];
+    return [{ start, end: trailing ? pastLine(text, end) : end, text: "" }];
   }
   const hasComments = /\/[/*]/.test(text.slice(start, declaration.source.start!));
   if (!hasComments || declaration.specifiers.some(({ type }) => type !== "ImportSpecifier")) {
@@ -52,9 +52,9 @@ function editDeclaration(
 }
 
 /** Below a `#!` line, `"use client"` and the comments that only work above all code. */
-export function topOffset({ program }: File, text: string): number {
+function topOffset({ program }: File, text: string): number {
   const prologue = program.directives.at(-1)?.end;
-  if (prologue) return Math.min(lineEnd(text, prologue) + 1, text.length);
+  if (prologue) return pastLine(text, prologue);
   return /^(?:#!.*\n)?(?:(?:\s*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/))*?\s*(?:\/\/\/.*|\/\/ *@ts-(?:no)?check.*|\/\*\*? *@jsx.*\*\/)\n)*/.exec(
     text.slice(0, program.body[0]?.start ?? 0),
   )![0].length;
@@ -78,7 +78,7 @@ export function importEdits(tree: File, text: string, { added, uses, isModule }:
   });
 
   const last = declarations.at(-1);
-  const start = last ? Math.min(lineEnd(text, last.end!) + 1, text.length) : topOffset(tree, text);
+  const start = last ? pastLine(text, last.end!) : topOffset(tree, text);
   if (left.length > 0) edits.push({ start, end: start, text: `${printImports(left).join("\n")}\n${last ? "" : "\n"}` });
 
   const staysModule =

@@ -4,7 +4,7 @@ import { problem } from "../../spec/diagnostics.js";
 import { allImports, type Import } from "../../spec/imports.js";
 import { freeName } from "../../spec/names.js";
 import { moveSpecifier } from "../../spec/paths.js";
-import { replaceReferences, type Reference } from "../../spec/references.js";
+import { inlineImport, replaceReferences, type Reference } from "../../spec/references.js";
 import { namesOf, type Names } from "../../spec/scopes.js";
 import type { Edit } from "../code.js";
 import type { Run } from "../context.js";
@@ -25,10 +25,6 @@ export function sameModule(a: string, b: string): boolean {
   const bare = (specifier: string): string => specifier.replace(/\.[jt]sx?$/, "");
   return bare(a) === bare(b);
 }
-
-/** `import("./a.js").Name`, for a file that an import declaration would turn from a script into a module. */
-const inlineImport = ({ imported, from }: Pick<Import, "imported" | "from">): string =>
-  `import(${JSON.stringify(from)})${imported === "*" ? "" : `.${imported}`}`;
 
 /** Uses that the syntax tree doesn't show: `{@link Name}`, and the factory that JSX is compiled to. */
 export function usesName(tree: File, names: Names, local: string): boolean {
@@ -83,6 +79,7 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
   return [...imports.values()];
 }
 
+/** An import declaration would turn a script into a module. */
 function linkScript({ path, pieces, text }: Output, names: Names, offered: readonly Import[], run: Run): Linked {
   const edits = tagEdits(text, ({ imported, from }) =>
     inlineImport({ imported, from: moveSpecifier(from, run.path, path) }),

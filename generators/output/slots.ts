@@ -5,6 +5,7 @@ import type { Span } from "../../spec/source.js";
 import { piecesOf, type Piece } from "../code.js";
 import { spendWork, type Run } from "../context.js";
 import { asSpecError, isFatal, placeOf, report } from "../errors.js";
+import { holdsSignatures } from "../forward/checks.js";
 import { ask, Unanswered } from "../questions.js";
 import { anchorsOf, parseOutput, type Located, type Output } from "./parse.js";
 
@@ -31,7 +32,7 @@ function writeSlot({ path, text, tree }: Output, { anchor, offset }: Located<"sl
       authors.set(`${gap!.container} ${name}`, instance.span);
     }
     // Functions with bodies stand between blank lines, but stay next to a comment above them.
-    const blankLine = place.ambient || place.kind === "interface" ? "" : "\n";
+    const blankLine = holdsSignatures(place) ? "" : "\n";
     const followsCode = /\n(?![ \t]*(?:\/\/|\/?\*))[^\n]*[;,}]\s*$/.test(
       `\n${text.slice(Math.max(0, offset - 300), offset)}`,
     );

@@ -1,10 +1,10 @@
 // members(X), signatures(fn), parameters(fn) and tuple(T): the user's code as values.
 import type { Member, Signature } from "../../reflect/interface.js";
 import { raise } from "../../spec/diagnostics.js";
-import { keyOf } from "../forward/keys.js";
 import { untagged } from "../../spec/references.js";
 import type { Span } from "../../spec/source.js";
 import type { Context } from "../context.js";
+import { keyOf } from "../forward/keys.js";
 import { itemOf, recordsOf, settle, type Item } from "../lists/list.js";
 import { ask } from "../questions.js";
 import { recordOf, type Value } from "./values.js";
