@@ -161,3 +161,9 @@ test("a wrong call ends with status 2", () => {
   expect(project.run("adopt").status).toBe(2);
   expect(project.run("adopt", ".", "--reporter", "github").status).toBe(2);
 });
+
+test("takes the paths on both sides of --, and needs one", () => {
+  const project = workspace({ "a.ts": MODULE, "b.ts": MODULE });
+  expect(project.run("adopt", "a.ts", "--", "b.ts").stdout).toContain("2 ladders");
+  expect(project.run("adopt")).toMatchObject({ status: 2, stderr: expect.stringContaining("argsmith adopt src") });
+});

@@ -37,3 +37,12 @@ test("the API returns data, prints nothing, and lets the process end", () => {
     ],
   });
 });
+
+test("the API refuses a folder that doesn't exist, and paths that are no array", () => {
+  const project = workspace({
+    "use.mjs": `import { check } from "${pathToFileURL(path.join(DIST, "index.js"))}";
+      console.log((await check({ cwd: "nowhere" })).diagnostics[0].code);
+      console.log(await check({ paths: "src" }).catch((error) => error.message));`,
+  });
+  expect(project.node(["use.mjs"]).output).toBe("no-spec-found\n`paths` must be an array of strings.\n");
+});

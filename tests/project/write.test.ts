@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
@@ -177,4 +178,11 @@ test("broken markers are an error, and the file is left alone", () => {
   const { status, diagnostics } = project.report();
   expect([status, [...new Set(diagnostics.map(({ file }) => file))]]).toEqual([1, Object.keys(files).sort()]);
   expect(project.snapshot()).toMatchObject(files);
+});
+
+test("a named pipe in an output's place is refused, and stays", () => {
+  const project = workspace({ "a.args": ladder("a") });
+  execFileSync("mkfifo", [project.path("a.gen.ts")]);
+  expect(project.report()).toMatchObject({ status: 2, codes: ["file-system"] });
+  expect(fs.statSync(project.path("a.gen.ts")).isFIFO()).toBe(true);
 });
