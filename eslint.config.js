@@ -2,33 +2,42 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
+const ENGINE = ["base", "typescript", "spec", "reflect/protocol", "generators"];
+
 /** Each source folder, and the folders that it may import. */
 const LAYERS = {
-  spec: [],
-  reflect: ["spec"],
-  generators: ["spec"],
-  adopt: ["spec", "generators"],
-  project: ["spec", "generators", "reflect", "adopt"],
-  cli: ["spec", "adopt", "project"],
+  base: [],
+  typescript: ["base"],
+  spec: ["base", "typescript"],
+  reflect: ["base", "typescript"],
+  generators: ["base", "typescript", "spec", "reflect/protocol"],
+  engine: ENGINE,
+  adopt: [...ENGINE, "engine"],
+  node: [...ENGINE, "reflect", "engine", "adopt"],
+  editor: [...ENGINE, "reflect", "engine", "adopt", "node"],
+  cli: ["base", "node", "editor"],
 };
 
-function importRule(layer, { paths = false } = {}) {
-  const above = Object.keys(LAYERS).filter((other) => other !== layer && !LAYERS[layer].includes(other));
-  const patterns = above.map((other) => ({
-    regex: `^(\\.\\./)+${other}/`,
-    allowTypeImports: other === "reflect",
-    message: `${layer}/ may import only: ${LAYERS[layer].join(", ") || "itself"}.`,
-  }));
-  if (!paths) patterns.push({ regex: "^node:path", message: "Paths go through spec/paths.ts." });
-  if (layer !== "reflect") patterns.push({ regex: "ts-morph", message: "Only reflect/ knows the compiler." });
-  if (layer !== "project" && layer !== "cli") {
-    patterns.push({ regex: "^node:fs", message: "Only project/ touches the disk." });
-  }
+/** The others get their files through a `Host`, so that an editor or a test can run them on text in memory. */
+const USES_NODE = ["node", "editor", "cli"];
+
+function importRule(layer) {
+  const allowed = [layer, ...LAYERS[layer]];
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(?!(${allowed.join("|")})/)(${Object.keys(LAYERS).join("|")})/`,
+      message: `${layer}/ may import only: ${allowed.join(", ")}.`,
+    },
+  ];
+  if (!USES_NODE.includes(layer)) patterns.push({ regex: "^node:", message: "Ask the `Host` for it." });
+  if (layer !== "reflect") patterns.push({ regex: "ts-morph", message: "Only reflect/ loads the compiler." });
   return { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] };
 }
 
+const sourcesOf = (layers) => layers.map((layer) => `${layer}/**/*.ts`);
+
 export default defineConfig(
-  { ignores: ["dist*/", "coverage/", "snapshots/", "tests/fixtures/", "**/out/"] },
+  { ignores: ["**/dist*/", "coverage/", "snapshots/", "tests/fixtures/", "**/out/"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -38,13 +47,16 @@ export default defineConfig(
     },
   },
   {
-    files: Object.keys(LAYERS).map((layer) => `${layer}/**/*.ts`),
+    files: sourcesOf(Object.keys(LAYERS)),
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  Object.keys(LAYERS).map((layer) => ({ files: [`${layer}/**/*.ts`], rules: importRule(layer) })),
-  { files: ["spec/paths.ts"], rules: importRule("spec", { paths: true }) },
+  Object.keys(LAYERS).map((layer) => ({ files: sourcesOf([layer]), rules: importRule(layer) })),
   {
-    files: ["{spec,reflect,generators,adopt,project}/**/*.ts"],
+    files: sourcesOf(Object.keys(LAYERS).filter((layer) => layer !== "cli")),
     rules: { "no-console": "error", "no-restricted-properties": ["error", { object: "process", property: "exit" }] },
+  },
+  {
+    files: sourcesOf(Object.keys(LAYERS).filter((layer) => !USES_NODE.includes(layer))),
+    rules: { "no-restricted-globals": ["error", "Buffer", "process"] },
   },
 );

@@ -1,10 +1,10 @@
-import { checkOnce } from "./project/check.js";
-import { generateUnlessIdle } from "./project/idle.js";
-import type { Report } from "./project/report.js";
-import { Session, withSession } from "./project/session.js";
-import { Watch } from "./project/watch.js";
+import { checkOnce } from "./node/commands/check.js";
+import { generateUnlessIdle } from "./node/cache/idle.js";
+import type { Report } from "./engine/report.js";
+import { Session, withSession } from "./node/commands/session.js";
+import { Watch } from "./node/watch/watch.js";
 
-export type { Diagnostic, Output, Report } from "./project/report.js";
+export type { Diagnostic, Output, Report } from "./engine/report.js";
 
 export interface Options {
   /** The folder that `paths`, and the paths in a report, are relative to. By default, the current one. */

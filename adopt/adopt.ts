@@ -1,14 +1,14 @@
 // From a TypeScript file to its ladders, its slips, and its text with regions in the ladders' place.
-import { layoutOf } from "../spec/regions.js";
-import { marginAt, positionAt, withLineFeeds, type Source } from "../spec/source.js";
+import { layoutOf } from "../spec/regions/layout.js";
+import { marginAt, positionAt, withLineFeeds, type Source } from "../base/source.js";
 import type { Findings, LeftLadder, ProvenLadder } from "./findings.js";
-import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./ladders.js";
-import { findLeftovers, REASONS } from "./leftovers.js";
-import { findPatterns, NO_COMMENTS, withoutRivals } from "./patterns.js";
-import { prove, type Tools } from "./proof.js";
-import { movedLine, rewrite, type Replacement } from "./rewrite.js";
-import { findRuns, holds, stretchesOf, type Rung, type Stretch } from "./rungs.js";
-import { describeSlip, findSlips, MOST_SLIPS } from "./slips.js";
+import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./find/ladders.js";
+import { findLeftovers, REASONS } from "./find/leftovers.js";
+import { findPatterns, NO_COMMENTS, withoutRivals } from "./infer/patterns.js";
+import { prove, type Tools } from "./prove.js";
+import { movedLine, rewrite, type Replacement } from "./print/rewrite.js";
+import { findRuns, holds, stretchesOf, type Rung, type Stretch } from "./find/rungs.js";
+import { describeSlip, findSlips, MOST_SLIPS } from "./find/slips.js";
 
 export interface Workshop extends Tools {
   printWidth(): Promise<number>;

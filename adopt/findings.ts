@@ -1,5 +1,5 @@
 // What `adopt` says about a file. These go into the JSON report: fields may be added, and none may change.
-import type { Reason } from "./leftovers.js";
+import type { Reason } from "./find/leftovers.js";
 
 interface Place {
   /** Of the first signature, or of the directive that has taken its place. Counts from 1. */

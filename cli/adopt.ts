@@ -1,5 +1,5 @@
 import { diffWordsWithSpace } from "diff";
-import { adopt, type AdoptReport } from "../project/adopt.js";
+import { adopt, type AdoptReport } from "../node/commands/adopt.js";
 import { startProgress } from "./progress.js";
 import { type Colors, colorsFor, showDiagnostic } from "./reporters/pretty.js";
 import { counted, mendingCommand, oneLine, printable } from "./reporters/wording.js";

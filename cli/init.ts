@@ -1,5 +1,5 @@
-import { init } from "../project/init.js";
-import { resolve } from "../spec/paths.js";
+import { init } from "../node/commands/init.js";
+import { resolve } from "../base/paths.js";
 import { run } from "./run.js";
 
 export async function runInit(): Promise<number> {

@@ -1,7 +1,7 @@
-import { generateUnlessIdle } from "../project/idle.js";
-import { isSpecError } from "../project/outcome.js";
-import type { Report } from "../project/report.js";
-import { type Request, withSession } from "../project/session.js";
+import { generateUnlessIdle } from "../node/cache/idle.js";
+import { isSpecError } from "../engine/outcome.js";
+import type { Report } from "../engine/report.js";
+import { type Request, withSession } from "../node/commands/session.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 
@@ -14,7 +14,7 @@ export async function run(call: Call): Promise<number> {
   const { paths, mode } = call;
   if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {
-    const { preview } = await import("../project/preview.js");
+    const { preview } = await import("../node/commands/preview.js");
     const { text, report } = await withSession({ codeCache: "read" }, (session) => preview(session, paths[0]!));
     if (report.ok) process.stdout.write(text);
     else print(report, call);
@@ -22,7 +22,7 @@ export async function run(call: Call): Promise<number> {
   }
   const progress = call.reporter === "pretty" ? startProgress() : undefined;
   const request: Request = { paths, codeCache: mode === "check" ? "read" : "write", onProgress: progress?.update };
-  const work = mode === "check" ? (await import("../project/check.js")).checkOnce : generateUnlessIdle;
+  const work = mode === "check" ? (await import("../node/commands/check.js")).checkOnce : generateUnlessIdle;
   const report = await withSession(request, work).finally(progress?.stop);
   print(report, call);
   return exitStatusOf(report);

@@ -1,6 +1,6 @@
-import { listTemplates } from "../project/templates.js";
-import { didYouMean } from "../spec/catalogue/entry.js";
-import { nearest } from "../spec/nearest.js";
+import { listTemplates } from "../node/commands/templates.js";
+import { didYouMean } from "../base/diagnostics/catalogue/entry.js";
+import { nearest } from "../base/nearest.js";
 
 /** Lists the stock macros, or prints one. It throws for a name that is none of them. */
 export function printTemplates(wanted: string | undefined): void {

@@ -1,7 +1,7 @@
 import fs from "node:fs";
-import type { Report } from "../project/report.js";
-import { Session } from "../project/session.js";
-import { Watch } from "../project/watch.js";
+import type { Report } from "../engine/report.js";
+import { Session } from "../node/commands/session.js";
+import { Watch } from "../node/watch/watch.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 

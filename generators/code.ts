@@ -1,6 +1,7 @@
 // Expanded text is a tree of pieces, so that joining is cheap and each piece remembers where in the spec it came from.
-import type { Span } from "../spec/source.js";
-import type { Anchor } from "./context.js";
+import type { Edit } from "../base/edits.js";
+import type { Span } from "../base/source.js";
+import type { Anchor } from "./state/context.js";
 
 /** One turn of a directive's header, such as the rung where `n = 2`. */
 export interface Step {
@@ -77,13 +78,6 @@ export function joinPieces(pieces: readonly Piece[]): string {
 
 export const textOf = (code: Code): string => joinPieces(piecesOf(code));
 
-/** Puts `text` in the place of the characters from `start` to `end`. */
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
-
 function slicePiece(piece: Piece, start: number, end: number): Piece {
   if (start === 0 && end === piece.text.length) return piece;
   const { origin } = piece;
@@ -113,8 +107,6 @@ export function applyEdits(pieces: readonly Piece[], edits: readonly Edit[]): Pi
   }
   return [...result, ...waiting.toReversed().map(({ text }) => ({ text }))];
 }
-
-export const editedText = (text: string, edits: readonly Edit[]): string => joinPieces(applyEdits([{ text }], edits));
 
 /** The piece that holds the character at `offset`, cut down to the stretch up to `end`. Past the end, the last piece. */
 export function pieceAt(pieces: readonly Piece[], offset: number, end = offset + 1): Piece | undefined {

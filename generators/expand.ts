@@ -1,30 +1,30 @@
 // From one spec, or one user's file with regions, to the files that it gives.
-import { diagnose, raise } from "../spec/diagnostics.js";
+import { diagnose, raise } from "../base/diagnostics/diagnostics.js";
 import { specInHeader } from "../spec/header.js";
-import { allImports, type Import } from "../spec/imports.js";
-import { MAX_BYTES } from "../spec/limits.js";
-import { mayHoldRegions } from "../spec/markers.js";
-import { basename, isSpecFile, outputOf, runtimePath, specifierOf } from "../spec/paths.js";
-import { layoutOf } from "../spec/regions.js";
-import { parseSpec, type ParsedSpec } from "../spec/scanner.js";
-import { namesOf } from "../spec/scopes.js";
-import { withLineFeeds, type Source } from "../spec/source.js";
+import { allImports, type Import } from "../typescript/imports.js";
+import { MAX_BYTES } from "../base/limits.js";
+import { mayHoldRegions } from "../spec/regions/markers.js";
+import { basename, isSpecFile, outputOf, runtimePath, specifierOf } from "../base/paths.js";
+import { layoutOf } from "../spec/regions/layout.js";
+import { parseSpec, type ParsedSpec } from "../spec/parse/scanner.js";
+import { namesOf } from "../typescript/scopes.js";
+import { withLineFeeds, type Source } from "../base/source.js";
 import { isDirective, type Template } from "../spec/syntax.js";
 import { concat, piecesOf, type Piece } from "./code.js";
-import { nothingSpent, type Context, type NamedOutput, type Run, type Scope } from "./context.js";
-import { bindDefinitions } from "./definitions.js";
+import { nothingSpent, type Context, type NamedOutput, type ExpandState, type Scope } from "./state/context.js";
+import { bindDefinitions } from "./state/definitions.js";
 import { configScope, refuseLargeSpec } from "./directives/include.js";
-import { asSpecError, report } from "./errors.js";
+import { asSpecError, report } from "./state/errors.js";
 import type { Draft, Environment, Expansion } from "./expansion.js";
-import { stockOf } from "./lending.js";
+import { stockOf } from "./state/include-imports.js";
 import { finishFile } from "./output/file.js";
-import { finishHost, readHost, type Host } from "./output/host.js";
+import { finishRegionFile, readRegionFile, type RegionFile } from "./output/region-file.js";
 import { offeredTo } from "./output/link.js";
 import { anchorsOf, parseOutput, type Output } from "./output/parse.js";
 import { plainFile } from "./output/plain.js";
 import { checkRungs } from "./output/rung-names.js";
-import { skeletonOf } from "./output/skeleton.js";
-import { fillSlots } from "./output/slots.js";
+import { partialDraftOf } from "./output/partial-draft.js";
+import { fillSlots } from "./output/deferred-wrappers.js";
 import { addTupleTypes } from "./output/tuple-types.js";
 import { renderNodes } from "./template/render.js";
 
@@ -36,12 +36,17 @@ function lostScope(lost: ParsedSpec["lost"], outer: Scope): Scope {
   return { names: new Map([...lost].map(([name, error]) => [name, { kind: "constant", get: rethrow(error) }])), outer };
 }
 
-function renderSpec(nodes: Template, lost: ParsedSpec["lost"], host: Host | undefined, run: Run): Piece[] {
-  const { source, path } = run;
+function renderSpec(
+  nodes: Template,
+  lost: ParsedSpec["lost"],
+  host: RegionFile | undefined,
+  state: ExpandState,
+): Piece[] {
+  const { source, path } = state;
   const root: Context = {
-    run,
+    state,
     file: { source, nodes, role: "own", packagePath: undefined },
-    scope: lostScope(lost, configScope(run)),
+    scope: lostScope(lost, configScope(state)),
     from: 1,
     step: undefined,
     instance: { id: path, span: { source, start: 0, end: 0 }, outer: undefined },
@@ -56,9 +61,9 @@ function renderSpec(nodes: Template, lost: ParsedSpec["lost"], host: Host | unde
   return piecesOf(code);
 }
 
-function settle(path: string, pieces: readonly Piece[], run: Run): Output {
-  const output = addTupleTypes(fillSlots(parseOutput(path, pieces, run), run), run);
-  checkRungs(output, run);
+function settle(path: string, pieces: readonly Piece[], state: ExpandState): Output {
+  const output = addTupleTypes(fillSlots(parseOutput(path, pieces, state), state), state);
+  checkRungs(output, state);
   return output;
 }
 
@@ -66,72 +71,72 @@ function settle(path: string, pieces: readonly Piece[], run: Run): Output {
 function settleNamed(
   named: readonly NamedOutput[],
   own: Output,
-  run: Run,
+  state: ExpandState,
 ): { output: Output; offered: Import[]; span: NamedOutput["span"] }[] {
   if (named.length === 0 || !own.tree) return [];
   const stock = stockOf(
     allImports(own.tree, own.text),
     { ...namesOf(own.tree), isModule: true },
-    specifierOf(runtimePath(run.path), run.path),
+    specifierOf(runtimePath(state.path), state.path),
   );
   const lists = anchorsOf(own.pieces, "lists").map(({ index }) => own.pieces[index]!);
   return named.map(({ path, span, code }) => {
-    const output = settle(path, [...piecesOf(code), { text: "\n\n" }, ...lists], run);
+    const output = settle(path, [...piecesOf(code), { text: "\n\n" }, ...lists], state);
     const hidden = output.tree && [...namesOf(output.tree).free.keys()].find((name) => stock.hidden.has(name));
     const imported = output.tree && allImports(output.tree, output.text).some(({ local }) => local === hidden);
-    if (hidden && !imported) raise(span, "not-exported", hidden, basename(run.source.path));
-    return { output, offered: offeredTo(path, run, stock.imports), span };
+    if (hidden && !imported) raise(span, "not-exported", hidden, basename(state.source.path));
+    return { output, offered: offeredTo(path, state, stock.imports), span };
   });
 }
 
-function expandInto(run: Run, mayGoUnparsed: boolean): Expansion | undefined {
-  const { source } = run;
-  let host: Host | undefined;
+function expandInto(state: ExpandState, mayGoUnparsed: boolean): Expansion | undefined {
+  const { source } = state;
+  let host: RegionFile | undefined;
   let nodes: Template;
   let lost: ParsedSpec["lost"] = new Map();
   if (isSpecFile(source.path)) {
     refuseLargeSpec(source);
     const parsed = parseSpec(source);
-    for (const error of parsed.errors) report(run, error);
+    for (const error of parsed.errors) report(state, error);
     ({ nodes, lost } = parsed);
   } else {
     const layout = layoutOf(source);
     if (layout.directives.length + layout.regions.length + layout.errors.length === 0)
       return { kind: "done", drafts: [] };
-    ({ nodes } = host = readHost(layout, run));
+    ({ nodes } = host = readRegionFile(layout, state));
   }
 
-  const pieces = renderSpec(nodes, lost, host, run);
-  const plain = mayGoUnparsed && !host ? plainFile(pieces, run) : undefined;
-  if (plain) return { kind: "done", drafts: [{ kind: "file", path: run.path, text: plain }], isUnparsed: true };
+  const pieces = renderSpec(nodes, lost, host, state);
+  const plain = mayGoUnparsed && !host ? plainFile(pieces, state) : undefined;
+  if (plain) return { kind: "done", drafts: [{ kind: "file", path: state.path, text: plain }], isUnparsed: true };
 
-  const own = settle(run.path, pieces, run);
-  const named = settleNamed([...run.namedOutputs.values()], own, run);
-  const offered = offeredTo(run.path, run);
+  const own = settle(state.path, pieces, state);
+  const named = settleNamed([...state.namedOutputs.values()], own, state);
+  const offered = offeredTo(state.path, state);
 
-  if (run.questions.size > 0) {
+  if (state.questions.size > 0) {
     const waiting = named.filter(({ output }) => anchorsOf(output.pieces, "hole").length > 0);
-    const skeletons = waiting.map(({ output, offered }) => skeletonOf(output, offered, false, run));
-    const namesOutputs = [source, ...[...run.lenders].map((file) => file.source)].some(({ text }) =>
+    const partials = waiting.map(({ output, offered }) => partialDraftOf(output, offered, false, state));
+    const namesOutputs = [source, ...[...state.usedIncludes].map((file) => file.source)].some(({ text }) =>
       /\bto\s*["']/.test(text),
     );
-    return { kind: "open", skeleton: skeletonOf(own, offered, true, run), named: skeletons, namesOutputs };
+    return { kind: "open", partial: partialDraftOf(own, offered, true, state), named: partials, namesOutputs };
   }
-  if (run.errors.size > 0 || !own.tree) return undefined;
+  if (state.errors.size > 0 || !own.tree) return undefined;
 
   const drafts: Draft[] = [];
   const ownText = host
-    ? finishHost({ ...own, tree: own.tree }, offered, host, run)
-    : finishFile({ ...own, tree: own.tree }, offered, run);
-  if (ownText !== undefined) drafts.push({ kind: host ? "regions" : "file", path: run.path, text: ownText });
+    ? finishRegionFile({ ...own, tree: own.tree }, offered, host, state)
+    : finishFile({ ...own, tree: own.tree }, offered, state);
+  if (ownText !== undefined) drafts.push({ kind: host ? "regions" : "file", path: state.path, text: ownText });
   for (const { output, offered, span } of named) {
-    const text = finishFile({ ...output, tree: output.tree! }, offered, run);
+    const text = finishFile({ ...output, tree: output.tree! }, offered, state);
     if (text !== undefined) drafts.push({ kind: "file", path: output.path, text, namedAt: span });
   }
   if (drafts.reduce((bytes, { text }) => bytes + Buffer.byteLength(text), 0) > MAX_BYTES) {
     raise(nodes.findLast(isDirective)?.span ?? { source, start: 0, end: 0 }, "output-too-large");
   }
-  return run.errors.size > 0 ? undefined : { kind: "done", drafts };
+  return state.errors.size > 0 ? undefined : { kind: "done", drafts };
 }
 
 /** With `mayGoUnparsed`, the caller answers for the syntax of an expansion that says `isUnparsed`. */
@@ -141,7 +146,7 @@ export function expand(given: Source, environment: Environment, mayGoUnparsed = 
     return { kind: "done", drafts: [] };
   const text = withLineFeeds(given.text);
   const source = { path: given.path, text: isSpec || text.endsWith("\n") ? text : `${text}\n` };
-  const run: Run = {
+  const state: ExpandState = {
     environment,
     source,
     path: isSpec ? outputOf(source.path) : source.path,
@@ -149,17 +154,17 @@ export function expand(given: Source, environment: Environment, mayGoUnparsed = 
     questions: new Map(),
     namedOutputs: new Map(),
     included: new Map([[source.path, undefined]]),
-    lenders: new Set(),
+    usedIncludes: new Set(),
     offered: [],
     spent: nothingSpent(),
   };
   try {
-    const expansion = expandInto(run, mayGoUnparsed);
+    const expansion = expandInto(state, mayGoUnparsed);
     if (expansion) return expansion;
   } catch (error) {
-    report(run, asSpecError(error, { source, start: 0, end: 0 }));
+    report(state, asSpecError(error, { source, start: 0, end: 0 }));
   }
-  const diagnostics = [...run.errors.values()].map((error) => diagnose(error.span, error.problem));
+  const diagnostics = [...state.errors.values()].map((error) => diagnose(error.span, error.problem));
   const order = ({ file }: { file: string }): number => Number(file === source.path);
   return {
     kind: "failed",

@@ -1,6 +1,6 @@
-import type { Reply, Skeleton } from "../reflect/interface.js";
-import type { Diagnostic } from "../spec/diagnostics.js";
-import type { Source, Span } from "../spec/source.js";
+import type { Reply, PartialDraft } from "../reflect/protocol/index.js";
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
+import type { Source, Span } from "../base/source.js";
 
 /** All that expansion may know of the world outside one spec. */
 export interface Environment {
@@ -32,8 +32,8 @@ export type Expansion =
    */
   | {
       readonly kind: "open";
-      readonly skeleton: Skeleton;
-      readonly named: readonly Skeleton[];
+      readonly partial: PartialDraft;
+      readonly named: readonly PartialDraft[];
       readonly namesOutputs: boolean;
     }
   | { readonly kind: "failed"; readonly diagnostics: readonly Diagnostic[] };

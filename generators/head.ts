@@ -1,11 +1,11 @@
-import { raise } from "../spec/diagnostics.js";
-import { untagged } from "../spec/references.js";
-import type { Span } from "../spec/source.js";
+import { raise } from "../base/diagnostics/diagnostics.js";
+import { untagged } from "../base/import-tags.js";
+import type { Span } from "../base/source.js";
 import type { Template } from "../spec/syntax.js";
-import { closerOf, codeTokens, type Token } from "../spec/tokens.js";
+import { closerOf, codeTokens, type Token } from "../typescript/tokens.js";
 import { joinPieces, pieceAt, piecesOf, type Piece } from "./code.js";
-import { spendWork, type Context } from "./context.js";
-import type { Written } from "./forward/directive.js";
+import { spendWork, type Context } from "./state/context.js";
+import type { Written } from "./wrappers/directive.js";
 import { renderWhole } from "./template/render.js";
 
 /** The head of an `@args`, a `@forward` or an `@apply`, with its placeholders filled in, and a position in its tokens. */

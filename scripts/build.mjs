@@ -18,7 +18,7 @@ const outdir = path.resolve(root, values.out);
 // What is imported dynamically gets a file of its own, so a run parses only the code that it needs.
 const { outputFiles } = await build({
   absWorkingDir: root,
-  entryPoints: { argsmith: "cli/main.ts", api: "index.ts", worker: "project/format/worker.ts" },
+  entryPoints: { argsmith: "cli/main.ts", api: "index.ts", worker: "node/format/worker.ts" },
   outdir,
   outExtension: { ".js": ".cjs" },
   bundle: true,
@@ -47,7 +47,7 @@ for (const { path: file, text } of outputFiles) files[path.basename(file)] = awa
 files["build-id"] = hash("sha1", Object.values(files).join(""));
 files["index.js"] = 'export { check, generate, watch } from "./api.cjs";\n';
 // The API's types. These two files name no type from any other.
-for (const fileName of ["index.ts", "project/report.ts"]) {
+for (const fileName of ["index.ts", "engine/report.ts"]) {
   files[fileName.replace(/\.ts$/, ".d.ts")] = ts.transpileDeclaration(read(fileName), { fileName }).outputText;
 }
 

@@ -5,7 +5,7 @@ import { build } from "esbuild";
 
 const at = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
 const { outputFiles } = await build({
-  entryPoints: [at("spec/catalogue/index.ts")],
+  entryPoints: [at("base/diagnostics/catalogue/index.ts")],
   bundle: true,
   format: "esm",
   write: false,
@@ -13,7 +13,7 @@ const { outputFiles } = await build({
 const { sections } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 
 const page = [
-  "<!-- Written by `npm run docs` from spec/catalogue/. -->",
+  "<!-- Written by `npm run docs` from base/diagnostics/catalogue/. -->",
   "# Errors",
   "Each error has a code, a place, the lines that you wrote and, where one is known, the fix. A run reports all of its errors. A spec with an error keeps its last good output, and the other specs still generate.",
   ...Object.entries(sections).flatMap(([title, entries]) => [

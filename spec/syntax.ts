@@ -1,5 +1,5 @@
 // The syntax tree of a spec. Every node knows the stretch of the user's text that it came from.
-import type { Span } from "./source.js";
+import type { Span } from "../base/source.js";
 
 export type BinaryOperator =
   "||" | "&&" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "in" | ".." | "+" | "-" | "*" | "/" | "%";

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "@jest/globals";
-import { sections } from "../spec/catalogue/index.js";
+import { sections } from "../base/diagnostics/catalogue/index.js";
 import { compile, STRICT } from "./support/compile.js";
 import { ROOT, workspace, type Summary } from "./support/workspace.js";
 

@@ -1,6 +1,6 @@
-import { isDrift } from "../../project/outcome.js";
-import type { Report } from "../../project/report.js";
-import { isInside, relative, resolve } from "../../spec/paths.js";
+import { isDrift } from "../../engine/outcome.js";
+import type { Report } from "../../engine/report.js";
+import { isInside, relative, resolve } from "../../base/paths.js";
 import type { Call } from "./index.js";
 import { driftMessage, firstChangedLine, mendingCommand, printable, savedMessage, summaryOf } from "./wording.js";
 

@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
-import { isDrift } from "../../project/outcome.js";
-import type { Diagnostic, Output, Report } from "../../project/report.js";
+import { isDrift } from "../../engine/outcome.js";
+import type { Diagnostic, Output, Report } from "../../engine/report.js";
 import type { Call } from "./index.js";
 import { driftMessage, firstChangedLine, oneLine, printable, savedMessage, summaryOf } from "./wording.js";
 

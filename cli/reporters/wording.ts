@@ -1,6 +1,6 @@
 // The sentences that the `pretty` and `github` reporters share.
-import { isDrift } from "../../project/outcome.js";
-import type { Output, Report } from "../../project/report.js";
+import { isDrift } from "../../engine/outcome.js";
+import type { Output, Report } from "../../engine/report.js";
 import type { Call } from "./index.js";
 
 /** A file's name or text must not steer the terminal. */

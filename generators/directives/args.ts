@@ -1,11 +1,11 @@
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
-import type { Context, ListBinding } from "../context.js";
-import { lazy } from "../definitions.js";
+import type { Context, ListBinding } from "../state/context.js";
+import { lazy } from "../state/definitions.js";
 import { Head } from "../head.js";
 import { settle, typeParameters, type List } from "../lists/list.js";
 import { readList } from "../lists/read.js";
-import { localizer } from "../lending.js";
+import { localizer } from "../state/include-imports.js";
 import { definitionContext } from "./define.js";
 
 const PLAIN_NAME = /^(export\s+)?([$_\p{ID_Start}][$\p{ID_Continue}]*)\s*[<=]/u;
@@ -33,7 +33,7 @@ function readDefinition(directive: DirectiveOf<"args">, context: Context): List 
   const localize = lent ? localizer(context, own, directive.span) : undefined;
   const tokens = head.rest();
   const items = settle(readList(head, tokens, context, localize), head.spanOf(tokens));
-  if (lent && items.some(({ initializer }) => initializer)) context.run.lenders.add(context.file);
+  if (lent && items.some(({ initializer }) => initializer)) context.state.usedIncludes.add(context.file);
   return { typeParams: localize && typeParams ? `<${localize(typeParams.slice(1, -1))}>` : typeParams, items };
 }
 

@@ -1,7 +1,7 @@
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
-import { lookUp, type Binding, type Context } from "../context.js";
-import { lazy } from "../definitions.js";
+import { lookUp, type Binding, type Context } from "../state/context.js";
+import { lazy } from "../state/definitions.js";
 import { evaluate } from "../template/evaluate.js";
 
 export function bindDefine(directive: DirectiveOf<"define">, context: Context): Binding {

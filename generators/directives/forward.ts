@@ -1,13 +1,13 @@
 // Reads the head of a `@forward`. generators/forward/ writes the wrappers, once the directive's place is known.
-import { raise } from "../../spec/diagnostics.js";
-import { unquote } from "../../spec/expression.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { unquote } from "../../spec/parse/expression.js";
+import type { Span } from "../../base/source.js";
 import type { DirectiveOf, Template } from "../../spec/syntax.js";
-import { depthChange, splitAtCommas, type Token } from "../../spec/tokens.js";
+import { depthChange, splitAtCommas, type Token } from "../../typescript/tokens.js";
 import { concat, textOf, type Code } from "../code.js";
-import { withVariable, type Context } from "../context.js";
-import type { BoundArgument, Forward, What, WrapperValues, Written } from "../forward/directive.js";
-import { writeForward } from "../forward/index.js";
+import { withVariable, type Context } from "../state/context.js";
+import type { BoundArgument, Forward, What, WrapperValues, Written } from "../wrappers/directive.js";
+import { writeForward } from "../wrappers/index.js";
 import { Head } from "../head.js";
 import { itemOf, recordsOf, settle } from "../lists/list.js";
 import { readList } from "../lists/read.js";

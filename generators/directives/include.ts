@@ -1,17 +1,17 @@
-import { raise } from "../../spec/diagnostics.js";
-import { MAX_BYTES, MAX_DEPTH } from "../../spec/limits.js";
-import { basename, isRelativeSpecifier, joinSpecifier } from "../../spec/paths.js";
-import { parseSpec } from "../../spec/scanner.js";
-import { withLineFeeds, type Source, type Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { MAX_BYTES, MAX_DEPTH } from "../../base/limits.js";
+import { basename, isRelativeSpecifier, joinSpecifier } from "../../base/paths.js";
+import { parseSpec } from "../../spec/parse/scanner.js";
+import { withLineFeeds, type Source, type Span } from "../../base/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
-import type { Binding, Context, Run, Scope, SpecFile } from "../context.js";
-import { bindDefinitions } from "../definitions.js";
-import { report } from "../errors.js";
+import type { Binding, Context, ExpandState, Scope, SpecFile } from "../state/context.js";
+import { bindDefinitions } from "../state/definitions.js";
+import { report } from "../state/errors.js";
 import { fromJson } from "../template/values.js";
 
 /** The config's constants, which any definition may hide. */
-export function configScope({ environment }: Run): Scope {
+export function configScope({ environment }: ExpandState): Scope {
   const entries = Object.entries(environment.constants);
   return {
     names: new Map(entries.map(([name, json]) => [name, { kind: "variable", value: fromJson(json) }])),
@@ -31,32 +31,32 @@ export function definitionsOf(
   outer: Context,
   packagePath?: string,
 ): ReadonlyMap<string, Binding> {
-  const { run } = outer;
+  const { state } = outer;
   const key = role === "stock" ? `stock:${read.path}` : read.path;
-  const known = run.included.get(key);
+  const known = state.included.get(key);
   if (known) return known;
-  const open = [...run.included].flatMap(([path, definitions]) => (definitions ? [] : [path]));
+  const open = [...state.included].flatMap(([path, definitions]) => (definitions ? [] : [path]));
   if (open.includes(key)) raise(span, "include-cycle", [...open.slice(open.indexOf(key)), key].map(basename));
   if (open.length > MAX_DEPTH) raise(span, "too-deep");
   refuseLargeSpec(read);
 
   const source = { path: read.path, text: withLineFeeds(read.text) };
   const { nodes, errors } = parseSpec(source);
-  for (const error of errors) report(run, error);
+  for (const error of errors) report(state, error);
   if (errors[0]) throw errors[0];
-  run.included.set(key, undefined);
+  state.included.set(key, undefined);
   try {
     const { scope } = bindDefinitions(nodes, {
-      run,
+      state,
       file: { source, nodes, role, packagePath },
-      scope: role === "stock" ? undefined : configScope(run),
+      scope: role === "stock" ? undefined : configScope(state),
       from: 1,
       step: undefined,
-      instance: { id: `${run.path}<${key}`, span, outer: undefined },
+      instance: { id: `${state.path}<${key}`, span, outer: undefined },
     });
-    return run.included.set(key, scope!.names).get(key)!;
+    return state.included.set(key, scope!.names).get(key)!;
   } finally {
-    if (!run.included.get(key)) run.included.delete(key);
+    if (!state.included.get(key)) state.included.delete(key);
   }
 }
 
@@ -64,8 +64,8 @@ export function includedDefinitions(
   { specifier, span }: DirectiveOf<"include">,
   context: Context,
 ): ReadonlyMap<string, Binding> {
-  const { run, file } = context;
-  const source = run.environment.include(specifier, file.source.path) ?? raise(span, "include-not-found", specifier);
+  const { state, file } = context;
+  const source = state.environment.include(specifier, file.source.path) ?? raise(span, "include-not-found", specifier);
   const packagePath = isRelativeSpecifier(specifier)
     ? file.packagePath && joinSpecifier(file.packagePath, specifier)
     : specifier;

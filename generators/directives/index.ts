@@ -1,8 +1,8 @@
 import type { Directive } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
-import { enter, type Context } from "../context.js";
-import { asSpecError, isFatal, report } from "../errors.js";
-import { Unanswered } from "../questions.js";
+import { enter, type Context } from "../state/context.js";
+import { asSpecError, isFatal, report } from "../state/errors.js";
+import { Unanswered } from "../state/questions.js";
 import { expandApply } from "./apply.js";
 import { expandArgs, listOf } from "./args.js";
 import { expandDefine } from "./define.js";
@@ -53,7 +53,7 @@ export function expandDirective(directive: Directive, outer: Context): Code {
     const error = asSpecError(thrown, directive.span);
     // A macro that calls itself twice would otherwise meet the depth limit on every branch.
     if (isFatal(error) || (error.problem.code === "too-deep" && outer.instance.outer)) throw error;
-    report(context.run, error, context.step);
+    report(context.state, error, context.step);
     return concat([]);
   }
 }

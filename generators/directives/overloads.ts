@@ -1,9 +1,9 @@
-import { problem, SpecError } from "../../spec/diagnostics.js";
+import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
-import { codeTokens } from "../../spec/tokens.js";
+import { codeTokens } from "../../typescript/tokens.js";
 import type { Code, Step } from "../code.js";
-import type { Context } from "../context.js";
-import { report } from "../errors.js";
+import type { Context } from "../state/context.js";
+import { report } from "../state/errors.js";
 import { joinSteps } from "./steps.js";
 
 const hasQuoteOrComment = (text: string): boolean => /["'`/]/.test(text);
@@ -40,7 +40,7 @@ export function expandOverloads(directive: DirectiveOf<"overloads">, context: Co
     if (!twin) return;
     const where = (rung: Step): string => rung.describe().replace(/^.*?where /, "");
     const error = new SpecError(directive.span, problem("equal-rungs", where(twin), where(step!)));
-    report(context.run, error, context.step);
+    report(context.state, error, context.step);
     throw error;
   });
 }

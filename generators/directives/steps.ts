@@ -1,9 +1,9 @@
 // What `@overloads` and `@expand` share: a template that is written once for each turn of a header.
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { textOf, type Code, type Step } from "../code.js";
-import { enter, lookUp, spendWork, type Context } from "../context.js";
-import { asSpecError, isFatal, report } from "../errors.js";
-import { Unanswered } from "../questions.js";
+import { enter, lookUp, spendWork, type Context } from "../state/context.js";
+import { asSpecError, isFatal, report } from "../state/errors.js";
+import { Unanswered } from "../state/questions.js";
 import { renderWhole } from "../template/render.js";
 import { eachDirectiveTurn, separatorOf } from "../template/turns.js";
 import { describe } from "../template/values.js";
@@ -41,7 +41,7 @@ export function eachStep(directive: Stepping, context: Context, take: (code: Cod
     } catch (thrown) {
       if (thrown instanceof Unanswered) return void (unanswered = thrown);
       const error = asSpecError(thrown, directive.span);
-      if (!isFatal(error)) report(context.run, error, turn.step);
+      if (!isFatal(error)) report(context.state, error, turn.step);
       throw error;
     }
   });

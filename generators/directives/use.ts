@@ -1,10 +1,10 @@
-import { raise } from "../../spec/diagnostics.js";
-import { nearest } from "../../spec/nearest.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { nearest } from "../../base/nearest.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { concat, textOf, type Code, type Step } from "../code.js";
-import { lookUp, visibleNames, type Context, type MacroBinding } from "../context.js";
-import { asSpecError, isFatal, placeOf, report } from "../errors.js";
-import { Unanswered } from "../questions.js";
+import { lookUp, visibleNames, type Context, type MacroBinding } from "../state/context.js";
+import { asSpecError, isFatal, placeOf, report } from "../state/errors.js";
+import { Unanswered } from "../state/questions.js";
 import { bindArguments, runMacro } from "../template/calls.js";
 import { renderValue } from "../template/render.js";
 import { tidy } from "../template/tidy.js";
@@ -12,7 +12,7 @@ import { definitionsOf } from "./include.js";
 import { standsApart } from "./steps.js";
 
 function macroOf({ macro: { name, span } }: DirectiveOf<"use">, context: Context): MacroBinding {
-  const { environment } = context.run;
+  const { environment } = context.state;
   const own = lookUp(context, name);
   if (own?.kind === "macro") return own;
   if (own?.kind === "constant") own.get();
@@ -50,7 +50,7 @@ export function expandUse(directive: DirectiveOf<"use">, context: Context): Code
   } catch (thrown) {
     if (thrown instanceof Unanswered) throw thrown;
     const error = asSpecError(thrown, span);
-    if (!isFatal(error)) report(context.run, error, step);
+    if (!isFatal(error)) report(context.state, error, step);
     throw isFatal(error) && macro.context.file.role === "stock" ? Object.assign(error, { span }) : error;
   }
 }

@@ -1,13 +1,13 @@
 // What the heads of `@forward` and `@apply` have in common.
-import { raise } from "../../spec/diagnostics.js";
-import { unquote } from "../../spec/expression.js";
-import { nearest } from "../../spec/nearest.js";
-import { isSpecFile } from "../../spec/paths.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { unquote } from "../../spec/parse/expression.js";
+import { nearest } from "../../base/nearest.js";
+import { isSpecFile } from "../../base/paths.js";
+import type { Span } from "../../base/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { applyEdits, concat, piecesOf, textOf, type Piece } from "../code.js";
-import type { Context } from "../context.js";
-import type { Modifier, Site, Wrappers, Written } from "../forward/directive.js";
+import type { Context } from "../state/context.js";
+import type { Modifier, Site, Wrappers, Written } from "../wrappers/directive.js";
 import type { Head } from "../head.js";
 import { render } from "../template/render.js";
 

@@ -1,8 +1,8 @@
-import type { Parameter } from "../../reflect/interface.js";
-import { raise } from "../../spec/diagnostics.js";
-import { freeName } from "../../spec/names.js";
-import type { Span } from "../../spec/source.js";
-import { codeTokens, splitAtCommas } from "../../spec/tokens.js";
+import type { Parameter } from "../../reflect/protocol/index.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { freeName } from "../../typescript/names.js";
+import type { Span } from "../../base/source.js";
+import { codeTokens, splitAtCommas } from "../../typescript/tokens.js";
 import { isRecord, recordOf, type Value } from "../template/values.js";
 
 export interface Item extends Parameter {

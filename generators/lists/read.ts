@@ -1,9 +1,9 @@
-import { raise } from "../../spec/diagnostics.js";
-import { unquote } from "../../spec/expression.js";
-import { nearest } from "../../spec/nearest.js";
-import { closerOf, outerTokens, splitAtCommas, type Token } from "../../spec/tokens.js";
-import { replaceNames } from "../../spec/type-text.js";
-import { lookUp, spendSteps, visibleNames, type Context } from "../context.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { unquote } from "../../spec/parse/expression.js";
+import { nearest } from "../../base/nearest.js";
+import { closerOf, outerTokens, splitAtCommas, type Token } from "../../typescript/tokens.js";
+import { replaceNames } from "../../typescript/type-text.js";
+import { lookUp, spendSteps, visibleNames, type Context } from "../state/context.js";
 import type { Head } from "../head.js";
 import { valueOf } from "../template/evaluate.js";
 import { readItems } from "../template/reflection.js";

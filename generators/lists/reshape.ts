@@ -1,7 +1,7 @@
 // The reshaping calls, which lists and expressions share.
-import { raise } from "../../spec/diagnostics.js";
-import { nearest } from "../../spec/nearest.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { nearest } from "../../base/nearest.js";
+import type { Span } from "../../base/source.js";
 import type { Name } from "../../spec/syntax.js";
 
 /** a b and c d e give a c b d e. */

@@ -1,4 +1,4 @@
-import { bracketed } from "../../spec/type-text.js";
+import { bracketed } from "../../typescript/type-text.js";
 import { label, type Item } from "./list.js";
 
 /** `[x: number, y?: number]`. A list of bare types gets no labels, since `_1` would tell a reader nothing. */

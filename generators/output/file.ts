@@ -1,10 +1,10 @@
 // Finishes a file of argsmith's own: its imports, its header and its banner.
 import type { File } from "@babel/types";
 import { headerFor } from "../../spec/header.js";
-import type { Import } from "../../spec/imports.js";
-import { tokenize } from "../../spec/tokens.js";
+import type { Import } from "../../typescript/imports.js";
+import { tokenize } from "../../typescript/tokens.js";
 import { applyEdits, joinPieces } from "../code.js";
-import type { Run } from "../context.js";
+import type { ExpandState } from "../state/context.js";
 import { importEdits } from "./import-edits.js";
 import { link } from "./link.js";
 import type { Output } from "./parse.js";
@@ -18,10 +18,10 @@ function bannerComment(banner: string): string {
   return isComment ? text : text.replace(/^/gm, "// ").replace(/ +$/gm, "");
 }
 
-export function withHeader(code: string, path: string, run: Run): string {
+export function withHeader(code: string, path: string, state: ExpandState): string {
   const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
-  const { banner } = run.environment;
-  const opening = [headerFor(run.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
+  const { banner } = state.environment;
+  const opening = [headerFor(state.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
   return `${shebang}${opening}\n\n${code.slice(shebang.length).trim()}\n`;
 }
 
@@ -29,14 +29,14 @@ export function withHeader(code: string, path: string, run: Run): string {
 export function finishFile(
   output: Output & { readonly tree: File },
   offered: readonly Import[],
-  run: Run,
+  state: ExpandState,
 ): string | undefined {
   const { path, pieces, text, tree } = output;
   const { body, directives } = tree.program;
   const writes = body.some((statement) => statement.type !== "ImportDeclaration" || statement.specifiers.length === 0);
   if (!writes && directives.length === 0) return undefined;
 
-  const linked = link(output, offered, path !== run.path, run);
+  const linked = link(output, offered, path !== state.path, state);
   const edits = [...linked.edits, ...importEdits(tree, text, linked)];
-  return withHeader(edits.length > 0 ? joinPieces(applyEdits(pieces, edits)) : text, path, run);
+  return withHeader(edits.length > 0 ? joinPieces(applyEdits(pieces, edits)) : text, path, state);
 }

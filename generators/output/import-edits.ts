@@ -1,8 +1,8 @@
 // Brings a generated file's import declarations in line with what it uses, and leaves the rest of their text alone.
 import type { File, ImportDeclaration } from "@babel/types";
-import { importDeclarations, importsOf, printImports, printSpecifier, type Import } from "../../spec/imports.js";
-import { lineEnd, pastLine } from "../../spec/source.js";
-import type { Edit } from "../code.js";
+import { importDeclarations, importsOf, printImports, printSpecifier, type Import } from "../../typescript/imports.js";
+import { lineEnd, pastLine } from "../../base/source.js";
+import type { Edit } from "../../base/edits.js";
 import { sameModule, type Linked } from "./link.js";
 
 const isNamed = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";

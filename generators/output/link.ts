@@ -1,14 +1,14 @@
 // Decides which imports an output has: tagged names get theirs, and offered ones are taken where they are used.
 import type { File } from "@babel/types";
-import { problem } from "../../spec/diagnostics.js";
-import { allImports, type Import } from "../../spec/imports.js";
-import { freeName } from "../../spec/names.js";
-import { moveSpecifier } from "../../spec/paths.js";
-import { inlineImport, replaceReferences, type Reference } from "../../spec/references.js";
-import { namesOf, type Names } from "../../spec/scopes.js";
-import type { Edit } from "../code.js";
-import type { Run } from "../context.js";
-import { includedStock } from "../lending.js";
+import { problem } from "../../base/diagnostics/diagnostics.js";
+import { allImports, type Import } from "../../typescript/imports.js";
+import { freeName } from "../../typescript/names.js";
+import { moveSpecifier } from "../../base/paths.js";
+import { inlineImport, replaceReferences, type Reference } from "../../base/import-tags.js";
+import { namesOf, type Names } from "../../typescript/scopes.js";
+import type { Edit } from "../../base/edits.js";
+import type { ExpandState } from "../state/context.js";
+import { includedStock } from "../state/include-imports.js";
 import { reportAt, type Output } from "./parse.js";
 
 export interface Linked {
@@ -34,16 +34,21 @@ export function usesName(tree: File, names: Names, local: string): boolean {
 }
 
 /** What the spec's other files and directives offer, with specifiers as the file at `path` must write them. */
-export function offeredTo(path: string, run: Run, more: readonly Import[] = []): Import[] {
-  const lent = [...run.lenders].flatMap((file) => includedStock(file, run).imports);
-  return [...run.offered, ...more, ...lent].map((entry) => ({
+export function offeredTo(path: string, state: ExpandState, more: readonly Import[] = []): Import[] {
+  const lent = [...state.usedIncludes].flatMap((file) => includedStock(file, state).imports);
+  return [...state.offered, ...more, ...lent].map((entry) => ({
     ...entry,
-    from: moveSpecifier(entry.from, run.path, path),
+    from: moveSpecifier(entry.from, state.path, path),
   }));
 }
 
 /** Gives each tagged name the local name of an import, which it adds to `imports` where there is none to share. */
-function namer(imports: Import[], names: Names | undefined, path: string, run: Run): (reference: Reference) => string {
+function namer(
+  imports: Import[],
+  names: Names | undefined,
+  path: string,
+  state: ExpandState,
+): (reference: Reference) => string {
   const known = new Map<Reference, string>();
   const isTaken = (name: string): boolean =>
     imports.some(({ local }) => local === name) ||
@@ -52,7 +57,7 @@ function namer(imports: Import[], names: Names | undefined, path: string, run: R
     let local = known.get(reference);
     if (local) return local;
     const { name, imported } = reference;
-    const from = moveSpecifier(reference.from, run.path, path);
+    const from = moveSpecifier(reference.from, state.path, path);
     const isHidden = (entry: Import): boolean =>
       (names?.innerTypes.has(entry.local) || names?.declared.has(entry.local)) ?? false;
     local = imports.find(
@@ -80,14 +85,19 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
 }
 
 /** An import declaration would turn a script into a module. */
-function linkScript({ path, pieces, text }: Output, names: Names, offered: readonly Import[], run: Run): Linked {
+function linkScript(
+  { path, pieces, text }: Output,
+  names: Names,
+  offered: readonly Import[],
+  state: ExpandState,
+): Linked {
   const edits = tagEdits(text, ({ imported, from }) =>
-    inlineImport({ imported, from: moveSpecifier(from, run.path, path) }),
+    inlineImport({ imported, from: moveSpecifier(from, state.path, path) }),
   );
   for (const entry of withOffered([], offered, names)) {
     for (const { start, inType } of names.free.get(entry.local) ?? []) {
       if (inType) edits.push({ start, end: start + entry.local.length, text: inlineImport(entry) });
-      else reportAt(run, pieces, start, problem("import-in-script", entry.local));
+      else reportAt(state, pieces, start, problem("import-in-script", entry.local));
     }
   }
   return { edits, added: [], uses: () => true, isModule: false };
@@ -98,17 +108,17 @@ export function link(
   output: Output & { readonly tree: File },
   offered: readonly Import[],
   isModule: boolean,
-  run: Run,
+  state: ExpandState,
 ): Linked {
   const { path, text, tree } = output;
   const own = allImports(tree, text);
   if (own.length + offered.length === 0 && !text.includes("ᐧ"))
     return { edits: [], added: [], uses: () => true, isModule };
   const names = namesOf(tree);
-  if (!isModule && !names.isModule) return linkScript(output, names, offered, run);
+  if (!isModule && !names.isModule) return linkScript(output, names, offered, state);
 
   const imports = withOffered(own, offered, names);
-  const edits = tagEdits(text, namer(imports, names, path, run));
+  const edits = tagEdits(text, namer(imports, names, path, state));
   const tagged = new Set(edits.map((edit) => edit.text));
   const uses = (local: string): boolean => tagged.has(local) || usesName(tree, names, local);
   return {

@@ -1,14 +1,14 @@
 // Parses expanded text, and leads each syntax error back to what the user wrote.
 import type { File } from "@babel/types";
-import { problem, SpecError, type Problem } from "../../spec/diagnostics.js";
-import { MAX_DEPTH } from "../../spec/limits.js";
-import { untagged } from "../../spec/references.js";
-import { lineEnd, lineStart } from "../../spec/source.js";
-import { tooDeepAt } from "../../spec/tokens.js";
-import { parseTypeScript } from "../../spec/typescript.js";
+import { problem, SpecError, type Problem } from "../../base/diagnostics/diagnostics.js";
+import { MAX_DEPTH } from "../../base/limits.js";
+import { untagged } from "../../base/import-tags.js";
+import { lineEnd, lineStart } from "../../base/source.js";
+import { tooDeepAt } from "../../typescript/tokens.js";
+import { parseTypeScript } from "../../typescript/parse.js";
 import { joinPieces, pieceAt, type Piece } from "../code.js";
-import type { Anchor, Run } from "../context.js";
-import { report } from "../errors.js";
+import type { Anchor, ExpandState } from "../state/context.js";
+import { report } from "../state/errors.js";
 
 /** An output on its way from expanded pieces to a draft. */
 export interface Output {
@@ -44,9 +44,15 @@ export function stretchesOf(
   return anchors.flatMap((begin, index) => (index % 2 === 0 ? [{ begin, end: anchors[index + 1]! }] : []));
 }
 
-export function reportAt(run: Run, pieces: readonly Piece[], offset: number, cause: Problem, end?: number): void {
+export function reportAt(
+  state: ExpandState,
+  pieces: readonly Piece[],
+  offset: number,
+  cause: Problem,
+  end?: number,
+): void {
   const piece = pieceAt(pieces, offset, end);
-  report(run, new SpecError(piece?.origin ?? { source: run.source, start: 0, end: 0 }, cause), piece?.step);
+  report(state, new SpecError(piece?.origin ?? { source: state.source, start: 0, end: 0 }, cause), piece?.step);
 }
 
 function excerpt(text: string, offset: number): string {
@@ -59,12 +65,12 @@ const MAX_ATTEMPTS = 20;
 const OUTER_LEVELS = 8;
 
 /** A directive whose text doesn't parse is reported and left out, so that the errors after it are found too. */
-export function parseOutput(path: string, given: readonly Piece[], run: Run): Output {
+export function parseOutput(path: string, given: readonly Piece[], state: ExpandState): Output {
   let pieces = given;
   const whole = joinPieces(pieces);
   const deep = tooDeepAt(whole, MAX_DEPTH + OUTER_LEVELS);
   if (deep !== undefined && pieceAt(pieces, deep)?.step) {
-    reportAt(run, pieces, deep, problem("too-deep"));
+    reportAt(state, pieces, deep, problem("too-deep"));
     return { path, pieces, text: whole, tree: undefined };
   }
   for (let attempt = 1; ; attempt++) {
@@ -74,7 +80,7 @@ export function parseOutput(path: string, given: readonly Piece[], run: Run): Ou
     const failed = { path, pieces, text, tree: undefined };
     const stretches = stretchesOf(pieces).filter(({ begin, end }) => begin.offset < end.offset);
     if (parsed.kind === "too-deep")
-      return (reportAt(run, pieces, stretches[0]?.begin.offset ?? 0, problem("too-deep")), failed);
+      return (reportAt(state, pieces, stretches[0]?.begin.offset ?? 0, problem("too-deep")), failed);
 
     // Text that ends too early shows only at the first token after it.
     const before = text.slice(0, parsed.offset).trimEnd().length;
@@ -83,15 +89,15 @@ export function parseOutput(path: string, given: readonly Piece[], run: Run): Ou
       stretches.find(({ begin, end }) => begin.offset < before && before <= end.offset);
     const isGenerated = culprit !== undefined || pieceAt(pieces, parsed.offset)?.step !== undefined;
     // The text around a directive may well be incomplete without what that directive would have written.
-    const isIncomplete = run.errors.size > 0 || anchorsOf(pieces, "hole").length > 0;
+    const isIncomplete = state.errors.size > 0 || anchorsOf(pieces, "hole").length > 0;
     if (!isGenerated && isIncomplete) return failed;
 
     const offset = culprit && parsed.offset >= culprit.end.offset ? before - 1 : parsed.offset;
     const lacksComma = culprit && before <= culprit.begin.offset && parsed.reason.includes('expected ","');
-    if (lacksComma) report(run, new SpecError(culprit.begin.anchor.directive.span, problem("missing-separator")));
+    if (lacksComma) report(state, new SpecError(culprit.begin.anchor.directive.span, problem("missing-separator")));
     else
       reportAt(
-        run,
+        state,
         pieces,
         offset,
         problem("syntax-error", parsed.reason, isGenerated ? excerpt(text, offset) : undefined),

@@ -1,9 +1,9 @@
 // Parsing a ladder takes longer than expanding it, and the formatter parses it anyway. So a text that needs no syntax
 // tree for anything else may go to the formatter unparsed.
-import { MAX_BYTES } from "../../spec/limits.js";
-import { commentEnd } from "../../spec/tokens.js";
+import { MAX_BYTES } from "../../base/limits.js";
+import { commentEnd } from "../../typescript/tokens.js";
 import { joinPieces, type Piece } from "../code.js";
-import type { Run } from "../context.js";
+import type { ExpandState } from "../state/context.js";
 import { withHeader } from "./file.js";
 import { offeredTo } from "./link.js";
 import { mayRepeatName } from "./rung-names.js";
@@ -18,8 +18,8 @@ function startsWithStatement(text: string): boolean {
 }
 
 /** The whole text of a spec's own output, or undefined where only a syntax tree can tell it. */
-export function plainFile(pieces: readonly Piece[], run: Run): string | undefined {
-  if (run.errors.size + run.questions.size + run.namedOutputs.size > 0) return undefined;
+export function plainFile(pieces: readonly Piece[], state: ExpandState): string | undefined {
+  if (state.errors.size + state.questions.size + state.namedOutputs.size > 0) return undefined;
   if (pieces.some(({ mark }) => mark && mark.kind !== "begin" && mark.kind !== "end")) return undefined;
   const text = joinPieces(pieces);
   const isPlain =
@@ -27,6 +27,6 @@ export function plainFile(pieces: readonly Piece[], run: Run): string | undefine
     !NEEDS_TREE.test(text) &&
     startsWithStatement(text) &&
     !mayRepeatName(text) &&
-    offeredTo(run.path, run).length === 0;
-  return isPlain ? withHeader(text, run.path, run) : undefined;
+    offeredTo(state.path, state).length === 0;
+  return isPlain ? withHeader(text, state.path, state) : undefined;
 }

@@ -1,12 +1,12 @@
 // No signature in a rung may declare a name twice.
 import type { Node } from "@babel/types";
-import { problem } from "../../spec/diagnostics.js";
-import { MAX_DEPTH } from "../../spec/limits.js";
-import { parametersOf, typeParametersOf } from "../../spec/scopes.js";
-import { commentEnd, stringEnd } from "../../spec/tokens.js";
-import { eachChild } from "../../spec/typescript.js";
+import { problem } from "../../base/diagnostics/diagnostics.js";
+import { MAX_DEPTH } from "../../base/limits.js";
+import { parametersOf, typeParametersOf } from "../../typescript/scopes.js";
+import { commentEnd, stringEnd } from "../../typescript/tokens.js";
+import { eachChild } from "../../typescript/parse.js";
 import { pieceAt, type Piece } from "../code.js";
-import type { Run } from "../context.js";
+import type { ExpandState } from "../state/context.js";
 import { reportAt, type Output } from "./parse.js";
 
 interface Bracket {
@@ -111,11 +111,11 @@ function isRung(piece: Piece | undefined): boolean {
   return false;
 }
 
-export function checkRungs({ pieces, text, tree }: Output, run: Run): void {
+export function checkRungs({ pieces, text, tree }: Output, state: ExpandState): void {
   const visit = (node: Node): void => {
     const twice = repeatedName(typeParametersOf(node)) ?? repeatedName(parametersOf(node) ?? []);
     if (twice && isRung(pieceAt(pieces, twice.start!))) {
-      reportAt(run, pieces, twice.start!, problem("declared-twice", twice.name), twice.start! + twice.name.length);
+      reportAt(state, pieces, twice.start!, problem("declared-twice", twice.name), twice.start! + twice.name.length);
     } else eachChild(node, visit);
   };
   if (tree && pieces.some(isRung) && mayRepeatName(text)) visit(tree.program);

@@ -1,15 +1,15 @@
 // A list is also written as a tuple type, where it is exported or the TypeScript around it uses its name as a type.
-import { problem, SpecError, type Problem } from "../../spec/diagnostics.js";
-import { allImports } from "../../spec/imports.js";
-import { runtimePath, specifierOf } from "../../spec/paths.js";
-import { gapAt } from "../../spec/places.js";
-import { namesOf, TYPE } from "../../spec/scopes.js";
+import { problem, SpecError, type Problem } from "../../base/diagnostics/diagnostics.js";
+import { allImports } from "../../typescript/imports.js";
+import { runtimePath, specifierOf } from "../../base/paths.js";
+import { gapAt } from "../../typescript/places.js";
+import { namesOf, TYPE } from "../../typescript/scopes.js";
 import { textOf, type Piece } from "../code.js";
-import type { ListBinding, Run } from "../context.js";
-import { asSpecError, report } from "../errors.js";
-import { outputSpecifier } from "../lending.js";
+import type { ListBinding, ExpandState } from "../state/context.js";
+import { asSpecError, report } from "../state/errors.js";
+import { outputSpecifier } from "../state/include-imports.js";
 import { tupleType } from "../lists/tuple.js";
-import { Unanswered } from "../questions.js";
+import { Unanswered } from "../state/questions.js";
 import { render } from "../template/render.js";
 import { sameModule } from "./link.js";
 import { anchorsOf, parseOutput, type Output } from "./parse.js";
@@ -23,43 +23,43 @@ function declarationOf(list: ListBinding, isOwn: boolean): Piece[] {
     const text = `${comments && `${comments}\n`}${exported && isOwn ? "export " : ""}type ${name}${typeParams} = ${tupleType(items)};\n`;
     return [{ text, origin: directive.span, step: context.step }];
   } catch (error) {
-    if (!(error instanceof Unanswered)) report(context.run, asSpecError(error, directive.span), context.step);
+    if (!(error instanceof Unanswered)) report(context.state, asSpecError(error, directive.span), context.step);
     return [];
   }
 }
 
 /** The output that exports a list's type, where that is another file than this one. */
-function exporterOf({ exported, context: { file, run } }: ListBinding, path: string): string | undefined {
+function exporterOf({ exported, context: { file, state } }: ListBinding, path: string): string | undefined {
   if (!exported) return undefined;
-  if (file.role !== "own") return outputSpecifier(file, run);
-  return path === run.path ? undefined : specifierOf(runtimePath(run.path), run.path);
+  if (file.role !== "own") return outputSpecifier(file, state);
+  return path === state.path ? undefined : specifierOf(runtimePath(state.path), state.path);
 }
 
 /** A tuple type may use another list as a type, so this goes on until none is added. */
-export function addTupleTypes(output: Output, run: Run, done: ReadonlySet<ListBinding> = new Set()): Output {
+export function addTupleTypes(output: Output, state: ExpandState, done: ReadonlySet<ListBinding> = new Set()): Output {
   const { path, text, tree } = output;
   const anchors = anchorsOf(output.pieces, "lists");
   if (!tree || anchors.length === 0) return output;
   const names = namesOf(tree);
-  const imports = [...allImports(tree, text), ...(path === run.path ? run.offered : [])];
+  const imports = [...allImports(tree, text), ...(path === state.path ? state.offered : [])];
   const [added, settled] = [new Map<number, Piece[]>(), new Set(done)];
 
   for (const { anchor, index, offset } of anchors) {
     for (const list of anchor.lists.filter((candidate) => !settled.has(candidate))) {
       const { name } = list;
-      const isOwn = list.context.file === anchor.context.file && path === run.path;
+      const isOwn = list.context.file === anchor.context.file && path === state.path;
       const refuse = (cause: Problem): void =>
-        report(run, new SpecError(anchor.context.instance.span, cause), anchor.context.step);
+        report(state, new SpecError(anchor.context.instance.span, cause), anchor.context.step);
       const from = exporterOf(list, path);
       const imported = imports.find(({ local }) => local === name);
       if (from && imported && sameModule(imported.from, from)) continue;
       if (imported || (names.declared.get(name) ?? 0) & TYPE) {
-        if (done.size === 0 && path === run.path) refuse(problem("list-named-like-type", name));
+        if (done.size === 0 && path === state.path) refuse(problem("list-named-like-type", name));
         continue;
       }
       if (!(list.exported && isOwn) && !names.free.get(name)?.some(({ meaning }) => meaning & TYPE)) continue;
       const kind = gapAt(tree, path, offset)?.place?.kind;
-      if (from) run.offered.push({ local: name, imported: name, from, typeOnly: true, attributes: "" });
+      if (from) state.offered.push({ local: name, imported: name, from, typeOnly: true, attributes: "" });
       else if (kind !== "module" && kind !== "block")
         refuse(problem("misplaced-directive", `The type \`${name}\` can't be declared here.`));
       else added.set(index, [...(added.get(index) ?? []), ...declarationOf(list, isOwn)]);
@@ -68,5 +68,5 @@ export function addTupleTypes(output: Output, run: Run, done: ReadonlySet<ListBi
   }
   if (added.size === 0) return output;
   const pieces = output.pieces.flatMap((piece, index) => [piece, ...(added.get(index) ?? [])]);
-  return addTupleTypes(parseOutput(path, pieces, run), run, settled);
+  return addTupleTypes(parseOutput(path, pieces, state), state, settled);
 }

@@ -1,6 +1,6 @@
-import { raise } from "../../spec/diagnostics.js";
-import type { Span } from "../../spec/source.js";
-import { spendSteps, spendWork, type Context } from "../context.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import type { Span } from "../../base/source.js";
+import { spendSteps, spendWork, type Context } from "../state/context.js";
 import { itemsOf, recordsOf, settle } from "../lists/list.js";
 import { interlace, select, split } from "../lists/reshape.js";
 import { letter, ordinal } from "./numerals.js";

@@ -1,10 +1,10 @@
-import { raise, SpecError } from "../../spec/diagnostics.js";
-import { MAX_DEPTH } from "../../spec/limits.js";
-import { nearest } from "../../spec/nearest.js";
-import type { Span } from "../../spec/source.js";
+import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { MAX_DEPTH } from "../../base/limits.js";
+import { nearest } from "../../base/nearest.js";
+import type { Span } from "../../base/source.js";
 import type { Argument, CallBrackets, Name } from "../../spec/syntax.js";
 import { textOf } from "../code.js";
-import { lookUp, spendSteps, visibleNames, type Binding, type Context, type MacroBinding } from "../context.js";
+import { lookUp, spendSteps, visibleNames, type Binding, type Context, type MacroBinding } from "../state/context.js";
 import { BUILTINS, callBuiltin } from "./builtins.js";
 import { evaluate } from "./evaluate.js";
 import { reflect, REFLECTING } from "./reflection.js";
@@ -48,11 +48,11 @@ export function bindArguments(macro: MacroBinding, args: readonly Argument[], sp
 
 /** `context` comes from `bindArguments`. */
 export function runMacro({ directive: { body } }: MacroBinding, span: Span, context: Context): Value {
-  const { run, file } = context;
+  const { state, file } = context;
   spendSteps(context, span, 1);
-  if (file.role === "included") run.lenders.add(file);
-  if (run.spent.calls >= MAX_DEPTH) raise(span, "too-deep");
-  run.spent.calls++;
+  if (file.role === "included") state.usedIncludes.add(file);
+  if (state.spent.calls >= MAX_DEPTH) raise(span, "too-deep");
+  state.spent.calls++;
   try {
     return body.kind === "template"
       ? { kind: "fragment", code: render(body.template, context), quote: "code" }
@@ -63,7 +63,7 @@ export function runMacro({ directive: { body } }: MacroBinding, span: Span, cont
       ? new SpecError(span, error.problem)
       : error;
   } finally {
-    run.spent.calls--;
+    state.spent.calls--;
   }
 }
 

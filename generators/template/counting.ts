@@ -1,7 +1,7 @@
 // Most of a ladder is repeats whose turns differ only in a number: #(f#i: (x: T#{i - 1}) => T#i). Such a repeat is
 // written here as one text, which is several times quicker than a piece for each part of each turn.
 import type { Expression, Placeholder, TemplateNode } from "../../spec/syntax.js";
-import { lookUp, spendSteps, spendWork, type Context } from "../context.js";
+import { lookUp, spendSteps, spendWork, type Context } from "../state/context.js";
 
 /** Past these, the ordinary way watches over the limits. */
 const MAX_TURNS = 100;

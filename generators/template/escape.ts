@@ -1,4 +1,4 @@
-import type { Span } from "../../spec/source.js";
+import type { Span } from "../../base/source.js";
 import type { Quote } from "../../spec/syntax.js";
 
 const LINE_ENDS: Readonly<Record<string, string>> = {

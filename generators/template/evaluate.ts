@@ -1,9 +1,9 @@
-import { raise } from "../../spec/diagnostics.js";
-import { MAX_BYTES, MAX_STEPS } from "../../spec/limits.js";
-import { nearest } from "../../spec/nearest.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { MAX_BYTES, MAX_STEPS } from "../../base/limits.js";
+import { nearest } from "../../base/nearest.js";
+import type { Span } from "../../base/source.js";
 import type { Expression, Name } from "../../spec/syntax.js";
-import { lookUp, spendWork, type Binding, type Context } from "../context.js";
+import { lookUp, spendWork, type Binding, type Context } from "../state/context.js";
 import { Head } from "../head.js";
 import { recordsOf, settle } from "../lists/list.js";
 import { readList } from "../lists/read.js";

@@ -1,12 +1,12 @@
 // members(X), signatures(fn), parameters(fn) and tuple(T): the user's code as values.
-import type { Member, Signature } from "../../reflect/interface.js";
-import { raise } from "../../spec/diagnostics.js";
-import { untagged } from "../../spec/references.js";
-import type { Span } from "../../spec/source.js";
-import type { Context } from "../context.js";
-import { keyOf } from "../forward/keys.js";
+import type { Member, Signature } from "../../reflect/protocol/index.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { untagged } from "../../base/import-tags.js";
+import type { Span } from "../../base/source.js";
+import type { Context } from "../state/context.js";
+import { keyOf } from "../wrappers/keys.js";
 import { itemOf, recordsOf, settle, type Item } from "../lists/list.js";
-import { ask } from "../questions.js";
+import { ask } from "../state/questions.js";
 import { recordOf, type Value } from "./values.js";
 
 export const REFLECTING = ["members", "signatures", "parameters", "tuple"];

@@ -1,10 +1,10 @@
 // From a template's nodes to text.
-import { untagged } from "../../spec/references.js";
-import type { Span } from "../../spec/source.js";
+import { untagged } from "../../base/import-tags.js";
+import type { Span } from "../../base/source.js";
 import { isDefinition, type Placeholder, type Quote, type Template, type TemplateNode } from "../../spec/syntax.js";
 import { concat, piecesOf, sizeOf, textOf, type Code, type Piece } from "../code.js";
-import { lookUp, nothingSpent, spendWork, withVariable, type Context } from "../context.js";
-import { bindDefinitions } from "../definitions.js";
+import { lookUp, nothingSpent, spendWork, withVariable, type Context } from "../state/context.js";
+import { bindDefinitions } from "../state/definitions.js";
 import { expandDirective } from "../directives/index.js";
 import { declaration } from "../lists/list.js";
 import { call, isBuiltin, unknownName } from "./calls.js";
@@ -98,8 +98,8 @@ function renderRepeat(node: Extract<Placeholder, { kind: "repeat" }>, context: C
     });
   const text = countedText(node, separator, context);
   if (text === undefined) return inPieces(context);
-  const { run, step } = context;
-  const detail = (): Code => concat([inPieces({ ...context, run: { ...run, spent: nothingSpent() } })]);
+  const { state, step } = context;
+  const detail = (): Code => concat([inPieces({ ...context, state: { ...state, spent: nothingSpent() } })]);
   return { text, origin: node.span, step, detail };
 }
 

@@ -1,10 +1,11 @@
 // Settles what depends on a finished rung's tokens: what an empty repeat takes with it, and which types need brackets.
-import { raise } from "../../spec/diagnostics.js";
-import type { Span } from "../../spec/source.js";
-import { codeTokens, type Token } from "../../spec/tokens.js";
-import { bracketed } from "../../spec/type-text.js";
-import { applyEdits, concat, joinPieces, piecesOf, type Code, type Edit, type Piece } from "../code.js";
-import { spendWork, type Context } from "../context.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import type { Span } from "../../base/source.js";
+import { codeTokens, type Token } from "../../typescript/tokens.js";
+import { bracketed } from "../../typescript/type-text.js";
+import type { Edit } from "../../base/edits.js";
+import { applyEdits, concat, joinPieces, piecesOf, type Code, type Piece } from "../code.js";
+import { spendWork, type Context } from "../state/context.js";
 
 /** One character that is a token of its own, and stands for a marked piece while the rung is split. */
 const STAND_IN = "\uffff";

@@ -1,7 +1,7 @@
-import { raise } from "../../spec/diagnostics.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import type { Span } from "../../base/source.js";
 import type { Clause, Header } from "../../spec/syntax.js";
-import { lookUp, spendSteps, withVariable, type Context } from "../context.js";
+import { lookUp, spendSteps, withVariable, type Context } from "../state/context.js";
 import { boundsOf, evaluate, holds, valueOf } from "./evaluate.js";
 import { asArray, asInteger, asString } from "./values.js";
 

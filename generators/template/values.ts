@@ -1,9 +1,9 @@
-import { raise } from "../../spec/diagnostics.js";
-import { untagged } from "../../spec/references.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { untagged } from "../../base/import-tags.js";
+import type { Span } from "../../base/source.js";
 import type { Quote } from "../../spec/syntax.js";
 import { textOf, type Code } from "../code.js";
-import { spendWork, type Context } from "../context.js";
+import { spendWork, type Context } from "../state/context.js";
 import type { Item } from "../lists/list.js";
 import { tidy } from "./tidy.js";
 

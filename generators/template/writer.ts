@@ -1,8 +1,8 @@
-import { raise } from "../../spec/diagnostics.js";
-import { MAX_BYTES } from "../../spec/limits.js";
-import type { Span } from "../../spec/source.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { MAX_BYTES } from "../../base/limits.js";
+import type { Span } from "../../base/source.js";
 import { sizeOf, type Code, type Piece } from "../code.js";
-import type { Context } from "../context.js";
+import type { Context } from "../state/context.js";
 
 /** Past this much work, neighbouring pieces are merged. Errors then point less exactly, and memory stays small. */
 const HEAVY = 200_000;
@@ -27,8 +27,8 @@ export class Writer {
     const size = sizeOf(part);
     if (size === 0) return;
     if ((this.size += size) > MAX_BYTES) raise(this.span, "output-too-large");
-    const { run, instance } = this.context;
-    const piece = run.spent.work > HEAVY && instance.outer ? plainPiece(part) : undefined;
+    const { state, instance } = this.context;
+    const piece = state.spent.work > HEAVY && instance.outer ? plainPiece(part) : undefined;
     if (piece) return void this.merging.push(piece.text);
     this.merge();
     this.parts.push(part);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { language } from "../../spec/catalogue/language.js";
+import { language } from "../../base/diagnostics/catalogue/language.js";
 import { errorsOf } from "./expanding.js";
 
 /** `‸` stands where the error must point. A file name before a `|` makes the text a user's file. */

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expand } from "../../generators/expand.js";
 import type { Expansion } from "../../generators/expansion.js";
-import { codeTokens } from "../../spec/tokens.js";
+import { codeTokens } from "../../typescript/tokens.js";
 
 type Files = Record<string, string>;
 

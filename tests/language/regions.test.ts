@@ -1,7 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
 import { format } from "prettier";
-import { outsideRegions, spliceRegions } from "../../generators/splice.js";
-import { REGION_END, REGION_START } from "../../spec/markers.js";
+import { outsideRegions, spliceRegions } from "../../spec/regions/splice.js";
+import { REGION_END, REGION_START } from "../../spec/regions/markers.js";
 import { draftsOf } from "./expanding.js";
 
 /** `<<` and `>>` stand for the markers. */

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "@jest/globals";
 import { check } from "../../index.js";
-import { CONFIG_KEYS, FORMATTERS } from "../../project/config.js";
+import { CONFIG_KEYS, FORMATTERS } from "../../engine/config.js";
 import { header, ladder } from "../support/specs.js";
 import { ROOT, workspace } from "../support/workspace.js";
 

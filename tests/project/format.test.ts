@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, test } from "@jest/globals";
-import { isSameCode } from "../../project/same-code.js";
+import { isSameCode } from "../../typescript/same-code.js";
 import { ladder, printingPlugin, withDirective } from "../support/specs.js";
 import { ROOT, workspace } from "../support/workspace.js";
 

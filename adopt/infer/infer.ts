@@ -1,0 +1,37 @@
+import { inferFolds } from "./fold.js";
+import { inferList } from "./list.js";
+import { inferName, type Naming } from "./name.js";
+import type { Inferred, Sample, Template } from "./template.js";
+
+/** The variables of a directive's header, and of the repeats that nest inside it. */
+const MOST_VARIABLES = 4;
+
+/** The cheapest template that gives each sample's tree from its values, if there is one. */
+export function inferTemplate(rungs: readonly Sample[], naming: Naming): Template | undefined {
+  const infer = (samples: readonly Sample[]): Inferred | undefined => {
+    const { tree: first, values } = samples[0]!;
+    if (values.length > MOST_VARIABLES) return undefined;
+    if (samples.every(({ tree }) => tree.text === first.text)) return { template: first, cost: first.text.length };
+    if (samples.every(({ tree }) => tree.kind === "word")) {
+      return inferName(
+        samples.map(({ values, tree }) => ({ values, text: tree.text })),
+        naming,
+      );
+    }
+    const separators = new Set(samples.flatMap(({ tree }) => (tree.kind === "list" ? tree.separator : [])));
+    const found = [...separators].map((separator) => inferList(samples, separator, infer));
+    if (first.kind === "group") {
+      const { open, close } = first;
+      const bodies = samples.flatMap(({ values, tree }) => {
+        return tree.kind === "group" && tree.open === open ? { values, tree: tree.body } : [];
+      });
+      const body = bodies.length === samples.length ? infer(bodies) : undefined;
+      found.push(body && { template: { kind: "group", open, close, body: body.template }, cost: body.cost + 2 });
+    }
+    return [...found, ...inferFolds(samples, infer)].reduce(
+      (a, b) => (b && (!a || b.cost < a.cost) ? b : a),
+      undefined,
+    );
+  };
+  return infer(rungs)?.template;
+}

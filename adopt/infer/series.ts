@@ -1,0 +1,74 @@
+// The ways in which names count: 3, C, third, three, 3rd.
+import { ordinal } from "../../generators/template/numerals.js";
+import type { Formula } from "./formula.js";
+
+export type Series = "number" | "letter" | "ordinal" | "cardinal" | "rank";
+
+export interface Style {
+  readonly series: Series;
+  readonly capital: boolean;
+}
+
+/** A name from a series: `T3`, `c`, `Third`. */
+export interface Counter extends Style {
+  readonly index: Formula;
+  readonly prefix: string;
+  readonly suffix: string;
+  /** The places in the alphabet that a series of letters steps over. */
+  readonly skipped: readonly number[];
+  /** A first name that is not of the series, as in `T, T2, T3` or `T, A, B`. */
+  readonly odd?: { readonly index: number; readonly text: string };
+  /** The indexes that the ladder uses. */
+  readonly lowest: number;
+  readonly highest: number;
+}
+
+/** Each from 1 up. */
+export const WORDS = {
+  letter: [..."abcdefghijklmnopqrstuvwxyz"],
+  ordinal: Array.from({ length: 20 }, (_, at) => ordinal(at + 1)),
+  cardinal: `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+    eighteen nineteen twenty`.split(/\s+/),
+  rank: Array.from({ length: 20 }, (_, at) => `${at + 1}${["st", "nd", "rd"][at] ?? "th"}`),
+} as const;
+
+/** No built-in gives "three" or "3rd", so a template spells these series out. */
+export const isSpeltOut = (series: Series): boolean => series === "cardinal" || series === "rank";
+
+/** What an index outside its series gives. No rung is equal to a text that holds it. */
+export const NO_NAME = "\uffff";
+
+type Reading = Style & { readonly index: number };
+
+const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
+
+const READINGS = new Map(
+  (["letter", "ordinal", "cardinal", "rank"] as const).flatMap((series) =>
+    WORDS[series].flatMap((word, at): [string, Reading][] => [
+      [capitalize(word), { series, capital: true, index: at + 1 }],
+      [word, { series, capital: false, index: at + 1 }],
+    ]),
+  ),
+);
+const LONG_WORDS = [...READINGS.keys()].filter(({ length }) => length > 1).sort((a, b) => b.length - a.length);
+const PIECE = new RegExp(`${LONG_WORDS.join("|")}|\\d+|[^]`, "g");
+
+/** Splits a word into what may count: numbers, number words and single characters. */
+export const piecesOf = (word: string): string[] => word.match(PIECE) ?? [];
+
+export function readPiece(piece: string): Reading | undefined {
+  return /^(?:0|[1-9]\d{0,5})$/.test(piece)
+    ? { series: "number", capital: false, index: Number(piece) }
+    : READINGS.get(piece);
+}
+
+/** Equal for counters that give the same names, but for an odd first one. */
+export const familyOf = ({ series, capital, prefix, suffix, skipped }: Counter): string =>
+  JSON.stringify([series, capital, prefix, suffix, skipped]);
+
+export function nameAt({ series, capital, prefix, suffix, skipped, odd }: Counter, index: number): string {
+  if (index === odd?.index) return odd.text;
+  if (series === "number") return index < 0 ? NO_NAME : prefix + index + suffix;
+  const word = WORDS[series][skipped.reduce((place, gap) => (place >= gap ? place + 1 : place), index) - 1];
+  return word === undefined ? NO_NAME : prefix + (capital ? capitalize(word) : word) + suffix;
+}

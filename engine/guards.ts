@@ -1,0 +1,74 @@
+// What must hold before a draft is written. Each guard throws a `SpecError`.
+import type { Draft } from "../generators/expansion.js";
+import { outsideRegions } from "../spec/regions/splice.js";
+import { raise } from "../base/diagnostics/diagnostics.js";
+import { specInHeader } from "../spec/header.js";
+import { dirname, isInside, relative } from "../base/paths.js";
+import { type Span, withLineFeeds } from "../base/source.js";
+import { parseTypeScript } from "../typescript/parse.js";
+import { startOf } from "./failures.js";
+import { packageOf } from "./packages.js";
+import { draftsOf, type Job, type Rounds } from "./rounds.js";
+
+export const blameFor = (job: Job, draft: Draft): Span =>
+  (draft.kind === "file" && draft.namedAt) || startOf(job.source);
+const nameOf = (job: Job, path: string): string => relative(dirname(job.source.path), path);
+
+function mustStayInPackage(job: Job, draft: Draft): void {
+  const { reader, source } = job;
+  const home = packageOf(reader, dirname(source.path));
+  const leaves = (root: string, path: string): boolean =>
+    !isInside(root, path) || /(?:^|\/)(?:node_modules|\.git)\//.test(relative(root, path));
+  const direct = leaves(home, draft.path);
+  if (direct || leaves(reader.realPath(home), reader.realPath(draft.path))) {
+    raise(blameFor(job, draft), "output-outside-package", nameOf(job, draft.path), !direct);
+  }
+}
+
+function mustBeOnlyWriter(rounds: Rounds, job: Job, draft: Draft): void {
+  const { reader } = job;
+  const real = reader.realPath(draft.path);
+  const writesIt = (other: Job): boolean =>
+    other.expansion.kind === "failed"
+      ? other.source.path === reader.summary(draft.path)?.writer
+      : draftsOf(other).some(({ kind, path }) => kind === "file" && reader.realPath(path) === real);
+  const candidates = [...new Set([draft.path, real])].flatMap((path) => rounds.candidatesFor(reader, path));
+  const others = candidates.filter((other) => other !== job);
+  for (const other of others) job.uses.add(other);
+  const rival = others.find(writesIt);
+  if (rival) raise(blameFor(job, draft), "two-writers", nameOf(job, draft.path), nameOf(job, rival.source.path));
+}
+
+/** The path of a generated file must be this spec's to write. */
+export function mustOwnPath(rounds: Rounds, job: Job, draft: Draft): void {
+  if (draft.kind !== "file") return;
+  const { reader } = job;
+  if (draft.namedAt) mustStayInPackage(job, draft);
+  mustBeOnlyWriter(rounds, job, draft);
+  const isForeign = reader.bytes(draft.path)
+    ? !reader.summary(draft.path)?.writer
+    : reader.kind(draft.path) === "folder";
+  if (isForeign) raise(blameFor(job, draft), "not-generated", nameOf(job, draft.path));
+}
+
+/** Undoes indentation, and the wrapping of lists in `()` and `<>`, which is all that a formatter does to most ladders. */
+const unwrapped = (text: string): string =>
+  withLineFeeds(text)
+    .replace(/,\n\s*(?![\s)>])/g, ", ")
+    .replace(/\n(?<=[(<]\n)\s*|,?\n\s*(?=[)>])/g, "")
+    .replace(/\n\s+/g, "\n")
+    .trim();
+
+/** The result must parse, be known for an output by its header, and keep every byte of the user's. */
+export function mustBeSafe(job: Job, draft: Draft, text: string): void {
+  const { path } = draft;
+  const refuse = (reason: string): never => raise(blameFor(job, draft), "unsafe-write", nameOf(job, path), reason);
+  // The draft has been parsed, so a text that is only the draft wrapped needn't be.
+  const parses = unwrapped(text) === unwrapped(draft.text) || parseTypeScript(text, path).kind === "tree";
+  if (!parses) refuse("the formatted text doesn't parse");
+  if (draft.kind === "file") {
+    if (specInHeader(path, text) !== job.source.path) refuse("the formatted text has lost its header");
+  } else if (outsideRegions({ path, text }) !== outsideRegions(job.source)) {
+    refuse("text outside its regions would change");
+  }
+}

@@ -1,0 +1,157 @@
+// The state of one spec's expansion, and of one point in it.
+import type { Place } from "../../typescript/places.js";
+import type { Question } from "../../reflect/protocol/index.js";
+import { raise, type SpecError } from "../../base/diagnostics/diagnostics.js";
+import type { Import } from "../../typescript/imports.js";
+import { MAX_STEPS, MAX_WORK } from "../../base/limits.js";
+import type { Source, Span } from "../../base/source.js";
+import type { Directive, DirectiveOf, Template } from "../../spec/syntax.js";
+import type { Code, Step } from "../code.js";
+import type { Environment } from "../expansion.js";
+import type { Site, Wrappers } from "../wrappers/directive.js";
+import type { List } from "../lists/list.js";
+import type { Value } from "../template/values.js";
+
+/** A spec whose definitions are in use: the one being expanded, an included one, or a stock macro's. */
+export interface SpecFile {
+  readonly source: Source;
+  readonly nodes: Template;
+  readonly role: "own" | "included" | "stock";
+  /** How it was reached, where that was through a package's name. */
+  readonly packagePath: string | undefined;
+}
+
+export interface ListBinding {
+  readonly kind: "list";
+  readonly name: string;
+  readonly exported: boolean;
+  readonly directive: DirectiveOf<"args">;
+  readonly context: Context;
+  readonly get: () => List;
+}
+
+export interface MacroBinding {
+  readonly kind: "macro";
+  readonly directive: DirectiveOf<"define">;
+  readonly context: Context;
+}
+
+export type Binding =
+  | { readonly kind: "variable"; readonly value: Value }
+  | { readonly kind: "constant"; readonly get: () => Value }
+  | ListBinding
+  | MacroBinding;
+
+/** Definitions, or one variable. Each turn of a repeat makes a scope, and a map for each would be slow. */
+export type Scope = { readonly outer: Scope | undefined } & (
+  | { readonly names: ReadonlyMap<string, Binding> }
+  | { readonly names: undefined; readonly name: string; readonly binding: Binding }
+);
+
+/** One directive, or one of its steps, as it is reached in one turn of the directives around it. */
+export interface Instance {
+  /** The same in every round, so that an answer finds its question. */
+  readonly id: string;
+  readonly span: Span;
+  readonly outer: Instance | undefined;
+  /** How often each directive inside it has been reached, by offset. */
+  visits?: Map<number, number>;
+}
+
+/** A point in the expanded text where something is settled once the text around it can be parsed. */
+export type Anchor =
+  /** Around what a directive outside all templates wrote. */
+  | { readonly kind: "begin" | "end"; readonly directive: Directive }
+  /** A `@forward` or an `@apply`, whose form depends on its place. */
+  | {
+      readonly kind: "slot";
+      readonly context: Context;
+      readonly declares: readonly string[] | undefined;
+      readonly write: (site: Site) => Wrappers;
+    }
+  | { readonly kind: "wrappers-begin" | "wrappers-end" }
+  /** A directive that waits for an answer. */
+  | {
+      readonly kind: "hole";
+      readonly instance: Instance;
+      readonly declares: readonly string[] | undefined;
+      readonly place?: Place;
+    }
+  /** An `@args` or an `@include`, where tuple types go if they turn out to be needed. */
+  | { readonly kind: "lists"; readonly context: Context; readonly lists: readonly ListBinding[] }
+  /** Where a user's file takes its import region. */
+  | { readonly kind: "imports" };
+
+export interface NamedOutput {
+  readonly path: string;
+  readonly span: Span;
+  readonly code: Code;
+}
+
+export interface ExpandState {
+  readonly environment: Environment;
+  readonly source: Source;
+  /** The spec's own output, or the user's file. */
+  readonly path: string;
+  /** By place and cause, since a template meets the same error in each of its steps. */
+  readonly errors: Map<string, SpecError>;
+  readonly questions: Map<Instance, Map<string, Question>>;
+  readonly namedOutputs: Map<string, NamedOutput>;
+  /** The definitions of each included or stock spec by its path, or undefined while they are being read. */
+  readonly included: Map<string, ReadonlyMap<string, Binding> | undefined>;
+  /** The included specs whose macros were used. Their text may need those specs' imports. */
+  readonly usedIncludes: Set<SpecFile>;
+  /** Imports that are written only if the output turns out to need them. */
+  readonly offered: Import[];
+  readonly spent: { steps: number; work: number; calls: number; output: number };
+}
+
+export interface Context {
+  readonly state: ExpandState;
+  readonly file: SpecFile;
+  readonly scope: Scope | undefined;
+  /** Where `#( … )` starts counting. */
+  readonly from: number;
+  readonly step: Step | undefined;
+  readonly instance: Instance;
+}
+
+export function lookUp({ scope }: Context, name: string): Binding | undefined {
+  for (let inner = scope; inner; inner = inner.outer) {
+    const binding = inner.names ? inner.names.get(name) : inner.name === name && inner.binding;
+    if (binding) return binding;
+  }
+  return undefined;
+}
+
+export function visibleNames({ scope }: Context, kind?: Binding["kind"]): string[] {
+  const names: string[] = [];
+  for (let inner = scope; inner; inner = inner.outer) {
+    for (const [name, binding] of inner.names ?? [[inner.name, inner.binding] as const])
+      if (!kind || binding.kind === kind) names.push(name);
+  }
+  return names;
+}
+
+export function withVariable(context: Context, name: string, value: Value): Context {
+  const { state, file, scope: outer, from, step, instance } = context;
+  const scope: Scope = { names: undefined, name, binding: { kind: "variable", value }, outer };
+  return { state, file, scope, from, step, instance };
+}
+
+export function enter(context: Context, span: Span): Context {
+  const outer = context.instance;
+  const visit = (outer.visits ??= new Map()).get(span.start) ?? 0;
+  outer.visits.set(span.start, visit + 1);
+  return { ...context, instance: { id: `${outer.id}/${span.start}.${visit}`, span, outer } };
+}
+
+export const nothingSpent = (): ExpandState["spent"] => ({ steps: 0, work: 0, calls: 0, output: 0 });
+
+export function spendSteps({ state }: Context, span: Span, count: number): void {
+  if ((state.spent.steps += count) > MAX_STEPS) raise(span, "too-many-steps");
+}
+
+export function spendWork({ state }: Context, span: Span, count: number): void {
+  if ((state.spent.work += count) > MAX_WORK) raise(span, "too-many-steps");
+}

@@ -1,0 +1,49 @@
+import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { basename } from "../../base/paths.js";
+import { positionAt, type Span } from "../../base/source.js";
+import type { Step } from "../code.js";
+import type { ExpandState } from "./context.js";
+
+const MAX_ERRORS = 100;
+/** What a wrong argument leads to, somewhere inside a macro. */
+const CALLERS_FAULT = new Set(["macro-failed", "wrong-type", "empty-range", "out-of-range"]);
+
+/** A limit on the whole spec was passed, so nothing more can be expanded. */
+export const isFatal = ({ problem: { code } }: SpecError): boolean =>
+  code === "too-many-steps" || code === "output-too-large";
+
+export function placeOf({ source, start }: Span): string {
+  return `${basename(source.path)}:${positionAt(source.text, start).line}`;
+}
+
+/** An error passes several directives on its way out, and the innermost knows the most about it. */
+const reported = new WeakSet<SpecError>();
+
+/** Notes an error, with the step that met it. One that the user can mend only at a `@use` is moved there. */
+export function report(state: ExpandState, error: SpecError, step?: Step): void {
+  if (reported.has(error)) return;
+  reported.add(error);
+  const isStock = ({ source }: Span): boolean => state.included.has(`stock:${source.path}`);
+  const steps: Step[] = [];
+  for (let inner = step; inner; inner = inner.outer) steps.push(inner);
+  const use = steps.findIndex((inner) => inner.use && !isStock(inner.use));
+  const { code } = error.problem;
+  const moves = use >= 0 && (isStock(error.span) || CALLERS_FAULT.has(code));
+  const span = moves ? steps[use]!.use! : error.span;
+
+  const key = `${span.source.path} ${span.start} ${code}`;
+  if (state.errors.has(key) || state.errors.size >= MAX_ERRORS) return;
+  const where = (moves ? steps.slice(use + 1) : steps).slice(0, 4).map((inner) => inner.describe());
+  if (moves && code !== "macro-failed") where.unshift(`at ${placeOf(error.span)}`);
+  const trail = where.filter(Boolean).join(", ");
+  const message = trail ? `${error.problem.message.replace(/\.$/, "")} (${trail}).` : error.problem.message;
+  state.errors.set(key, new SpecError(span, { ...error.problem, message }));
+}
+
+/** The spec error that `error` stands for. Anything else is thrown on. */
+export function asSpecError(error: unknown, span: Span): SpecError {
+  if (error instanceof SpecError) return error;
+  // Calls and nesting each have their limit, but together they can still use up the stack.
+  if (/call stack/.test((error as Error | undefined)?.message ?? "")) return new SpecError(span, problem("too-deep"));
+  throw error;
+}

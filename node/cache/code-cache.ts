@@ -1,0 +1,75 @@
+// Compiling argsmith, the parser, the formatter and the compiler takes longer than most runs spend in them, so V8's
+// compiled code is kept between runs. Node's own cache of this kind needs version 22, and can't be read without being
+// written.
+import fs from "node:fs";
+import Module from "node:module";
+import { tmpdir } from "node:os";
+import { Script } from "node:vm";
+import { codeFolder } from "../../engine/packages.js";
+import { digestOf } from "../../engine/summary.js";
+import { sweepFolder, writeWhole } from "../write/write.js";
+import { dirname, entryOf, resolve } from "../../base/paths.js";
+
+/** Large CommonJS files that never call `import()`, which code from a cache can't do. */
+const CACHED =
+  /\/node_modules\/(?:@babel\/parser\/lib\/index|prettier\/(?:standalone|plugins\/\w+)|ts-morph\/dist\/ts-morph|@ts-morph\/common\/dist\/[\w-]+)\.js$/;
+const isCached = (file: string, source: string): boolean =>
+  CACHED.test(file) || (dirname(file) === codeFolder && !/[\s(]import\(/.test(source));
+const DIGEST_LENGTH = digestOf("").length;
+
+interface Compiling extends NodeJS.Module {
+  _compile(source: string, file: string, ...rest: unknown[]): unknown;
+}
+
+/** Undefined unless the folder is this user's alone, since what is in it gets run. */
+function privateFolder(create: boolean): string | undefined {
+  const user = process.getuid?.();
+  const folder = resolve(tmpdir(), `argsmith-code-${user ?? "user"}`);
+  if (create) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const stats = fs.lstatSync(folder);
+  return stats.isDirectory() && (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0))
+    ? folder
+    : undefined;
+}
+
+/** V8 checks neither that the code is whole nor, beyond its length, which source it came from. */
+function read(name: string): Buffer | undefined {
+  try {
+    const folder = privateFolder(false);
+    const bytes = folder === undefined ? undefined : fs.readFileSync(entryOf(folder, name));
+    const code = bytes?.subarray(DIGEST_LENGTH);
+    return code && bytes!.toString("latin1", 0, DIGEST_LENGTH) === digestOf(code) ? code : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function save(name: string, script: Script): void {
+  try {
+    const folder = privateFolder(true);
+    if (folder === undefined) return;
+    const code = script.createCachedData();
+    writeWhole(entryOf(folder, name), Buffer.concat([Buffer.from(digestOf(code)), code]));
+    sweepFolder(folder);
+  } catch {
+    // The next run compiles again.
+  }
+}
+
+/** With `mayWrite`, what was compiled is saved at exit, when it includes the functions that the run called. */
+export function useCodeCache(mayWrite: boolean): void {
+  if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
+  const prototype = Module.prototype as Compiling;
+  const compile = prototype._compile;
+  const unsaved = new Map<string, Script>();
+  if (mayWrite) process.once("exit", () => unsaved.forEach((script, name) => save(name, script)));
+  prototype._compile = function (this: Compiling, source, file, ...rest) {
+    if (!isCached(resolve(file), source)) return compile.call(this, source, file, ...rest);
+    const name = digestOf(`${process.version} ${process.arch} ${digestOf(source)}`);
+    const cachedData = read(name);
+    const script = new Script(Module.wrap(source), { filename: file, ...(cachedData && { cachedData }) });
+    if (!cachedData || script.cachedDataRejected) unsaved.set(name, script);
+    const run = script.runInThisContext() as (...parts: unknown[]) => unknown;
+    return run.call(this.exports, this.exports, Module.createRequire(file), this, file, dirname(file));
+  };
+}

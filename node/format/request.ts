@@ -1,0 +1,36 @@
+import type { LineEnd } from "../../engine/encoding.js";
+import { reasonOf } from "../../engine/outcome.js";
+import type { Tool } from "./tool.js";
+
+export interface FormatRequest {
+  readonly tool: Tool;
+  readonly path: string;
+  readonly text: string;
+  /** Format exactly as the tool's own command would, with no short cut. */
+  readonly exact?: boolean;
+  /** Changes with each run, and with it whatever was remembered of config files. */
+  readonly run: number;
+}
+
+export interface Formatted {
+  /** With line feeds. */
+  readonly text: string;
+  /** What the config asks for in a new file. */
+  readonly lineEnd: LineEnd;
+  readonly printWidth: number;
+  /** The formatter's parser would have refused a syntax error. TypeScript's own leaves many to its checker. */
+  readonly isStrict: boolean;
+}
+
+export type FormatResult = Formatted | { readonly failure: string };
+
+export async function formatHere(request: FormatRequest): Promise<FormatResult> {
+  try {
+    const { format } = await (request.tool.name === "oxfmt" ? import("./oxfmt.js") : import("./prettier.js"));
+    return await format(request);
+  } catch (error) {
+    // After its first lines comes a frame of generated text, or a stack of imports.
+    const lines = reasonOf(error).split(/\n(?=\s*(?:>? *\d+ \||at |Require stack)|\n)/);
+    return { failure: lines[0]!.replace(/\s*\n\s*/g, " ") };
+  }
+}

@@ -1,0 +1,9 @@
+import { parentPort } from "node:worker_threads";
+import { useCodeCache } from "../cache/code-cache.js";
+import { formatHere, type FormatRequest } from "./request.js";
+
+useCodeCache(false);
+
+parentPort!.on("message", async ({ id, request }: { id: number; request: FormatRequest }) => {
+  parentPort!.postMessage({ id, result: await formatHere(request) });
+});

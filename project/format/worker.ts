@@ -1,9 +1,0 @@
-import { parentPort } from "node:worker_threads";
-import { useCodeCache } from "../code-cache.js";
-import { formatHere, type FormatRequest } from "./request.js";
-
-useCodeCache(false);
-
-parentPort!.on("message", async ({ id, request }: { id: number; request: FormatRequest }) => {
-  parentPort!.postMessage({ id, result: await formatHere(request) });
-});

@@ -1,0 +1,85 @@
+// How the output names a type, a value or a namespace: as it stands, through an import, or not at all.
+import { isIdentifierName, isReserved } from "../../../typescript/names.js";
+import { basename } from "../../../base/paths.js";
+import { refer } from "../../../base/import-tags.js";
+import { ts, type TS } from "../compiler.js";
+import { exportPathOf, isTypeKeyword } from "./exports.js";
+import type { QueryContext } from "../queries/context.js";
+import { ofSymbol } from "../internals.js";
+import { doorsTo, type Door } from "./specifiers.js";
+import { isModule, resolved } from "../symbols.js";
+
+export interface Mention {
+  readonly meaning: TS.SymbolFlags;
+  /** The name under which the target's author knows it, and the file in which they do. */
+  readonly written?: TS.Identifier | undefined;
+  /** Allows a path into a package. */
+  readonly deep: boolean;
+}
+
+const isUsable = (name: string | undefined): boolean =>
+  !!name && isIdentifierName(name) && !isReserved(name) && !isTypeKeyword(name);
+
+/** A default export and a module have no name of their own. */
+function ownName(symbol: TS.Symbol, { written }: Mention): string {
+  const declaration = symbol.declarations?.[0];
+  const declared = declaration && ts.getNameOfDeclaration(declaration);
+  const file = declaration && basename(declaration.getSourceFile().fileName).replace(/\..*/, "");
+  const candidates = [declared && ts.isIdentifier(declared) ? declared.text : undefined, written?.text, file];
+  return candidates.find(isUsable) ?? "imported";
+}
+
+function throughDoor({ checker }: QueryContext, symbol: TS.Symbol, door: Door, mention: Mention): string | undefined {
+  const [imported, ...rest] = exportPathOf(checker, door.module, symbol) ?? [];
+  if (imported === undefined) return undefined;
+  const name = isUsable(imported) ? imported : ownName(symbol, mention);
+  return [refer({ name, imported, from: door.specifier }), ...rest].join(".");
+}
+
+/** An import in a skeleton may be one that argsmith added, and the finished file may give it another name. */
+function asImported(symbol: TS.Symbol, local: string): string {
+  const declaration = symbol.declarations?.length === 1 ? symbol.declarations[0]! : undefined;
+  const from = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
+  if (!from || !ts.isStringLiteral(from) || !ts.isSourceFile(from.parent.parent)) return local;
+  const named = ts.isImportSpecifier(declaration) && (declaration.propertyName ?? declaration.name).text;
+  return refer({
+    name: local,
+    imported: named || (ts.isNamespaceImport(declaration) ? "*" : "default"),
+    from: from.text,
+  });
+}
+
+function find(query: QueryContext, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const { checker, probe, file } = query;
+  const { meaning, written } = mention;
+  const means = (name: string, at: TS.Node | undefined): boolean => {
+    const found = checker.resolveName(name, at, meaning, false);
+    // `export as namespace _` gives a module no value `_`, and its types only while some file imports the package.
+    return !found?.declarations?.some(ts.isNamespaceExportDeclaration) && resolved(checker, found) === symbol;
+  };
+  const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, probe.scope.body));
+  if (inScope) return asImported(checker.resolveName(inScope, probe.scope.body, meaning, false)!, inScope);
+  if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
+
+  const declaration = symbol.declarations?.[0];
+  if (declaration && declaration.getSourceFile() !== file) {
+    for (const door of doorsTo(query, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
+      const name = throughDoor(query, symbol, door, mention);
+      if (name !== undefined) return name;
+    }
+  }
+  // `Geometry.Point`, `Colour.Red`
+  const parent = resolved(checker, ofSymbol(symbol).parent);
+  if (!parent || isModule(parent) || resolved(checker, parent.exports?.get(symbol.escapedName)) !== symbol) return;
+  const outer = meaning & ts.SymbolFlags.Variable ? ts.SymbolFlags.Value : ts.SymbolFlags.Namespace;
+  const owner = isIdentifierName(symbol.name) && nameOf(query, parent, { meaning: outer, deep: mention.deep });
+  return owner ? `${owner}.${symbol.name}` : undefined;
+}
+
+export function nameOf(query: QueryContext, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const known = query.names.get(symbol) ?? new Map<string, string | undefined>();
+  query.names.set(symbol, known);
+  const key = `${mention.meaning} ${mention.deep} ${mention.written?.text}`;
+  if (!known.has(key)) known.set(key, find(query, symbol, mention));
+  return known.get(key);
+}

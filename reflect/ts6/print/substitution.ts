@@ -1,0 +1,145 @@
+// A declaration is written in terms of type parameters. A frame says what they stand for in one use of it, and, where
+// the user wrote those arguments down, how: `Box<Port>` keeps its `Port`, which to the checker is only `number`.
+import { ts, type TS } from "../compiler.js";
+import { instantiate, mapperOf, ofSignature, type Checker, type Mapper } from "../internals.js";
+import { basesOf, resolved } from "../symbols.js";
+
+export interface Substitution {
+  /** Applied in order. */
+  readonly mappers: readonly Mapper[];
+  /** By type parameter. They are only hints: one is used where it gives the type that the mappers give. */
+  readonly writtenTypes: WrittenTypes;
+}
+
+export interface WrittenType {
+  readonly node: TS.TypeNode;
+  readonly substitution: Substitution;
+}
+
+export type WrittenTypes = ReadonlyMap<TS.Symbol | "this", WrittenType>;
+
+export const PLAIN: Substitution = { mappers: [], writtenTypes: new Map() };
+
+export const mapped = (checker: Checker, type: TS.Type, { mappers }: Substitution): TS.Type =>
+  mappers.reduce((it, mapper) => instantiate(checker, it, mapper), type);
+
+export const typeOfSpelling = (checker: Checker, { node, substitution }: WrittenType): TS.Type =>
+  mapped(checker, checker.getTypeFromTypeNode(node), substitution);
+
+export const frameOf = (mapper: Mapper | undefined, writtenTypes: WrittenTypes): Substitution => ({
+  mappers: mapper ? [mapper] : [],
+  writtenTypes,
+});
+
+/** Undefined for a signature that the checker has put together, such as that of a union. */
+export function frameOfSignature(
+  checker: Checker,
+  signature: TS.Signature,
+  writtenTypes: WrittenTypes,
+): Substitution | undefined {
+  const mappers: Mapper[] = [];
+  let root = signature;
+  for (let { target, mapper } = ofSignature(root); target; { target, mapper } = ofSignature(root)) {
+    if (mapper) mappers.unshift(mapper);
+    root = target;
+  }
+  const { declaration } = signature;
+  if (!declaration || ts.isJSDocSignature(declaration)) return undefined;
+  return checker.getSignatureFromDeclaration(declaration) === root ? { mappers, writtenTypes } : undefined;
+}
+
+/** The frame inside a generic class, interface or alias, for a use of it with these arguments. */
+export function substitutionInside(
+  checker: Checker,
+  symbol: TS.Symbol,
+  given: readonly TS.TypeNode[],
+  outer: Substitution,
+): Substitution {
+  const declarations = symbol.declarations?.map((it) => (it as TS.InterfaceDeclaration).typeParameters);
+  const sources: TS.Type[] = [];
+  const targets: TS.Type[] = [];
+  const writtenTypes = new Map<TS.Symbol, WrittenType>();
+  const inner: Substitution = { mappers: [mapperOf(sources, targets)], writtenTypes };
+  declarations?.find(Boolean)?.forEach((parameter, index) => {
+    const node = given[index] ?? parameter.default;
+    if (!node) return;
+    const writtenType = { node, substitution: given[index] ? outer : inner };
+    const source = checker.getTypeAtLocation(parameter);
+    targets.push(typeOfSpelling(checker, writtenType));
+    sources.push(source);
+    writtenTypes.set(source.symbol, writtenType);
+  });
+  return inner;
+}
+
+type Found = Map<TS.Symbol | "this", WrittenType>;
+
+/** Follows a written type into its aliases and base types, and notes the arguments on the way. */
+function collect(
+  checker: Checker,
+  node: TS.Node,
+  substitution: Substitution,
+  found: Found,
+  seen: Set<TS.Symbol>,
+): void {
+  if (ts.isParenthesizedTypeNode(node) || ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) {
+    return node.forEachChild((child) => collect(checker, child, substitution, found, seen));
+  }
+  if (!ts.isTypeReferenceNode(node) && !ts.isExpressionWithTypeArguments(node) && !ts.isNewExpression(node)) return;
+  const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
+  const value = resolved(checker, checker.getSymbolAtLocation(name));
+  // `new Map<K, V>()` names a constant, which shares its symbol with the interface.
+  if (!value || seen.has(value)) return;
+  const passed = substitution.writtenTypes.get(value);
+  if (passed) return collect(checker, passed.node, passed.substitution, found, seen);
+  seen.add(value);
+  const inner = substitutionInside(checker, value, node.typeArguments ?? [], substitution);
+  for (const [parameter, writtenType] of inner.writtenTypes) found.set(parameter, writtenType);
+  for (const declaration of value.declarations ?? []) {
+    const parts = ts.isTypeAliasDeclaration(declaration) ? [declaration.type] : basesOf(declaration);
+    for (const part of parts) collect(checker, part, inner, found, seen);
+  }
+  // `Readonly<Box<Port>>`
+  for (const argument of node.typeArguments ?? []) collect(checker, argument, substitution, found, seen);
+}
+
+function spellingsOfWritten(checker: Checker, node: TS.Node, substitution: Substitution): Found {
+  const found: Found = new Map();
+  collect(checker, node, substitution, found, new Set());
+  if (ts.isTypeNode(node)) found.set("this", { node, substitution });
+  return found;
+}
+
+function frameAround(checker: Checker, writtenTypes: WrittenTypes): Substitution {
+  const entries = [...writtenTypes].flatMap(([key, it]) => (key === "this" ? [] : [[key, it] as const]));
+  const sources = entries.map(([parameter]) => checker.getDeclaredTypeOfSymbol(parameter));
+  const targets = entries.map(([, writtenType]) => typeOfSpelling(checker, writtenType));
+  return frameOf(mapperOf(sources, targets), writtenTypes);
+}
+
+/** How the user wrote the type of an expression, or a type, and its arguments. */
+export function writtenTypesOf(checker: Checker, node: TS.Node, depth = 0): WrittenTypes {
+  if (depth > 20) return new Map();
+  if (ts.isTypeNode(node) || ts.isNewExpression(node)) return spellingsOfWritten(checker, node, PLAIN);
+  if (ts.isAsExpression(node)) return spellingsOfWritten(checker, node.type, PLAIN);
+  if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) {
+    return writtenTypesOf(checker, node.expression, depth + 1);
+  }
+  const found: Found = new Map();
+  if (node.kind === ts.SyntaxKind.ThisKeyword) {
+    const owner = ts.findAncestor(node, ts.isClassLike);
+    for (const base of owner ? basesOf(owner) : []) collect(checker, base, PLAIN, found, new Set());
+    return found;
+  }
+  const isCall = ts.isCallExpression(node);
+  const left = isCall || ts.isPropertyAccessExpression(node) ? node.expression : undefined;
+  const outer = left ? writtenTypesOf(checker, left, depth + 1) : found;
+  const declaration = isCall
+    ? checker.getResolvedSignature(node)?.declaration
+    : resolved(checker, checker.getSymbolAtLocation(node))?.valueDeclaration;
+  const { type, initializer } = (declaration ?? {}) as { type?: TS.Node; initializer?: TS.Node };
+  const isValue = isCall || !declaration || !ts.isFunctionLike(declaration) || ts.isAccessor(declaration);
+  if (!isValue) return outer;
+  if (type) return new Map([...outer, ...spellingsOfWritten(checker, type, frameAround(checker, outer))]);
+  return initializer ? new Map([...outer, ...writtenTypesOf(checker, initializer, depth + 1)]) : outer;
+}

@@ -1,0 +1,99 @@
+// A tuple type as a list of parameters.
+import { bracketed } from "../../../typescript/type-text.js";
+import { ts, type TS } from "../compiler.js";
+import { substitutionInside, PLAIN, type WrittenType } from "./substitution.js";
+import type { Checker } from "../internals.js";
+import { printType } from "./print-type.js";
+import { writeAsWritten } from "../queries/properties.js";
+import type { ParameterInfo } from "./parameter-info.js";
+import { resolved } from "../symbols.js";
+import { unfolding, type Writer } from "./writer.js";
+
+/** The written elements behind a type, through its aliases, type arguments and spreads. */
+function writtenElements(checker: Checker, { node, substitution }: WrittenType, depth = 0): WrittenType[] | undefined {
+  const follow = (next: WrittenType): WrittenType[] | undefined =>
+    depth > 20 ? undefined : writtenElements(checker, next, depth + 1);
+  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return follow({ node: node.type, substitution });
+  if (ts.isArrayTypeNode(node)) return [{ node: node.elementType, substitution }];
+  if (ts.isTupleTypeNode(node)) {
+    return node.elements.flatMap((element) => {
+      const isWrapped = ts.isNamedTupleMember(element) || ts.isOptionalTypeNode(element) || ts.isRestTypeNode(element);
+      const inner = { node: isWrapped ? element.type : element, substitution };
+      const spreads = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
+      return (spreads && follow(inner)) || [inner];
+    });
+  }
+  const symbol = ts.isTypeReferenceNode(node) && resolved(checker, checker.getSymbolAtLocation(node.typeName));
+  if (!symbol) return undefined;
+  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  const next = alias
+    ? { node: alias.type, substitution: substitutionInside(checker, symbol, node.typeArguments ?? [], substitution) }
+    : substitution.writtenTypes.get(symbol);
+  return next && follow(next);
+}
+
+/** One slot for each element. More than one may be `rest`, and at any place. */
+function elementsOf(checker: Checker, type: TS.Type, writtenType: WrittenType | undefined): ParameterInfo[] {
+  const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
+  const types = checker.getTypeArguments(type as TS.TypeReference);
+  const written = writtenType && writtenElements(checker, writtenType);
+  return elementFlags.map((flags, index) => {
+    const label = labeledElementDeclarations?.[index];
+    const labelled = label?.type && { node: label.type, substitution: PLAIN };
+    const isArray = (flags & ts.ElementFlags.Rest) !== 0;
+    const optional = (flags & ts.ElementFlags.Optional) !== 0;
+    const own =
+      written?.length === elementFlags.length
+        ? written[index]
+        : isArray && labelled
+          ? writtenElements(checker, labelled)?.[0]
+          : labelled;
+    const element = (writer: Writer): string => writeAsWritten(writer, types[index]!, own, optional);
+    return {
+      name: label && ts.isIdentifier(label.name) ? label.name.text : "",
+      optional,
+      rest: (flags & ts.ElementFlags.Variable) !== 0,
+      type: types[index]!,
+      write: isArray ? (writer) => `${bracketed(element(writer), "", "[")}[]` : element,
+    };
+  });
+}
+
+function writeElements(writer: Writer, elements: readonly ParameterInfo[]): string {
+  const isLabelled = elements.every(({ name }) => name !== "");
+  const texts = elements.map(({ name, optional, rest, write }) => {
+    const [spread, mark] = [rest ? "..." : "", optional ? "?" : ""];
+    return isLabelled
+      ? `${spread}${name}${mark}: ${write(writer)}`
+      : `${spread}${bracketed(write(writer), "", mark)}${mark}`;
+  });
+  return `[${texts.join(", ")}]`;
+}
+
+export function printTuple(writer: Writer, type: TS.Type): string {
+  const text = writeElements(unfolding(writer, type, type.aliasSymbol), elementsOf(writer.checker, type, undefined));
+  return (type as TS.TupleTypeReference).target.readonly ? `readonly ${text}` : text;
+}
+
+/** The elements as parameters. From the first spread on, they are one rest parameter, named `name` if it has no label. */
+export function parametersOfTuple(
+  checker: Checker,
+  type: TS.Type,
+  writtenType: WrittenType | undefined,
+  name: string,
+): ParameterInfo[] {
+  if (!checker.isTupleType(type)) {
+    const write = (writer: Writer): string =>
+      writtenType ? writeAsWritten(writer, type, writtenType, false) : printType(writer, type);
+    return [{ name, optional: false, rest: true, type, write }];
+  }
+  const elements = elementsOf(checker, type, writtenType);
+  const spread = elements.findIndex(({ rest }) => rest);
+  if (spread < 0) return elements;
+  const tail = elements.slice(spread);
+  const last: ParameterInfo =
+    tail.length === 1
+      ? { ...tail[0]!, name: tail[0]!.name || name, type }
+      : { name, optional: false, rest: true, type, write: (writer) => writeElements(writer, tail) };
+  return [...elements.slice(0, spread), last];
+}

@@ -1,0 +1,74 @@
+// The file view, in the shape that the compiler asks for, with a note of each path that it is asked about.
+import { libraryFiles, type TS } from "../compiler.js";
+import type { FileView, PartialDraft } from "../../protocol/index.js";
+import { hidden } from "../internals.js";
+
+export function noting(view: FileView, paths: Set<string>): FileView {
+  const noted =
+    <Result>(ask: (path: string) => Result) =>
+    (path: string): Result => {
+      paths.add(path);
+      return ask(path);
+    };
+  return {
+    read: noted((path) => view.read(path)),
+    isFile: noted((path) => view.isFile(path)),
+    isFolder: noted((path) => view.isFolder(path)),
+    list: noted((path) => view.list(path)),
+    realPath: noted((path) => view.realPath(path)),
+    isSelfContained: noted((path) => view.isSelfContained?.(path) ?? false),
+  };
+}
+
+export const textIn = (file: string | PartialDraft | undefined): string | undefined =>
+  typeof file === "object" ? file.text : file;
+
+export type DiskHost = Required<Pick<TS.ModuleResolutionHost, "directoryExists" | "getDirectories" | "realpath">> &
+  TS.ParseConfigHost;
+
+export function diskHostOf(view: FileView): DiskHost {
+  const entries = (folder: string): { files: readonly string[]; directories: readonly string[] } => {
+    const { files, folders } = view.list(folder);
+    return { files, directories: folders };
+  };
+  return {
+    useCaseSensitiveFileNames: true,
+    fileExists: (path) => libraryFiles.has(path) || view.isFile(path),
+    readFile: (path) => textIn(view.read(path)),
+    directoryExists: (path) => view.isFolder(path.replace(/(?<=[^/:])\/$/, "")),
+    getDirectories: (path) => [...view.list(path).folders],
+    realpath: (path) => view.realPath(path),
+    readDirectory: (folder, extensions, excludes, includes, depth) =>
+      hidden.matchFiles(folder, extensions, excludes, includes, true, folder, depth, entries, view.realPath),
+  };
+}
+
+/** Remembers what a view said, so that work that rests on it can be kept for as long as a later view says the same. */
+export class Memory {
+  readonly #facts = new Map<string, (view: FileView) => boolean>();
+
+  /** `current` gives the view of the round in progress. */
+  through(current: () => FileView): FileView {
+    const kept =
+      <Result>(name: string, ask: (view: FileView, path: string) => Result, gist: (result: Result) => unknown) =>
+      (path: string): Result => {
+        const result = ask(current(), path);
+        const known = gist(result);
+        this.#facts.set(`${name} ${path}`, (view) => gist(ask(view, path)) === known);
+        return result;
+      };
+    const itself = (result: unknown): unknown => result;
+    return {
+      read: kept("read", (view, path) => view.read(path), textIn),
+      isFile: kept("isFile", (view, path) => view.isFile(path), itself),
+      isFolder: kept("isFolder", (view, path) => view.isFolder(path), itself),
+      list: kept("list", (view, path) => view.list(path), JSON.stringify),
+      realPath: kept("realPath", (view, path) => view.realPath(path), itself),
+    };
+  }
+
+  holds(view: FileView): boolean {
+    for (const holds of this.#facts.values()) if (!holds(view)) return false;
+    return true;
+  }
+}

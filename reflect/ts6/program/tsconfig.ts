@@ -1,0 +1,110 @@
+// Finds the tsconfig.json that covers a file, and what it says.
+import { problem, type Problem } from "../../../base/diagnostics/diagnostics.js";
+import { mayBringGlobals } from "../../../typescript/globals.js";
+import { ancestorsOf, basename, dirname, resolve } from "../../../base/paths.js";
+import { ts, type TS } from "../compiler.js";
+import { diskHostOf, noting, textIn } from "./files.js";
+import type { FileView } from "../../protocol/index.js";
+
+export interface Tsconfig {
+  /** For a project with none, where it would be. */
+  readonly path: string;
+  readonly parsed: TS.ParsedCommandLine;
+  readonly problem: Problem | undefined;
+  /** The paths that all this depends on. */
+  readonly reads: ReadonlySet<string>;
+}
+
+/** Syntax errors, and an `extends` that is missing or circular. An unknown option may belong to a newer compiler. */
+const isFatal = ({ code }: TS.Diagnostic): boolean => code < 2000 || [5083, 5092, 6053, 18000].includes(code);
+
+const WITHOUT_TSCONFIG = { compilerOptions: { target: "esnext", module: "preserve", jsx: "preserve" }, files: [] };
+
+function parse(path: string, view: FileView, isRequired: boolean): Tsconfig {
+  const reads = new Set<string>();
+  const files = noting(view, reads);
+  const host = diskHostOf(files);
+  const text = textIn(files.read(path));
+  const parsed =
+    text === undefined
+      ? ts.parseJsonConfigFileContent(WITHOUT_TSCONFIG, host, dirname(path), undefined, path)
+      : ts.parseJsonSourceFileConfigFileContent(ts.parseJsonText(path, text), host, dirname(path), undefined, path);
+  const error = ts.getConfigFileParsingDiagnostics(parsed).find(isFatal);
+  const missing = text === undefined && isRequired ? "it doesn't exist." : undefined;
+  const reason = error ? ts.flattenDiagnosticMessageText(error.messageText, " ") : missing;
+  return { path, parsed, reads, problem: reason ? problem("broken-tsconfig", basename(path), reason) : undefined };
+}
+
+/** The tsconfig files of one round, each read once. */
+export class Tsconfigs {
+  readonly #known = new Map<string, Tsconfig>();
+
+  constructor(private readonly view: FileView) {}
+
+  at(path: string, isRequired = false): Tsconfig {
+    const tsconfig = this.#known.get(path) ?? parse(path, this.view, isRequired);
+    this.#known.set(path, tsconfig);
+    return tsconfig;
+  }
+
+  /** The first of `start` and the projects that it refers to which includes `file`. */
+  #covering(start: Tsconfig, file: string, reads: Set<string>): Tsconfig | undefined {
+    const projects = new Set([start]);
+    for (const project of projects) {
+      for (const path of project.reads) reads.add(path);
+      if (project.problem || project.parsed.fileNames.includes(file)) return project;
+      for (const reference of project.parsed.projectReferences ?? []) {
+        projects.add(this.at(ts.resolveProjectReferencePath(reference)));
+      }
+    }
+    return undefined;
+  }
+
+  /** The nearest one that includes `file`, else the nearest. What the search looks at goes into `reads`. */
+  of(file: string, chosen: string | undefined, reads: Set<string>): Tsconfig {
+    if (chosen !== undefined) return this.#covering(this.at(chosen, true), file, reads) ?? this.at(chosen);
+    const files = noting(this.view, reads);
+    let nearest: Tsconfig | undefined;
+    let root: string | undefined;
+    for (const folder of ancestorsOf(dirname(file))) {
+      const path = resolve(folder, "tsconfig.json");
+      if (files.isFile(path)) {
+        const covering = this.#covering(this.at(path), file, reads);
+        if (covering) return covering.problem && nearest ? nearest : covering;
+        nearest ??= this.at(path);
+      }
+      if (root === undefined && files.isFile(resolve(folder, "package.json"))) root = folder;
+    }
+    return nearest ?? this.at(resolve(root ?? dirname(file), "tsconfig.json"));
+  }
+}
+
+/** The parser drops a `lib` entry that only a newer compiler knows. */
+const isUnknownLibrary = ({ code, messageText }: TS.Diagnostic): boolean =>
+  code === 6046 && ts.flattenDiagnosticMessageText(messageText, " ").includes("'--lib'");
+
+export function optionsOf({ parsed: { options, errors } }: Tsconfig): TS.CompilerOptions {
+  return {
+    ...options,
+    ...(options.lib && errors.some(isUnknownLibrary) && { lib: [...options.lib.filter(Boolean), "lib.esnext.d.ts"] }),
+    // TypeScript 5 loads every installed `@types` package unless told otherwise, and the user may be on it.
+    types: options.types ?? ["*"],
+    stableTypeOrdering: true,
+    // Gives `this` a type in the methods of an object literal.
+    noImplicitThis: true,
+    noEmit: true,
+  };
+}
+
+const DECLARES_GLOBALLY = /\bdeclare\s+(?:global\b|module\s*["'])/;
+const IS_MODULE = /^(?:import|export)\b/m;
+
+/** The included files whose declarations hold everywhere, although nothing imports them. */
+export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
+  return parsed.fileNames.filter((path) => {
+    if (!/\.[cm]?tsx?$/.test(path) || view.isSelfContained?.(path)) return false;
+    const file = view.read(path);
+    const text = textIn(file);
+    return text !== undefined && (DECLARES_GLOBALLY.test(text) || !IS_MODULE.test(text) || mayBringGlobals(text));
+  });
+}

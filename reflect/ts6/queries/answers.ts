@@ -1,0 +1,96 @@
+// Answers one question. Those of `@forward` are in forward.ts; the user's code as values is here.
+import { freeName } from "../../../typescript/names.js";
+import { bracketed } from "../../../typescript/type-text.js";
+import { typeTextOf, type Callee } from "./callees.js";
+import { ts, type TS } from "../compiler.js";
+import { docOfMember } from "./docs.js";
+import { answerCall, answerTarget, functionAt } from "./forward.js";
+import { PLAIN, writtenTypesOf } from "../print/substitution.js";
+import { awaitAllMembers } from "./pending.js";
+import { partAt, refuse, type QueryContext } from "./context.js";
+import type { Answer, Member, Parameter, Question, Signature } from "../../protocol/index.js";
+import { calleeOf, membersOf, ownerAt } from "./members.js";
+import { readOverloads } from "./overloads.js";
+import { readProperty } from "./properties.js";
+import { namesType, typeOfSubject } from "./subject.js";
+import { resolved } from "../symbols.js";
+import { parametersOfTuple } from "../print/tuples.js";
+import { writeWhole, writing } from "../print/writer.js";
+
+function readSignatures(query: QueryContext, callee: Callee): Signature[] {
+  return readOverloads(query, callee, "", { spread: true }).map(({ typeParams, parameters, result, doc }) => ({
+    typeParams: typeParams.length > 0 ? `<${typeParams.map(({ text }) => text).join(", ")}>` : "",
+    parameters: distinct(parameters.map(({ name, type, optional, rest }) => ({ name, type, optional, rest }))),
+    result: result.type,
+    doc,
+  }));
+}
+
+/** Two destructured parameters of one type are given one name. */
+function distinct(parameters: readonly Parameter[]): Parameter[] {
+  const names = new Set<string>();
+  return parameters.map((parameter) => {
+    const name = freeName(parameter.name, (it) => names.has(it));
+    names.add(name);
+    return { ...parameter, name };
+  });
+}
+
+/** A function, or else a function type. */
+function answerSignatures(query: QueryContext): Signature[] {
+  const [value, type] = query.probe.parts;
+  const symbol = value && resolved(query.checker, query.checker.getSymbolAtLocation(value));
+  const isValue = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Value) !== 0;
+  return readSignatures(query, functionAt(query, !isValue && namesType(query, type) ? type : partAt(query, 0)));
+}
+
+function answerTuple(query: QueryContext): Parameter[] {
+  const { checker } = query;
+  const node = partAt<TS.TypeNode>(query, 0);
+  const tuple = typeOfSubject(query, node);
+  if (!checker.isTupleType(tuple) && !checker.isArrayType(tuple)) refuse("not-a-tuple", node.getText());
+  return parametersOfTuple(checker, tuple, { node, substitution: PLAIN }, "").map(
+    ({ name, optional, rest, write }, index) => {
+      const through = (): string | undefined => (rest ? undefined : `${bracketed(node.getText(), "", "[")}[${index}]`);
+      return {
+        name,
+        optional,
+        rest,
+        type: writing(query, PLAIN.writtenTypes, (writer) => writeWhole(writer, write, through)),
+      };
+    },
+  );
+}
+
+function answerMembers(query: QueryContext): Member[] {
+  const { checker, probe } = query;
+  const [type, value] = probe.parts;
+  const owner = ownerAt(query, namesType(query, type) || (type && !value) ? type : partAt(query, 1));
+  awaitAllMembers(query, owner.type);
+  const writtenTypes = writtenTypesOf(checker, owner.node);
+  return [...membersOf(query, owner.type)].map(([name, member]) => {
+    const callee = calleeOf(query, owner, member, writtenTypes);
+    const symbol = callee.symbol ?? refuse("unresolved-type", `The type of \`${name}\``);
+    const property = writing(query, writtenTypes, (it) =>
+      readProperty(it, owner.type, symbol, () => typeTextOf(it, callee)),
+    );
+    const { type, optional, writeType } = property;
+    const signatures = readSignatures(query, callee);
+    return { name, type, optional, readonly: writeType === undefined, signatures, doc: docOfMember(checker, symbol) };
+  });
+}
+
+export function answerQuestion(query: QueryContext, question: Question): Answer {
+  switch (question.kind) {
+    case "target":
+      return answerTarget(query, question);
+    case "call":
+      return answerCall(query, question);
+    case "signatures":
+      return answerSignatures(query);
+    case "tuple":
+      return answerTuple(query);
+    case "members":
+      return answerMembers(query);
+  }
+}

@@ -1,0 +1,90 @@
+// A function or a member as a wrapper reaches it, which is also a way to name the types that its module keeps to itself.
+import { isIdentifierName } from "../../../typescript/names.js";
+import { bracketed } from "../../../typescript/type-text.js";
+import { ts, type TS } from "../compiler.js";
+import { writeArgument } from "../print/copy-type.js";
+import { frameOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
+import { attempt, Refusal, type QueryContext } from "./context.js";
+import { isTypeSyntax } from "./subject.js";
+import { isModule, isPublic, memberName, modifiersOf, resolved } from "../symbols.js";
+import type { Writer } from "../print/writer.js";
+
+export interface Owner {
+  readonly node: TS.Node;
+  readonly type: TS.Type;
+}
+
+export interface Callee {
+  readonly type: TS.Type;
+  readonly symbol: TS.Symbol | undefined;
+  /** The name under which its owner has it. */
+  readonly name: string | undefined;
+  /** The object that it is a member of. */
+  readonly owner: Owner | undefined;
+  /** The expression itself, where the directive names it whole. */
+  readonly node: TS.Node | undefined;
+  readonly writtenTypes: WrittenTypes;
+}
+
+export function calleeAt({ checker }: QueryContext, node: TS.Node, type: TS.Type): Callee {
+  const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+  const owner = isAccess ? { node: node.expression, type: checker.getTypeAtLocation(node.expression) } : undefined;
+  const name = ts.isElementAccessExpression(node) ? node.argumentExpression : node;
+  const found = checker.getSymbolAtLocation(name);
+  const symbol = resolved(checker, found);
+  const own = writtenTypesOf(checker, node);
+  // `this` in a member's type is its owner, however the member's own type is written.
+  const self = owner && writtenTypesOf(checker, owner.node).get("this");
+  return {
+    type,
+    symbol,
+    name: found && memberName(found),
+    owner,
+    node,
+    writtenTypes: self ? new Map([...own, ["this", self]]) : own,
+  };
+}
+
+/** The text that can follow `typeof`. A private field is left out, since a `.d.ts` gives it the type `any`. */
+function pathOf({ checker }: QueryContext, node: TS.Node): string | undefined {
+  let part = node;
+  for (; ts.isPropertyAccessExpression(part); part = part.expression) {
+    const member = checker.getSymbolAtLocation(part);
+    if (!member || ts.isPrivateIdentifier(part.name) || modifiersOf(member) & ts.ModifierFlags.Private)
+      return undefined;
+  }
+  return ts.isIdentifier(part) || part.kind === ts.SyntaxKind.ThisKeyword ? node.getText() : undefined;
+}
+
+/** `typeof this.inner.get`, which can take type arguments. */
+export function queryOf(query: QueryContext, { node, owner, name }: Callee): string | undefined {
+  const base = node ? pathOf(query, node) : owner && name && isIdentifierName(name) && pathOf(query, owner.node);
+  return base ? `typeof ${base}${node ? "" : `.${name}`}` : undefined;
+}
+
+/** `Store<string>["get"]` or `typeof parse`. */
+export function typeTextOf(writer: Writer, callee: Callee): string | undefined {
+  const { owner, symbol, node, writtenTypes } = callee;
+  if (node && isTypeSyntax(node)) return node.getText();
+  const name = symbol && isPublic(symbol) && callee.name;
+  const query = queryOf(writer.query, callee);
+  if (!owner || !name || (query && !query.startsWith("typeof this"))) return query;
+  const key = name.startsWith("[Symbol.") ? `typeof ${name.slice(1, -1)}` : JSON.stringify(name);
+  const named = attempt(() => writeArgument(writer, "this", owner.type, frameOf(undefined, writtenTypes)));
+  const path = pathOf(writer.query, owner.node);
+  const base = named instanceof Refusal ? path && `typeof ${path}` : named;
+  return base && `${bracketed(base, "", "[")}[${key}]`;
+}
+
+/** A function that a module or a namespace exports is no method of it. */
+export const isMethod = ({ owner }: Callee): boolean =>
+  owner !== undefined &&
+  !(owner.type.symbol && (isModule(owner.type.symbol) || owner.type.symbol.flags === ts.SymbolFlags.ValueModule));
+
+/** Whether the owner is `this.name`, for a public field. */
+export function isOnPublicField({ checker }: QueryContext, { owner }: Callee): boolean {
+  const node = owner?.node;
+  if (!node || !ts.isPropertyAccessExpression(node) || node.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
+  const field = checker.getSymbolAtLocation(node);
+  return field !== undefined && isPublic(field) && !ts.isPrivateIdentifier(node.name);
+}

@@ -1,0 +1,202 @@
+// Finds the holes that an answer depends on. Declared types are copied as they stand, so a hole matters only where it
+// declares a name that is used, where it adds to the members that are read, or where a type is inferred from either.
+import { ts, type TS } from "../compiler.js";
+import type { QueryContext } from "./context.js";
+import type { PendingDirective } from "../../protocol/index.js";
+import { ofNode, ofType } from "../internals.js";
+import type { Probe } from "./probes.js";
+import { basesOf, lineageOf, resolved } from "../symbols.js";
+
+const isForward = ({ questions }: PendingDirective): boolean =>
+  [...questions.values()].some(({ kind }) => kind === "target" || kind === "call");
+
+const isStatic = ({ questions }: PendingDirective): boolean =>
+  [...questions.values()].some((it) => "static" in it && it.static);
+
+/** The declarations whose members, or whose exports, a symbol has. */
+function containersOf(query: QueryContext, symbol: TS.Symbol | undefined, found: Set<TS.Node>): void {
+  for (const declaration of symbol?.declarations ?? []) {
+    const container = ts.isModuleDeclaration(declaration) ? declaration.body : declaration;
+    if (!container || found.has(container)) continue;
+    found.add(container);
+    if (!ts.isSourceFile(container)) continue;
+    for (const statement of container.statements) {
+      if (!ts.isExportDeclaration(statement) || statement.exportClause || !statement.moduleSpecifier) continue;
+      containersOf(query, query.checker.getSymbolAtLocation(statement.moduleSpecifier), found);
+    }
+  }
+}
+
+function holesIn(query: QueryContext, containers: ReadonlySet<TS.Node>): PendingDirective[] {
+  return query.others.filter(({ node }) => containers.has(node.parent)).map(({ hole }) => hole);
+}
+
+/** The holes that add members to a type. */
+function holesOf(query: QueryContext, type: TS.Type): PendingDirective[] {
+  const { checker } = query;
+  const containers = new Set<TS.Node>();
+  const sources = new Set([checker.getApparentType(checker.getNonNullableType(type))]);
+  for (const source of sources) {
+    for (const part of lineageOf(checker, source)) {
+      containersOf(query, part.symbol, containers);
+      // `Partial<Wrapper>` and `Omit<Wrapper, "a">` get their members from their arguments.
+      if (!ofType(part).declaration) continue;
+      checker.getPropertiesOfType(part);
+      const { modifiersType } = ofType(part);
+      if (modifiersType) sources.add(modifiersType);
+    }
+  }
+  const { symbol } = type;
+  const isClassItself = symbol && symbol.flags & ts.SymbolFlags.Class && checker.getTypeOfSymbol(symbol) === type;
+  return holesIn(query, containers).filter(
+    (hole) => hole.place.kind !== "class" || !isForward(hole) || isStatic(hole) === Boolean(isClassItself),
+  );
+}
+
+/** Notes that `name` was looked for where these holes stand. */
+function lookedFor(query: QueryContext, holes: readonly PendingDirective[], name: string, isFound: boolean): void {
+  for (const hole of holes) {
+    if (hole.declares?.some((it) => it === name || it === `static ${name}`)) query.blockers.add(hole);
+    if (hole.declares || isFound) continue;
+    query.hopes.set(hole, (query.hopes.get(hole) ?? new Set<string>()).add(name));
+  }
+}
+
+export function awaitMember(query: QueryContext, owner: TS.Type, name: string, isFound: boolean): void {
+  if (query.others.length > 0) lookedFor(query, holesOf(query, owner), name, isFound);
+}
+
+export function awaitAllMembers(query: QueryContext, owner: TS.Type): void {
+  if (query.others.length > 0) for (const hole of holesOf(query, owner)) query.blockers.add(hole);
+}
+
+/** For `*`, which leaves out what its own class declares. A `@forward` beside it doesn't count as that. */
+export function awaitNeighbours(query: QueryContext): void {
+  const container = query.probe.node.parent;
+  for (const hole of holesIn(query, new Set([container]))) {
+    if (!hole.declares && !isForward(hole) && ts.isClassLike(container)) query.blockers.add(hole);
+  }
+  for (const base of basesOf(container)) {
+    awaitCode(query, base.expression);
+    const isOfClass = ts.isClassLike(container) && isStatic(query.probe.hole);
+    awaitAllMembers(query, query.checker.getTypeAtLocation(isOfClass ? base.expression : base));
+  }
+}
+
+/** An `@expand` just above a function may be writing its overloads. */
+function writesOverloadsOf(declaration: TS.Declaration, { node, hole }: Probe): boolean {
+  const isFunction = ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration);
+  return (
+    isFunction &&
+    node.parent === declaration.parent &&
+    node.end === declaration.pos &&
+    !isForward(hole) &&
+    !hole.declares
+  );
+}
+
+/** Follows an import or a re-export to the module that it names. */
+function awaitImport(query: QueryContext, declaration: TS.ImportSpecifier | TS.ExportSpecifier): void {
+  const { checker } = query;
+  const name = (declaration.propertyName ?? declaration.name).text;
+  const statement = ts.isImportSpecifier(declaration) ? declaration.parent.parent.parent : declaration.parent.parent;
+  if (!statement.moduleSpecifier) return awaitName(query, declaration, name, ts.SymbolFlags.All);
+  const module = checker.getSymbolAtLocation(statement.moduleSpecifier);
+  const containers = new Set<TS.Node>();
+  containersOf(query, module, containers);
+  const exported = module && checker.tryGetMemberInModuleExports(name, module);
+  lookedFor(query, holesIn(query, containers), name, exported !== undefined);
+  awaitSymbol(query, exported);
+}
+
+function awaitName(query: QueryContext, at: TS.Node, name: string, meaning: TS.SymbolFlags): void {
+  const symbol = query.checker.resolveName(name, at, meaning | ts.SymbolFlags.Alias, false);
+  const scopes = new Set<TS.Node>();
+  for (let scope: TS.Node | undefined = at; scope && !ofNode(scope).locals?.has(name); scope = scope.parent) {
+    if (ts.isSourceFile(scope) || ts.isModuleBlock(scope) || ts.isBlock(scope)) scopes.add(scope);
+  }
+  const holes = holesIn(query, scopes);
+  lookedFor(query, holes, name, symbol !== undefined);
+  const isGlobal = symbol?.declarations?.every((it) => it.getSourceFile() !== at.getSourceFile());
+  if (isGlobal && meaning & ts.SymbolFlags.Variable && holes.some(({ declares }) => !declares))
+    query.doubts.add("shadowed");
+  awaitSymbol(query, symbol && query.checker.getExportSymbolOfSymbol(symbol));
+}
+
+function awaitReturns(query: QueryContext, node: TS.Node): void {
+  if (ts.isReturnStatement(node) || ts.isYieldExpression(node)) awaitCode(query, node.expression);
+  else if (!ts.isFunctionLike(node)) node.forEachChild((child) => awaitReturns(query, child));
+}
+
+/** The code from which the type of a declaration, or the result of a function, is inferred. */
+export function awaitInference(query: QueryContext, declaration: TS.Node | undefined): void {
+  if (!declaration || query.others.length === 0 || declaration.getSourceFile().isDeclarationFile) return;
+  if (ts.isFunctionLike(declaration)) {
+    const body = "body" in declaration && !declaration.type ? declaration.body : undefined;
+    if (body && ts.isBlock(body)) awaitReturns(query, body);
+    else awaitCode(query, body);
+  } else if (ts.isBindingElement(declaration)) awaitInference(query, declaration.parent.parent);
+  else if (ts.isExportAssignment(declaration)) awaitCode(query, declaration.expression);
+  else if (ts.isShorthandPropertyAssignment(declaration)) awaitCode(query, declaration.name);
+  else if (ts.hasOnlyExpressionInitializer(declaration) && !("type" in declaration && declaration.type)) {
+    awaitCode(query, declaration.initializer);
+  }
+}
+
+export function awaitSymbol(query: QueryContext, symbol: TS.Symbol | undefined): void {
+  if (query.others.length === 0) return;
+  for (const declaration of symbol?.declarations ?? []) {
+    if (query.searched.has(declaration)) continue;
+    query.searched.add(declaration);
+    for (const probe of query.others) if (writesOverloadsOf(declaration, probe)) query.blockers.add(probe.hole);
+    if (ts.isImportSpecifier(declaration) || ts.isExportSpecifier(declaration)) awaitImport(query, declaration);
+    else if (ts.isImportClause(declaration)) awaitSymbol(query, resolved(query.checker, symbol));
+    else if (ts.isTypeAliasDeclaration(declaration)) awaitCode(query, declaration.type);
+    else if (ts.isFunctionLike(declaration)) continue;
+    else if ("type" in declaration && declaration.type) awaitCode(query, declaration.type as TS.Node);
+    else awaitInference(query, declaration);
+  }
+}
+
+function awaitAccess(query: QueryContext, left: TS.Node, name: string): void {
+  const { checker } = query;
+  awaitCode(query, left);
+  const owner = checker.getTypeAtLocation(left);
+  const member = checker.getApparentType(checker.getNonNullableType(owner)).getProperty(name);
+  awaitMember(query, owner, name, member !== undefined);
+  awaitSymbol(query, member);
+}
+
+/** Whatever gives an expression, or a type, its meaning. */
+export function awaitCode(query: QueryContext, node: TS.Node | undefined): void {
+  if (!node || query.others.length === 0 || query.searched.has(node)) return;
+  if (node.getSourceFile().isDeclarationFile && !query.compilation.open.has(node.getSourceFile())) return;
+  const { checker } = query;
+  query.searched.add(node);
+  if (ts.isIdentifier(node)) {
+    const meaning = ts.isPartOfTypeNode(node) ? ts.SymbolFlags.Type | ts.SymbolFlags.Namespace : ts.SymbolFlags.Value;
+    awaitName(query, node, node.text, meaning);
+  } else if (ts.isPropertyAccessExpression(node)) awaitAccess(query, node.expression, node.name.text);
+  else if (ts.isQualifiedName(node)) awaitAccess(query, node.left, node.right.text);
+  else if (ts.isElementAccessExpression(node) && ts.isStringLiteralLike(node.argumentExpression)) {
+    awaitAccess(query, node.expression, node.argumentExpression.text);
+  } else if (ts.isIndexedAccessTypeNode(node) && ts.isLiteralTypeNode(node.indexType)) {
+    const { literal } = node.indexType;
+    awaitAccess(query, node.objectType, ts.isStringLiteralLike(literal) ? literal.text : literal.getText());
+  } else if (!ts.isFunctionLike(node) && !ts.isClassLike(node) && !ts.isTypeLiteralNode(node)) {
+    const name = ts.isPropertyAssignment(node) || ts.isNamedTupleMember(node) ? node.name : undefined;
+    node.forEachChild((child) => void (child !== name && awaitCode(query, child)));
+    if (ts.isSpreadAssignment(node)) awaitAllMembers(query, checker.getTypeAtLocation(node.expression));
+    if (!ts.isCallExpression(node)) return;
+    for (const part of [node.expression, ...node.arguments]) {
+      const signatures = checker.getNonNullableType(checker.getTypeAtLocation(part)).getCallSignatures();
+      for (const { declaration } of signatures) awaitResult(query, declaration);
+    }
+  }
+}
+
+/** The result of a function that is called, or passed to one that is. */
+function awaitResult(query: QueryContext, declaration: TS.Node | undefined): void {
+  if (declaration && ts.isFunctionLike(declaration) && declaration.type) awaitCode(query, declaration.type);
+  else awaitInference(query, declaration);
+}

@@ -1,0 +1,71 @@
+// Questions about one symbol.
+import { ts, type TS } from "./compiler.js";
+import { hidden, ofSymbol, type Checker } from "./internals.js";
+import { PROBE_NAME } from "./queries/probes.js";
+
+/** What an import or an export stands for. Undefined where it leads nowhere. */
+export function resolved(checker: Checker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
+  if (!symbol) return undefined;
+  const own = checker.getExportSymbolOfSymbol(symbol);
+  const target = own.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(own) : own;
+  const isKnown =
+    !checker.isUnknownSymbol(target) && (target.declarations?.length || target.flags & ts.SymbolFlags.Value);
+  return isKnown ? checker.getMergedSymbol(target) : undefined;
+}
+
+/** A file, or a `declare module "name"`. */
+export const isModule = (symbol: TS.Symbol): boolean =>
+  (symbol.flags & ts.SymbolFlags.ValueModule) !== 0 && symbol.name.startsWith('"');
+
+const WELL_KNOWN = new Set(
+  `asyncDispose asyncIterator dispose hasInstance isConcatSpreadable iterator match matchAll metadata replace search species
+  split toPrimitive toStringTag unscopables`.split(/\s+/),
+);
+
+/** `size` or `[Symbol.iterator]`. A `#private` member, a symbol of the user's and a probe have no name. */
+export function memberName(member: TS.Symbol): string | undefined {
+  const id = member.escapedName as string;
+  if (id.startsWith("__#") || id.startsWith(PROBE_NAME)) return undefined;
+  if (!id.startsWith("__@")) return member.name;
+  const key = ofSymbol(member).links?.nameType?.symbol;
+  const isWellKnown = key && WELL_KNOWN.has(key.name) && ofSymbol(key).parent?.name === "SymbolConstructor";
+  return isWellKnown ? `[Symbol.${key.name}]` : undefined;
+}
+
+export const modifiersOf = (member: TS.Symbol): TS.ModifierFlags =>
+  hidden.getDeclarationModifierFlagsFromSymbol(member);
+
+export const isPublic = (member: TS.Symbol): boolean =>
+  (modifiersOf(member) & ts.ModifierFlags.NonPublicAccessibilityModifier) === 0;
+
+export function isReadonly(member: TS.Symbol): boolean {
+  const { flags, valueDeclaration } = member;
+  if (hidden.getCheckFlags(member) & hidden.CheckFlags.Readonly) return true;
+  if (hidden.getCheckFlags(member) & hidden.CheckFlags.Mapped) return false;
+  if (flags & ts.SymbolFlags.Accessor) return (flags & ts.SymbolFlags.SetAccessor) === 0;
+  if (flags & (ts.SymbolFlags.Property | ts.SymbolFlags.Method)) {
+    return (modifiersOf(member) & ts.ModifierFlags.Readonly) !== 0;
+  }
+  if (!(flags & ts.SymbolFlags.Variable) || !valueDeclaration) return true;
+  return (ts.getCombinedNodeFlags(valueDeclaration) & ts.NodeFlags.Const) !== 0;
+}
+
+export const isOptional = (member: TS.Symbol): boolean => (member.flags & ts.SymbolFlags.Optional) !== 0;
+
+/** The `extends` clause of a class or an interface. */
+export function basesOf(declaration: TS.Node): readonly TS.ExpressionWithTypeArguments[] {
+  if (!ts.isClassLike(declaration) && !ts.isInterfaceDeclaration(declaration)) return [];
+  return declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types ?? [];
+}
+
+/** The type itself, and all that it extends or is made of, nearest first. */
+export function lineageOf(checker: Checker, type: TS.Type, lineage = new Set<TS.Type>()): Set<TS.Type> {
+  if (lineage.has(type)) return lineage;
+  lineage.add(type);
+  const { symbol } = type;
+  const declared = symbol && symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface);
+  const own = declared ? checker.getDeclaredTypeOfSymbol(symbol) : undefined;
+  const bases = own?.isClassOrInterface() ? checker.getBaseTypes(own) : [];
+  for (const part of type.isUnionOrIntersection() ? type.types : bases) lineageOf(checker, part, lineage);
+  return lineage;
+}

@@ -1,0 +1,174 @@
+import { closerAt } from "./brackets.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import type { Cursor } from "./cursor.js";
+import type { Argument, BinaryOperator, CallBrackets, Expression, Quote } from "../syntax.js";
+import { readTemplate } from "./template.js";
+import { codeTokens, splitAtCommas } from "../../typescript/tokens.js";
+
+const OPERATOR = /\|\||&&|[=!]==?|[<>]=?|in\b|\.\.|[-+*/%]/y;
+const LEVELS: readonly (readonly BinaryOperator[])[] = [
+  ["||"],
+  ["&&"],
+  ["==", "!="],
+  ["<", "<=", ">", ">=", "in"],
+  [".."],
+  ["+", "-"],
+  ["*", "/", "%"],
+];
+const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0" };
+const WRITTEN_LIST = /\(\s*(?:\)|\.\.\.|[\w$]+\??\s*:)/y;
+const LIST_WITH_TYPE_ARGUMENTS = /[A-Z]\w*<(?:[^<>\n]|=>|<(?:[^<>\n]|<[^<>\n]*>)*>)+>(?=\s*(?:[,)\]{}]|$))/my;
+
+/** The value of a string literal, given with its quotes. */
+export function unquote(literal: string): string {
+  return literal
+    .slice(1, -1)
+    .replace(/\\(?:u\{(10[\da-f]{4}|[\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi, (_, ...groups: string[]) => {
+      const [braced, four, two, plain = ""] = groups;
+      const hex = braced ?? four ?? two;
+      return hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[plain] ?? plain);
+    });
+}
+
+export function takeString(cursor: Cursor): string | undefined {
+  const literal = cursor.take(STRING);
+  if (literal === undefined && (cursor.sees('"') || cursor.sees("'"))) {
+    raise(cursor.span(cursor.next(), cursor.next() + 1), "unclosed", cursor.text[cursor.next()]!);
+  }
+  return literal && unquote(literal);
+}
+
+/** Items parted by commas, up to and including `closer`. A last comma is allowed. */
+export function readItems<Item>(cursor: Cursor, closer: string, readItem: () => Item): Item[] {
+  const items: Item[] = [];
+  while (!cursor.eat(closer)) {
+    items.push(readItem());
+    if (!cursor.sees(closer) && !cursor.eat(",")) cursor.expected(`\`,\` or \`${closer}\``);
+  }
+  return items;
+}
+
+// (1, name: "pipe")
+export function readArguments(cursor: Cursor): Argument[] {
+  cursor.expect("(");
+  return readItems(cursor, ")", () => {
+    const label = cursor.match(/[A-Za-z_]\w*\s*:/y) ? cursor.name("a name") : undefined;
+    if (label) cursor.expect(":");
+    return { label, value: readExpression(cursor) };
+  });
+}
+
+function once<Result>(read: () => Result): () => Result {
+  let result: Result | undefined;
+  return () => (result ??= read());
+}
+
+export function callBrackets(cursor: Cursor, open: number, close: number, quote: Quote): CallBrackets {
+  const [whole, inside] = [cursor.part(open, close + 1), cursor.inner(open + 1, close)];
+  return {
+    span: cursor.span(open, close + 1),
+    asArguments: once(() => readArguments(whole.part(open, close + 1))),
+    asText: once(() => readTemplate(inside.part(open + 1, close), quote)),
+  };
+}
+
+// { name: "add", "a-b": 1 }
+function readFields(cursor: Cursor): Map<string, Expression> {
+  const fields = new Map<string, Expression>();
+  readItems(cursor, "}", () => {
+    const start = cursor.next();
+    const key = takeString(cursor) ?? cursor.take(/[$\p{ID_Continue}]+/uy) ?? cursor.expected("a field's name");
+    if (fields.has(key)) raise(cursor.span(start), "duplicate-name", key);
+    cursor.expect(":");
+    fields.set(key, readExpression(cursor));
+  });
+  return fields;
+}
+
+/** `(x: number)`, or `(number, string)`: brackets around an expression hold no comma of their own. */
+function opensList(cursor: Cursor, open: number): boolean {
+  if (cursor.match(WRITTEN_LIST)) return true;
+  if (!cursor.match(/\(\s*[A-Za-z][^(),\n]*,/y)) return false;
+  const tokens = codeTokens(cursor.text.slice(open + 1, closerAt(cursor, open)));
+  return (splitAtCommas(tokens, "expressions")[0]?.length ?? 0) < tokens.length;
+}
+
+// 1   "text"   true   name   name(…)   [1, 2]   { a: 1 }   (1 + 2)   (x: number)   Entry<string, number>
+function readOperand(cursor: Cursor): Expression {
+  const start = cursor.next();
+  const digits = cursor.take(/\d+/y);
+  if (digits !== undefined) {
+    if (!Number.isSafeInteger(Number(digits)) || cursor.take(/\.\d+/y)) raise(cursor.span(start), "not-an-integer");
+    return { kind: "literal", value: Number(digits), span: cursor.span(start) };
+  }
+  const string = takeString(cursor);
+  if (string !== undefined) return { kind: "literal", value: string, span: cursor.span(start) };
+
+  if (opensList(cursor, start)) cursor.at = closerAt(cursor, start) + 1;
+  if (cursor.at > start || cursor.take(LIST_WITH_TYPE_ARGUMENTS)) {
+    return { kind: "list", text: readTemplate(cursor.part(start, cursor.at), "code"), span: cursor.span(start) };
+  }
+  if (cursor.eat("[")) {
+    return { kind: "array", items: readItems(cursor, "]", () => readExpression(cursor)), span: cursor.span(start) };
+  }
+  if (cursor.eat("{")) return { kind: "record", fields: readFields(cursor), span: cursor.span(start) };
+  if (cursor.eat("(")) {
+    const inner = readExpression(cursor);
+    cursor.expect(")");
+    return inner;
+  }
+
+  const word = cursor.name("a value");
+  if (word.name === "true" || word.name === "false") {
+    return { kind: "literal", value: word.name === "true", span: word.span };
+  }
+  if (!cursor.sees("(")) return { kind: "name", ...word };
+  const open = cursor.next();
+  cursor.at = closerAt(cursor, open) + 1;
+  const brackets = callBrackets(cursor, open, cursor.at - 1, "code");
+  return { kind: "call", callee: word, brackets, span: cursor.span(start) };
+}
+
+// !a   -a   a.name   a[0]
+function readUnary(cursor: Cursor): Expression {
+  const start = cursor.next();
+  const operator = cursor.take(/[!-]/y) as "!" | "-" | undefined;
+  if (operator) {
+    return { kind: "unary", operator, operand: cursor.nested(() => readUnary(cursor)), span: cursor.span(start) };
+  }
+  let value = readOperand(cursor);
+  for (;;) {
+    if (cursor.take(/\.(?!\.)/y)) {
+      value = { kind: "field", record: value, field: cursor.name("a field's name"), span: cursor.span(start) };
+    } else if (cursor.eat("[")) {
+      const index = readExpression(cursor);
+      cursor.expect("]");
+      value = { kind: "index", target: value, index, span: cursor.span(start) };
+    } else return value;
+  }
+}
+
+function readBinary(cursor: Cursor, lowest: number): Expression {
+  const start = cursor.next();
+  let left = readUnary(cursor);
+  for (;;) {
+    const operator = cursor.match(OPERATOR)?.slice(0, 2) as BinaryOperator;
+    const level = LEVELS.findIndex((operators) => operators.includes(operator));
+    if (level < lowest) return left;
+    cursor.take(OPERATOR);
+    left = { kind: "binary", operator, left, right: readBinary(cursor, level + 1), span: cursor.span(start) };
+  }
+}
+
+// test ? yes : no
+export function readExpression(cursor: Cursor): Expression {
+  return cursor.nested(() => {
+    const start = cursor.next();
+    const test = readBinary(cursor, 0);
+    if (!cursor.eat("?")) return test;
+    const yes = readExpression(cursor);
+    cursor.expect(":");
+    return { kind: "choice", test, yes, no: readExpression(cursor), span: cursor.span(start) };
+  });
+}

@@ -1,0 +1,138 @@
+// Finds the directives of a spec file. The text around them is TypeScript, but no parser would take the file whole, so
+// this follows just enough of the grammar to tell code from strings, comments, regex literals and JSX text.
+import { directiveEnd } from "./brackets.js";
+import { SpecError } from "../../base/diagnostics/diagnostics.js";
+import { Nodes } from "./nodes.js";
+import { Cursor, sheetOf } from "./cursor.js";
+import { lineEnd, lineStart, type Source } from "../../base/source.js";
+import type { Template } from "../syntax.js";
+import { commentEnd, stringEnd, templateTextEnd } from "../../typescript/tokens.js";
+
+export interface ParsedSpec {
+  readonly nodes: Template;
+  /** A directive with an error is left out of the nodes. */
+  readonly errors: readonly SpecError[];
+  /** The names that such directives would have defined. */
+  readonly lost: ReadonlyMap<string, SpecError>;
+}
+
+const WORD = /[$#\p{ID_Continue}]+/uy;
+const REGEX = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\//y;
+const BEFORE_OPERAND = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw|case|do|else|yield|await|default)$/;
+const BEFORE_STATEMENT = /^(?:if|while|for|with)$/;
+const JSX_OPENING = /<(?:>|[$\p{ID_Start}_][-.:$\p{ID_Continue}]*(?=[\s/><])(?!\s*(?:,|=|extends\s)))/uy;
+
+/** What an open bracket returns to when it closes. */
+type Frame = "brackets" | "condition" | "template" | "jsx-braces" | "jsx-tag" | "jsx-text";
+
+interface State {
+  readonly frames: Frame[];
+  /** An operand may begin here, so `/` opens a regex and `<` an element. */
+  wantsOperand: boolean;
+  lastWord: string;
+}
+
+function opensElement({ text }: Cursor, at: number, tag: string): boolean {
+  // `<T>(x: T): T` in a type looks the same, but never closes.
+  return (
+    tag === "<>" ||
+    !/^\s*>\s*\(/.test(text.slice(at + tag.length, at + tag.length + 40)) ||
+    text.includes(`</${tag.slice(1)}`, at)
+  );
+}
+
+function stepJsx({ text }: Cursor, at: number, state: State): number {
+  const { frames } = state;
+  const char = text[at];
+  state.wantsOperand = char === "{";
+  if (char === "{") frames.push("jsx-braces");
+  else if (frames.at(-1) === "jsx-text") {
+    if (char !== "<") return at + 1;
+    if (text[at + 1] !== "/") frames.push("jsx-tag");
+    else return (frames.pop(), text.indexOf(">", at) + 1 || text.length);
+  } else if (char === '"' || char === "'") return text.indexOf(char, at + 1) + 1 || text.length;
+  else if (char === "/" && text[at + 1] === ">") return (frames.pop(), at + 2);
+  else if (char === ">") frames[frames.length - 1] = "jsx-text";
+  else return commentEnd(text, at) ?? at + 1;
+  return at + 1;
+}
+
+/** Moves past one token of code, and gives the offset after it. */
+function stepCode(cursor: Cursor, at: number, state: State): number {
+  const { text } = cursor;
+  const { frames, wantsOperand, lastWord } = state;
+  const char = text[at]!;
+  const word = cursor.match(WORD, at);
+  state.lastWord = word && text[at - 1] !== "." ? word : "";
+  state.wantsOperand = BEFORE_OPERAND.test(state.lastWord);
+  if (word) return at + word.length;
+
+  const closed = char === ")" || char === "]" || char === "}" ? frames.pop() : undefined;
+  if (char === "`" || closed === "template") {
+    const end = templateTextEnd(text, at + 1);
+    state.wantsOperand = text[end - 1] === "{";
+    if (state.wantsOperand) frames.push("template");
+    return end;
+  }
+  if (char === '"' || char === "'") return stringEnd(text, at) ?? at + 1;
+  if (char === "/" && wantsOperand) return at + (cursor.match(REGEX, at)?.length ?? 1);
+  const tag =
+    char === "<" && wantsOperand && /\.tsx\.args$/.test(cursor.sheet.source.path) && cursor.match(JSX_OPENING, at);
+  if (tag && opensElement(cursor, at, tag)) return (frames.push("jsx-tag"), at + 1);
+
+  if (char === "(" || char === "[" || char === "{")
+    frames.push(BEFORE_STATEMENT.test(lastWord) ? "condition" : "brackets");
+  // `n!` and `n++` end an operand, and `!n` and `++n` begin one.
+  const doubled = (char === "+" || char === "-") && text[at + 1] === char;
+  if (doubled || (char === "!" && text[at + 1] !== "=")) state.wantsOperand = wantsOperand;
+  else state.wantsOperand = char === ")" ? closed === "condition" : char !== "]";
+  return at + (doubled ? 2 : 1);
+}
+
+/** Where to go on after a directive with an error: past its brackets if they close, else past its indented lines. */
+function recoveryPoint(cursor: Cursor, at: number): number {
+  try {
+    return directiveEnd(cursor, at);
+  } catch {
+    const { text } = cursor;
+    const indent = at - lineStart(text, at);
+    const inside = new RegExp(`(?:\\n(?:[ \\t]{${indent + 1},}.*|[ \\t]*[)\\]}].*|[ \\t]*(?=\\n)))*`, "y");
+    const end = lineEnd(text, at);
+    return end + (cursor.match(inside, end)?.length ?? 0);
+  }
+}
+
+const MAX_ERRORS = 100;
+const DEFINITION = /@(?:define|args)[ \t]+(?:export[ \t]+)?\w+/y;
+const asPlainText = (cursor: Cursor): Template => new Nodes(cursor).finish();
+
+export function parseSpec(source: Source): ParsedSpec {
+  const { text } = source;
+  const cursor = new Cursor(sheetOf(source), 0, text.length);
+  const nodes = new Nodes(cursor);
+  const errors: SpecError[] = [];
+  const lost = new Map<string, SpecError>();
+  const state: State = { frames: [], wantsOperand: true, lastWord: "" };
+  if (text.startsWith("#!")) cursor.at = lineEnd(text, 0);
+
+  while (cursor.at < text.length && errors.length < MAX_ERRORS) {
+    const { at } = cursor;
+    const inJsx = state.frames.at(-1) === "jsx-text" || state.frames.at(-1) === "jsx-tag";
+    const comment = inJsx ? undefined : commentEnd(text, at);
+    if (text[at]!.trim() === "") cursor.at++;
+    else if (comment !== undefined) nodes.noteComment(at, (cursor.at = comment));
+    else if (text[at] === "@" && nodes.startsDirective(at)) {
+      try {
+        nodes.addDirective(at, asPlainText);
+      } catch (error) {
+        if (!(error instanceof SpecError)) throw error;
+        errors.push(error);
+        const name = cursor.match(DEFINITION, at)?.split(/\s/).at(-1);
+        if (name) lost.set(name, error);
+        cursor.at = error.problem.code === "too-deep" ? text.length : recoveryPoint(cursor, at);
+        nodes.cut(at, cursor.at);
+      }
+    } else cursor.at = inJsx ? stepJsx(cursor, at, state) : stepCode(cursor, at, state);
+  }
+  return { nodes: nodes.finish(), errors, lost };
+}
