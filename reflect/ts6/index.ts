@@ -1,13 +1,15 @@
 // Answers the questions of one round: group the skeletons by tsconfig, compile each group with its probes, try each
 // question, and reply to those that no other hole can change.
-import { answerQuestion } from "./queries/answers.js";
-import { attempt, Refusal, type QueryContext } from "./queries/context.js";
-import type { PendingDirective, Question, Reflector, Round, RoundResult, PartialDraft } from "../protocol/index.js";
-import type { Probe } from "./queries/probes.js";
-import { Project, type Compilation } from "./program/program.js";
-import { chooseReplies, type Trial } from "./replies.js";
-import { Tsconfigs, type Tsconfig } from "./program/tsconfig.js";
 import { problem, type Problem } from "../../base/diagnostics/diagnostics.js";
+import type { PendingDirective, Question, Reflector, Round, RoundResult, PartialDraft } from "../protocol/index.js";
+import { Project, type Compilation } from "./program/program.js";
+import { Tsconfigs, type Tsconfig } from "./program/tsconfig.js";
+import { answerQuestion } from "./queries/answers.js";
+import type { QueryContext } from "./queries/context.js";
+import { awaitInference } from "./queries/pending.js";
+import type { Probe } from "./queries/probes.js";
+import { attempt, Refusal } from "./refusal.js";
+import { chooseReplies, type Trial } from "./replies.js";
 
 function tryQuestion(compilation: Compilation, all: readonly Probe[], probe: Probe, question: Question): Trial {
   const key = probe.key!;
@@ -21,7 +23,10 @@ function tryQuestion(compilation: Compilation, all: readonly Probe[], probe: Pro
     hopes: new Map(),
     doubts: new Set(),
     searched: new Set(),
-    names: new Map(),
+    scope: probe.scope.body,
+    container: probe.node.parent,
+    allowsFreeTypeParameters: question.kind === "members",
+    onInferred: (declaration) => awaitInference(query, declaration),
   };
   const answer = attempt(() => answerQuestion(query, question));
   const { blockers, hopes, doubts } = query;

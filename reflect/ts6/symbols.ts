@@ -1,7 +1,9 @@
-// Questions about one symbol.
+// Small questions about one symbol or one type.
 import { ts, type TS } from "./compiler.js";
 import { hidden, ofSymbol, type Checker } from "./internals.js";
-import { PROBE_NAME } from "./queries/probes.js";
+
+/** Begins the name of each function that is put into a partial draft to hold a question. */
+export const PROBE_NAME = "argsmithᐧ";
 
 /** What an import or an export stands for. Undefined where it leads nowhere. */
 export function resolved(checker: Checker, symbol: TS.Symbol | undefined): TS.Symbol | undefined {
@@ -69,3 +71,7 @@ export function lineageOf(checker: Checker, type: TS.Type, lineage = new Set<TS.
   for (const part of type.isUnionOrIntersection() ? type.types : bases) lineageOf(checker, part, lineage);
   return lineage;
 }
+
+export const partsOf = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
+export const isUndefined = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.Undefined) !== 0;
+export const hasUndefined = (type: TS.Type): boolean => partsOf(type).some(isUndefined);

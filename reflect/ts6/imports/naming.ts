@@ -1,13 +1,13 @@
 // How the output names a type, a value or a namespace: as it stands, through an import, or not at all.
-import { isIdentifierName, isReserved } from "../../../typescript/names.js";
-import { basename } from "../../../base/paths.js";
 import { refer } from "../../../base/import-tags.js";
+import { basename } from "../../../base/paths.js";
+import { isIdentifierName, isReserved } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
-import { exportPathOf, isTypeKeyword } from "./exports.js";
-import type { QueryContext } from "../queries/context.js";
 import { ofSymbol } from "../internals.js";
-import { doorsTo, type Door } from "./specifiers.js";
 import { isModule, resolved } from "../symbols.js";
+import { exportPathOf, isTypeKeyword } from "./exports.js";
+import type { Site } from "./site.js";
+import { doorsTo, type Door } from "./specifiers.js";
 
 export interface Mention {
   readonly meaning: TS.SymbolFlags;
@@ -29,7 +29,7 @@ function ownName(symbol: TS.Symbol, { written }: Mention): string {
   return candidates.find(isUsable) ?? "imported";
 }
 
-function throughDoor({ checker }: QueryContext, symbol: TS.Symbol, door: Door, mention: Mention): string | undefined {
+function throughDoor({ checker }: Site, symbol: TS.Symbol, door: Door, mention: Mention): string | undefined {
   const [imported, ...rest] = exportPathOf(checker, door.module, symbol) ?? [];
   if (imported === undefined) return undefined;
   const name = isUsable(imported) ? imported : ownName(symbol, mention);
@@ -49,22 +49,22 @@ function asImported(symbol: TS.Symbol, local: string): string {
   });
 }
 
-function find(query: QueryContext, symbol: TS.Symbol, mention: Mention): string | undefined {
-  const { checker, probe, file } = query;
+function find(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const { checker, scope, file } = site;
   const { meaning, written } = mention;
   const means = (name: string, at: TS.Node | undefined): boolean => {
     const found = checker.resolveName(name, at, meaning, false);
     // `export as namespace _` gives a module no value `_`, and its types only while some file imports the package.
     return !found?.declarations?.some(ts.isNamespaceExportDeclaration) && resolved(checker, found) === symbol;
   };
-  const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, probe.scope.body));
-  if (inScope) return asImported(checker.resolveName(inScope, probe.scope.body, meaning, false)!, inScope);
+  const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, scope));
+  if (inScope) return asImported(checker.resolveName(inScope, scope, meaning, false)!, inScope);
   if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
 
   const declaration = symbol.declarations?.[0];
   if (declaration && declaration.getSourceFile() !== file) {
-    for (const door of doorsTo(query, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
-      const name = throughDoor(query, symbol, door, mention);
+    for (const door of doorsTo(site, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
+      const name = throughDoor(site, symbol, door, mention);
       if (name !== undefined) return name;
     }
   }
@@ -72,14 +72,17 @@ function find(query: QueryContext, symbol: TS.Symbol, mention: Mention): string 
   const parent = resolved(checker, ofSymbol(symbol).parent);
   if (!parent || isModule(parent) || resolved(checker, parent.exports?.get(symbol.escapedName)) !== symbol) return;
   const outer = meaning & ts.SymbolFlags.Variable ? ts.SymbolFlags.Value : ts.SymbolFlags.Namespace;
-  const owner = isIdentifierName(symbol.name) && nameOf(query, parent, { meaning: outer, deep: mention.deep });
+  const owner = isIdentifierName(symbol.name) && nameOf(site, parent, { meaning: outer, deep: mention.deep });
   return owner ? `${owner}.${symbol.name}` : undefined;
 }
 
-export function nameOf(query: QueryContext, symbol: TS.Symbol, mention: Mention): string | undefined {
-  const known = query.names.get(symbol) ?? new Map<string, string | undefined>();
-  query.names.set(symbol, known);
+const namesBySite = new WeakMap<Site, Map<TS.Symbol, Map<string, string | undefined>>>();
+
+export function nameOf(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const names = namesBySite.get(site) ?? namesBySite.set(site, new Map()).get(site)!;
+  const known = names.get(symbol) ?? new Map<string, string | undefined>();
+  names.set(symbol, known);
   const key = `${mention.meaning} ${mention.deep} ${mention.written?.text}`;
-  if (!known.has(key)) known.set(key, find(query, symbol, mention));
+  if (!known.has(key)) known.set(key, find(site, symbol, mention));
   return known.get(key);
 }

@@ -10,9 +10,9 @@ import {
   specifierOf,
 } from "../../../base/paths.js";
 import { ts, type TS } from "../compiler.js";
-import { textIn } from "../program/files.js";
-import type { QueryContext } from "../queries/context.js";
 import { ofNode } from "../internals.js";
+import { textIn } from "../program/files.js";
+import type { Site } from "./site.js";
 
 export interface Door {
   readonly specifier: string;
@@ -27,7 +27,7 @@ interface Package {
 
 const EXTENSION = /(?:\.d)?\.([cm]?)[jt]s(x?)$/;
 
-function packageOf({ compilation: { files } }: QueryContext, file: string): Package | undefined {
+function packageOf({ compilation: { files } }: Site, file: string): Package | undefined {
   for (const folder of ancestorsOf(dirname(file))) {
     const path = resolve(folder, "package.json");
     const text = files.isFile(path) ? textIn(files.read(path)) : undefined;
@@ -45,13 +45,13 @@ function packageOf({ compilation: { files } }: QueryContext, file: string): Pack
   return undefined;
 }
 
-function doorTo({ compilation, checker, file }: QueryContext, specifier: string): Door[] {
+function doorTo({ compilation, checker, file }: Site, specifier: string): Door[] {
   const target = compilation.resolve(specifier, file);
   const module = target && ofNode(target).symbol;
   return module ? [{ specifier, module: checker.getMergedSymbol(module) }] : [];
 }
 
-function importsOf({ checker }: QueryContext, file: TS.SourceFile): Door[] {
+function importsOf({ checker }: Site, file: TS.SourceFile): Door[] {
   return (ofNode(file).imports ?? []).flatMap((literal) => {
     const module = literal.pos < 0 ? undefined : checker.getSymbolAtLocation(literal);
     return module ? { specifier: literal.text, module } : [];
@@ -59,12 +59,12 @@ function importsOf({ checker }: QueryContext, file: TS.SourceFile): Door[] {
 }
 
 /** How relative imports end here: as the file's own do, else as its neighbours' do, else as the options need. */
-function endingOf(query: QueryContext, mention: TS.SourceFile): "js" | "ts" | "none" {
-  const samples = [query.file, ...(mention.fileName.includes("/node_modules/") ? [] : [mention])];
+function endingOf(site: Site, mention: TS.SourceFile): "js" | "ts" | "none" {
+  const samples = [site.file, ...(mention.fileName.includes("/node_modules/") ? [] : [mention])];
   const texts = samples.flatMap((file) => ofNode(file).imports ?? []).map(({ text }) => text);
   const sample = texts.find((text) => isRelativeSpecifier(text) && !/\.(?:[cm][jt]s|json|css)$/.test(text));
   if (sample !== undefined) return /\.tsx?$/.test(sample) ? "ts" : /\.jsx?$/.test(sample) ? "js" : "none";
-  const { module, configFile } = query.compilation.program.getCompilerOptions();
+  const { module, configFile } = site.compilation.program.getCompilerOptions();
   const isNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
   return isNode || !configFile ? "js" : "none";
 }
@@ -81,8 +81,8 @@ function writtenTypesOf(path: string, ending: "js" | "ts" | "none"): string[] {
 const fileOf = (module: TS.Symbol): string | undefined => module.declarations?.find(ts.isSourceFile)?.fileName;
 
 /** Through one of the `paths` aliases that the file already uses: `@/lib/a.js` suggests `@/lib/b.js`. */
-function aliasedPaths(query: QueryContext, own: readonly Door[], target: string): string[] {
-  const patterns = Object.keys(query.compilation.program.getCompilerOptions().paths ?? {});
+function aliasedPaths(site: Site, own: readonly Door[], target: string): string[] {
+  const patterns = Object.keys(site.compilation.program.getCompilerOptions().paths ?? {});
   const prefixes = [...patterns.filter((it) => it.endsWith("*")).map((it) => it.slice(0, -1)), "#"].filter(Boolean);
   return own.flatMap(({ specifier, module }) => {
     const [known, prefix] = [fileOf(module), prefixes.find((it) => specifier.startsWith(it))];
@@ -96,18 +96,13 @@ function aliasedPaths(query: QueryContext, own: readonly Door[], target: string)
  * Modules that might export what `declaration` declares, best first. `mention` is the file whose text names it. A path
  * into a package, past its entry points, is offered only where `deep` is set.
  */
-export function* doorsTo(
-  query: QueryContext,
-  declaration: TS.Node,
-  mention: TS.SourceFile,
-  deep: boolean,
-): Generator<Door> {
-  const { checker, file } = query;
+export function* doorsTo(site: Site, declaration: TS.Node, mention: TS.SourceFile, deep: boolean): Generator<Door> {
+  const { checker, file } = site;
   const home = declaration.getSourceFile();
-  const own = importsOf(query, file);
+  const own = importsOf(site, file);
   yield* own;
 
-  const theirs = mention === file ? [] : importsOf(query, mention);
+  const theirs = mention === file ? [] : importsOf(site, mention);
   const isAmbient = ({ module }: Door): boolean => fileOf(module) === undefined;
   const block = ts.findAncestor(declaration, (it) => ts.isModuleDeclaration(it) && ts.isStringLiteral(it.name));
   const ambient = block && checker.getSymbolAtLocation((block as TS.ModuleDeclaration).name);
@@ -120,24 +115,24 @@ export function* doorsTo(
   yield* theirs.filter(isAmbient);
 
   const target = (ambient && fileOf(ambient)) ?? home.fileName;
-  const owner = packageOf(query, target);
+  const owner = packageOf(site, target);
   const isInstalled = target.includes("/node_modules/");
-  const isForeign = owner !== undefined && (isInstalled || owner.folder !== packageOf(query, file.fileName)?.folder);
+  const isForeign = owner !== undefined && (isInstalled || owner.folder !== packageOf(site, file.fileName)?.folder);
   const entries = isForeign ? ["", ...owner.subpaths].map((subpath) => owner.name + subpath) : [];
-  for (const entry of entries) yield* doorTo(query, entry);
-  for (const { specifier } of theirs) if (!isRelativeSpecifier(specifier)) yield* doorTo(query, specifier);
+  for (const entry of entries) yield* doorTo(site, entry);
+  for (const { specifier } of theirs) if (!isRelativeSpecifier(specifier)) yield* doorTo(site, specifier);
 
-  const ending = endingOf(query, mention);
+  const ending = endingOf(site, mention);
   const byName = (specifier: string): boolean => specifier === owner?.name || specifier.startsWith(`${owner?.name}/`);
-  const isLinked = isForeign && (own.some((door) => byName(door.specifier)) || doorTo(query, owner.name).length > 0);
+  const isLinked = isForeign && (own.some((door) => byName(door.specifier)) || doorTo(site, owner.name).length > 0);
   if (isInstalled || isLinked) {
     const inside = deep && owner ? writtenTypesOf(`${owner.name}/${relative(owner.folder, target)}`, ending) : [];
-    for (const specifier of inside) yield* doorTo(query, specifier);
+    for (const specifier of inside) yield* doorTo(site, specifier);
     return;
   }
-  for (const specifier of aliasedPaths(query, own, target)) yield* doorTo(query, specifier);
-  for (const specifier of writtenTypesOf(specifierOf(target, file.fileName), ending)) yield* doorTo(query, specifier);
+  for (const specifier of aliasedPaths(site, own, target)) yield* doorTo(site, specifier);
+  for (const specifier of writtenTypesOf(specifierOf(target, file.fileName), ending)) yield* doorTo(site, specifier);
   for (const { specifier } of mention.fileName.includes("/node_modules/") ? [] : theirs) {
-    yield* doorTo(query, moveSpecifier(specifier, mention.fileName, file.fileName));
+    yield* doorTo(site, moveSpecifier(specifier, mention.fileName, file.fileName));
   }
 }

@@ -1,9 +1,8 @@
 // Where the text of a type argument can't simply take the place of its parameter.
 import { ts, type TS } from "../compiler.js";
-import { mapped, typeOfSpelling, type Substitution } from "./substitution.js";
 import type { Checker } from "../internals.js";
-import { partsOf } from "../queries/properties.js";
-import { isOptional } from "../symbols.js";
+import { isOptional, partsOf } from "../symbols.js";
+import { substituted, typeOfWritten, type Substitution } from "./substitution.js";
 
 /** `T extends X ? A : B` and `{ [K in keyof T]: V }` treat a bare `T` in a way that text in its place would lose. */
 export function losesMeaning(checker: Checker, node: TS.Node, substitution: Substitution): boolean {
@@ -15,7 +14,7 @@ export function losesMeaning(checker: Checker, node: TS.Node, substitution: Subs
       : undefined;
   const symbol = bare && ts.isTypeReferenceNode(bare) ? checker.getSymbolAtLocation(bare.typeName) : undefined;
   if (!symbol || !(symbol.flags & ts.SymbolFlags.TypeParameter)) return false;
-  const actual = mapped(checker, checker.getDeclaredTypeOfSymbol(symbol), substitution);
+  const actual = substituted(checker, checker.getDeclaredTypeOfSymbol(symbol), substitution);
   if (actual.flags & (ts.TypeFlags.Union | ts.TypeFlags.Never)) return true;
   const isPlain = actual.flags & (ts.TypeFlags.Object | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection);
   return keys !== undefined && (!isPlain || checker.isArrayType(actual) || checker.isTupleType(actual));
@@ -24,10 +23,10 @@ export function losesMeaning(checker: Checker, node: TS.Node, substitution: Subs
 /** The constraint of `T` allows `T["key"]`. Where that key is optional, a type argument may not have it. */
 export function lacksKey(checker: Checker, node: TS.IndexedAccessTypeNode, substitution: Substitution): boolean {
   const written = checker.getTypeFromTypeNode(node.objectType);
-  const actual = typeOfSpelling(checker, { node: node.objectType, substitution });
+  const actual = typeOfWritten(checker, { node: node.objectType, substitution });
   if (actual === written || actual.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)) return false;
   const owners = partsOf(checker.getApparentType(actual)).filter((it) => checker.getIndexInfosOfType(it).length === 0);
-  return partsOf(typeOfSpelling(checker, { node: node.indexType, substitution })).some((key) => {
+  return partsOf(typeOfWritten(checker, { node: node.indexType, substitution })).some((key) => {
     if (!key.isStringLiteral() && !key.isNumberLiteral()) return false;
     const allowed = checker.getApparentType(written).getProperty(`${key.value}`);
     return allowed && isOptional(allowed) && owners.some((owner) => !owner.getProperty(allowed.name));

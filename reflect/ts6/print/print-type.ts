@@ -2,14 +2,14 @@
 // printer is no use here: it hides an unresolved type as `any`, and names a type by a path into node_modules.
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
-import { copyScope, writeArgument } from "./copy-type.js";
-import { frameOf } from "./substitution.js";
-import { firstNameable, refuse } from "../queries/context.js";
 import { instantiate, isErrorType, mapperOf, ofSymbol, ofType } from "../internals.js";
-import { printObject } from "./print-object.js";
+import { refuse } from "../refusal.js";
 import { resolved } from "../symbols.js";
+import { copyScope, printArgument } from "./copy-type.js";
+import { printObject } from "./print-object.js";
+import { firstNameable, nameIn, refuseUnnameable, unfolding, type Printer } from "./printer.js";
+import { substitutionOf } from "./substitution.js";
 import { printTuple } from "./tuples.js";
-import { nameIn, refuseUnnameable, unfolding, type Writer } from "./writer.js";
 
 const { TypeFlags, SymbolFlags } = ts;
 
@@ -17,29 +17,29 @@ const objectFlagsOf = (type: TS.Type): TS.ObjectFlags =>
   type.flags & TypeFlags.Object ? (type as TS.ObjectType).objectFlags : ts.ObjectFlags.None;
 
 /** Leaves out the last arguments where they are the defaults. */
-function printArguments(writer: Writer, parameters: readonly TS.Type[], given: readonly TS.Type[]): string {
-  const { checker } = writer;
+function printArguments(printer: Printer, parameters: readonly TS.Type[], given: readonly TS.Type[]): string {
+  const { checker } = printer;
   const isDefault = (parameter: TS.Type, index: number): boolean => {
     const fallback = checker.getDefaultFromTypeParameter(parameter);
     return fallback !== undefined && instantiate(checker, fallback, mapperOf(parameters, given)) === given[index];
   };
   const count = parameters.findLastIndex((parameter, index) => !isDefault(parameter, index)) + 1;
-  const substitution = frameOf(undefined, writer.writtenTypes);
+  const substitution = substitutionOf(undefined, printer.writtenTypes);
   const texts = parameters
     .slice(0, count)
-    .map(({ symbol }, index) => writeArgument(writer, symbol, given[index]!, substitution));
+    .map(({ symbol }, index) => printArgument(printer, symbol, given[index]!, substitution));
   return count > 0 ? `<${texts.join(", ")}>` : "";
 }
 
-function printAlias(writer: Writer, symbol: TS.Symbol, given: readonly TS.Type[]): string | undefined {
-  const name = nameIn(writer, symbol, SymbolFlags.Type);
+function printAlias(printer: Printer, symbol: TS.Symbol, given: readonly TS.Type[]): string | undefined {
+  const name = nameIn(printer, symbol, SymbolFlags.Type);
   const declared = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.typeParameters ?? [];
-  const parameters = declared.map((parameter) => writer.checker.getTypeAtLocation(parameter));
-  return name && name + printArguments(writer, parameters, given);
+  const parameters = declared.map((parameter) => printer.checker.getTypeAtLocation(parameter));
+  return name && name + printArguments(printer, parameters, given);
 }
 
-export function printUnion(writer: Writer, types: readonly TS.Type[]): string {
-  const { checker } = writer;
+export function printUnion(printer: Printer, types: readonly TS.Type[]): string {
+  const { checker } = printer;
   const isLast = ({ flags }: TS.Type): number => (flags & TypeFlags.Undefined ? 2 : flags & TypeFlags.Null ? 1 : 0);
   // `boolean` and an enum are unions themselves, and arrive in pieces.
   const whole = (type: TS.Type): TS.Type => {
@@ -49,125 +49,130 @@ export function printUnion(writer: Writer, types: readonly TS.Type[]): string {
     return base.isUnion() && base.types.length === pieces.length ? base : type;
   };
   const members = [...new Set(types.map(whole))].sort((a, b) => isLast(a) - isLast(b));
-  const texts = [...new Set(members.map((type) => printType(writer, type)))];
+  const texts = [...new Set(members.map((type) => printType(printer, type)))];
   return texts.length === 1 ? texts[0]! : texts.map((text) => bracketed(text, "|")).join(" | ") || "never";
 }
 
-function printParameter(writer: Writer, type: TS.Type): string {
-  const { checker, query, declared, record } = writer;
+function printParameter(printer: Printer, type: TS.Type): string {
+  const { checker, site, declared, record } = printer;
   const { symbol } = type;
   if (ofType(type).isThisType) {
-    const isOwn = symbol.declarations?.some((it) => it === query.probe.node.parent);
-    return isOwn ? "this" : printType(writer, checker.getDeclaredTypeOfSymbol(symbol));
+    const isOwn = symbol.declarations?.some((it) => it === site.container);
+    return isOwn ? "this" : printType(printer, checker.getDeclaredTypeOfSymbol(symbol));
   }
   const name = declared.get(symbol);
   if (name !== undefined) return name;
   record.taken.add(symbol.name);
-  const isInScope = checker.resolveName(symbol.name, query.probe.scope.body, SymbolFlags.Type, false) === symbol;
-  // `members(Box)`, with no arguments, speaks of `Box` in terms of its own parameters.
-  const isOfSubject = query.probe.hole.questions.get(query.probe.key!)?.kind === "members";
-  return isInScope || isOfSubject ? symbol.name : refuseUnnameable(symbol, "");
+  const isInScope = checker.resolveName(symbol.name, site.scope, SymbolFlags.Type, false) === symbol;
+  return isInScope || site.allowsFreeTypeParameters ? symbol.name : refuseUnnameable(symbol, "");
 }
 
-function printReference(writer: Writer, type: TS.Type): string {
-  const { checker } = writer;
-  if (checker.isTupleType(type)) return printTuple(writer, type);
+function printReference(printer: Printer, type: TS.Type): string {
+  const { checker } = printer;
+  if (checker.isTupleType(type)) return printTuple(printer, type);
   const target = (
     objectFlagsOf(type) & ts.ObjectFlags.Reference ? (type as TS.TypeReference).target : type
   ) as TS.InterfaceType;
   const given = target.typeParameters ? checker.getTypeArguments(type as TS.TypeReference) : [];
   if (checker.isArrayType(type)) {
-    const element = writeArgument(
-      writer,
+    const element = printArgument(
+      printer,
       target.typeParameters![0]!.symbol,
       given[0]!,
-      frameOf(undefined, writer.writtenTypes),
+      substitutionOf(undefined, printer.writtenTypes),
     );
     return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${bracketed(element, "", "[")}[]`;
   }
-  const name = target.outerTypeParameters ? undefined : nameIn(writer, type.symbol, SymbolFlags.Type);
-  if (name !== undefined) return name + printArguments(writer, target.localTypeParameters ?? [], given);
-  if (writer.reach === "names") refuseUnnameable(type.symbol, "(an anonymous class)");
-  return printObject(unfolding(writer, type, type.symbol), type);
+  const name = target.outerTypeParameters ? undefined : nameIn(printer, type.symbol, SymbolFlags.Type);
+  if (name !== undefined) return name + printArguments(printer, target.localTypeParameters ?? [], given);
+  if (printer.reach === "names") refuseUnnameable(type.symbol, "(an anonymous class)");
+  return printObject(unfolding(printer, type, type.symbol), type);
 }
 
 /** A type that can't be worked out until its type parameters are known is copied from where it is declared. */
-function printGeneric(writer: Writer, type: TS.Type, node: TS.Node): string {
-  return copyScope(unfolding(writer, type, type.aliasSymbol), node, frameOf(ofType(type).mapper, writer.writtenTypes));
+function printGeneric(printer: Printer, type: TS.Type, node: TS.Node): string {
+  return copyScope(
+    unfolding(printer, type, type.aliasSymbol),
+    node,
+    substitutionOf(ofType(type).mapper, printer.writtenTypes),
+  );
 }
 
-function printAnonymous(writer: Writer, type: TS.Type): string {
+function printAnonymous(printer: Printer, type: TS.Type): string {
   const { symbol } = type;
   const { declaration: mappedNode } = ofType(type);
   const node = mappedNode ?? (symbol?.flags & SymbolFlags.TypeLiteral ? symbol.declarations?.[0] : undefined);
-  const inside = (): string => printObject(unfolding(writer, type, type.aliasSymbol ?? symbol), type);
+  const inside = (): string => printObject(unfolding(printer, type, type.aliasSymbol ?? symbol), type);
   if (mappedNode) {
-    const isResolved = (): boolean => writer.checker.getPropertiesOfType(type).length > 0;
-    return firstNameable([() => printGeneric(writer, type, mappedNode), () => (isResolved() ? inside() : undefined)]);
+    const isResolved = (): boolean => printer.checker.getPropertiesOfType(type).length > 0;
+    return firstNameable([() => printGeneric(printer, type, mappedNode), () => (isResolved() ? inside() : undefined)]);
   }
   const isCopy = !(objectFlagsOf(type) & ts.ObjectFlags.InstantiationExpressionType);
   if (node && ts.isTypeNode(node) && isCopy && node.kind < ts.SyntaxKind.FirstJSDocNode)
-    return printGeneric(writer, type, node);
+    return printGeneric(printer, type, node);
   if (!(symbol?.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule))) return inside();
-  const name = nameIn(writer, resolved(writer.checker, symbol) ?? symbol, SymbolFlags.Value);
+  const name = nameIn(printer, resolved(printer.checker, symbol) ?? symbol, SymbolFlags.Value);
   if (name !== undefined) return `typeof ${name}`;
-  return writer.reach === "names" ? refuseUnnameable(symbol, "(an anonymous class)") : inside();
+  return printer.reach === "names" ? refuseUnnameable(symbol, "(an anonymous class)") : inside();
 }
 
-function printUniqueSymbol(writer: Writer, { symbol }: TS.Type): string {
-  const name = nameIn(writer, symbol, SymbolFlags.Value);
+function printUniqueSymbol(printer: Printer, { symbol }: TS.Type): string {
+  const name = nameIn(printer, symbol, SymbolFlags.Value);
   if (name !== undefined) return `typeof ${name}`;
   return ofSymbol(symbol).parent?.name === "SymbolConstructor"
     ? `typeof Symbol.${symbol.name}`
     : refuseUnnameable(symbol, "");
 }
 
-function printTemplate(writer: Writer, { texts, types }: TS.TemplateLiteralType): string {
+function printTemplate(printer: Printer, { texts, types }: TS.TemplateLiteralType): string {
   const [head, ...rest] = texts.map((text) =>
     JSON.stringify(text)
       .slice(1, -1)
       .replace(/`|\$\{/g, "\\$&"),
   );
-  return `\`${head}${rest.map((text, index) => `\${${printType(writer, types[index]!)}}${text}`).join("")}\``;
+  return `\`${head}${rest.map((text, index) => `\${${printType(printer, types[index]!)}}${text}`).join("")}\``;
 }
 
-function printStructure(writer: Writer, type: TS.Type): string {
+function printStructure(printer: Printer, type: TS.Type): string {
   const { flags, symbol } = type;
-  const print = (part: TS.Type, before = "", after = ""): string => bracketed(printType(writer, part), before, after);
+  const print = (part: TS.Type, before = "", after = ""): string => bracketed(printType(printer, part), before, after);
   if (flags & TypeFlags.Boolean) return "boolean";
   if (flags & TypeFlags.EnumLike && symbol)
-    return nameIn(writer, symbol, SymbolFlags.Type) ?? refuseUnnameable(symbol, "");
+    return nameIn(printer, symbol, SymbolFlags.Type) ?? refuseUnnameable(symbol, "");
   if (type.isStringLiteral()) return JSON.stringify(type.value);
   if (type.isUnion()) {
     const { origin = type } = ofType(type);
     return origin.isUnion()
-      ? printUnion(writer, origin.types)
-      : firstNameable([() => printStructure(writer, origin), () => printUnion(writer, type.types)]);
+      ? printUnion(printer, origin.types)
+      : firstNameable([() => printStructure(printer, origin), () => printUnion(printer, type.types)]);
   }
   if (type.isIntersection()) return type.types.map((part) => print(part, "&")).join(" & ");
-  if (flags & TypeFlags.TypeParameter) return printParameter(writer, type);
-  if (flags & TypeFlags.UniqueESSymbol) return printUniqueSymbol(writer, type);
+  if (flags & TypeFlags.TypeParameter) return printParameter(printer, type);
+  if (flags & TypeFlags.UniqueESSymbol) return printUniqueSymbol(printer, type);
   if (flags & TypeFlags.Index) return `keyof ${print((type as TS.IndexType).type, "keyof")}`;
   if (flags & TypeFlags.IndexedAccess) {
     const { objectType, indexType } = type as TS.IndexedAccessType;
     return `${print(objectType, "", "[")}[${print(indexType)}]`;
   }
-  if (flags & TypeFlags.Conditional) return printGeneric(writer, type, (type as TS.ConditionalType).root.node);
-  if (flags & TypeFlags.TemplateLiteral) return printTemplate(writer, type as TS.TemplateLiteralType);
+  if (flags & TypeFlags.Conditional) return printGeneric(printer, type, (type as TS.ConditionalType).root.node);
+  if (flags & TypeFlags.TemplateLiteral) return printTemplate(printer, type as TS.TemplateLiteralType);
   if (flags & TypeFlags.StringMapping) return `${symbol.name}<${print((type as TS.StringMappingType).type)}>`;
   if (flags & TypeFlags.Substitution) {
     const { baseType, constraint } = type as TS.SubstitutionType;
     return constraint.flags & TypeFlags.Unknown ? `NoInfer<${print(baseType)}>` : print(baseType);
   }
   if (objectFlagsOf(type) & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface))
-    return printReference(writer, type);
-  return flags & TypeFlags.Object ? printAnonymous(writer, type) : writer.checker.typeToString(type);
+    return printReference(printer, type);
+  return flags & TypeFlags.Object ? printAnonymous(printer, type) : printer.checker.typeToString(type);
 }
 
-export function printType(writer: Writer, type: TS.Type): string {
+export function printType(printer: Printer, type: TS.Type): string {
   const { aliasSymbol, aliasTypeArguments = [] } = type;
   if (isErrorType(type))
     refuse("unresolved-type", aliasSymbol ? `The type \`${aliasSymbol.name}\`` : "An inferred type of the target");
-  if (!aliasSymbol || type.flags & TypeFlags.EnumLike) return printStructure(writer, type);
-  return firstNameable([() => printAlias(writer, aliasSymbol, aliasTypeArguments), () => printStructure(writer, type)]);
+  if (!aliasSymbol || type.flags & TypeFlags.EnumLike) return printStructure(printer, type);
+  return firstNameable([
+    () => printAlias(printer, aliasSymbol, aliasTypeArguments),
+    () => printStructure(printer, type),
+  ]);
 }

@@ -20,19 +20,19 @@ export type WrittenTypes = ReadonlyMap<TS.Symbol | "this", WrittenType>;
 
 export const PLAIN: Substitution = { mappers: [], writtenTypes: new Map() };
 
-export const mapped = (checker: Checker, type: TS.Type, { mappers }: Substitution): TS.Type =>
+export const substituted = (checker: Checker, type: TS.Type, { mappers }: Substitution): TS.Type =>
   mappers.reduce((it, mapper) => instantiate(checker, it, mapper), type);
 
-export const typeOfSpelling = (checker: Checker, { node, substitution }: WrittenType): TS.Type =>
-  mapped(checker, checker.getTypeFromTypeNode(node), substitution);
+export const typeOfWritten = (checker: Checker, { node, substitution }: WrittenType): TS.Type =>
+  substituted(checker, checker.getTypeFromTypeNode(node), substitution);
 
-export const frameOf = (mapper: Mapper | undefined, writtenTypes: WrittenTypes): Substitution => ({
+export const substitutionOf = (mapper: Mapper | undefined, writtenTypes: WrittenTypes): Substitution => ({
   mappers: mapper ? [mapper] : [],
   writtenTypes,
 });
 
 /** Undefined for a signature that the checker has put together, such as that of a union. */
-export function frameOfSignature(
+export function substitutionOfSignature(
   checker: Checker,
   signature: TS.Signature,
   writtenTypes: WrittenTypes,
@@ -65,7 +65,7 @@ export function substitutionInside(
     if (!node) return;
     const writtenType = { node, substitution: given[index] ? outer : inner };
     const source = checker.getTypeAtLocation(parameter);
-    targets.push(typeOfSpelling(checker, writtenType));
+    targets.push(typeOfWritten(checker, writtenType));
     sources.push(source);
     writtenTypes.set(source.symbol, writtenType);
   });
@@ -113,8 +113,8 @@ function spellingsOfWritten(checker: Checker, node: TS.Node, substitution: Subst
 function frameAround(checker: Checker, writtenTypes: WrittenTypes): Substitution {
   const entries = [...writtenTypes].flatMap(([key, it]) => (key === "this" ? [] : [[key, it] as const]));
   const sources = entries.map(([parameter]) => checker.getDeclaredTypeOfSymbol(parameter));
-  const targets = entries.map(([, writtenType]) => typeOfSpelling(checker, writtenType));
-  return frameOf(mapperOf(sources, targets), writtenTypes);
+  const targets = entries.map(([, writtenType]) => typeOfWritten(checker, writtenType));
+  return substitutionOf(mapperOf(sources, targets), writtenTypes);
 }
 
 /** How the user wrote the type of an expression, or a type, and its arguments. */

@@ -1,13 +1,25 @@
 // A tuple type as a list of parameters.
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
-import { substitutionInside, PLAIN, type WrittenType } from "./substitution.js";
 import type { Checker } from "../internals.js";
-import { printType } from "./print-type.js";
-import { writeAsWritten } from "../queries/properties.js";
-import type { ParameterInfo } from "./parameter-info.js";
 import { resolved } from "../symbols.js";
-import { unfolding, type Writer } from "./writer.js";
+import { printAsWritten } from "./declared-type.js";
+import { printType } from "./print-type.js";
+import { unfolding, type Printer } from "./printer.js";
+import { PLAIN, substitutionInside, type WrittenType } from "./substitution.js";
+
+/** A parameter or a tuple element. Its type is printed only on demand, since `with` may bind it and leave it out. */
+export interface ParameterInfo {
+  /** Empty for an element without a label. */
+  readonly name: string;
+  readonly optional: boolean;
+  readonly rest: boolean;
+  /** For a rest parameter, the array or the tuple. */
+  readonly type: TS.Type;
+  readonly declaration?: TS.ParameterDeclaration | undefined;
+  /** Without the `undefined` of an optional one. */
+  readonly print: (printer: Printer) => string;
+}
 
 /** The written elements behind a type, through its aliases, type arguments and spreads. */
 function writtenElements(checker: Checker, { node, substitution }: WrittenType, depth = 0): WrittenType[] | undefined {
@@ -48,30 +60,30 @@ function elementsOf(checker: Checker, type: TS.Type, writtenType: WrittenType | 
         : isArray && labelled
           ? writtenElements(checker, labelled)?.[0]
           : labelled;
-    const element = (writer: Writer): string => writeAsWritten(writer, types[index]!, own, optional);
+    const element = (printer: Printer): string => printAsWritten(printer, types[index]!, own, optional);
     return {
       name: label && ts.isIdentifier(label.name) ? label.name.text : "",
       optional,
       rest: (flags & ts.ElementFlags.Variable) !== 0,
       type: types[index]!,
-      write: isArray ? (writer) => `${bracketed(element(writer), "", "[")}[]` : element,
+      print: isArray ? (printer) => `${bracketed(element(printer), "", "[")}[]` : element,
     };
   });
 }
 
-function writeElements(writer: Writer, elements: readonly ParameterInfo[]): string {
+function printElements(printer: Printer, elements: readonly ParameterInfo[]): string {
   const isLabelled = elements.every(({ name }) => name !== "");
-  const texts = elements.map(({ name, optional, rest, write }) => {
+  const texts = elements.map(({ name, optional, rest, print }) => {
     const [spread, mark] = [rest ? "..." : "", optional ? "?" : ""];
     return isLabelled
-      ? `${spread}${name}${mark}: ${write(writer)}`
-      : `${spread}${bracketed(write(writer), "", mark)}${mark}`;
+      ? `${spread}${name}${mark}: ${print(printer)}`
+      : `${spread}${bracketed(print(printer), "", mark)}${mark}`;
   });
   return `[${texts.join(", ")}]`;
 }
 
-export function printTuple(writer: Writer, type: TS.Type): string {
-  const text = writeElements(unfolding(writer, type, type.aliasSymbol), elementsOf(writer.checker, type, undefined));
+export function printTuple(printer: Printer, type: TS.Type): string {
+  const text = printElements(unfolding(printer, type, type.aliasSymbol), elementsOf(printer.checker, type, undefined));
   return (type as TS.TupleTypeReference).target.readonly ? `readonly ${text}` : text;
 }
 
@@ -83,9 +95,9 @@ export function parametersOfTuple(
   name: string,
 ): ParameterInfo[] {
   if (!checker.isTupleType(type)) {
-    const write = (writer: Writer): string =>
-      writtenType ? writeAsWritten(writer, type, writtenType, false) : printType(writer, type);
-    return [{ name, optional: false, rest: true, type, write }];
+    const print = (printer: Printer): string =>
+      writtenType ? printAsWritten(printer, type, writtenType, false) : printType(printer, type);
+    return [{ name, optional: false, rest: true, type, print }];
   }
   const elements = elementsOf(checker, type, writtenType);
   const spread = elements.findIndex(({ rest }) => rest);
@@ -94,6 +106,6 @@ export function parametersOfTuple(
   const last: ParameterInfo =
     tail.length === 1
       ? { ...tail[0]!, name: tail[0]!.name || name, type }
-      : { name, optional: false, rest: true, type, write: (writer) => writeElements(writer, tail) };
+      : { name, optional: false, rest: true, type, print: (printer) => printElements(printer, tail) };
   return [...elements.slice(0, spread), last];
 }

@@ -1,21 +1,22 @@
 // Answers one question. Those of `@forward` are in forward.ts; the user's code as values is here.
 import { freeName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
-import { typeTextOf, type Callee } from "./callees.js";
-import { ts, type TS } from "../compiler.js";
-import { docOfMember } from "./docs.js";
-import { answerCall, answerTarget, functionAt } from "./forward.js";
-import { PLAIN, writtenTypesOf } from "../print/substitution.js";
-import { awaitAllMembers } from "./pending.js";
-import { partAt, refuse, type QueryContext } from "./context.js";
 import type { Answer, Member, Parameter, Question, Signature } from "../../protocol/index.js";
+import { ts, type TS } from "../compiler.js";
+import { docOfMember } from "../docs.js";
+import { printWhole, withPrinter } from "../print/printer.js";
+import { PLAIN, writtenTypesOf } from "../print/substitution.js";
+import { parametersOfTuple } from "../print/tuples.js";
+import { refuse } from "../refusal.js";
+import { resolved } from "../symbols.js";
+import { typeTextOf, type Callee } from "./callees.js";
+import { partAt, type QueryContext } from "./context.js";
+import { answerCall, answerTarget, functionAt } from "./forward.js";
 import { calleeOf, membersOf, ownerAt } from "./members.js";
 import { readOverloads } from "./overloads.js";
+import { awaitAllMembers } from "./pending.js";
 import { readProperty } from "./properties.js";
 import { namesType, typeOfSubject } from "./subject.js";
-import { resolved } from "../symbols.js";
-import { parametersOfTuple } from "../print/tuples.js";
-import { writeWhole, writing } from "../print/writer.js";
 
 function readSignatures(query: QueryContext, callee: Callee): Signature[] {
   return readOverloads(query, callee, "", { spread: true }).map(({ typeParams, parameters, result, doc }) => ({
@@ -50,13 +51,13 @@ function answerTuple(query: QueryContext): Parameter[] {
   const tuple = typeOfSubject(query, node);
   if (!checker.isTupleType(tuple) && !checker.isArrayType(tuple)) refuse("not-a-tuple", node.getText());
   return parametersOfTuple(checker, tuple, { node, substitution: PLAIN }, "").map(
-    ({ name, optional, rest, write }, index) => {
+    ({ name, optional, rest, print }, index) => {
       const through = (): string | undefined => (rest ? undefined : `${bracketed(node.getText(), "", "[")}[${index}]`);
       return {
         name,
         optional,
         rest,
-        type: writing(query, PLAIN.writtenTypes, (writer) => writeWhole(writer, write, through)),
+        type: withPrinter(query, PLAIN.writtenTypes, (printer) => printWhole(printer, print, through)),
       };
     },
   );
@@ -71,7 +72,7 @@ function answerMembers(query: QueryContext): Member[] {
   return [...membersOf(query, owner.type)].map(([name, member]) => {
     const callee = calleeOf(query, owner, member, writtenTypes);
     const symbol = callee.symbol ?? refuse("unresolved-type", `The type of \`${name}\``);
-    const property = writing(query, writtenTypes, (it) =>
+    const property = withPrinter(query, writtenTypes, (it) =>
       readProperty(it, owner.type, symbol, () => typeTextOf(it, callee)),
     );
     const { type, optional, writeType } = property;

@@ -1,14 +1,14 @@
 // `with <TYPES>(ARGUMENTS)`: whether a signature takes what is bound, and what is left of it for the wrapper.
 import { bracketed } from "../../../typescript/type-text.js";
+import type { Argument } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
-import { PLAIN, type WrittenType, type WrittenTypes } from "../print/substitution.js";
-import type { QueryContext } from "./context.js";
 import { instantiate, mapperOf, tryCall, type Checker, type Mapper } from "../internals.js";
 import { printType } from "../print/print-type.js";
-import { slotsOf, viewOf, type View } from "./signatures.js";
-import type { ParameterInfo } from "../print/parameter-info.js";
-import type { Argument } from "../../protocol/targets.js";
-import type { Writer } from "../print/writer.js";
+import type { Printer } from "../print/printer.js";
+import { parametersOf, viewOf, type SignatureView } from "../print/signature.js";
+import { PLAIN, type WrittenType, type WrittenTypes } from "../print/substitution.js";
+import type { ParameterInfo } from "../print/tuples.js";
+import type { QueryContext } from "./context.js";
 
 export interface Binding {
   readonly types: readonly TS.TypeNode[];
@@ -18,7 +18,7 @@ export interface Binding {
 }
 
 export interface Bound {
-  readonly view: View;
+  readonly view: SignatureView;
   /** Those that the wrapper keeps. */
   readonly typeParameters: readonly TS.TypeParameter[];
   /** The wrapper's parameters, each with its place among the target's. */
@@ -82,21 +82,25 @@ function withSpreadsCounted(checker: Checker, items: Binding["items"]): Binding[
 }
 
 /** What a numbered mark stands for where it falls on a rest parameter. */
-function elementOf({ checker, signature, fixing }: View, rest: ParameterInfo, place: number): ParameterInfo {
-  const type = fixing.mappers.reduce(
+function elementOf(
+  { checker, signature, boundTypes }: SignatureView,
+  rest: ParameterInfo,
+  place: number,
+): ParameterInfo {
+  const type = boundTypes.mappers.reduce(
     (it, mapper) => instantiate(checker, it, mapper),
     checker.getParameterType(signature, place),
   );
   const isWritten = rest.declaration?.type && ts.isArrayTypeNode(rest.declaration.type);
-  const write = (writer: Writer): string =>
-    isWritten ? rest.write(writer).replace(/\[\]$/, "") : printType(writer, type);
-  return { name: rest.name, optional: false, rest: false, type, write };
+  const print = (printer: Printer): string =>
+    isWritten ? rest.print(printer).replace(/\[\]$/, "") : printType(printer, type);
+  return { name: rest.name, optional: false, rest: false, type, print };
 }
 
 /** An optional parameter that has come to stand before a required one must be passed, if only as `undefined`. */
 function required(slot: ParameterInfo): ParameterInfo {
-  const write = (writer: Writer): string => `${bracketed(slot.write(writer), "", "|")} | undefined`;
-  return slot.optional ? { ...slot, optional: false, write } : slot;
+  const print = (printer: Printer): string => `${bracketed(slot.print(printer), "", "|")} | undefined`;
+  return slot.optional ? { ...slot, optional: false, print } : slot;
 }
 
 /** `flat<A>(this: A)`: a wrapper that drops the `this` parameter leaves its caller nothing to infer `A` from. */
@@ -120,7 +124,7 @@ const namesOfFixed = (fixed: Fixed): string[] => [...fixed.keys()].map(({ symbol
 export function unbound(query: QueryContext, signature: TS.Signature, target: Target, spread: boolean): Bound {
   const fixed = fixedByReceiver(query, signature, target.receiver);
   const view = viewOf(query.checker, signature, target.writtenTypes, mapperOfFixed(fixed));
-  const slots = slotsOf(view, spread).map((slot, place) => ({ slot, place }));
+  const slots = parametersOf(view, spread).map((slot, place) => ({ slot, place }));
   const typeParameters = signature.typeParameters?.filter((parameter) => !fixed.has(parameter)) ?? [];
   return { view, typeParameters, slots, gone: namesOfFixed(fixed) };
 }
@@ -144,7 +148,7 @@ export function bind(
     { node, substitution: PLAIN },
   ]);
   const view = viewOf(checker, signature, new Map([...writtenTypes, ...written]), mapperOfFixed(fixed));
-  const slots = slotsOf(view, count >= signature.parameters.length || !passesRest);
+  const slots = parametersOf(view, count >= signature.parameters.length || !passesRest);
   const rest = slots.at(-1)?.rest ? slots.at(-1) : undefined;
   const fixedCount = slots.length - Number(rest !== undefined);
   const lacksOne = !passesRest && slots.slice(count).some((slot) => !slot.optional && !slot.rest);

@@ -2,12 +2,14 @@
 import { isIdentifierName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
-import { writeArgument } from "../print/copy-type.js";
-import { frameOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
-import { attempt, Refusal, type QueryContext } from "./context.js";
-import { isTypeSyntax } from "./subject.js";
+import type { Site } from "../imports/site.js";
+import { printArgument } from "../print/copy-type.js";
+import type { Printer } from "../print/printer.js";
+import { substitutionOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
+import { attempt, Refusal } from "../refusal.js";
 import { isModule, isPublic, memberName, modifiersOf, resolved } from "../symbols.js";
-import type { Writer } from "../print/writer.js";
+import type { QueryContext } from "./context.js";
+import { isTypeSyntax } from "./subject.js";
 
 export interface Owner {
   readonly node: TS.Node;
@@ -46,7 +48,7 @@ export function calleeAt({ checker }: QueryContext, node: TS.Node, type: TS.Type
 }
 
 /** The text that can follow `typeof`. A private field is left out, since a `.d.ts` gives it the type `any`. */
-function pathOf({ checker }: QueryContext, node: TS.Node): string | undefined {
+function pathOf({ checker }: Site, node: TS.Node): string | undefined {
   let part = node;
   for (; ts.isPropertyAccessExpression(part); part = part.expression) {
     const member = checker.getSymbolAtLocation(part);
@@ -57,21 +59,21 @@ function pathOf({ checker }: QueryContext, node: TS.Node): string | undefined {
 }
 
 /** `typeof this.inner.get`, which can take type arguments. */
-export function queryOf(query: QueryContext, { node, owner, name }: Callee): string | undefined {
+export function queryOf(query: Site, { node, owner, name }: Callee): string | undefined {
   const base = node ? pathOf(query, node) : owner && name && isIdentifierName(name) && pathOf(query, owner.node);
   return base ? `typeof ${base}${node ? "" : `.${name}`}` : undefined;
 }
 
 /** `Store<string>["get"]` or `typeof parse`. */
-export function typeTextOf(writer: Writer, callee: Callee): string | undefined {
+export function typeTextOf(printer: Printer, callee: Callee): string | undefined {
   const { owner, symbol, node, writtenTypes } = callee;
   if (node && isTypeSyntax(node)) return node.getText();
   const name = symbol && isPublic(symbol) && callee.name;
-  const query = queryOf(writer.query, callee);
+  const query = queryOf(printer.site, callee);
   if (!owner || !name || (query && !query.startsWith("typeof this"))) return query;
   const key = name.startsWith("[Symbol.") ? `typeof ${name.slice(1, -1)}` : JSON.stringify(name);
-  const named = attempt(() => writeArgument(writer, "this", owner.type, frameOf(undefined, writtenTypes)));
-  const path = pathOf(writer.query, owner.node);
+  const named = attempt(() => printArgument(printer, "this", owner.type, substitutionOf(undefined, writtenTypes)));
+  const path = pathOf(printer.site, owner.node);
   const base = named instanceof Refusal ? path && `typeof ${path}` : named;
   return base && `${bracketed(base, "", "[")}[${key}]`;
 }
@@ -82,7 +84,7 @@ export const isMethod = ({ owner }: Callee): boolean =>
   !(owner.type.symbol && (isModule(owner.type.symbol) || owner.type.symbol.flags === ts.SymbolFlags.ValueModule));
 
 /** Whether the owner is `this.name`, for a public field. */
-export function isOnPublicField({ checker }: QueryContext, { owner }: Callee): boolean {
+export function isOnPublicField({ checker }: Site, { owner }: Callee): boolean {
   const node = owner?.node;
   if (!node || !ts.isPropertyAccessExpression(node) || node.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const field = checker.getSymbolAtLocation(node);

@@ -1,18 +1,5 @@
 // Answers the two questions of `@forward`.
 import { bracketed } from "../../../typescript/type-text.js";
-import type { Binding } from "./binding.js";
-import { calleeAt, typeTextOf, type Callee } from "./callees.js";
-import { ts, type TS } from "../compiler.js";
-import { writeArgument } from "../print/copy-type.js";
-import { PLAIN, writtenTypesOf, type WrittenType } from "../print/substitution.js";
-import { awaitAllMembers, awaitCode, awaitMember } from "./pending.js";
-import { attempt, partAt, Refusal, refuse, type QueryContext } from "./context.js";
-import { instantiate, isErrorType, ofSignature, tryCall } from "../internals.js";
-import { builtInNames, calleeOf, isDeclaredAsFunction, membersOf, namesTaken, ownerAt } from "./members.js";
-import { readOverloads, readResult, signaturesOf, type Reading } from "./overloads.js";
-import { partsOf, readProperty } from "./properties.js";
-import { viewOf } from "./signatures.js";
-import { checkCode, typeOfPart, typeOfSubject } from "./subject.js";
 import type {
   CallAnswer,
   CallQuestion,
@@ -21,7 +8,22 @@ import type {
   TargetMember,
   TargetQuestion,
 } from "../../protocol/targets.js";
-import { writeWhole, writing } from "../print/writer.js";
+import { ts, type TS } from "../compiler.js";
+import { instantiate, isErrorType, ofSignature, tryCall } from "../internals.js";
+import { printArgument } from "../print/copy-type.js";
+import { printWhole, withPrinter } from "../print/printer.js";
+import { viewOf } from "../print/signature.js";
+import { PLAIN, writtenTypesOf, type WrittenType } from "../print/substitution.js";
+import { attempt, Refusal, refuse } from "../refusal.js";
+import { partsOf } from "../symbols.js";
+import type { Binding } from "./binding.js";
+import { calleeAt, typeTextOf, type Callee } from "./callees.js";
+import { partAt, type QueryContext } from "./context.js";
+import { builtInNames, calleeOf, isDeclaredAsFunction, membersOf, namesTaken, ownerAt } from "./members.js";
+import { readOverloads, readResult, signaturesOf, type Reading } from "./overloads.js";
+import { awaitAllMembers, awaitCode, awaitMember } from "./pending.js";
+import { readProperty } from "./properties.js";
+import { checkCode, typeOfPart, typeOfSubject } from "./subject.js";
 
 export function functionAt(query: QueryContext, node: TS.Node): Callee {
   const type = typeOfSubject(query, node);
@@ -90,8 +92,8 @@ function readMember(
   const prefersCall = question.callsOnly || question.async || isDeclaredAsFunction(callee);
   if (prefersCall && signaturesOf(query, callee.type).length > 0) return readFunction(query, callee, name, reading);
   if (question.callsOnly) return { name, kind: "data" };
-  const property = writing(query, callee.writtenTypes, (writer) =>
-    readProperty(writer, callee.owner!.type, callee.symbol ?? member, () => typeTextOf(writer, callee)),
+  const property = withPrinter(query, callee.writtenTypes, (printer) =>
+    readProperty(printer, callee.owner!.type, callee.symbol ?? member, () => typeTextOf(printer, callee)),
   );
   return { name, kind: "property", ...property };
 }
@@ -187,12 +189,12 @@ function readCall(
     return type;
   });
   const view = viewOf(checker, signature, writtenTypes);
-  return writing(query, writtenTypes, (writer) => {
+  return withPrinter(query, writtenTypes, (printer) => {
     const typeArguments = (): string[] =>
       generic.map(({ symbol }, index) =>
-        writeWhole(writer, (it) => writeArgument(it, symbol, inferred[index]!, view.fixing)),
+        printWhole(printer, (it) => printArgument(it, symbol, inferred[index]!, view.boundTypes)),
       );
-    return { ...readResult(writer, callee, view, typeArguments, question.async), isInexact: writer.record.isInexact };
+    return { ...readResult(printer, callee, view, typeArguments, question.async), isInexact: printer.record.isInexact };
   });
 }
 

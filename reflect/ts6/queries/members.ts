@@ -1,14 +1,15 @@
 // The public members of an object, a class or a module.
-import type { Callee, Owner } from "./callees.js";
 import { ts, type TS } from "../compiler.js";
-import type { WrittenTypes } from "../print/substitution.js";
-import { awaitNeighbours } from "./pending.js";
-import { refuse, type QueryContext } from "./context.js";
 import { ofNode } from "../internals.js";
-import { inWrittenOrder } from "./order.js";
+import { inWrittenOrder } from "../order.js";
+import type { WrittenTypes } from "../print/substitution.js";
+import { refuse } from "../refusal.js";
+import { basesOf, isPublic, memberName, resolved } from "../symbols.js";
+import type { Callee, Owner } from "./callees.js";
+import type { QueryContext } from "./context.js";
+import { awaitNeighbours } from "./pending.js";
 import { skeletonOffset } from "./probes.js";
 import { typeOfSubject } from "./subject.js";
-import { basesOf, isPublic, memberName, resolved } from "../symbols.js";
 
 export function ownerAt(query: QueryContext, node: TS.Node): Owner {
   const type = typeOfSubject(query, node);

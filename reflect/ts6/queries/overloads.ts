@@ -1,25 +1,27 @@
 // The signatures of a function, as a wrapper needs them.
+import type { Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
+import { docOf, docOfMember } from "../docs.js";
+import type { Site } from "../imports/site.js";
+import { inCallOrder } from "../order.js";
+import { printArgument } from "../print/copy-type.js";
+import { printWhole, withPrinter, type Printer } from "../print/printer.js";
+import {
+  insideSignature,
+  printAwaited,
+  printPredicateType,
+  printReceiver,
+  printResult,
+  printTypeParameter,
+  returnsThis,
+  type SignatureView,
+} from "../print/signature.js";
+import { substituted } from "../print/substitution.js";
+import { refuse } from "../refusal.js";
 import { bind, unbound, type Binding, type Bound, type Target } from "./binding.js";
 import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./callees.js";
-import { writeArgument } from "../print/copy-type.js";
-import { docOf, docOfMember } from "./docs.js";
-import { mapped } from "../print/substitution.js";
+import type { QueryContext } from "./context.js";
 import { awaitSymbol } from "./pending.js";
-import { refuse, type QueryContext } from "./context.js";
-import { inCallOrder } from "./order.js";
-import {
-  inside,
-  returnsThis,
-  writeAwaited,
-  writePredicateType,
-  writeReceiver,
-  writeResult,
-  writeTypeParameter,
-  type View,
-} from "./signatures.js";
-import type { Overload, Result } from "../../protocol/targets.js";
-import { writeWhole, writing, type Writer } from "../print/writer.js";
 
 export interface Reading {
   readonly binding?: Binding | undefined;
@@ -30,55 +32,55 @@ export interface Reading {
   readonly avoided?: ReadonlySet<string>;
 }
 
-export const signaturesOf = ({ checker }: QueryContext, type: TS.Type): TS.Signature[] =>
+export const signaturesOf = ({ checker }: Site, type: TS.Type): TS.Signature[] =>
   inCallOrder(checker, checker.getApparentType(checker.getNonNullableType(type)).getCallSignatures());
 
 /** The callee as the argument of `Parameters` or `ReturnType`, which see only the last signature. */
-function soleFunction(writer: Writer, callee: Callee, typeArguments: readonly string[]): string | undefined {
-  if (signaturesOf(writer.query, callee.type).length > 1) return undefined;
-  const isOptional = writer.checker.getNonNullableType(callee.type) !== callee.type;
-  const query = typeArguments.length > 0 ? queryOf(writer.query, callee) : typeTextOf(writer, callee);
+function soleFunction(printer: Printer, callee: Callee, typeArguments: readonly string[]): string | undefined {
+  if (signaturesOf(printer.site, callee.type).length > 1) return undefined;
+  const isOptional = printer.checker.getNonNullableType(callee.type) !== callee.type;
+  const query = typeArguments.length > 0 ? queryOf(printer.site, callee) : typeTextOf(printer, callee);
   const text = query && typeArguments.length > 0 ? `${query}<${typeArguments.join(", ")}>` : query;
   return text && isOptional ? `NonNullable<${text}>` : text;
 }
 
 /** `typeArguments` is needed only where the result can't be named. */
 export function readResult(
-  writer: Writer,
+  printer: Printer,
   callee: Callee,
-  view: View,
+  view: SignatureView,
   typeArguments: () => readonly string[],
   async: boolean,
 ): Result {
   const through = (): string | undefined => {
-    const text = soleFunction(writer, callee, typeArguments());
+    const text = soleFunction(printer, callee, typeArguments());
     return text && `ReturnType<${text}>`;
   };
-  const type = writeWhole(writer, (it) => writeResult(it, view), through);
+  const type = printWhole(printer, (it) => printResult(it, view), through);
   const awaited = async
-    ? writeWhole(
-        writer,
-        (it) => writeAwaited(it, view, type),
+    ? printWhole(
+        printer,
+        (it) => printAwaited(it, view, type),
         () => `Awaited<${type}>`,
       )
     : type;
   return { type, awaited, isThis: returnsThis(view) };
 }
 
-function readReceiver(writer: Writer, callee: Callee, view: View): Overload["receiver"] {
-  const { checker, query } = writer;
+function readReceiver(printer: Printer, callee: Callee, view: SignatureView): Overload["receiver"] {
+  const { checker, site } = printer;
   const { thisParameter } = view.signature;
   if (!thisParameter) return undefined;
-  const actual = mapped(checker, checker.getTypeOfSymbol(thisParameter), view.fixing);
-  const type = (): string => writeWhole(writer, (it) => writeReceiver(it, view, thisParameter));
+  const actual = substituted(checker, checker.getTypeOfSymbol(thisParameter), view.boundTypes);
+  const type = (): string => printWhole(printer, (it) => printReceiver(it, view, thisParameter));
   const isIgnored = (actual.flags & ts.TypeFlags.Void) !== 0;
   if (!isMethod(callee)) return { kind: isIgnored ? "ignored" : "passed", type: type() };
   if (isIgnored) return undefined;
-  if (isOnPublicField(query, callee)) return { kind: "field", type: type() };
+  if (isOnPublicField(site, callee)) return { kind: "field", type: type() };
   return checker.isTypeAssignableTo(callee.owner!.type, actual) ? undefined : { kind: "dropped" };
 }
 
-function docOfSignature({ checker }: QueryContext, { symbol, type }: Callee, { declaration }: TS.Signature): string {
+function docOfSignature({ checker }: Site, { symbol, type }: Callee, { declaration }: TS.Signature): string {
   const isSole = checker.getNonNullableType(type).getCallSignatures().length === 1;
   const isOwn = declaration !== undefined && symbol?.declarations?.includes(declaration) === true;
   const member = (): string => (symbol ? docOfMember(checker, symbol) : "");
@@ -95,27 +97,27 @@ function isInferred(name: string, parameters: Overload["parameters"]): boolean {
   return parameters.some(({ type, optional }) => !optional && [name, `${name}[]`, `readonly ${name}[]`].includes(type));
 }
 
-function readOverload(outer: Writer, callee: Callee, bound: Bound, async: boolean): Overload {
+function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boolean): Overload {
   const { view, typeParameters, slots, gone } = bound;
   const { checker, signature } = view;
-  const writer = inside(
+  const printer = insideSignature(
     outer,
     typeParameters,
     slots.map(({ slot }) => slot),
   );
   const all = signature.typeParameters ?? [];
   const typeArguments = all.map((parameter) => {
-    const actual = mapped(checker, parameter, view.fixing);
-    return writeWhole(writer, (it) => writeArgument(it, parameter.symbol, actual, view.fixing));
+    const actual = substituted(checker, parameter, view.boundTypes);
+    return printWhole(printer, (it) => printArgument(it, parameter.symbol, actual, view.boundTypes));
   });
   const typeParams = typeParameters.map((parameter) => ({
-    name: writer.declared.get(parameter.symbol)!,
-    text: writeWhole(writer, (it) => writeTypeParameter(it, view, parameter)),
+    name: printer.declared.get(parameter.symbol)!,
+    text: printWhole(printer, (it) => printTypeParameter(it, view, parameter)),
   }));
 
   const parameters = slots.map(({ slot, place }) => {
     const through = (): string | undefined => {
-      const text = soleFunction(writer, callee, typeArguments);
+      const text = soleFunction(printer, callee, typeArguments);
       if (text === undefined || !slot.rest) return text && `Parameters<${text}>[${place}]`;
       return checker.isArrayType(slot.type)
         ? `Parameters<${text}>[${place}][]`
@@ -124,14 +126,14 @@ function readOverload(outer: Writer, callee: Callee, bound: Bound, async: boolea
           : undefined;
     };
     const isPlain = !slot.rest && all.length === 0;
-    const type = writeWhole(writer, slot.write, through, isPlain ? "target-first" : "structure-first");
+    const type = printWhole(printer, slot.print, through, isPlain ? "target-first" : "structure-first");
     return { name: slot.name, type, optional: slot.optional, rest: slot.rest, doc: docOf(slot.declaration) };
   });
 
   const predicate = checker.getTypePredicateOfSignature(signature);
   const index = slots.findIndex(({ place }) => place === predicate?.parameterIndex);
   const narrowed =
-    index >= 0 && predicate?.type && writeWhole(writer, (it) => writePredicateType(it, view, predicate.type!));
+    index >= 0 && predicate?.type && printWhole(printer, (it) => printPredicateType(it, view, predicate.type!));
   const asserts = predicate?.kind === ts.TypePredicateKind.AssertsIdentifier;
   return {
     typeParams,
@@ -139,14 +141,14 @@ function readOverload(outer: Writer, callee: Callee, bound: Bound, async: boolea
       typeParams.length === all.length && typeParams.every(({ name }) => isInferred(name, parameters))
         ? []
         : typeArguments,
-    receiver: readReceiver(writer, callee, view),
+    receiver: readReceiver(printer, callee, view),
     parameters,
-    result: readResult(writer, callee, view, () => typeArguments, async),
+    result: readResult(printer, callee, view, () => typeArguments, async),
     predicate: index < 0 ? undefined : { asserts, index, ...(narrowed && { type: narrowed }) },
-    queried: [...writer.record.queried],
+    queried: [...printer.record.queried],
     bound: gone,
-    isInexact: writer.record.isInexact,
-    doc: docOfSignature(writer.query, callee, signature),
+    isInexact: printer.record.isInexact,
+    doc: docOfSignature(printer.site, callee, signature),
   };
 }
 
@@ -165,6 +167,6 @@ export function readOverloads(query: QueryContext, callee: Callee, name: string,
   // With every argument bound there is one call, and the first signature that takes it is the one that counts.
   const kept = kinds?.includes("rest") === false ? accepted.slice(0, 1) : accepted;
   return kept.map((bound) =>
-    writing(query, callee.writtenTypes, (writer) => readOverload(writer, callee, bound, async), avoided),
+    withPrinter(query, callee.writtenTypes, (printer) => readOverload(printer, callee, bound, async), avoided),
   );
 }

@@ -5,12 +5,11 @@
 // The code stands in a default value, since that is the one place where even an interface can hold an expression.
 import { inlineImport, replaceReferences, untagged } from "../../../base/import-tags.js";
 import { isDeclarationFile, specOf } from "../../../base/paths.js";
-import { ts, type TS } from "../compiler.js";
 import type { Place } from "../../../typescript/places.js";
 import type { PendingDirective, Parameter, Question, PartialDraft } from "../../protocol/index.js";
+import { ts, type TS } from "../compiler.js";
 import { ofNode } from "../internals.js";
-
-export const PROBE_NAME = "argsmithᐧ";
+import { PROBE_NAME } from "../symbols.js";
 
 export interface Snippet {
   readonly kind: "expression" | "type";

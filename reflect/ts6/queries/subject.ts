@@ -2,11 +2,11 @@
 import { nearest } from "../../../base/nearest.js";
 import { basename } from "../../../base/paths.js";
 import { ts, type TS } from "../compiler.js";
-import { awaitCode } from "./pending.js";
-import { refuse, type QueryContext } from "./context.js";
 import { isErrorType } from "../internals.js";
-import { PROBE_NAME } from "./probes.js";
-import { isPublic, resolved } from "../symbols.js";
+import { refuse } from "../refusal.js";
+import { isPublic, PROBE_NAME, resolved } from "../symbols.js";
+import type { QueryContext } from "./context.js";
+import { awaitCode } from "./pending.js";
 
 /** Refuses a name that an import declares, and that leads nowhere. */
 function checkImport({ checker }: QueryContext, alias: TS.Symbol): void {

@@ -1,7 +1,7 @@
 // The order of members and of overloads. The checker's own depends on hoisting and on the order of the program's files.
-import { ts, type TS } from "../compiler.js";
-import { hidden, ofNode, ofSignature, ofType, type Checker } from "../internals.js";
-import { lineageOf } from "../symbols.js";
+import { ts, type TS } from "./compiler.js";
+import { hidden, ofNode, ofSignature, ofType, type Checker } from "./internals.js";
+import { lineageOf } from "./symbols.js";
 
 /** A module's exports, with those of an `export *` where that statement stands. */
 function exportNames(checker: Checker, module: TS.Symbol, seen: Set<TS.Symbol>): string[] {

@@ -1,15 +1,16 @@
 // The state of writing the types of one signature or one property.
-import { freeName } from "../../../typescript/names.js";
-import { basename } from "../../../base/paths.js";
 import { untagged } from "../../../base/import-tags.js";
+import { basename } from "../../../base/paths.js";
+import { freeName } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
-import type { WrittenTypes } from "./substitution.js";
-import { firstNameable, refuse, type QueryContext } from "../queries/context.js";
-import type { Checker } from "../internals.js";
 import { nameOf } from "../imports/naming.js";
+import type { Site } from "../imports/site.js";
+import type { Checker } from "../internals.js";
+import { attempt, Refusal, refuse } from "../refusal.js";
+import type { WrittenTypes } from "./substitution.js";
 
-export interface Writer {
-  readonly query: QueryContext;
+export interface Printer {
+  readonly site: Site;
   readonly checker: Checker;
   /**
    * How far to go for a type that isn't exported. `names` writes out aliases, and `structure` interfaces and classes too.
@@ -40,10 +41,10 @@ export interface Writer {
 const [DEEPEST, MOST_UNFOLDINGS] = [40, 5000];
 
 /** Writes once, and again with other names if a type parameter would hide a name that the text needs. */
-export function writing<Result>(
-  query: QueryContext,
+export function withPrinter<Result>(
+  site: Site,
   writtenTypes: WrittenTypes,
-  work: (writer: Writer) => Result,
+  work: (printer: Printer) => Result,
   avoided: ReadonlySet<string> = new Set(),
 ): Result {
   const record = {
@@ -54,23 +55,23 @@ export function writing<Result>(
     isInexact: false,
   };
   const around = { declared: new Map(), parameters: new Set<TS.Declaration>(), unfolding: [] };
-  const result = work({ query, checker: query.checker, reach: "names", writtenTypes, ...around, avoided, record });
+  const result = work({ site, checker: site.checker, reach: "names", writtenTypes, ...around, avoided, record });
   const hiding = [...record.given].filter((name) => record.taken.has(name));
-  return hiding.length === 0 ? result : writing(query, writtenTypes, work, new Set([...avoided, ...hiding]));
+  return hiding.length === 0 ? result : withPrinter(site, writtenTypes, work, new Set([...avoided, ...hiding]));
 }
 
-export function declaring(writer: Writer, parameters: readonly TS.Symbol[]): Writer {
-  if (parameters.length === 0) return writer;
-  const declared = new Map(writer.declared);
+export function declaring(printer: Printer, parameters: readonly TS.Symbol[]): Printer {
+  if (parameters.length === 0) return printer;
+  const declared = new Map(printer.declared);
   for (const parameter of parameters) {
     const isSibling = (name: string): boolean => name !== parameter.name && parameters.some((it) => it.name === name);
     const isTaken = (it: string): boolean =>
-      writer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it);
+      printer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it);
     const name = freeName(parameter.name, isTaken);
     declared.set(parameter, name);
-    writer.record.given.add(name);
+    printer.record.given.add(name);
   }
-  return { ...writer, declared };
+  return { ...printer, declared };
 }
 
 export function refuseUnnameable(symbol: TS.Symbol | undefined, fallback: string): never {
@@ -79,28 +80,29 @@ export function refuseUnnameable(symbol: TS.Symbol | undefined, fallback: string
   return refuse("unnameable-type", name, file ? basename(file) : "");
 }
 
-export function unfolding(writer: Writer, what: TS.Symbol | TS.Type, symbol: TS.Symbol | undefined): Writer {
-  const isEndless = writer.unfolding.includes(what) || writer.unfolding.length > DEEPEST;
-  if (isEndless || ++writer.record.unfoldings > MOST_UNFOLDINGS) refuseUnnameable(symbol, "(a type that holds itself)");
-  return { ...writer, unfolding: [...writer.unfolding, what] };
+export function unfolding(printer: Printer, what: TS.Symbol | TS.Type, symbol: TS.Symbol | undefined): Printer {
+  const isEndless = printer.unfolding.includes(what) || printer.unfolding.length > DEEPEST;
+  if (isEndless || ++printer.record.unfoldings > MOST_UNFOLDINGS)
+    refuseUnnameable(symbol, "(a type that holds itself)");
+  return { ...printer, unfolding: [...printer.unfolding, what] };
 }
 
 /** The compiler tells a pending conditional type by its declaration, so a copy of one is not sure to pass for it. */
-export function copyingPending(writer: Writer): void {
-  const alias = writer.unfolding.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
+export function copyingPending(printer: Printer): void {
+  const alias = printer.unfolding.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
   if (!alias) return;
-  if (writer.reach !== "anything") refuseUnnameable(alias, "");
-  writer.record.isInexact = true;
+  if (printer.reach !== "anything") refuseUnnameable(alias, "");
+  printer.record.isInexact = true;
 }
 
 export function nameIn(
-  writer: Writer,
+  printer: Printer,
   symbol: TS.Symbol,
   meaning: TS.SymbolFlags,
   written?: TS.Identifier,
 ): string | undefined {
-  const name = nameOf(writer.query, symbol, { meaning, written, deep: writer.reach === "anything" });
-  if (name !== undefined && meaning !== ts.SymbolFlags.Value) writer.record.taken.add(untagged(name).split(".")[0]!);
+  const name = nameOf(printer.site, symbol, { meaning, written, deep: printer.reach === "anything" });
+  if (name !== undefined && meaning !== ts.SymbolFlags.Value) printer.record.taken.add(untagged(name).split(".")[0]!);
   return name;
 }
 
@@ -108,16 +110,16 @@ export function nameIn(
  * A whole parameter, result or property type, in the plainest way that works. `throughTarget` gives a form such as
  * `Parameters<typeof f>[0]`, where there is one.
  */
-export function writeWhole(
-  writer: Writer,
-  write: (writer: Writer) => string,
+export function printWhole(
+  printer: Printer,
+  write: (printer: Printer) => string,
   throughTarget?: () => string | undefined,
   order: "target-first" | "structure-first" = "target-first",
 ): string {
-  if (writer.reach !== "names" || writer.unfolding.length > 0) return write(writer);
-  const within = (reach: Writer["reach"]) => (): string => {
-    writer.record.unfoldings = 0;
-    return write({ ...writer, reach });
+  if (printer.reach !== "names" || printer.unfolding.length > 0) return write(printer);
+  const within = (reach: Printer["reach"]) => (): string => {
+    printer.record.unfoldings = 0;
+    return write({ ...printer, reach });
   };
   const middle = [() => throughTarget?.(), within("structure")];
   return firstNameable([
@@ -125,4 +127,17 @@ export function writeWhole(
     ...(order === "target-first" ? middle : middle.reverse()),
     within("anything"),
   ]);
+}
+
+/** The first way that isn't refused for want of a name. If all are, the first refusal stands. */
+export function firstNameable<Result>(ways: readonly (() => Result | undefined)[]): Result {
+  let first: Refusal | undefined;
+  for (const way of ways) {
+    const result = attempt(way);
+    if (result instanceof Refusal) {
+      if (result.problem.code !== "unnameable-type") throw result;
+      first ??= result;
+    } else if (result !== undefined) return result;
+  }
+  throw first;
 }

@@ -1,7 +1,7 @@
 // Doc comments, as text.
-import { ts, type TS } from "../compiler.js";
-import type { Checker } from "../internals.js";
-import { basesOf } from "../symbols.js";
+import { ts, type TS } from "./compiler.js";
+import type { Checker } from "./internals.js";
+import { basesOf } from "./symbols.js";
 
 /** These speak to the compiler about the line below them, which is another line in the output. */
 const SUPPRESSION = /@ts-(?:ignore|expect-error|nocheck)\b.*?(?=\*\/|$)/gm;
