@@ -51,6 +51,8 @@ export default defineConfig(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   Object.keys(LAYERS).map((layer) => ({ files: sourcesOf([layer]), rules: importRule(layer) })),
+  // The compiler is a dependency of ts-morph, and only `createRequire` finds a package from where another one stands.
+  { files: ["reflect/ts6/compiler.ts"], rules: { "@typescript-eslint/no-restricted-imports": "off" } },
   {
     files: sourcesOf(Object.keys(LAYERS).filter((layer) => layer !== "cli")),
     rules: { "no-console": "error", "no-restricted-properties": ["error", { object: "process", property: "exit" }] },

@@ -1,16 +1,11 @@
 // Writes docs/errors.md from the catalogue. With `--stdout`, prints it instead.
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
 const at = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
-const { outputFiles } = await build({
-  entryPoints: [at("base/diagnostics/catalogue/index.ts")],
-  bundle: true,
-  format: "esm",
-  write: false,
-});
-const { sections } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+const { output } = await build({ input: at("base/diagnostics/catalogue/index.ts"), write: false });
+const { sections } = await import(`data:text/javascript,${encodeURIComponent(output[0].code)}`);
 
 const page = [
   "<!-- Written by `npm run docs` from base/diagnostics/catalogue/. -->",
