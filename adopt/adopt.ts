@@ -2,15 +2,15 @@
 import { layoutOf } from "../spec/regions/layout.js";
 import { marginAt, positionAt, withLineFeeds, type Source } from "../base/source.js";
 import type { Findings, LeftLadder, ProvenLadder } from "./findings.js";
-import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./find/ladders.js";
-import { findLeftovers, REASONS } from "./find/leftovers.js";
-import { findPatterns, NO_COMMENTS, withoutRivals } from "./infer/patterns.js";
+import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./ladders/choose.js";
+import { findLeftovers, REASONS } from "./ladders/leftovers.js";
+import { findPatterns, NO_COMMENTS, withoutChanceFits } from "./infer/patterns.js";
 import { prove, type Tools } from "./prove.js";
-import { movedLine, rewrite, type Replacement } from "./print/rewrite.js";
-import { findRuns, holds, stretchesOf, type Rung, type Stretch } from "./find/rungs.js";
-import { describeSlip, findSlips, MOST_SLIPS } from "./find/slips.js";
+import { movedLine, rewrite, type Replacement } from "./rewrite.js";
+import { findRuns, holds, rowsWhere, type Rung, type Range } from "./find/rungs.js";
+import { describeSlip, findSlips, MOST_SLIPS } from "./ladders/slips.js";
 
-export interface Workshop extends Tools {
+export interface AdoptTools extends Tools {
   printWidth(): Promise<number>;
 }
 
@@ -22,7 +22,7 @@ export interface Adoption {
 }
 
 /** Throws a `SpecError` for a file that doesn't parse, or whose markers are broken. */
-export async function adoptFile(source: Source, workshop: Workshop): Promise<Adoption> {
+export async function adoptFile(source: Source, tools: AdoptTools): Promise<Adoption> {
   const text = withLineFeeds(source.text);
   const layout = layoutOf({ path: source.path, text });
   const placeOf = ({ start, name }: Rung): { line: number; name: string } => ({
@@ -31,21 +31,21 @@ export async function adoptFile(source: Source, workshop: Workshop): Promise<Ado
   });
 
   const runs = [];
-  const isWritten = (signature: Stretch): boolean => !layout.regions.some((region) => holds(region, signature));
+  const isWritten = (signature: Range): boolean => !layout.regions.some((region) => holds(region, signature));
   for (const run of findRuns(layout, (signatures) => signatures.length >= FEWEST_RUNGS && signatures.some(isWritten))) {
-    const patterns = withoutRivals(findPatterns(run, NO_COMMENTS, MOST_SLIPS));
+    const patterns = withoutChanceFits(findPatterns(run, NO_COMMENTS, MOST_SLIPS));
     const slips = findSlips(run, patterns);
     const isFree = (rung: Rung): boolean =>
       rung.ownsLines && !rung.inRegion && !slips.some((slip) => slip.rung === rung);
     const margin = `${marginAt(text, run[0]!.start).replaceAll("\t", "    ")}// `;
-    const width = patterns.length > 0 ? (await workshop.printWidth()) - margin.length : undefined;
-    const ladders = width === undefined ? [] : stretchesOf(run, isFree).flatMap((rungs) => findLadders(rungs, width));
+    const width = patterns.length > 0 ? (await tools.printWidth()) - margin.length : undefined;
+    const ladders = width === undefined ? [] : rowsWhere(run, isFree).flatMap((rungs) => findLadders(rungs, width));
     runs.push({ run, patterns, slips, ladders });
   }
 
   const offered = runs.flatMap(({ ladders }) => ladders.filter(isWorthwhile));
   offered.sort((a, b) => a.rungs[0]!.start - b.rungs[0]!.start);
-  const verdicts = await prove(layout, offered, workshop);
+  const verdicts = await prove(layout, offered, tools);
   const [ladders, replacements]: [ProvenLadder[], Replacement[]] = [[], []];
   const left = runs
     .flatMap(({ run, patterns, slips, ladders }) => findLeftovers(run, patterns, slips, ladders, isWorthwhile))

@@ -1,7 +1,7 @@
 // What `adopt` says about a file. These go into the JSON report: fields may be added, and none may change.
-import type { Reason } from "./find/leftovers.js";
+import type { Reason } from "./ladders/leftovers.js";
 
-interface Place {
+interface Finding {
   /** Of the first signature, or of the directive that has taken its place. Counts from 1. */
   readonly line: number;
   /** `()` for call signatures, and `new ()` for construct signatures. */
@@ -9,7 +9,7 @@ interface Place {
 }
 
 /** Rungs that a directive is proven to give. */
-export interface ProvenLadder extends Place {
+export interface ProvenLadder extends Finding {
   readonly rungs: number;
   /** Its comment lines, without their margin. */
   readonly directive: string;
@@ -18,13 +18,13 @@ export interface ProvenLadder extends Place {
   readonly after: number;
 }
 
-export interface LeftLadder extends Place {
+export interface LeftLadder extends Finding {
   readonly rungs: number;
   readonly reason: Reason;
   readonly message: string;
 }
 
-export interface FoundSlip extends Place {
+export interface FoundSlip extends Finding {
   readonly message: string;
   /** The signature on one line, or the doc comment where the slip is in that. */
   readonly written: string;

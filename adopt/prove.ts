@@ -5,9 +5,9 @@ import { spliceRegions } from "../spec/regions/splice.js";
 import { layoutOf, type Layout } from "../spec/regions/layout.js";
 import { positionAt, withLineFeeds } from "../base/source.js";
 import { unwrap } from "./find/comment-tree.js";
-import { textOf, type Ladder } from "./find/ladders.js";
-import { replacementOf, rewrite, withoutRegions, type Replacement } from "./print/rewrite.js";
-import { findRuns, holds, type Rung, type Stretch } from "./find/rungs.js";
+import { textOf, type Ladder } from "./ladders/choose.js";
+import { replacementOf, rewrite, withoutRegions, type Replacement } from "./rewrite.js";
+import { findRuns, holds, type Rung, type Range } from "./find/rungs.js";
 
 export interface Tools {
   readonly environment: Environment;
@@ -33,7 +33,7 @@ function shapeOf(value: unknown): unknown {
 function differenceOf(written: readonly Rung[], generated: readonly Rung[]): string | undefined {
   if (written.length !== generated.length) return `It writes ${generated.length} rungs, not ${written.length}.`;
   const commentsOf = ({ above, inside, after }: Rung): string[] =>
-    [above, inside, after].map((remarks) => unwrap(textOf(remarks, "\n"), "all"));
+    [above, inside, after].map((comments) => unwrap(textOf(comments, "\n"), "all"));
   const differs = (view: (rung: Rung) => unknown): number =>
     written.findIndex((rung, index) => JSON.stringify(view(rung)) !== JSON.stringify(view(generated[index]!))) + 1;
   const [inTree, inComments] = [differs(({ node }) => shapeOf(node)), differs(commentsOf)];
@@ -70,7 +70,7 @@ export async function prove(layout: Layout, ladders: readonly Ladder[], tools: T
 
   const result = { path, text: withLineFeeds(spliceRegions(source, await tools.format(expansion.drafts[0]!.text))) };
   const after = layoutOf(result);
-  const isGenerated = (signature: Stretch): boolean => after.regions.some((region) => holds(region, signature));
+  const isGenerated = (signature: Range): boolean => after.regions.some((region) => holds(region, signature));
   const rungs = findRuns(after, (signatures) => signatures.some(isGenerated)).flat();
   return new Map(
     ladders.map((ladder, index): [Ladder, Verdict] => {

@@ -1,26 +1,27 @@
+// Reads a comment as a `Tree`, so that its growing parts, such as a `@param` line each, are inferred as code is.
 import { group, list, nest, word, type Element, type Tree } from "./tree.js";
 
-/** In a sentence, a list such as `a, b, c` stands among words. In brackets, words stand in a list. */
+/** Separators, loosest first. "Takes a, b, c now" splits at spaces first, and "(one a, one b)" at commas. */
 const IN_PROSE = [" ", ", ", " | ", " & "];
 const IN_BRACKETS = [", ", " ", " | ", " & "];
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 
 function lineTree(line: string): Tree {
-  const levels: { readonly open: string; readonly elements: Element[] }[] = [{ open: "", elements: [] }];
-  const abandon = (): void => {
-    const { open, elements } = levels.pop()!;
-    levels.at(-1)!.elements.push(word(open), ...elements);
+  const brackets: { readonly open: string; readonly elements: Element[] }[] = [{ open: "", elements: [] }];
+  const dropUnclosed = (): void => {
+    const { open, elements } = brackets.pop()!;
+    brackets.at(-1)!.elements.push(word(open), ...elements);
   };
   for (const token of line.match(/, | [|&] |=>|<>|[\w$]+|[^]/gu) ?? []) {
-    const { open, elements } = levels.at(-1)!;
+    const { open, elements } = brackets.at(-1)!;
     if (token === CLOSERS[open]) {
-      levels.pop();
-      levels.at(-1)!.elements.push(group(open, nest(elements, IN_BRACKETS), token));
-    } else if (Object.hasOwn(CLOSERS, token)) levels.push({ open: token, elements: [] });
+      brackets.pop();
+      brackets.at(-1)!.elements.push(group(open, nest(elements, IN_BRACKETS), token));
+    } else if (Object.hasOwn(CLOSERS, token)) brackets.push({ open: token, elements: [] });
     else elements.push(IN_PROSE.includes(token) ? token : word(token));
   }
-  while (levels.length > 1) abandon();
-  return nest(levels[0]!.elements, IN_PROSE);
+  while (brackets.length > 1) dropUnclosed();
+  return nest(brackets[0]!.elements, IN_PROSE);
 }
 
 export const commentTree = (text: string): Tree => list("\n", text.split("\n").map(lineTree));

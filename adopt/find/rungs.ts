@@ -6,35 +6,35 @@ import { eachChild } from "../../typescript/parse.js";
 import { signatureTree } from "./signature-tree.js";
 import type { Tree } from "./tree.js";
 
-export interface Stretch {
+export interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-/** One overload. The stretch is the signature's, with its `export` and its semicolon. */
-export interface Rung extends Stretch {
+/** One overload. Its range covers the signature with its `export` and its semicolon, and no comment around it. */
+export interface Rung extends Range {
   readonly node: Node;
   readonly name: string;
   /** Without its last semicolon. */
   readonly signature: Tree;
   readonly typeParameters: readonly string[];
-  readonly above: readonly Remark[];
-  readonly inside: readonly Remark[];
+  readonly above: readonly RungComment[];
+  readonly inside: readonly RungComment[];
   /** The comments after it on its last line. */
-  readonly after: readonly Remark[];
+  readonly after: readonly RungComment[];
   /** Whether it and its comments have their lines to themselves, as a region needs. */
   readonly ownsLines: boolean;
   readonly inRegion: boolean;
 }
 
-export interface Remark extends Stretch {
+export interface RungComment extends Range {
   /** As it would stand at the left margin. */
   readonly text: string;
 }
 
-export const isDoc = ({ text }: Remark): boolean => text.startsWith("/**");
+export const isDoc = ({ text }: RungComment): boolean => text.startsWith("/**");
 
-interface Signature {
+interface SignatureNode {
   readonly type: string;
   readonly id?: Node | null;
   readonly key?: Node;
@@ -48,7 +48,7 @@ const UNNAMED: Readonly<Record<string, string>> = {
   TSCallSignatureDeclaration: "()",
   TSConstructSignatureDeclaration: "new ()",
 };
-const HOLDERS = new Set([
+const CONTAINERS = new Set([
   "Program",
   "BlockStatement",
   "TSModuleBlock",
@@ -57,16 +57,16 @@ const HOLDERS = new Set([
   "TSTypeLiteral",
 ]);
 
-function signatureIn(node: Node): Signature | undefined {
+function signatureIn(node: Node): SignatureNode | undefined {
   const isExport = node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration";
-  const inner = (isExport ? node.declaration : node) as Signature | null;
+  const inner = (isExport ? node.declaration : node) as SignatureNode | null;
   if (!inner || inner.kind === "get" || inner.kind === "set") return undefined;
   return inner.type in UNNAMED || inner.type === "TSDeclareMethod" || inner.type === "TSMethodSignature"
     ? inner
     : undefined;
 }
 
-function nameOf(text: string, { id, key, type }: Signature): string {
+function nameOf(text: string, { id, key, type }: SignatureNode): string {
   const name = id ?? key;
   return name ? text.slice(name.start!, name.end!) : UNNAMED[type]!;
 }
@@ -95,7 +95,7 @@ function firstFrom(comments: readonly Comment[], offset: number): number {
   return low;
 }
 
-function remarksIn(text: string, file: File, start: number, end: number): Remark[] {
+function commentsIn(text: string, file: File, start: number, end: number): RungComment[] {
   const comments = file.comments ?? [];
   return comments.slice(firstFrom(comments, start), firstFrom(comments, end)).map((comment) => {
     const [start, end] = [comment.start!, comment.end!];
@@ -106,43 +106,52 @@ function remarksIn(text: string, file: File, start: number, end: number): Remark
   });
 }
 
-/** Of the comments between two members, those that go with the second: none of argsmith's own, nor any before them. */
-function remarksAbove({ sheet, directives, regions }: Layout, between: readonly Remark[], start: number): Remark[] {
+/** Of the comments between two members, those that go with the second. A directive or a marker ends the search upwards. */
+function commentsAbove(
+  { sheet, directives, regions }: Layout,
+  between: readonly RungComment[],
+  start: number,
+): RungComment[] {
   const { text } = sheet.source;
-  const isOwn = (remark: Remark): boolean =>
-    directives.some((lines) => holds(lines, remark)) ||
-    regions.some((region) => holds(region, remark) && !holds(region.content, remark));
+  const isOwn = (comment: RungComment): boolean =>
+    directives.some((lines) => holds(lines, comment)) ||
+    regions.some((region) => holds(region, comment) && !holds(region.content, comment));
   const rest = between.slice(between.findLastIndex(isOwn) + 1);
   const first = rest.findIndex(
-    (remark) => startsLine(text, remark.start) || remark.end > lineStart(text, start) || isDoc(remark),
+    (comment) => startsLine(text, comment.start) || comment.end > lineStart(text, start) || isDoc(comment),
   );
   return first < 0 ? [] : rest.slice(first);
 }
 
-export const holds = (outer: Stretch, inner: Stretch): boolean => outer.start <= inner.start && inner.end <= outer.end;
+export const holds = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-/** The rows of neighbouring rungs that pass the test. Some may be empty. */
-export function stretchesOf(run: readonly Rung[], passes: (rung: Rung) => boolean): Rung[][] {
-  const stretches: Rung[][] = [[]];
+/** Splits the run at each rung that fails the test, and drops those rungs. A row may be empty. */
+export function rowsWhere(run: readonly Rung[], passes: (rung: Rung) => boolean): Rung[][] {
+  const rows: Rung[][] = [[]];
   for (const rung of run) {
-    if (passes(rung)) stretches.at(-1)!.push(rung);
-    else stretches.push([]);
+    if (passes(rung)) rows.at(-1)!.push(rung);
+    else rows.push([]);
   }
-  return stretches;
+  return rows;
 }
 
 /** Each run of neighbouring overloads of one name that `wanted` accepts, in the order of the file. */
-export function findRuns(layout: Layout, wanted: (signatures: readonly Stretch[]) => boolean): Rung[][] {
+export function findRuns(layout: Layout, wanted: (signatures: readonly Range[]) => boolean): Rung[][] {
   const [{ text }, file] = [layout.sheet.source, layout.tree];
   const runs: Rung[][] = [];
 
-  const rungAt = (holder: Node, members: readonly Node[], index: number): Rung => {
+  const rungAt = (container: Node, members: readonly Node[], index: number): Rung => {
     const node = members[index]!;
     const [start, end] = [node.start!, node.end!];
     const signature = signatureIn(node)!;
-    const from = members[index - 1]?.end ?? (holder.type === "Program" ? 0 : holder.start!);
-    const above = remarksAbove(layout, remarksIn(text, file, from, start), start);
-    const after = remarksIn(text, file, end, Math.min(lineEnd(text, end), members[index + 1]?.start ?? holder.end!));
+    const from = members[index - 1]?.end ?? (container.type === "Program" ? 0 : container.start!);
+    const above = commentsAbove(layout, commentsIn(text, file, from, start), start);
+    const after = commentsIn(
+      text,
+      file,
+      end,
+      Math.min(lineEnd(text, end), members[index + 1]?.start ?? container.end!),
+    );
     const last = after.at(-1)?.end ?? end;
     return {
       node,
@@ -152,7 +161,7 @@ export function findRuns(layout: Layout, wanted: (signatures: readonly Stretch[]
       signature: signatureTree(signatureText(text, node)),
       typeParameters: signature.typeParameters?.params.map(({ name }) => name) ?? [],
       above,
-      inside: remarksIn(text, file, start, end),
+      inside: commentsIn(text, file, start, end),
       after,
       ownsLines: startsLine(text, above[0]?.start ?? start) && text.slice(last, lineEnd(text, last)).trim() === "",
       inRegion: layout.regions.some((region) => holds(region, { start, end })),
@@ -160,13 +169,13 @@ export function findRuns(layout: Layout, wanted: (signatures: readonly Stretch[]
   };
 
   const visit = (node: Node): void => {
-    if (HOLDERS.has(node.type)) {
+    if (CONTAINERS.has(node.type)) {
       const members = (node.type === "TSTypeLiteral" ? node.members : (node as { body: Node[] }).body) as Node[];
       const keys = members.map(signatureIn).map((it) => it && `${it.type} ${it.static} ${nameOf(text, it)}`);
       for (let start = 0, end = 1; start < members.length; start = end++) {
         while (keys[start] !== undefined && keys[end] === keys[start]) end++;
-        if (keys[start] === undefined || !wanted(members.slice(start, end) as Stretch[])) continue;
-        runs.push(Array.from({ length: end - start }, (_, step) => rungAt(node, members, start + step)));
+        if (keys[start] === undefined || !wanted(members.slice(start, end) as Range[])) continue;
+        runs.push(Array.from({ length: end - start }, (_, offset) => rungAt(node, members, start + offset)));
       }
     }
     if (!text.slice(node.start!, node.end!).includes("{")) return;

@@ -1,3 +1,4 @@
+// Reads a signature as a `Tree` in one fixed spacing, so that rungs compare equal however they were laid out.
 import { depthChange, tokenize, type Token } from "../../typescript/tokens.js";
 import { group, nest, word, type Element, type Tree } from "./tree.js";
 
@@ -20,7 +21,7 @@ const SEPARATORS = [
 ];
 const PREFIX = /^(?:keyof|typeof|readonly|new|infer|abstract|static|public|protected|private|override|async)$/;
 
-interface Level {
+interface Bracket {
   readonly open: string;
   readonly elements: Element[];
   /** Tell the `?` and `:` of a conditional type from those of `name?: T`. */
@@ -28,21 +29,21 @@ interface Level {
   openConditions: number;
 }
 
-function separatorOf({ text }: Token, next: Token | undefined, level: Level): string | undefined {
+function separatorOf({ text }: Token, next: Token | undefined, bracket: Bracket): string | undefined {
   if (text === "," || text === ";") {
-    level.afterExtends = false;
+    bracket.afterExtends = false;
     return `${text} `;
   }
   if (text === "?") {
-    if (!level.afterExtends) return undefined;
-    level.openConditions++;
+    if (!bracket.afterExtends) return undefined;
+    bracket.openConditions++;
   } else if (text === ":") {
-    if (level.openConditions === 0) return ": ";
-    level.openConditions--;
+    if (bracket.openConditions === 0) return ": ";
+    bracket.openConditions--;
   } else if (/^[a-z]/.test(text)) {
-    const isName = typeof level.elements.at(-1) !== "object" || next?.text === ":" || next?.text === "?";
-    if (isName || (level.elements.at(-1) as Tree).text === ".") return undefined;
-    level.afterExtends ||= text === "extends";
+    const isName = typeof bracket.elements.at(-1) !== "object" || next?.text === ":" || next?.text === "?";
+    if (isName || (bracket.elements.at(-1) as Tree).text === ".") return undefined;
+    bracket.afterExtends ||= text === "extends";
   }
   return SEPARATORS.includes(` ${text} `) ? ` ${text} ` : undefined;
 }
@@ -60,60 +61,61 @@ function commentText(text: string, { start, end }: Token): string {
   return before + text.slice(start, end).replace(/\n[ \t]*\*/g, "\n *") + after;
 }
 
-/** Quotes are the formatter's to choose. */
+/** `'a'` becomes `"a"`, since the kind of quote is only layout. */
 const plainText = ({ text }: Token): string => (/^'[^"\\]*'$/.test(text) ? `"${text.slice(1, -1)}"` : text);
 
-const levelOf = (open: string): Level => ({ open, elements: [], afterExtends: false, openConditions: 0 });
+const bracketOf = (open: string): Bracket => ({ open, elements: [], afterExtends: false, openConditions: 0 });
 
-function treeOf({ elements }: Level): Tree {
+function treeOf({ elements }: Bracket): Tree {
   if (elements.at(-1) === ", " || elements.at(-1) === "; ") elements.pop();
   return nest(elements, SEPARATORS);
 }
 
-function closeLevel(levels: Level[], close: string): void {
-  const level = levels.pop()!;
-  const body = treeOf(level);
-  const space = level.open === "{" && body.text !== "" ? " " : "";
-  levels.at(-1)!.elements.push(group(level.open + space, body, space + close));
+function closeBracket(brackets: Bracket[], close: string): void {
+  const bracket = brackets.pop()!;
+  const body = treeOf(bracket);
+  const space = bracket.open === "{" && body.text !== "" ? " " : "";
+  brackets.at(-1)!.elements.push(group(bracket.open + space, body, space + close));
 }
 
-/** A piece of a template literal type, from a backtick or a `}` to a backtick or a `${`. */
-function readLiteralText(levels: Level[], text: string): void {
-  if (text.startsWith("`")) levels.push(levelOf("`"));
-  else closeLevel(levels, "}");
+/** Reads a part of a template literal type, from a backtick or a `}` to a backtick or a `${`. */
+function readLiteralText(brackets: Bracket[], text: string): void {
+  if (text.startsWith("`")) brackets.push(bracketOf("`"));
+  else closeBracket(brackets, "}");
   const inside = text.slice(1).replace(/(?:`|\$\{)$/, "");
-  if (inside !== "") levels.at(-1)!.elements.push(word(inside));
-  if (text.endsWith("`")) closeLevel(levels, "`");
-  else levels.push(levelOf("${"));
+  if (inside !== "") brackets.at(-1)!.elements.push(word(inside));
+  if (text.endsWith("`")) closeBracket(brackets, "`");
+  else brackets.push(bracketOf("${"));
 }
 
 /** Reads a signature whose type members all end in a separator. One without type parameters gets an empty `<>`. */
 export function signatureTree(text: string): Tree {
   const tokens = tokenize(text);
-  const levels = [levelOf("")];
+  const brackets = [bracketOf("")];
   let beforeParameters = true;
   tokens.forEach((token, index) => {
-    const level = levels.at(-1)!;
-    const last = level.elements.at(-1);
-    if (token.kind === "string" && token.text.startsWith("}")) return readLiteralText(levels, token.text);
+    const bracket = brackets.at(-1)!;
+    const last = bracket.elements.at(-1);
+    if (token.kind === "string" && token.text.startsWith("}")) return readLiteralText(brackets, token.text);
     const change = token.kind === "punctuation" ? depthChange(token, true) : 0;
-    if (change < 0 && levels.length > 1) return closeLevel(levels, token.text);
+    if (change < 0 && brackets.length > 1) return closeBracket(brackets, token.text);
     // In `function is(…)`, the word is a name.
-    const isInHead = beforeParameters && levels.length === 1;
-    const separator = isInHead ? undefined : separatorOf(token, tokens[index + 1], level);
+    const isInHead = beforeParameters && brackets.length === 1;
+    const separator = isInHead ? undefined : separatorOf(token, tokens[index + 1], bracket);
     if (separator !== undefined) {
       const leads = typeof last !== "object" && (token.text === "|" || token.text === "&");
-      if (!leads) level.elements.push(separator);
+      if (!leads) bracket.elements.push(separator);
       return;
     }
-    if (typeof last === "object" && needsSpace(tokens[index - 1]!, token, tokens[index - 2])) level.elements.push(" ");
+    if (typeof last === "object" && needsSpace(tokens[index - 1]!, token, tokens[index - 2]))
+      bracket.elements.push(" ");
     if (isInHead && token.text === "(") {
-      if (tokens[index - 1]?.text !== ">") level.elements.push(group("<", word(""), ">"));
+      if (tokens[index - 1]?.text !== ">") bracket.elements.push(group("<", word(""), ">"));
       beforeParameters = false;
     }
-    if (change > 0) levels.push(levelOf(token.text));
-    else if (token.text.startsWith("`")) readLiteralText(levels, token.text);
-    else level.elements.push(word(token.kind === "comment" ? commentText(text, token) : plainText(token)));
+    if (change > 0) brackets.push(bracketOf(token.text));
+    else if (token.text.startsWith("`")) readLiteralText(brackets, token.text);
+    else bracket.elements.push(word(token.kind === "comment" ? commentText(text, token) : plainText(token)));
   });
-  return treeOf(levels[0]!);
+  return treeOf(brackets[0]!);
 }

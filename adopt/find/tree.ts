@@ -1,4 +1,5 @@
-// A rung as words, lists and brackets: all the structure that inference needs, for signatures and comments alike.
+// A signature or a comment as words, lists and brackets. `f(a, b)` is the word `f` beside a group that holds a list.
+// Inference needs no more structure than this, and so treats code and prose alike.
 
 /** `text` is the node on one line in a fixed spacing, so two nodes are equal where their texts are. */
 export type Tree =
@@ -12,7 +13,7 @@ export type Tree =
       readonly body: Tree;
     };
 
-/** What a reader of text hands over: a node, or the separator between two. */
+/** A node, or a separator such as `", "` between two nodes. */
 export type Element = Tree | string;
 
 export const word = (text: string): Tree => ({ kind: "word", text });
@@ -22,7 +23,7 @@ export function list(separator: string, items: readonly Tree[]): Tree {
   return { kind: "list", text: items.map(({ text }) => text).join(separator), separator, items };
 }
 
-/** An empty `<>` goes, as it does in a template. */
+/** `<>` with nothing inside gives no text, just as `f<#(T#i)>()` gives `f()` for 0. */
 export const enclose = (open: string, body: string, close: string): string =>
   open === "<" && body === "" ? "" : open + body + close;
 
@@ -30,7 +31,7 @@ export function group(open: string, body: Tree, close: string): Tree {
   return { kind: "group", text: enclose(open, body.text, close), open, close, body };
 }
 
-/** `A` is a union of one, and nothing is a list of none. */
+/** Reads any tree as a list: `A` is a union of one item, and the empty word has no items. */
 export function itemsOf(tree: Tree, separator: string): readonly Tree[] {
   if (tree.kind === "list" && tree.separator === separator) return tree.items;
   return tree.kind === "word" && tree.text === "" ? [] : [tree];

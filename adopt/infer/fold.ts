@@ -1,14 +1,14 @@
-// One template for types that nest ever deeper, such as `Fn<A, Fn<B, R>>`.
+// One shape for types that nest ever deeper, such as `Fn<A, Fn<B, R>>`.
 import { fitFormula } from "./formula.js";
 import type { Infer } from "./list.js";
-import { SO_FAR, type Inferred, type Sample } from "./template.js";
+import { SO_FAR, type Inferred, type Sample } from "./shape.js";
 import { group, list, word, type Tree } from "../find/tree.js";
 
-/** The most levels of the tree that lie between one layer and the next. */
+/** How far down the tree the next layer may be. In `Fn<A, Fn<B, R>>`, each `Fn<…>` is a layer. */
 const LONGEST_PATH = 5;
 const FOLD_COST = 14;
 
-/** The child to take at each level, from one layer down to the next. */
+/** The child to take at each node, from one layer down to the next. */
 type Path = readonly number[];
 
 const childrenOf = (tree: Tree): readonly Tree[] =>
@@ -64,11 +64,11 @@ export function inferFolds(samples: readonly Sample[], infer: Infer): Inferred[]
     const depth = fitFormula(nests, depths);
     const seed = depth && infer(nests);
     if (!depth || !seed) return [];
-    const step = infer(
+    const body = infer(
       nests.flatMap(({ values, layers }) => layers.map((tree, turn) => ({ values: [...values, turn + 1], tree }))),
     );
-    if (!step) return [];
-    const template = { kind: "fold", count: depth.formula, seed: seed.template, body: step.template } as const;
-    return [{ template, cost: seed.cost + step.cost + FOLD_COST }];
+    if (!body) return [];
+    const shape = { kind: "fold", count: depth.formula, seed: seed.shape, body: body.shape } as const;
+    return [{ shape, cost: seed.cost + body.cost + FOLD_COST }];
   });
 }

@@ -29,7 +29,7 @@ export function substitute({ constant: start, factors }: Formula, formulas: read
   return factors.reduce((sum, factor, index) => (factor ? add(sum, formulas[index]!, factor) : sum), constant(start));
 }
 
-export function spell({ constant, factors }: Formula, names: readonly string[]): string {
+export function printFormula({ constant, factors }: Formula, names: readonly string[]): string {
   const terms = factors
     .map((factor, index) => ({ factor, text: (Math.abs(factor) > 1 ? `${Math.abs(factor)} * ` : "") + names[index] }))
     .concat({ factor: constant, text: String(Math.abs(constant)) })
@@ -41,7 +41,7 @@ export function spell({ constant, factors }: Formula, names: readonly string[]):
 
 const directions: (readonly number[])[][] = [];
 
-/** Each sum and difference of variables, up to its sign: those of fewest terms first, then those of inner variables. */
+/** The factors to try, simplest first. For the variables `n` and `i`, those of `i`, `n`, `i - n` and `i + n`. */
 function directionsOf(count: number): readonly (readonly number[])[] {
   if (directions[count]) return directions[count];
   let all: number[][] = [[]];
@@ -53,7 +53,7 @@ function directionsOf(count: number): readonly (readonly number[])[] {
 
 export interface Fit {
   readonly formula: Formula;
-  /** The formula is a multiple of a plain sum of variables, plus a constant. This is that multiple, without its sign. */
+  /** The size of the formula's factor: 2 for `2 * n + 1` and for `9 - 2 * n`. */
   readonly stride: number;
 }
 

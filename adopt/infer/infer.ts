@@ -1,17 +1,18 @@
+// Finds one shape for the same part of several rungs, by trying each kind of shape and recursing into its parts.
 import { inferFolds } from "./fold.js";
 import { inferList } from "./list.js";
 import { inferName, type Naming } from "./name.js";
-import type { Inferred, Sample, Template } from "./template.js";
+import type { Inferred, Sample, Shape } from "./shape.js";
 
 /** The variables of a directive's header, and of the repeats that nest inside it. */
 const MOST_VARIABLES = 4;
 
-/** The cheapest template that gives each sample's tree from its values, if there is one. */
-export function inferTemplate(rungs: readonly Sample[], naming: Naming): Template | undefined {
+/** The cheapest shape that gives each sample's tree from its values, if there is one. */
+export function inferShape(rungs: readonly Sample[], naming: Naming): Shape | undefined {
   const infer = (samples: readonly Sample[]): Inferred | undefined => {
     const { tree: first, values } = samples[0]!;
     if (values.length > MOST_VARIABLES) return undefined;
-    if (samples.every(({ tree }) => tree.text === first.text)) return { template: first, cost: first.text.length };
+    if (samples.every(({ tree }) => tree.text === first.text)) return { shape: first, cost: first.text.length };
     if (samples.every(({ tree }) => tree.kind === "word")) {
       return inferName(
         samples.map(({ values, tree }) => ({ values, text: tree.text })),
@@ -26,12 +27,12 @@ export function inferTemplate(rungs: readonly Sample[], naming: Naming): Templat
         return tree.kind === "group" && tree.open === open ? { values, tree: tree.body } : [];
       });
       const body = bodies.length === samples.length ? infer(bodies) : undefined;
-      found.push(body && { template: { kind: "group", open, close, body: body.template }, cost: body.cost + 2 });
+      found.push(body && { shape: { kind: "group", open, close, body: body.shape }, cost: body.cost + 2 });
     }
     return [...found, ...inferFolds(samples, infer)].reduce(
       (a, b) => (b && (!a || b.cost < a.cost) ? b : a),
       undefined,
     );
   };
-  return infer(rungs)?.template;
+  return infer(rungs)?.shape;
 }

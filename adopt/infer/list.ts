@@ -1,6 +1,6 @@
-// One template for lists that differ: fixed items, with repeats between them.
+// One shape for lists of different lengths. `R, T1` and `R, T1, T2` give the item `R`, and then a repeat of `T#i`.
 import { add, constant, fitFormula, valueOf, type Formula } from "./formula.js";
-import type { Inferred, Sample, Template } from "./template.js";
+import type { Inferred, Sample, Shape } from "./shape.js";
 import { itemsOf, list } from "../find/tree.js";
 
 export type Infer = (samples: readonly Sample[]) => Inferred | undefined;
@@ -10,13 +10,14 @@ const LONGEST_TURN = 12;
 const REPEAT_COST = 4;
 
 interface Prefix {
-  readonly items: readonly Template[];
+  readonly items: readonly Shape[];
   readonly cost: number;
 }
 
 /**
- * Each list has `shortest + stride * growth` items, so `fixed + grown * growth` names one place in all of them.
- * This finds the cheapest way from their starts to their ends. A move is one item, or a repeat of `width` items a turn.
+ * A shortest-path search over all the lists at once. Each has `shortest + stride * growth` items, where `growth` is 0
+ * for the shortest: `K1, V1, R` and `K1, V1, K2, V2, R` have a stride of 2. So the pair (`fixed`, `grown`) names one place
+ * in every list, at index `fixed + grown * growth`. A move passes one item, or a repeat of `width` items a turn.
  */
 export function inferList(samples: readonly Sample[], separator: string, infer: Infer): Inferred | undefined {
   const lists = samples.map(({ values, tree }) => ({ values, items: itemsOf(tree, separator) }));
@@ -44,7 +45,7 @@ export function inferList(samples: readonly Sample[], separator: string, infer: 
   };
 
   const best = Array.from({ length: stride + 1 }, () => Array<Prefix | undefined>(shortest + 1));
-  const reach = (fixed: number, grown: number, from: Prefix, item: Template, cost: number): void => {
+  const reach = (fixed: number, grown: number, from: Prefix, item: Shape, cost: number): void => {
     const total = from.cost + cost + separator.length;
     if (total < (best[grown]![fixed]?.cost ?? Infinity))
       best[grown]![fixed] = { items: [...from.items, item], cost: total };
@@ -55,22 +56,22 @@ export function inferList(samples: readonly Sample[], separator: string, infer: 
       const from = best[grown]![fixed];
       if (!from) continue;
       const item = fixed < shortest ? inferItem(fixed, grown) : undefined;
-      if (item) reach(fixed + 1, grown, from, item.template, item.cost);
+      if (item) reach(fixed + 1, grown, from, item.shape, item.cost);
       for (let width = 1; grown + width <= stride; width++) {
         for (let fewest = 0; fixed + fewest * width <= shortest; fewest++) {
           const turn = inferTurn(fixed, grown, width, fewest);
-          // One or two turns are too few to show an odd first name for what it is.
+          // `T, T2, T3` is only seen as a series once it has three names, so a miss with no extra turn isn't final.
           if (!turn && fewest > 0) break;
           if (!turn) continue;
           const count = add(growth, constant(fewest));
-          const repeat = { kind: "repeat", count, separator, body: turn.template, mayBeEmpty: fewest === 0 } as const;
+          const repeat = { kind: "repeat", count, separator, body: turn.shape, mayBeEmpty: fewest === 0 } as const;
           reach(fixed + fewest * width, grown + width, from, repeat, turn.cost + REPEAT_COST);
         }
       }
     }
   }
   const whole = best[stride]![shortest];
-  return whole && { template: { kind: "list", separator, items: whole.items }, cost: whole.cost };
+  return whole && { shape: { kind: "list", separator, items: whole.items }, cost: whole.cost };
 }
 
 function growthOf(length: Formula, shortest: number, stride: number): Formula {

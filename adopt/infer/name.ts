@@ -1,12 +1,12 @@
-// One template for words that differ: `T#i`, `#lower(letter(i - 1))#lower(letter(i))`, `#ordinal(i)`.
+// One shape for words that differ: `T#i`, `#lower(letter(i - 1))#lower(letter(i))`, `#ordinal(i)`.
 import { fitFormula, valueOf, type Fit, type Values } from "./formula.js";
-import { piecesOf, readPiece, type Counter, type Series } from "./series.js";
-import type { Inferred } from "./template.js";
+import { splitWord, readNumeral, type Counter, type Series } from "./series.js";
+import type { Inferred } from "./shape.js";
 
 export interface Naming {
-  /** The places in the alphabet that the ladder's type parameters step over. */
+  /** The places in the alphabet that the type parameters leave out: 5 for `<A, B, C, D, F>`. */
   readonly skipped: readonly number[];
-  /** Whether to count on one definition that serves all uses of `T, T2, T3`. */
+  /** Prices the odd `T` of `T, T2, T3` as nearly free, as it is once a `@define` serves all its uses. */
   readonly sharesNames: boolean;
 }
 
@@ -19,24 +19,24 @@ type Part = string | Counter;
 
 const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 30, rank: 30 };
 
-/** Any two names lie on a line, and any three in a plane, so a formula beyond `i + 1` needs one more to bear it out. */
-function isConvincing({ formula, stride }: Fit, pieces: readonly Word[], indexes: readonly number[]): boolean {
+/** Any two numbers fit some `a * i + b`, and any three some formula of two variables. Those need one more sample. */
+function isConvincing({ formula, stride }: Fit, parts: readonly Word[], indexes: readonly number[]): boolean {
   const terms = formula.factors.filter(Boolean).length;
-  return (stride === 1 || new Set(indexes).size > 2) && (terms === 1 || pieces.length > terms + 1);
+  return (stride === 1 || new Set(indexes).size > 2) && (terms === 1 || parts.length > terms + 1);
 }
 
-function counterOf(pieces: readonly Word[], gaps: readonly number[]): Counter | undefined {
-  const first = readPiece(pieces[0]!.text);
+function counterOf(parts: readonly Word[], gaps: readonly number[]): Counter | undefined {
+  const first = readNumeral(parts[0]!.text);
   if (!first) return undefined;
   const { series, capital } = first;
-  const readings = pieces.map(({ text }) => readPiece(text));
+  const readings = parts.map(({ text }) => readNumeral(text));
   if (readings.some((reading) => reading?.series !== series || reading.capital !== capital)) return undefined;
   const places = readings.map((reading) => reading!.index);
   const mayStepOver = series === "letter" && gaps.length > 0 && !places.some((place) => gaps.includes(place));
   for (const skipped of mayStepOver ? [gaps, []] : [[]]) {
     const indexes = places.map((place) => place - skipped.filter((gap) => gap < place).length);
-    const fit = fitFormula(pieces, indexes);
-    if (fit && isConvincing(fit, pieces, indexes)) {
+    const fit = fitFormula(parts, indexes);
+    if (fit && isConvincing(fit, parts, indexes)) {
       const [lowest, highest] = [Math.min(...indexes), Math.max(...indexes)];
       return { series, capital, index: fit.formula, prefix: "", suffix: "", skipped, lowest, highest };
     }
@@ -44,7 +44,7 @@ function counterOf(pieces: readonly Word[], gaps: readonly number[]): Counter | 
   return undefined;
 }
 
-/** Tries the words without one of them, which must then come just before the series of the others. */
+/** For `T, T2, T3`: finds the series without one word, which must then stand just before its start. */
 function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | undefined): Counter | undefined {
   const texts = [...new Set(words.map(({ text }) => text))];
   if (texts.length < 3) return undefined;
@@ -61,11 +61,11 @@ function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | 
 }
 
 function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): Part[] | undefined {
-  const split = words.map(({ text }) => piecesOf(text));
+  const split = words.map(({ text }) => splitWord(text));
   if (split.some(({ length }) => length !== split[0]!.length)) return undefined;
   const parts: Part[] = [""];
   for (const [at, piece] of split[0]!.entries()) {
-    if (split.every((pieces) => pieces[at] === piece)) {
+    if (split.every((parts) => parts[at] === piece)) {
       parts.push((parts.pop() as string) + piece);
       continue;
     }
@@ -97,10 +97,10 @@ export function inferName(words: readonly Word[], naming: Naming): Inferred | un
     if (!counter) return undefined;
     parts = [counter];
   }
-  return { template: { kind: "name", parts }, cost: parts.reduce((sum, part) => sum + costOf(part, naming), 0) };
+  return { shape: { kind: "name", parts }, cost: parts.reduce((sum, part) => sum + costOf(part, naming), 0) };
 }
 
-/** The letters that `<A, B, C, D, F, G>` steps over, most often because another type parameter has taken them. */
+/** The letters that `<A, B, C, D, F, G>` leaves out, most often because another type parameter has taken them. */
 export function skippedLetters(typeParameters: readonly string[]): number[] {
   const places = typeParameters.map((name) => (/^[A-Z]$/.test(name) ? parseInt(name, 36) - 9 : NaN));
   const isGap = (place: number, at: number): boolean => place - places[at - 1]! === 2 && place - places[at - 2]! === 3;

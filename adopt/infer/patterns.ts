@@ -1,171 +1,176 @@
-// Infers templates from a few steps, and follows them up and down the run for as long as they hold.
+// Finds the patterns in a run of rungs: infers a shape from three of them, and tries it on the others up and down the run.
 import { commentTree, unwrap } from "../find/comment-tree.js";
-import { coursesOver, type Course, type Step } from "../find/grouping.js";
+import { groupingsOf, type RungGrouping, type Level } from "./grouping.js";
 import type { Values } from "./formula.js";
 import { skippedLetters } from "./name.js";
-import { inferTemplate } from "./infer.js";
+import { inferShape } from "./infer.js";
 import type { Rung } from "../find/rungs.js";
-import { familyOf, type Counter } from "./series.js";
-import { countersOf, evaluate, loopsOf, partsOf, type Template } from "./template.js";
+import { seriesKeyOf, type Counter } from "./series.js";
+import { countersOf, evaluate, loopsOf, partsOf, type Shape } from "./shape.js";
 import { word, type Tree } from "../find/tree.js";
 
-/** What a search counts as part of a rung, beside its signature. */
-export type Comments = (rung: Rung) => { readonly above: string; readonly after: string };
+/** Picks the comments of a rung that must follow the pattern too: none, its doc comment, or all. */
+export type CommentPicker = (rung: Rung) => { readonly above: string; readonly after: string };
 
-export interface RungTemplate {
-  readonly above: Template;
-  readonly signature: Template;
-  readonly after: Template;
+export interface RungShape {
+  readonly above: Shape;
+  readonly signature: Shape;
+  readonly after: Shape;
 }
 
 export interface Pattern {
-  readonly course: Course;
+  readonly grouping: RungGrouping;
   /** One for each variant. */
-  readonly templates: readonly RungTemplate[];
-  /** The steps that the templates give, in order. */
-  readonly steps: readonly Step[];
+  readonly shapes: readonly RungShape[];
+  /** Those of the grouping's levels that the shapes give, in order. A slip leaves a hole. */
+  readonly levels: readonly Level[];
 }
 
-export const NO_COMMENTS: Comments = () => ({ above: "", after: "" });
+export const NO_COMMENTS: CommentPicker = () => ({ above: "", after: "" });
 
 const isSameComment = (a: string, b: string): boolean => a === b || unwrap(a, "all") === unwrap(b, "all");
 
-export function gives(template: RungTemplate, values: Values, rung: Rung, comments: Comments): boolean {
-  if (evaluate(template.signature, values) !== rung.signature.text) return false;
+export function gives(shape: RungShape, values: Values, rung: Rung, comments: CommentPicker): boolean {
+  if (evaluate(shape.signature, values) !== rung.signature.text) return false;
   const { above, after } = comments(rung);
-  return isSameComment(evaluate(template.above, values), above) && evaluate(template.after, values) === after;
+  return isSameComment(evaluate(shape.above, values), above) && evaluate(shape.after, values) === after;
 }
 
-/** A comment keeps its line ends where it can. Where a growing line was wrapped, its lines are joined. */
-const READINGS: readonly ((comment: string) => string)[] = [
+/** Tried in order. A sentence that grows is wrapped at another word in each rung, and only fits once it is unwrapped. */
+const COMMENT_FORMS: readonly ((comment: string) => string)[] = [
   (comment) => comment,
   (comment) => unwrap(comment, "tags"),
   (comment) => unwrap(comment, "all"),
 ];
 
-/** An odd first name belongs to a series that a repeat runs through. Elsewhere it only bends the template to an odd end. */
-function strainsForOneRung(template: Template, headerVariables: number): boolean {
-  const odd = countersOf(template).filter((counter) => counter.odd);
-  const keyOf = (counter: Counter): string => `${familyOf(counter)} ${counter.odd!.text}`;
+/** `T, T2, T3` inside a repeat is a real series. `Row, Row2, Row3` as the results of three rungs is one odd rung. */
+function bendsForOneRung(shape: Shape, headerVariables: number): boolean {
+  const odd = countersOf(shape).filter((counter) => counter.odd);
+  const keyOf = (counter: Counter): string => `${seriesKeyOf(counter)} ${counter.odd!.text}`;
   const repeated = new Set(odd.filter(({ index }) => index.factors.slice(headerVariables).some(Boolean)).map(keyOf));
   return odd.some((counter) => !repeated.has(keyOf(counter)));
 }
 
-export function inferSteps(
-  steps: readonly Step[],
-  comments: Comments,
+export function inferLevels(
+  levels: readonly Level[],
+  comments: CommentPicker,
   sharesNames = false,
-): RungTemplate[] | undefined {
-  const templates: RungTemplate[] = [];
-  for (const variant of steps[0]!.rungs.keys()) {
-    const [longest] = steps.map(({ rungs }) => rungs[variant]!.typeParameters).sort((a, b) => b.length - a.length);
+): RungShape[] | undefined {
+  const shapes: RungShape[] = [];
+  for (const variant of levels[0]!.rungs.keys()) {
+    const [longest] = levels.map(({ rungs }) => rungs[variant]!.typeParameters).sort((a, b) => b.length - a.length);
     const naming = { skipped: skippedLetters(longest!), sharesNames };
-    const infer = (treeOf: (rung: Rung) => Tree): Template | undefined =>
-      inferTemplate(
-        steps.map(({ values, rungs }) => ({ values, tree: treeOf(rungs[variant]!) })),
+    const infer = (treeOf: (rung: Rung) => Tree): Shape | undefined =>
+      inferShape(
+        levels.map(({ values, rungs }) => ({ values, tree: treeOf(rungs[variant]!) })),
         naming,
       );
     const signature = infer((rung) => rung.signature);
     if (!signature || loopsOf(signature).length === 0) return undefined;
-    if (strainsForOneRung(signature, steps[0]!.values.length)) return undefined;
-    const inferComment = (side: "above" | "after"): Template | undefined => {
-      const texts = new Set(steps.map(({ rungs }) => comments(rungs[variant]!)[side]));
-      let template: Template | undefined = texts.size === 1 ? word([...texts][0]!) : undefined;
-      for (const read of READINGS) template ??= infer((rung) => commentTree(read(comments(rung)[side])));
-      return template;
+    if (bendsForOneRung(signature, levels[0]!.values.length)) return undefined;
+    const inferComment = (side: "above" | "after"): Shape | undefined => {
+      const texts = new Set(levels.map(({ rungs }) => comments(rungs[variant]!)[side]));
+      let shape: Shape | undefined = texts.size === 1 ? word([...texts][0]!) : undefined;
+      for (const read of COMMENT_FORMS) shape ??= infer((rung) => commentTree(read(comments(rung)[side])));
+      return shape;
     };
     const above = inferComment("above");
     const after = above && inferComment("after");
     if (!above || !after) return undefined;
-    templates.push({ above, signature, after });
+    shapes.push({ above, signature, after });
   }
-  return templates;
+  return shapes;
 }
 
-/** The steps from `start` on that a first guess may rest on: neighbours, or neighbours but for one or two slips. */
-function seedsAt({ steps, inner }: Course, start: number, slips: number): Step[][] {
+/** The sets of levels to infer a first shape from: `start` and its next neighbours, passing over up to `slips` of them. */
+function seedsAt({ levels, inner }: RungGrouping, start: number, slips: number): Level[][] {
   const size = inner ? 5 : 3;
-  const seeds: Step[][] = [];
-  const choose = (seed: Step[], next: number, passed: number): void => {
+  const seeds: Level[][] = [];
+  const choose = (seed: Level[], next: number, passed: number): void => {
     if (seed.length === size) return void seeds.push(seed);
-    if (next >= steps.length) return;
-    choose([...seed, steps[next]!], next + 1, passed);
+    if (next >= levels.length) return;
+    choose([...seed, levels[next]!], next + 1, passed);
     if (passed < slips) choose(seed, next + 1, passed + 1);
   };
-  choose([steps[start]!], start + 1, 0);
+  choose([levels[start]!], start + 1, 0);
   return inner ? seeds : seeds.filter(climbs);
 }
 
-/** Whether each variant gets longer from step to step, or each gets shorter. */
-function climbs(steps: readonly Step[]): boolean {
-  const signs = steps
+/** Whether each variant gets longer from level to level, or each gets shorter. */
+function climbs(levels: readonly Level[]): boolean {
+  const signs = levels
     .slice(1)
     .flatMap(({ rungs }, before) =>
       rungs.map(({ signature }, variant) =>
-        Math.sign(signature.text.length - steps[before]!.rungs[variant]!.signature.text.length),
+        Math.sign(signature.text.length - levels[before]!.rungs[variant]!.signature.text.length),
       ),
     );
   return signs.every((sign) => sign !== 0 && sign === signs[0]);
 }
 
-function grow(course: Course, seed: readonly Step[], comments: Comments, slips: number): Pattern | undefined {
-  let templates = inferSteps(seed, comments);
-  if (!templates) return undefined;
-  let steps = seed;
-  const takes = (step: Step): boolean => {
-    if (steps.includes(step)) return true;
-    const wider = course.steps.filter((other) => other === step || steps.includes(other));
-    const holds = step.rungs.every((rung, variant) => gives(templates![variant]!, step.values, rung, comments));
-    // Most steps that don't fit show it beside their nearest neighbours, which is far quicker to find out.
-    const near = wider.slice(Math.max(0, wider.indexOf(step) - seed.length), wider.indexOf(step) + seed.length + 1);
-    const widened = holds ? templates : inferSteps(near, comments) && inferSteps(wider, comments);
-    if (widened) [templates, steps] = [widened, wider];
+function grow(
+  grouping: RungGrouping,
+  seed: readonly Level[],
+  comments: CommentPicker,
+  slips: number,
+): Pattern | undefined {
+  let shapes = inferLevels(seed, comments);
+  if (!shapes) return undefined;
+  let levels = seed;
+  const takes = (level: Level): boolean => {
+    if (levels.includes(level)) return true;
+    const wider = grouping.levels.filter((other) => other === level || levels.includes(other));
+    const fits = level.rungs.every((rung, variant) => gives(shapes![variant]!, level.values, rung, comments));
+    // Most levels that don't fit show it beside their nearest neighbours, which is far quicker to find out.
+    const near = wider.slice(Math.max(0, wider.indexOf(level) - seed.length), wider.indexOf(level) + seed.length + 1);
+    const widened = fits ? shapes : inferLevels(near, comments) && inferLevels(wider, comments);
+    if (widened) [shapes, levels] = [widened, wider];
     return widened !== undefined;
   };
-  const start = course.steps.indexOf(seed[0]!);
-  for (const way of [course.steps.slice(start), course.steps.slice(0, start).reverse()]) {
+  const start = grouping.levels.indexOf(seed[0]!);
+  for (const way of [grouping.levels.slice(start), grouping.levels.slice(0, start).reverse()]) {
     let misses = 0;
-    for (const step of way) {
-      misses = takes(step) ? 0 : misses + 1;
+    for (const level of way) {
+      misses = takes(level) ? 0 : misses + 1;
       if (misses > slips) break;
     }
   }
-  return { course, templates, steps };
+  return { grouping, shapes, levels };
 }
 
-export const rungsOf = (steps: readonly Step[]): Rung[] => steps.flatMap(({ rungs }) => rungs);
+export const rungsOf = (levels: readonly Level[]): Rung[] => levels.flatMap(({ rungs }) => rungs);
 
-/** Each pattern may pass over `slips` steps in a row that it doesn't give. */
-export function findPatterns(run: readonly Rung[], comments: Comments, slips: number): Pattern[] {
+/** Each pattern may pass over `slips` levels in a row that it doesn't give. */
+export function findPatterns(run: readonly Rung[], comments: CommentPicker, slips: number): Pattern[] {
   const patterns: Pattern[] = [];
-  for (const course of coursesOver(run)) {
-    // Variants that start elsewhere in their turn are rivals: either may reach further.
-    const isRival = ({ course: other, templates }: Pattern): boolean =>
-      other !== course && templates.length > 1 && templates.length === course.steps[0]?.rungs.length;
-    const explained = new Set(patterns.filter((pattern) => !isRival(pattern)).flatMap(({ steps }) => rungsOf(steps)));
-    for (const start of course.steps.keys()) {
-      for (const seed of seedsAt(course, start, slips)) {
+  for (const grouping of groupingsOf(run)) {
+    // Rungs `a b a b a b a` may pair as `ab` or as `ba`. Either may reach further, so one doesn't rule out the other.
+    const isRival = ({ grouping: other, shapes }: Pattern): boolean =>
+      other !== grouping && shapes.length > 1 && shapes.length === grouping.levels[0]?.rungs.length;
+    const explained = new Set(patterns.filter((pattern) => !isRival(pattern)).flatMap(({ levels }) => rungsOf(levels)));
+    for (const start of grouping.levels.keys()) {
+      for (const seed of seedsAt(grouping, start, slips)) {
         if (rungsOf(seed).every((rung) => explained.has(rung))) continue;
-        const pattern = grow(course, seed, comments, slips);
+        const pattern = grow(grouping, seed, comments, slips);
         if (!pattern) continue;
         patterns.push(pattern);
-        for (const rung of rungsOf(pattern.steps)) explained.add(rung);
+        for (const rung of rungsOf(pattern.levels)) explained.add(rung);
       }
     }
   }
   return patterns;
 }
 
-/** Any three rungs may fit some template by chance, a slip among them. Such a pattern yields to a longer or plainer one. */
-export function withoutRivals(patterns: readonly Pattern[]): Pattern[] {
-  const lengthOf = ({ steps }: Pattern): number => rungsOf(steps).length;
-  const sizeOf = ({ templates }: Pattern): number => templates.flatMap(({ signature }) => partsOf(signature)).length;
+/** Any three rungs may fit some shape by chance, even with a slip among them. Drops a pattern if longer or simpler ones give half its rungs. */
+export function withoutChanceFits(patterns: readonly Pattern[]): Pattern[] {
+  const lengthOf = ({ levels }: Pattern): number => rungsOf(levels).length;
+  const sizeOf = ({ shapes }: Pattern): number => shapes.flatMap(({ signature }) => partsOf(signature)).length;
   const explained = new Set<Rung>();
   return patterns
     .toSorted((a, b) => lengthOf(b) - lengthOf(a) || sizeOf(a) - sizeOf(b))
-    .filter(({ steps }) => {
-      const fresh = rungsOf(steps).filter((rung) => !explained.has(rung));
-      const stands = fresh.length * 2 > rungsOf(steps).length;
+    .filter(({ levels }) => {
+      const fresh = rungsOf(levels).filter((rung) => !explained.has(rung));
+      const stands = fresh.length * 2 > rungsOf(levels).length;
       if (stands) for (const rung of fresh) explained.add(rung);
       return stands;
     });

@@ -14,11 +14,11 @@ export interface Counter extends Style {
   readonly index: Formula;
   readonly prefix: string;
   readonly suffix: string;
-  /** The places in the alphabet that a series of letters steps over. */
+  /** The places in the alphabet that a series of letters leaves out. */
   readonly skipped: readonly number[];
   /** A first name that is not of the series, as in `T, T2, T3` or `T, A, B`. */
   readonly odd?: { readonly index: number; readonly text: string };
-  /** The indexes that the ladder uses. */
+  /** The range of `index` over all the rungs. */
   readonly lowest: number;
   readonly highest: number;
 }
@@ -38,32 +38,32 @@ export const isSpeltOut = (series: Series): boolean => series === "cardinal" || 
 /** What an index outside its series gives. No rung is equal to a text that holds it. */
 export const NO_NAME = "\uffff";
 
-type Reading = Style & { readonly index: number };
+type Numeral = Style & { readonly index: number };
 
 const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
-const READINGS = new Map(
+const NUMERALS = new Map(
   (["letter", "ordinal", "cardinal", "rank"] as const).flatMap((series) =>
-    WORDS[series].flatMap((word, at): [string, Reading][] => [
+    WORDS[series].flatMap((word, at): [string, Numeral][] => [
       [capitalize(word), { series, capital: true, index: at + 1 }],
       [word, { series, capital: false, index: at + 1 }],
     ]),
   ),
 );
-const LONG_WORDS = [...READINGS.keys()].filter(({ length }) => length > 1).sort((a, b) => b.length - a.length);
-const PIECE = new RegExp(`${LONG_WORDS.join("|")}|\\d+|[^]`, "g");
+const LONG_WORDS = [...NUMERALS.keys()].filter(({ length }) => length > 1).sort((a, b) => b.length - a.length);
+const WORD_PART = new RegExp(`${LONG_WORDS.join("|")}|\\d+|[^]`, "g");
 
 /** Splits a word into what may count: numbers, number words and single characters. */
-export const piecesOf = (word: string): string[] => word.match(PIECE) ?? [];
+export const splitWord = (word: string): string[] => word.match(WORD_PART) ?? [];
 
-export function readPiece(piece: string): Reading | undefined {
-  return /^(?:0|[1-9]\d{0,5})$/.test(piece)
-    ? { series: "number", capital: false, index: Number(piece) }
-    : READINGS.get(piece);
+export function readNumeral(part: string): Numeral | undefined {
+  return /^(?:0|[1-9]\d{0,5})$/.test(part)
+    ? { series: "number", capital: false, index: Number(part) }
+    : NUMERALS.get(part);
 }
 
-/** Equal for counters that give the same names, but for an odd first one. */
-export const familyOf = ({ series, capital, prefix, suffix, skipped }: Counter): string =>
+/** A key that is equal for counters that give the same names, an odd first name aside. */
+export const seriesKeyOf = ({ series, capital, prefix, suffix, skipped }: Counter): string =>
   JSON.stringify([series, capital, prefix, suffix, skipped]);
 
 export function nameAt({ series, capital, prefix, suffix, skipped, odd }: Counter, index: number): string {

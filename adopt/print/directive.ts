@@ -1,31 +1,31 @@
 // The shortest `@overloads` directive for a pattern.
-import { bindingsOf, NO_SCOPE, sequenceOf, type Scope } from "../infer/bindings.js";
-import { descends } from "../find/grouping.js";
+import { rangesOf, NO_VARIABLES, sequenceOf, type LoopVariables } from "./loops.js";
+import { descends } from "../infer/grouping.js";
 import { constant } from "../infer/formula.js";
 import { INDENT, layOut } from "./layout.js";
 import { defineMacros } from "./macros.js";
 import type { Pattern } from "../infer/patterns.js";
-import { effortOf, flatten, shortest, type Box, type Macro, type Piece } from "./pieces.js";
-import { countersOf, formulasOf } from "../infer/template.js";
-import { write } from "./template.js";
+import { readingCost, flatten, shortest, type Box, type Macro, type Fragment } from "./fragments.js";
+import { countersOf, formulasOf } from "../infer/shape.js";
+import { printShape } from "./template.js";
 
 interface Header {
   readonly clauses: readonly string[];
-  readonly scope: Scope;
+  readonly variables: LoopVariables;
 }
 
-function headersOf({ course, templates, steps }: Pattern): Header[] {
-  const uses = templates.flatMap(({ above, signature }) => [...formulasOf(signature), ...formulasOf(above)]);
-  const [first, last] = [steps[0]!, steps.at(-1)!];
+function headersOf({ grouping, shapes, levels }: Pattern): Header[] {
+  const uses = shapes.flatMap(({ above, signature }) => [...formulasOf(signature), ...formulasOf(above)]);
+  const [first, last] = [levels[0]!, levels.at(-1)!];
   // `n` rises with the size of the rung, and a tie goes to the `n` that counts the items of a repeat.
-  const outer = bindingsOf(NO_SCOPE, "n", constant(first.values[0]!), constant(last.values[0]!), uses);
+  const outer = rangesOf(NO_VARIABLES, "n", constant(first.values[0]!), constant(last.values[0]!), uses);
   return outer
-    .filter(({ reversed }) => reversed === descends(steps))
+    .filter(({ reversed }) => reversed === descends(levels))
     .flatMap((n) => {
       const clause = `n in ${sequenceOf(n)}`;
-      if (!course.inner) return { clauses: [clause], scope: n.scope };
-      const inner = bindingsOf(n.scope, "m", constant(1), course.inner, uses);
-      return inner.map((m) => ({ clauses: [clause, `m in ${sequenceOf(m)}`], scope: m.scope }));
+      if (!grouping.inner) return { clauses: [clause], variables: n.variables };
+      const inner = rangesOf(n.variables, "m", constant(1), grouping.inner, uses);
+      return inner.map((m) => ({ clauses: [clause, `m in ${sequenceOf(m)}`], variables: m.variables }));
     });
 }
 
@@ -34,19 +34,19 @@ function defineLines({ name, parameter, body }: Macro, width: number): string[] 
   return typeof body === "string" ? [`${head} = ${body}`] : [`${head} {`, ...layOut(body, width, 2), `${INDENT}}`];
 }
 
-function linesOf({ templates }: Pattern, { clauses, scope }: Header, fromZero: boolean, width: number): string[] {
-  const oddNames = templates
+function linesOf({ shapes }: Pattern, { clauses, variables }: Header, fromZero: boolean, width: number): string[] {
+  const oddNames = shapes
     .flatMap(({ above, signature }) => [signature, above].flatMap(countersOf))
     .filter(({ odd }) => odd);
-  const place = { scope, usual: fromZero ? "0..n - 1" : "1..n", oddNames, isQuoted: true };
-  const items = templates.flatMap(({ above, signature, after }) => [
-    write(above, place),
-    [...write(signature, { ...place, isQuoted: false }), ";"],
-    write(after, place),
+  const context = { variables, usual: fromZero ? "0..n - 1" : "1..n", oddNames, isQuoted: true };
+  const items = shapes.flatMap(({ above, signature, after }) => [
+    printShape(above, context),
+    [...printShape(signature, { ...context, isQuoted: false }), ";"],
+    printShape(after, context),
   ]);
   const { macros, body } = defineMacros([{ kind: "box", open: "", close: "", separator: "", items }]);
-  const part = (index: number): readonly Piece[] => (body[0] as Box).items[index]!;
-  const rungs = templates.flatMap((_, variant) => {
+  const part = (index: number): readonly Fragment[] => (body[0] as Box).items[index]!;
+  const rungs = shapes.flatMap((_, variant) => {
     const [above, after] = [flatten(part(3 * variant)), flatten(part(3 * variant + 2))];
     const signature = layOut(part(3 * variant + 1), width, 1, true);
     const comments = above === "" ? [] : above.split("\n").map((line) => INDENT + line);
@@ -64,5 +64,5 @@ export function directiveOf(pattern: Pattern, width: number): string[] {
       ? [lines, linesOf(pattern, header, true, width)]
       : [lines];
   });
-  return shortest(options, (lines) => effortOf(lines.join("")));
+  return shortest(options, (lines) => readingCost(lines.join("")));
 }

@@ -1,39 +1,39 @@
 // Breaks a template into lines the way a formatter would break the signature: outer brackets first.
-import { flatten, type Box, type Piece } from "./pieces.js";
+import { flatten, type Box, type Fragment } from "./fragments.js";
 
 export const INDENT = "  ";
 
 /** A signature breaks at its parameters, unless what comes before them is already too long. Else the widest box breaks. */
-function boxToBreak(pieces: readonly Piece[], room: number, isSignature: boolean): Box | undefined {
-  const at = isSignature ? pieces.findIndex((piece) => isBox(piece) && piece.open === "(") : -1;
-  const head = pieces.slice(0, Math.max(at, 0));
-  if (at >= 0 && (flatten(head).length < room || !head.some(isBox))) return pieces[at] as Box;
-  return (at >= 0 ? head : pieces).filter(isBox).sort((a, b) => flatten([b]).length - flatten([a]).length)[0];
+function boxToBreak(fragments: readonly Fragment[], room: number, isSignature: boolean): Box | undefined {
+  const at = isSignature ? fragments.findIndex((fragment) => isBox(fragment) && fragment.open === "(") : -1;
+  const head = fragments.slice(0, Math.max(at, 0));
+  if (at >= 0 && (flatten(head).length < room || !head.some(isBox))) return fragments[at] as Box;
+  return (at >= 0 ? head : fragments).filter(isBox).sort((a, b) => flatten([b]).length - flatten([a]).length)[0];
 }
 
-const isBox = (piece: Piece): piece is Box => typeof piece !== "string" && piece.kind === "box";
+const isBox = (fragment: Fragment): fragment is Box => typeof fragment !== "string" && fragment.kind === "box";
 
 /** Cuts at the line ends that comments bring. */
-function rowsOf(pieces: readonly Piece[]): Piece[][] {
-  const rows: Piece[][] = [[]];
-  for (const piece of pieces) {
-    const [first, ...rest] = typeof piece === "string" ? piece.split("\n") : [piece];
+function rowsOf(fragments: readonly Fragment[]): Fragment[][] {
+  const rows: Fragment[][] = [[]];
+  for (const fragment of fragments) {
+    const [first, ...rest] = typeof fragment === "string" ? fragment.split("\n") : [fragment];
     rows.at(-1)!.push(first!);
     rows.push(...rest.map((line) => [line]));
   }
   return rows;
 }
 
-export function layOut(pieces: readonly Piece[], width: number, depth: number, isSignature = false): string[] {
-  const rows = rowsOf(pieces);
+export function layOut(fragments: readonly Fragment[], width: number, depth: number, isSignature = false): string[] {
+  const rows = rowsOf(fragments);
   if (rows.length > 1) return rows.flatMap((row) => layOut(row, width, depth));
-  const flat = flatten(pieces).trim();
+  const flat = flatten(fragments).trim();
   const room = width - depth * INDENT.length;
-  const withComment = pieces.filter(isBox).find((box) => flatten([box]).includes("\n"));
-  const box = withComment ?? (flat.length > room ? boxToBreak(pieces, room, isSignature) : undefined);
+  const withComment = fragments.filter(isBox).find((box) => flatten([box]).includes("\n"));
+  const box = withComment ?? (flat.length > room ? boxToBreak(fragments, room, isSignature) : undefined);
   if (!box) return flat === "" ? [] : [INDENT.repeat(depth) + flat.replace(/^\*/, " *")];
-  const at = pieces.indexOf(box);
-  const [before, after] = [pieces.slice(0, at), pieces.slice(at + 1)];
+  const at = fragments.indexOf(box);
+  const [before, after] = [fragments.slice(0, at), fragments.slice(at + 1)];
   const last = box.items.length - 1;
   // A union or a conditional type has no brackets, and goes on with its operator.
   if (box.open === "") {

@@ -1,8 +1,8 @@
-// `T#i`, `#{i - 1}`, `#lower(letter(i))`, `#if[i == 0](T)#else(#letter(i))`
-import { spellIn, type Scope } from "../infer/bindings.js";
-import { add, constant, spell } from "../infer/formula.js";
-import type { Macro, Piece } from "./pieces.js";
-import { familyOf, isSpeltOut, WORDS, type Counter } from "../infer/series.js";
+// Prints a name that counts: `T#i`, `#{i - 1}`, `#lower(letter(i))`, `#if[i == 0](T)#else(#letter(i))`
+import { printFormulaIn, type LoopVariables } from "./loops.js";
+import { add, constant, printFormula } from "../infer/formula.js";
+import type { Macro, Fragment } from "./fragments.js";
+import { seriesKeyOf, isSpeltOut, WORDS, type Counter } from "../infer/series.js";
 
 export const escape = (text: string): string => text.replaceAll("#", "##");
 
@@ -10,8 +10,8 @@ type Index = (offset: number) => string;
 
 /** Each skipped letter moves all the later ones up by one. */
 function placeOf({ skipped }: Counter, index: Index): string {
-  const steps = skipped.map((gap, passed) => `${index(0)} < ${gap - passed} ? ${index(passed)} : `);
-  return steps.join("") + index(skipped.length);
+  const levels = skipped.map((gap, passed) => `${index(0)} < ${gap - passed} ? ${index(passed)} : `);
+  return levels.join("") + index(skipped.length);
 }
 
 function valueOf(counter: Counter, index: Index): string {
@@ -42,7 +42,11 @@ function macroOf(counter: Counter): Macro {
     rank: "rank",
   };
   const name = /^[A-Za-z]\w*$/.test(counter.prefix) ? counter.prefix : names[counter.series];
-  return { name, parameter: "i", body: expressionOf(counter, (constant) => spell({ constant, factors: [1] }, ["i"])) };
+  return {
+    name,
+    parameter: "i",
+    body: expressionOf(counter, (constant) => printFormula({ constant, factors: [1] }, ["i"])),
+  };
 }
 
 function inlineOf(counter: Counter, index: Index, next: string): string {
@@ -57,22 +61,22 @@ function inlineOf(counter: Counter, index: Index, next: string): string {
     : `#if[${index(0)} == ${odd.index}](${escape(odd.text)})#else(${usual})`;
 }
 
-/** `odd` are the template's counters with an odd first name: their macros also serve those that never reach it. */
-export function writeName(
+/** `odd` are the template's series like `T, T2, T3`. The macro for one also serves a use that starts at `T2`. */
+export function printName(
   parts: readonly (string | Counter)[],
-  scope: Scope,
+  variables: LoopVariables,
   odd: readonly Counter[],
   afterDot: boolean,
-): Piece[] {
-  return parts.map((part, at): Piece => {
+): Fragment[] {
+  return parts.map((part, at): Fragment => {
     if (typeof part === "string") return escape(part);
-    const index: Index = (offset) => spellIn(scope, add(part.index, constant(offset)));
+    const index: Index = (offset) => printFormulaIn(variables, add(part.index, constant(offset)));
     // After a dot, `#word` would be a private name.
     if (afterDot && at === 0 && (part.prefix === "" || part.odd)) return `#{${expressionOf(part, index)}}`;
     const next = parts[at + 1];
     const inline = inlineOf(part, index, typeof next === "string" ? next : "");
     const serves = (other: Counter): boolean =>
-      familyOf(other) === familyOf(part) && other.odd!.index < part.lowest && !isSpeltOut(part.series);
+      seriesKeyOf(other) === seriesKeyOf(part) && other.odd!.index < part.lowest && !isSpeltOut(part.series);
     const model = (!part.odd && !afterDot && odd.find(serves)) || part;
     // `#i`, `#letter(i)` and `#ordinal(i)` say more than another name for them would.
     const isPlain =
@@ -82,6 +86,6 @@ export function writeName(
       model.capital === (model.series === "letter");
     return isPlain || afterDot
       ? inline
-      : { kind: "shared", inline: [inline], argument: index(0), macro: macroOf(model) };
+      : { kind: "reusable", inline: [inline], argument: index(0), macro: macroOf(model) };
   });
 }

@@ -1,7 +1,7 @@
-// From an inferred template to argsmith's own syntax.
-import { bindingsOf, sequenceOf, type Binding, type Scope } from "../infer/bindings.js";
+// Prints an inferred shape in the syntax of templates.
+import { rangesOf, sequenceOf, type LoopRange, type LoopVariables } from "./loops.js";
 import { constant } from "../infer/formula.js";
-import { effortOf, flatten, shortest, type Piece } from "./pieces.js";
+import { readingCost, flatten, shortest, type Fragment } from "./fragments.js";
 import type { Counter } from "../infer/series.js";
 import {
   countersOf,
@@ -11,12 +11,12 @@ import {
   SO_FAR,
   type Fold,
   type Repeat,
-  type Template,
-} from "../infer/template.js";
-import { escape, writeName } from "./name.js";
+  type Shape,
+} from "../infer/shape.js";
+import { escape, printName } from "./name.js";
 
-export interface Place {
-  readonly scope: Scope;
+export interface PrintContext {
+  readonly variables: LoopVariables;
   /** What a repeat without a header runs over: `1..n`, or `0..n - 1` under `from 0`. */
   readonly usual: string;
   readonly oddNames: readonly Counter[];
@@ -27,45 +27,50 @@ export interface Place {
 const LOOP_NAMES = ["i", "k", "j"];
 const STAR = " * ";
 
-const box = (open: string, items: Piece[][], separator: string, close: string): Piece => {
+const box = (open: string, items: Fragment[][], separator: string, close: string): Fragment => {
   return { kind: "box", open, close, separator, items };
 };
 
-/** Whether an empty repeat takes this separator with it. */
-const cleansUp = (separator: string, { isQuoted }: Place): boolean =>
+/** Whether the engine drops this separator beside an empty repeat, as it drops the comma of `f(#(a#i), done)` for 0. */
+const cleansUp = (separator: string, { isQuoted }: PrintContext): boolean =>
   separator === "" || (!isQuoted && /^(?:[,;]| [|&]| =>)? $/.test(separator));
 
-function headerOf(binding: Binding, { usual }: Place, separator: string): string {
-  const name = binding.scope.names.at(-1)!;
+function headerOf(range: LoopRange, { usual }: PrintContext, separator: string): string {
+  const name = range.variables.names.at(-1)!;
   const clauses = [
-    name === "i" && sequenceOf(binding) === usual ? "" : `${name} in ${sequenceOf(binding)}`,
+    name === "i" && sequenceOf(range) === usual ? "" : `${name} in ${sequenceOf(range)}`,
     separator === ", " ? "" : `join ${JSON.stringify(separator)}`,
   ].filter(Boolean);
   return clauses.length > 0 ? `[${clauses.join(", ")}]` : "";
 }
 
-/** Takes the ` * ` off the first line, so that the repeat starts after it. */
-function withoutStar(pieces: readonly Piece[]): Piece[] | undefined {
-  const end = pieces.findIndex((piece) => typeof piece !== "string");
-  const [lead, rest] = end < 0 ? [flatten(pieces), []] : [flatten(pieces.slice(0, end)), pieces.slice(end)];
+/** Takes the ` * ` off a line of a doc comment, so that a repeat of such lines can start after it. */
+function withoutStar(fragments: readonly Fragment[]): Fragment[] | undefined {
+  const end = fragments.findIndex((fragment) => typeof fragment !== "string");
+  const [lead, rest] = end < 0 ? [flatten(fragments), []] : [flatten(fragments.slice(0, end)), fragments.slice(end)];
   return lead.startsWith(STAR) ? [lead.slice(STAR.length), ...rest] : undefined;
 }
 
-/** `carries` puts the separator inside the repeat, for where an empty repeat can't clean up after itself. */
-function writeLoop(loop: Repeat | Fold, binding: Binding, place: Place, carries?: "before" | "after"): Piece[] {
-  const body = write(loop.body, { ...place, scope: binding.scope });
+/** `carries` puts the separator inside the repeat, as in `a#[join ""](.k#i)`, where the engine wouldn't drop it for 0. */
+function printLoop(
+  loop: Repeat | Fold,
+  range: LoopRange,
+  context: PrintContext,
+  carries?: "before" | "after",
+): Fragment[] {
+  const body = printShape(loop.body, { ...context, variables: range.variables });
   if (loop.kind === "fold")
-    return [`#fold${headerOf(binding, place, ", ")}(`, ...write(loop.seed, place), ")(", ...body, ")"];
+    return [`#fold${headerOf(range, context, ", ")}(`, ...printShape(loop.seed, context), ")(", ...body, ")"];
   const { separator } = loop;
-  const opening = (join: string): string => `#${headerOf(binding, place, join)}(`;
+  const opening = (join: string): string => `#${headerOf(range, context, join)}(`;
   if (carries) return [opening(""), ...(carries === "before" ? [separator, ...body] : [...body, separator]), ")"];
   const line = separator === "\n" && withoutStar(body);
   if (line) return [STAR + opening(`\n${STAR}`), ...line, ")"];
-  if (place.isQuoted || separator === "") return [opening(separator), ...body, ")"];
+  if (context.isQuoted || separator === "") return [opening(separator), ...body, ")"];
   return [box(opening(separator), [body], "", ")")];
 }
 
-/** Whether all that changes in a loop, apart from its length, is its own variable. */
+/** Whether the loop's body uses no variable but its own, which is number `own`. Only then can it become a macro. */
 function isClosed(loop: Repeat | Fold, own: number): boolean {
   const inside = loop.kind === "fold" ? [loop.seed, loop.body] : [loop.body];
   const seesOut = inside.flatMap(formulasOf).some(({ factors }) => factors.slice(0, own).some(Boolean));
@@ -80,85 +85,90 @@ function macroNameOf(loop: Repeat | Fold, item: string): string {
   return label ? `${label}s` : item.includes(": ") ? "params" : "types";
 }
 
-function chooseLoop(loop: Repeat | Fold, place: Place, carries?: "before" | "after", firstTurn = 1): Piece[] {
-  const { scope } = place;
-  const name = LOOP_NAMES.find((free) => !scope.names.includes(free))!;
-  const bindings = bindingsOf(scope, name, constant(firstTurn), loop.count, formulasOf(loop.body));
-  const binding = shortest(bindings, (option) => effortOf(flatten(writeLoop(loop, option, place, carries))));
-  const inline = writeLoop(loop, binding, place, carries);
-  const counts = binding.scope.formulas.at(-1)!.factors.filter(Boolean).length === 1 && /^\d+$/.test(binding.low);
-  if (place.isQuoted || !counts || !isClosed(loop, scope.names.length)) return inline;
-  const alone = { ...binding, high: "n", scope: { ...binding.scope, names: [...scope.names, "i"] } };
-  const body = writeLoop(loop, alone, { ...place, usual: place.usual === "1..n" ? place.usual : "" }, carries);
+function chooseLoop(
+  loop: Repeat | Fold,
+  context: PrintContext,
+  carries?: "before" | "after",
+  firstTurn = 1,
+): Fragment[] {
+  const { variables } = context;
+  const name = LOOP_NAMES.find((free) => !variables.names.includes(free))!;
+  const ranges = rangesOf(variables, name, constant(firstTurn), loop.count, formulasOf(loop.body));
+  const range = shortest(ranges, (option) => readingCost(flatten(printLoop(loop, option, context, carries))));
+  const inline = printLoop(loop, range, context, carries);
+  const counts = range.variables.formulas.at(-1)!.factors.filter(Boolean).length === 1 && /^\d+$/.test(range.low);
+  if (context.isQuoted || !counts || !isClosed(loop, variables.names.length)) return inline;
+  const alone = { ...range, high: "n", variables: { ...range.variables, names: [...variables.names, "i"] } };
+  const body = printLoop(loop, alone, { ...context, usual: context.usual === "1..n" ? context.usual : "" }, carries);
   const macro = {
-    name: macroNameOf(loop, flatten(write(loop.body, { ...place, scope: alone.scope }))),
+    name: macroNameOf(loop, flatten(printShape(loop.body, { ...context, variables: alone.variables }))),
     parameter: "n",
     body,
   };
-  return [{ kind: "shared", inline, argument: binding.high, macro }];
+  return [{ kind: "reusable", inline, argument: range.high, macro }];
 }
 
 /** `A, #(#letter(i + 1))`, where that is shorter than `#[i in 1..n + 1](#letter(i))`. */
-function writeRepeat(repeat: Repeat, place: Place, carries: "before" | "after" | undefined): Piece[] {
-  const whole = chooseLoop(repeat, place, carries);
-  const outer = place.scope.names.map(() => 0);
+function printRepeat(repeat: Repeat, context: PrintContext, carries: "before" | "after" | undefined): Fragment[] {
+  const whole = chooseLoop(repeat, context, carries);
+  const outer = context.variables.names.map(() => 0);
   const isSimple = isClosed(repeat, outer.length) && countersOf(repeat).every(({ odd }) => !odd);
-  if (repeat.mayBeEmpty || !isSimple || !cleansUp(repeat.separator, place)) return whole;
+  if (repeat.mayBeEmpty || !isSimple || !cleansUp(repeat.separator, context)) return whole;
   const first = escape(evaluate(repeat.body, [...outer, 1]));
-  const peeled = [first, repeat.separator, ...chooseLoop(repeat, place, undefined, 2)];
-  return shortest([whole, peeled], (pieces) => effortOf(flatten(pieces)));
+  const peeled = [first, repeat.separator, ...chooseLoop(repeat, context, undefined, 2)];
+  return shortest([whole, peeled], (fragments) => readingCost(flatten(fragments)));
 }
 
-function writeItems(items: readonly Template[], separator: string, place: Place): Piece[] {
+function printItems(items: readonly Shape[], separator: string, context: PrintContext): Fragment[] {
   const carriesAt = (index: number): "before" | "after" | undefined => {
     const item = items[index];
-    if (item?.kind !== "repeat" || !item.mayBeEmpty || cleansUp(separator, place) || items.length === 1)
+    if (item?.kind !== "repeat" || !item.mayBeEmpty || cleansUp(separator, context) || items.length === 1)
       return undefined;
     return index > 0 ? "before" : "after";
   };
   return items.flatMap((item, index) => {
     const before = items[index - 1];
     const joined = !before || carriesAt(index) === "before" || carriesAt(index - 1) === "after";
-    const afterDot = !place.isQuoted && before?.kind === "word" && before.text === ".";
-    const pieces =
+    const afterDot = !context.isQuoted && before?.kind === "word" && before.text === ".";
+    const fragments =
       item.kind === "repeat"
-        ? writeRepeat(item, place, carriesAt(index))
+        ? printRepeat(item, context, carriesAt(index))
         : item.kind === "name"
-          ? writeName(item.parts, place.scope, place.oddNames, afterDot)
-          : write(item, place);
-    return joined ? pieces : [separator, ...pieces];
+          ? printName(item.parts, context.variables, context.oddNames, afterDot)
+          : printShape(item, context);
+    return joined ? fragments : [separator, ...fragments];
   });
 }
 
-export function write(template: Template, place: Place): Piece[] {
-  switch (template.kind) {
+export function printShape(shape: Shape, context: PrintContext): Fragment[] {
+  switch (shape.kind) {
     case "word":
-      return [template.text === SO_FAR ? "#acc" : escape(template.text)];
+      return [shape.text === SO_FAR ? "#acc" : escape(shape.text)];
     case "name":
-      return writeName(template.parts, place.scope, place.oddNames, false);
+      return printName(shape.parts, context.variables, context.oddNames, false);
     case "repeat":
     case "fold":
-      return chooseLoop(template, place);
+      return chooseLoop(shape, context);
     case "list": {
-      const { items, separator } = template;
+      const { items, separator } = shape;
       const breaks =
-        !place.isQuoted && /^ [|&?:] $/.test(separator) && !loopsOf(template).some((it) => items.includes(it));
-      if (!breaks) return writeItems(items, separator, place);
+        !context.isQuoted && /^ [|&?:] $/.test(separator) && !loopsOf(shape).some((it) => items.includes(it));
+      if (!breaks) return printItems(items, separator, context);
       return [
         box(
           "",
-          items.map((item) => write(item, place)),
+          items.map((item) => printShape(item, context)),
           separator,
           "",
         ),
       ];
     }
     case "group": {
-      const { open, body, close } = template;
+      const { open, body, close } = shape;
       if (body.kind === "word" && body.text === "") return open === "<" ? [] : [open + close];
-      if (place.isQuoted || open === "`") return [open, ...write(body, { ...place, isQuoted: true }), close];
+      if (context.isQuoted || open === "`") return [open, ...printShape(body, { ...context, isQuoted: true }), close];
       const isList = body.kind === "list" && /^[,;] $/.test(body.separator);
-      const items = (isList ? body.items : [body]).map((item) => write(item, place));
+      const items = (isList ? body.items : [body]).map((item) => printShape(item, context));
       return [box(open, items, isList ? body.separator : "", close)];
     }
   }

@@ -14,12 +14,12 @@ export const environment: Environment = {
 };
 
 export function adopt(text: string, printWidth = 120): Promise<Adoption> {
-  const workshop = {
+  const tools = {
     environment,
     format: (text: string) => format(text, { parser: "babel-ts", printWidth }),
     printWidth: async () => printWidth,
   };
-  return adoptFile({ path: "/project/ladder.d.ts", text }, workshop);
+  return adoptFile({ path: "/project/ladder.d.ts", text }, tools);
 }
 
 export const range = (from: number, to: number): number[] =>

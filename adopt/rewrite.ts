@@ -1,9 +1,9 @@
 // Puts directives and regions in the place of rungs. It works on whole lines, so that every other line keeps its bytes.
-import { REGION_END, REGION_START } from "../../spec/regions/markers.js";
-import type { Layout } from "../../spec/regions/layout.js";
-import { marginAt, positionAt } from "../../base/source.js";
-import type { Ladder } from "../find/ladders.js";
-import { holds } from "../find/rungs.js";
+import { REGION_END, REGION_START } from "../spec/regions/markers.js";
+import type { Layout } from "../spec/regions/layout.js";
+import { marginAt, positionAt } from "../base/source.js";
+import type { Ladder } from "./ladders/choose.js";
+import { holds } from "./find/rungs.js";
 
 export interface Replacement {
   /** Lines count from 1. */

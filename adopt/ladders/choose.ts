@@ -1,12 +1,11 @@
 // Chooses the rungs that each directive will stand for.
-import { isDeepStrictEqual } from "node:util";
-import { descends, type Step } from "./grouping.js";
+import { descends, type Level } from "../infer/grouping.js";
 import { directiveOf } from "../print/directive.js";
 import { valueOf } from "../infer/formula.js";
-import { findPatterns, inferSteps, rungsOf, type Comments, type Pattern } from "../infer/patterns.js";
-import { effortOf, ink, shortest } from "../print/pieces.js";
-import { isDoc, type Remark, type Rung } from "./rungs.js";
-import { countersOf } from "../infer/template.js";
+import { findPatterns, inferLevels, rungsOf, type CommentPicker, type Pattern } from "../infer/patterns.js";
+import { readingCost, visibleLength, shortest } from "../print/fragments.js";
+import { isDoc, type RungComment, type Rung } from "../find/rungs.js";
+import { countersOf } from "../infer/shape.js";
 
 export const FEWEST_RUNGS = 3;
 /** A directive that is nearly as long as its rungs isn't worth learning to read. */
@@ -20,46 +19,46 @@ export interface Ladder {
   readonly after: number;
 }
 
-export const textOf = (remarks: readonly Remark[], between: string): string =>
-  remarks.map(({ text }) => text).join(between);
+export const textOf = (comments: readonly RungComment[], between: string): string =>
+  comments.map(({ text }) => text).join(between);
 
-const ALL_COMMENTS: Comments = ({ above, after }) => ({ above: textOf(above, "\n"), after: textOf(after, " ") });
+const ALL_COMMENTS: CommentPicker = ({ above, after }) => ({ above: textOf(above, "\n"), after: textOf(after, " ") });
 
 export const isWorthwhile = ({ before, after }: Ladder): boolean => after <= before * LARGEST_SHARE;
 
 /** A comment that speaks to a tool about the next line must stay with that line. */
-const isPragma = ({ text }: Remark): boolean => /@ts-|-ignore\b|-next-line\b/.test(text);
-const isAttached = (remark: Remark): boolean => isDoc(remark) || isPragma(remark);
+const isPragma = ({ text }: RungComment): boolean => /@ts-|-ignore\b|-next-line\b/.test(text);
+const isAttached = (comment: RungComment): boolean => isDoc(comment) || isPragma(comment);
 
-/** A header with two variables can only start and end with a whole row. */
-function wholeRows({ course: { inner }, steps }: Pattern): readonly Step[] {
-  const isWhole = ({ values }: Step): boolean =>
-    !inner || steps.filter((step) => step.values[0] === values[0]).length === valueOf(inner, values);
-  return steps.filter(isWhole);
+/** Under `n in 1..3, m in 1..n`, the levels of one `n` are taken all together or not at all. */
+function wholeRows({ grouping: { inner }, levels }: Pattern): readonly Level[] {
+  const isWhole = ({ values }: Level): boolean =>
+    !inner || levels.filter((level) => level.values[0] === values[0]).length === valueOf(inner, values);
+  return levels.filter(isWhole);
 }
 
-function ladderOver(pattern: Pattern, steps: readonly Step[], width: number): Ladder | undefined {
-  if (steps.length < FEWEST_RUNGS) return undefined;
-  const rungs = rungsOf(steps);
-  const before = ink(
+function ladderOver(pattern: Pattern, levels: readonly Level[], width: number): Ladder | undefined {
+  if (levels.length < FEWEST_RUNGS) return undefined;
+  const rungs = rungsOf(levels);
+  const before = visibleLength(
     rungs.map((rung) => `${Object.values(ALL_COMMENTS(rung)).join("")}${rung.signature.text};`).join(""),
   );
-  const [plain, shared] = [false, true].map((sharesNames) => inferSteps(steps, ALL_COMMENTS, sharesNames));
-  const directives = (isDeepStrictEqual(plain, shared) ? [plain] : [plain, shared]).flatMap((templates) =>
-    templates ? [directiveOf({ ...pattern, steps, templates }, width)] : [],
+  const [plain, shared] = [false, true].map((sharesNames) => inferLevels(levels, ALL_COMMENTS, sharesNames));
+  const directives = (JSON.stringify(plain) === JSON.stringify(shared) ? [plain] : [plain, shared]).flatMap((shapes) =>
+    shapes ? [directiveOf({ ...pattern, levels, shapes }, width)] : [],
   );
   if (directives.length === 0) return undefined;
-  const directive = shortest(directives, (lines) => effortOf(lines.join("")));
-  return { rungs, directive, before, after: ink(directive.join("")) };
+  const directive = shortest(directives, (lines) => readingCost(lines.join("")));
+  return { rungs, directive, before, after: visibleLength(directive.join("")) };
 }
 
-/** The pattern as it is, and without its smallest step where that may cost the template more than it saves. */
+/** The smallest level is left out where that saves more: a first rung with `T` for `T1` may need an `#if` in every name. */
 function ladderOf(pattern: Pattern, width: number): Ladder | undefined {
-  const steps = wholeRows(pattern);
-  const whole = ladderOver(pattern, steps, width);
-  const isStrained = pattern.templates.some(({ signature }) => countersOf(signature).some(({ odd }) => odd));
-  if (pattern.course.inner || (!isStrained && whole)) return whole;
-  return bestOf([whole, ladderOver(pattern, descends(steps) ? steps.slice(0, -1) : steps.slice(1), width)]);
+  const levels = wholeRows(pattern);
+  const whole = ladderOver(pattern, levels, width);
+  const hasOddName = pattern.shapes.some(({ signature }) => countersOf(signature).some(({ odd }) => odd));
+  if (pattern.grouping.inner || (!hasOddName && whole)) return whole;
+  return bestOf([whole, ladderOver(pattern, descends(levels) ? levels.slice(0, -1) : levels.slice(1), width)]);
 }
 
 function bestOf(options: readonly (Ladder | undefined)[]): Ladder | undefined {
@@ -75,7 +74,7 @@ const bestIn = (section: readonly Rung[], width: number): Ladder | undefined =>
 function bestBelowComments(
   section: readonly Rung[],
   width: number,
-  keeps: (remark: Remark) => boolean,
+  keeps: (comment: RungComment) => boolean,
 ): Ladder | undefined {
   const starts = [...section.keys()].filter((index) => section[index]!.above[0] && !keeps(section[index]!.above[0]!));
   return bestOf(

@@ -1,9 +1,9 @@
 // Rungs that look like a ladder and get no directive, and why.
-import { FEWEST_RUNGS, type Ladder } from "./ladders.js";
+import { FEWEST_RUNGS, type Ladder } from "./choose.js";
 import { rungsOf, type Pattern } from "../infer/patterns.js";
-import { stretchesOf, type Rung } from "./rungs.js";
+import { rowsWhere, type Rung } from "../find/rungs.js";
 import type { Slip } from "./slips.js";
-import { countersOf } from "../infer/template.js";
+import { countersOf } from "../infer/shape.js";
 
 /** Fewer overloads than this are too common to be worth a word when they are left. */
 const FEWEST_TO_MENTION = 4;
@@ -31,7 +31,7 @@ function climbing(run: readonly Rung[]): Rung[] {
   const climbsFrom = (start: number, way: number): Rung[] => {
     const rungs = run.slice(start, start + FEWEST_TO_MENTION);
     return rungs.length === FEWEST_TO_MENTION &&
-      rungs.every((_, step) => sizes[start + step] === sizes[start]! + way * step)
+      rungs.every((_, level) => sizes[start + level] === sizes[start]! + way * level)
       ? rungs
       : [];
   };
@@ -47,10 +47,8 @@ export function findLeftovers(
   isSettled: (ladder: Ladder) => boolean,
 ): Leftover[] {
   const startsOf = (rungs: readonly Rung[]): Set<number> => new Set(rungs.map(({ start }) => start));
-  const counting = patterns.filter(({ templates }) =>
-    templates.every(({ signature }) => countersOf(signature).length > 0),
-  );
-  const regular = startsOf(counting.flatMap(({ steps }) => rungsOf(steps)));
+  const counting = patterns.filter(({ shapes }) => shapes.every(({ signature }) => countersOf(signature).length > 0));
+  const regular = startsOf(counting.flatMap(({ levels }) => rungsOf(levels)));
   const slipped = startsOf(slips.map(({ rung }) => rung));
   const settled = startsOf(ladders.filter(isSettled).flatMap(({ rungs }) => rungs));
   const tooLong = startsOf(ladders.flatMap(({ rungs }) => rungs));
@@ -64,9 +62,9 @@ export function findLeftovers(
     const hasComments = rungs.some(({ above, after }) => above.length + after.length > 0);
     return countIn(regular) >= FEWEST_RUNGS && hasComments ? "comments" : "irregular";
   };
-  return stretchesOf(run, ({ start }) => suspects.has(start))
+  return rowsWhere(run, ({ start }) => suspects.has(start))
     .filter(({ length }) => length >= FEWEST_TO_MENTION)
-    .flatMap((ladder) => stretchesOf(ladder, ({ start, inRegion }) => !inRegion && !settled.has(start)))
+    .flatMap((ladder) => rowsWhere(ladder, ({ start, inRegion }) => !inRegion && !settled.has(start)))
     .filter(({ length }) => length >= FEWEST_RUNGS)
     .map((rungs) => ({ rungs, reason: reasonFor(rungs) }));
 }

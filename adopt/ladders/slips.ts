@@ -1,21 +1,21 @@
 // Rungs that are nearly what the pattern of the others gives.
 import { diffArrays } from "diff";
-import { unwrap } from "./comment-tree.js";
-import type { Step } from "./grouping.js";
+import { unwrap } from "../find/comment-tree.js";
+import type { Level } from "../infer/grouping.js";
 import { valueOf } from "../infer/formula.js";
-import { textOf } from "./ladders.js";
+import { textOf } from "./choose.js";
 import {
   findPatterns,
   gives,
   NO_COMMENTS,
   rungsOf,
-  withoutRivals,
-  type Comments,
+  withoutChanceFits,
+  type CommentPicker,
   type Pattern,
 } from "../infer/patterns.js";
-import { isDoc, type Rung } from "./rungs.js";
+import { isDoc, type Rung } from "../find/rungs.js";
 import { NO_NAME } from "../infer/series.js";
-import { countersOf, evaluate, loopsOf } from "../infer/template.js";
+import { countersOf, evaluate, loopsOf } from "../infer/shape.js";
 
 /** More rungs than this that differ are a pattern of their own. */
 export const MOST_SLIPS = 2;
@@ -33,9 +33,9 @@ export interface Change {
   readonly expected: readonly string[];
 }
 
-const DOCS: Comments = ({ above }) => ({ above: textOf(above.filter(isDoc), "\n"), after: "" });
+const DOCS: CommentPicker = ({ above }) => ({ above: textOf(above.filter(isDoc), "\n"), after: "" });
 
-/** Each with the blank space after it. */
+/** Words and punctuation, each with the blank space after it. It serves prose too, so it is not the tokenizer for code. */
 const tokensOf = (text: string): string[] => text.match(/(?:[\p{L}\d_$]+|\.\.\.|=>|\S)\s*/gu) ?? [];
 
 function changesBetween(written: string, expected: string): Change[] {
@@ -67,7 +67,7 @@ function isMiscount(change: Change): boolean {
   return series !== undefined && series[0] === series[1];
 }
 
-/** Other names for the same type parameters and parameters, which mean the same. */
+/** Whether the rung only has other names for its parameters or type parameters, such as `T` for `T1`. */
 function isRenaming({ rung, written, expected, changes }: Slip): boolean {
   const [own, others] = [written, expected].map((text) => new Set(tokensOf(text).map((token) => token.trim())));
   return changes.every((change) => {
@@ -80,11 +80,11 @@ function isRenaming({ rung, written, expected, changes }: Slip): boolean {
   });
 }
 
-/** Between rungs that fit, any likeness will do. An end has many reasons to differ, so it must be very close. */
-function isSlip(slip: Slip, { course, steps, templates }: Pattern, step: Step, variant: number): boolean {
+/** A rung between two that fit is a slip if half of it matches. A first or last rung often differs on purpose, so it must be very close. */
+function isSlip(slip: Slip, { grouping, levels, shapes }: Pattern, level: Level, variant: number): boolean {
   const size = sizeOf(slip.changes);
-  const [first, last] = [steps[0]!, steps.at(-1)!].map((end) => course.steps.indexOf(end)) as [number, number];
-  const at = course.steps.indexOf(step);
+  const [first, last] = [levels[0]!, levels.at(-1)!].map((end) => grouping.levels.indexOf(end)) as [number, number];
+  const at = grouping.levels.indexOf(level);
   if (first < at && at < last) return size <= tokensOf(slip.expected).length / 2;
 
   const isCatchAll = slip.changes.some(({ written }) =>
@@ -92,51 +92,51 @@ function isSlip(slip: Slip, { course, steps, templates }: Pattern, step: Step, v
   );
   if (isCatchAll || isRenaming(slip)) return false;
   // With one item or none, a list is often written in a simpler way.
-  const counts = loopsOf(templates[variant]!.signature).map(({ count }) => valueOf(count, step.values));
+  const counts = loopsOf(shapes[variant]!.signature).map(({ count }) => valueOf(count, level.values));
   if (Math.max(...counts) <= 1) return size === 1 && slip.changes.every(isMiscount);
-  const lengths = [steps[0]!, steps.at(-1)!].map(({ rungs }) => tokensOf(rungs[variant]!.signature.text).length);
+  const lengths = [levels[0]!, levels.at(-1)!].map(({ rungs }) => tokensOf(rungs[variant]!.signature.text).length);
   const growth = Math.abs(lengths[0]! - lengths[1]!) / (last - first);
   return size < growth && size <= Math.max(3, growth / 3);
 }
 
-function slipsOf(pattern: Pattern, comments: Comments): Slip[] {
-  const { course, steps, templates } = pattern;
-  if (templates.some(({ signature }) => countersOf(signature).length === 0)) return [];
-  const slipsAt = (step: Step | undefined): Slip[] | undefined => {
+function slipsOf(pattern: Pattern, comments: CommentPicker): Slip[] {
+  const { grouping, levels, shapes } = pattern;
+  if (shapes.some(({ signature }) => countersOf(signature).length === 0)) return [];
+  const slipsAt = (level: Level | undefined): Slip[] | undefined => {
     const slips: Slip[] = [];
-    for (const [variant, rung] of step?.rungs.entries() ?? []) {
-      const template = templates[variant]!;
-      if (gives(template, step!.values, rung, comments)) continue;
-      const signature = evaluate(template.signature, step!.values);
+    for (const [variant, rung] of level?.rungs.entries() ?? []) {
+      const shape = shapes[variant]!;
+      if (gives(shape, level!.values, rung, comments)) continue;
+      const signature = evaluate(shape.signature, level!.values);
       const [written, expected] =
         signature === rung.signature.text
-          ? [unwrap(comments(rung).above, "all"), unwrap(evaluate(template.above, step!.values), "all")]
+          ? [unwrap(comments(rung).above, "all"), unwrap(evaluate(shape.above, level!.values), "all")]
           : [`${rung.signature.text};`, `${signature};`];
       const slip = { rung, written, expected, changes: changesBetween(written, expected) };
-      if (expected.includes(NO_NAME) || !isSlip(slip, pattern, step!, variant)) return undefined;
+      if (expected.includes(NO_NAME) || !isSlip(slip, pattern, level!, variant)) return undefined;
       slips.push(slip);
     }
-    return step && slips;
+    return level && slips;
   };
-  const [first, last] = [course.steps.indexOf(steps[0]!), course.steps.indexOf(steps.at(-1)!)];
+  const [first, last] = [grouping.levels.indexOf(levels[0]!), grouping.levels.indexOf(levels.at(-1)!)];
   const beyond = (end: number, way: number): Slip[] => {
-    const slips = slipsAt(course.steps[end + way]);
+    const slips = slipsAt(grouping.levels[end + way]);
     return slips ? [...slips, ...beyond(end + way, way)] : [];
   };
-  const inside = course.steps.slice(first, last).flatMap((step) => slipsAt(step) ?? []);
-  const ends = [beyond(first, -1), beyond(last, 1)].filter(({ length }) => length <= MOST_SLIPS * templates.length);
+  const inside = grouping.levels.slice(first, last).flatMap((level) => slipsAt(level) ?? []);
+  const ends = [beyond(first, -1), beyond(last, 1)].filter(({ length }) => length <= MOST_SLIPS * shapes.length);
   const slips = [...inside, ...ends.flat()];
-  return slips.length <= MOST_SLIPS * templates.length ? slips : [];
+  return slips.length <= MOST_SLIPS * shapes.length ? slips : [];
 }
 
 /** `patterns` are those of the run's signatures. A rung that one of them gives can only have a slip in its doc comment. */
 export function findSlips(run: readonly Rung[], patterns: readonly Pattern[]): Slip[] {
-  const regular = new Set(patterns.flatMap(({ steps }) => rungsOf(steps)));
+  const regular = new Set(patterns.flatMap(({ levels }) => rungsOf(levels)));
   const inSignatures = patterns
     .flatMap((pattern) => slipsOf(pattern, NO_COMMENTS))
     .filter(({ rung }) => !regular.has(rung));
   const mayHaveMore = patterns.length > 0 && run.filter(({ above }) => above.some(isDoc)).length > MOST_SLIPS + 1;
-  const documented = mayHaveMore ? withoutRivals(findPatterns(run, DOCS, MOST_SLIPS)) : [];
+  const documented = mayHaveMore ? withoutChanceFits(findPatterns(run, DOCS, MOST_SLIPS)) : [];
   const inDocs = documented
     .flatMap((pattern) => slipsOf(pattern, DOCS))
     .filter(({ rung, written }) => regular.has(rung) && written.startsWith("/**"));

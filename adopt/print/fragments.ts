@@ -1,6 +1,6 @@
 // The text of a template, before its macros are chosen and its lines are broken.
 
-export type Piece = string | Box | Shared;
+export type Fragment = string | Box | Reusable;
 
 /** Items that may each go on a line of their own. */
 export interface Box {
@@ -8,13 +8,13 @@ export interface Box {
   readonly open: string;
   readonly close: string;
   readonly separator: string;
-  readonly items: readonly (readonly Piece[])[];
+  readonly items: readonly (readonly Fragment[])[];
 }
 
 /** Something that can be written out in its place, or as a call of a macro. */
-export interface Shared {
-  readonly kind: "shared";
-  readonly inline: readonly Piece[];
+export interface Reusable {
+  readonly kind: "reusable";
+  readonly inline: readonly Fragment[];
   readonly argument: string;
   readonly macro: Macro;
 }
@@ -24,27 +24,26 @@ export interface Macro {
   /** The name to give it, where that is free. */
   readonly name: string;
   readonly parameter: string;
-  readonly body: string | readonly Piece[];
+  readonly body: string | readonly Fragment[];
 }
 
 /** On one line, and with no macro. */
-export function flatten(pieces: readonly Piece[]): string {
+export function flatten(fragments: readonly Fragment[]): string {
   let text = "";
-  for (const piece of pieces) {
-    if (typeof piece === "string") text += piece;
-    else if (piece.kind === "shared") text += flatten(piece.inline);
-    else text += piece.open + piece.items.map(flatten).join(piece.separator) + piece.close;
+  for (const fragment of fragments) {
+    if (typeof fragment === "string") text += fragment;
+    else if (fragment.kind === "reusable") text += flatten(fragment.inline);
+    else text += fragment.open + fragment.items.map(flatten).join(fragment.separator) + fragment.close;
   }
   return text;
 }
 
-/** How much there is to read: blank space doesn't count. */
-export const ink = (text: string): number => text.replace(/\s+/g, "").length;
+export const visibleLength = (text: string): number => text.replace(/\s+/g, "").length;
 
-/** An offset or a condition takes longer to read than to write: `T#i` over `2..n` beats `T#{i + 1}`, and `reverse(…)` beats `n - i + 1`. */
-export function effortOf(text: string): number {
+/** Length, with a penalty for what is slow to read: `T#{i + 1}`, `#if[…]` and `n - i + 1`. */
+export function readingCost(text: string): number {
   const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  return ink(text) + 8 * countOf(/#\{[a-z] [-+]|#if\[/g) + 12 * countOf(/\b[nm] - [ikj]\b/g);
+  return visibleLength(text) + 8 * countOf(/#\{[a-z] [-+]|#if\[/g) + 12 * countOf(/\b[nm] - [ikj]\b/g);
 }
 
 export function shortest<Option>(options: readonly Option[], measure: (option: Option) => number): Option {
