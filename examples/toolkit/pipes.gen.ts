@@ -75,10 +75,14 @@ export function flow<Args extends unknown[], A, B, C, D>(
   f4: (value: C) => D,
   ...rest: ((value: never) => unknown)[]
 ): (...args: Args) => unknown;
+/** Joins functions that all keep the value's type, such as a spread array of them. */
+export function flow<T>(...steps: ((value: T) => T)[]): (value: T) => T;
 export function flow(...steps: unknown[]): (...args: unknown[]) => unknown {
   type Step = (...args: unknown[]) => unknown;
   const [f1, f2, f3, f4] = steps as [Step, Step, Step, Step];
   switch (steps.length) {
+    case 0:
+      return (value) => value;
     case 1:
       return (...args) => f1(...args);
     case 2:

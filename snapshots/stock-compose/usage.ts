@@ -25,3 +25,10 @@ compose(
 const long: (text: string, times: number) => unknown = compose(String, double, size, repeat);
 assert.equal(long("ab", 3), "12");
 assert.equal(long("a", 1), "2");
+
+// A spread array of steps must keep the value's type, and may be empty.
+const steps = [double, (value: number) => value + 1];
+assert.equal(same<number>().as(compose(...steps)(1)), 4);
+assert.deepEqual([compose(...steps)(2), compose(...steps.slice(2))(1)], [6, 1]);
+// @ts-expect-error: `size` gives another type than it takes.
+compose(...[size].slice(0));

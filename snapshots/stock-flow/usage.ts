@@ -21,3 +21,10 @@ assert.equal(same<unknown>().as(long("ab", 3)), "12");
 assert.equal(long("a"), "4");
 // @ts-expect-error: the second step wants a number.
 flow(repeat, double, double);
+
+// A spread array of steps must keep the value's type, and may be empty.
+const steps = [double, (value: number) => value + 1, double];
+assert.equal(same<number>().as(flow(...steps)(1)), 6);
+assert.equal(flow(...steps.slice(3))(1), 1);
+// @ts-expect-error: `size` gives another type than it takes.
+flow(...[size].slice(0));

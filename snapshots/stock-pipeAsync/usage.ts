@@ -31,3 +31,10 @@ const failed = pipeAsync(
 );
 await assert.rejects(failed, SyntaxError);
 assert.deepEqual(ran, []);
+
+// A spread array of steps must keep the value's type, once it is awaited.
+const steps = [double, (value: number) => value + 1, double];
+const spread = pipeAsync(Promise.resolve(1), ...steps);
+assert.equal(await same<Promise<number>>().as(spread), 6);
+// @ts-expect-error: `size` gives another type than it takes.
+await pipeAsync("a", ...[size].slice(0));

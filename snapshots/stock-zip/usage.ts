@@ -22,5 +22,11 @@ assert.deepEqual(zip([undefined], names), [[undefined, "ash"]]);
 const wide = zip(names, heights, [true]);
 assert.deepEqual(same<[string, number, ...unknown[]][]>().as(wide), [["ash", 30, true]]);
 
-// @ts-expect-error: it needs an array.
-assert.deepEqual(zip(), []);
+// The spread rows of a table give its columns.
+const table = [heights, [3, 2], [1, 0]];
+const columns = zip(...table);
+assert.deepEqual(same<number[][]>().as(columns), [
+  [30, 3, 1],
+  [25, 2, 0],
+]);
+assert.deepEqual(zip(...table.slice(3)), []);

@@ -13,6 +13,8 @@ export function compose<Args extends unknown[], A, B, C>(
   f2: (value: A) => B,
   f1: (...args: Args) => A,
 ): (...args: Args) => C;
+/** Joins functions that all keep the value's type, such as a spread array of them. */
+export function compose<T>(...functions: ((value: T) => T)[]): (value: T) => T;
 export function compose(
   ...functions: unknown[]
 ): (...args: unknown[]) => unknown {
@@ -20,6 +22,8 @@ export function compose(
   const steps = functions.reverse();
   const [f1, f2, f3] = steps as [Step, Step, Step];
   switch (steps.length) {
+    case 0:
+      return (value) => value;
     case 1:
       return (...args) => f1(...args);
     case 2:
@@ -39,6 +43,8 @@ export function compose(
 export function alone<Args extends unknown[], A>(
   f1: (...args: Args) => A,
 ): (...args: Args) => A;
+/** Joins functions that all keep the value's type, such as a spread array of them. */
+export function alone<T>(...functions: ((value: T) => T)[]): (value: T) => T;
 export function alone(
   ...functions: unknown[]
 ): (...args: unknown[]) => unknown {
@@ -46,6 +52,8 @@ export function alone(
   const steps = functions.reverse();
   const [f1] = steps as [Step];
   switch (steps.length) {
+    case 0:
+      return (value) => value;
     case 1:
       return (...args) => f1(...args);
     default:

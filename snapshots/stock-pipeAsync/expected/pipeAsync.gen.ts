@@ -18,6 +18,11 @@ export function pipeAsync<A, B, C>(
   f2: (value: Awaited<B>) => C,
   ...rest: ((value: never) => unknown)[]
 ): Promise<unknown>;
+/** Runs steps that all keep the value's type, such as a spread array of them. */
+export function pipeAsync<T>(
+  value: T | PromiseLike<T>,
+  ...steps: ((value: T) => T | PromiseLike<T>)[]
+): Promise<T>;
 export async function pipeAsync(
   value: unknown,
   ...steps: unknown[]
