@@ -1,0 +1,126 @@
+// Wraps classes and modules of published packages with `@forward *`, and counts those that come out right: written with
+// no `except`, compiled with declarations, and agreeing with the target in every member.
+//   npm run sweep                 all of packages.json
+//   npm run sweep -- stripe zod   only the packages with one of these words in their name
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { targetsOf } from "./targets.mjs";
+
+const inRepository = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url));
+const PACKAGES = JSON.parse(fs.readFileSync(inRepository("bench/sweep/packages.json"), "utf8"));
+const FOLDER = process.env.SWEEP_FOLDER ?? path.join(os.tmpdir(), "argsmith-sweep");
+
+/** The modules to import, for packages where that isn't just the package's name. */
+const ENTRIES = {
+  "@types/node": ["node:http", "node:net", "node:sqlite", "node:stream"],
+  effect: ["effect/Chunk", "effect/Duration", "effect/Option", "effect/Ref"],
+  mysql2: ["mysql2/promise"],
+};
+
+const COMPILER_OPTIONS = {
+  target: "es2022",
+  lib: ["esnext", "dom"],
+  module: "nodenext",
+  types: ["node"],
+  strict: true,
+  declaration: true,
+  noEmit: true,
+  skipLibCheck: true,
+};
+
+function install() {
+  const manifest = JSON.stringify({ private: true, type: "module", dependencies: PACKAGES }, null, 2);
+  const done = path.join(FOLDER, "installed.json");
+  if (fs.existsSync(done) && fs.readFileSync(done, "utf8") === manifest) return;
+  fs.mkdirSync(FOLDER, { recursive: true });
+  fs.writeFileSync(path.join(FOLDER, "package.json"), manifest);
+  const command = "npm install --ignore-scripts --legacy-peer-deps --no-audit --no-fund";
+  if (spawnSync(command, { cwd: FOLDER, shell: true, stdio: "inherit" }).status !== 0) process.exit(1);
+  fs.writeFileSync(done, manifest);
+}
+
+const angled = (names) => (names.length > 0 ? `<${names.join(", ")}>` : "");
+
+function specOf(module, { type, typeParameters }) {
+  const inner = type + angled(typeParameters);
+  return `import type * as lib from "${module}";
+
+export class Wrapper${angled(typeParameters)} {
+  readonly #inner: ${inner};
+
+  constructor(inner: ${inner}) {
+    this.#inner = inner;
+  }
+
+  @forward * to this.#inner
+}
+`;
+}
+
+/** One line for each member, so that a compiler error's line names the member. */
+function claimsOf(module, { name, type, typeParameters, members }) {
+  const typeArguments = angled(typeParameters.map(() => "string"));
+  const claims = members
+    .map((member) => JSON.stringify(member))
+    .map((key, index) => `export type Claim${index} = Holds<Agree<Mine[${key}], Theirs[${key}]>>;`);
+  return `import type * as lib from "${module}";
+import type { Agree, Holds } from "./agree.js";
+import type { Wrapper } from "./${name}.gen.js";
+type Mine = Wrapper${typeArguments};
+type Theirs = ${type}${typeArguments};
+${claims.join("\n")}
+`;
+}
+
+/** Each module gets a project of its own, since packages may add to the global scope. */
+function sweep(module) {
+  const root = path.join(FOLDER, "projects", module.replace(/\W+/g, "-").replace(/^-/, ""));
+  const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
+  const node = (file, ...args) =>
+    spawnSync(process.execPath, [inRepository(file), ...args], { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28 });
+  fs.rmSync(root, { recursive: true, force: true });
+  fs.mkdirSync(root, { recursive: true });
+  write("package.json", '{ "type": "module" }');
+  write("tsconfig.json", JSON.stringify({ compilerOptions: COMPILER_OPTIONS }));
+  write("agree.ts", fs.readFileSync(inRepository("tests/support/agree.ts")));
+  write("entry.ts", `import type * as lib from "${module}";\n`);
+
+  const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, root, path.join(root, "tsconfig.json"));
+  const targets = targetsOf(path.join(root, "entry.ts"), options);
+  for (const target of targets) write(`${target.name}.args`, specOf(module, target));
+  const generated = node("dist/argsmith.cjs", "--reporter", "json");
+  if (!generated.stdout) return targets.map((target) => ({ ...target, faults: [generated.stderr.trim()] }));
+
+  for (const target of targets) write(`${target.name}.claims.ts`, claimsOf(module, target));
+  const errors = [...node("node_modules/typescript/bin/tsc").stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)/gm)];
+  const refusals = JSON.parse(generated.stdout).diagnostics;
+  return targets.map((target) => {
+    const refused = refusals.filter(({ file }) => file === `${target.name}.args`).map(({ message }) => message);
+    const broken = errors.filter(([, file]) => file === `${target.name}.gen.ts`).map(([error]) => error);
+    const differing = errors
+      .filter(([, file]) => file === `${target.name}.claims.ts`)
+      .map(([error, , line]) => (line > 5 ? `\`${target.members[line - 6]}\` differs from its target` : error));
+    return { ...target, faults: refused.length > 0 ? refused : [...broken, ...differing] };
+  });
+}
+
+install();
+const words = process.argv.slice(2);
+const names = Object.keys(PACKAGES).filter((name) => words.length === 0 || words.some((word) => name.includes(word)));
+const results = [];
+for (const module of names.flatMap((name) => ENTRIES[name] ?? [name.replace("@types/", "")])) {
+  for (const result of sweep(module)) {
+    const { name, members, faults } = result;
+    console.log(`${faults.length > 0 ? "FAIL" : "ok  "} ${module} ${name}: ${members.length} members`);
+    for (const fault of faults.slice(0, 5)) console.log(`       ${fault.replace(/\s+/g, " ").slice(0, 300)}`);
+    results.push(result);
+  }
+}
+const right = results.filter(({ faults }) => faults.length === 0);
+const members = right.reduce((sum, result) => sum + result.members.length, 0);
+console.log(`${right.length} of ${results.length} targets from ${names.length} packages, with ${members} members`);
+console.log(`The projects are in ${path.join(FOLDER, "projects")}`);
