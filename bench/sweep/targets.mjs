@@ -6,6 +6,8 @@ const CLASSES_PER_PACKAGE = 4;
 /** Larger ones take the formatter minutes, and show nothing new. */
 const MAX_MEMBERS = 600;
 
+const resolved = (checker, symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+
 /** The members that a wrapper promises to match. docs/forwarding.md lists the others under its limits. */
 function comparableMembers(checker, type) {
   const isComparable = (member) => {
@@ -18,7 +20,9 @@ function comparableMembers(checker, type) {
       .getCallSignatures()
       .some(({ thisParameter }) => thisParameter);
     const isSymbolOrPrivate = /^__[@#]/.test(member.escapedName);
-    const isLimit = isOptionalMethod || needsThis || declarations.some(narrowsThis);
+    const symbol = resolved(checker, member);
+    const isFunctionWithMembers = symbol.flags & ts.SymbolFlags.Function && symbol.exports?.size > 0;
+    const isLimit = isOptionalMethod || isFunctionWithMembers || needsThis || declarations.some(narrowsThis);
     return !isSymbolOrPrivate && !declarations.some(isHidden) && !isLimit;
   };
   return checker
@@ -29,7 +33,7 @@ function comparableMembers(checker, type) {
 
 /** A generic class gets a generic wrapper. One whose type parameters have constraints, and no defaults, is passed over. */
 function classTarget(checker, exported) {
-  const symbol = exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  const symbol = resolved(checker, exported);
   if (!(symbol.flags & ts.SymbolFlags.Class) || exported.name === "default") return [];
   const type = checker.getDeclaredTypeOfSymbol(symbol);
   const required = (type.typeParameters ?? []).filter((parameter) => !parameter.getDefault());
