@@ -40,7 +40,7 @@ export function createOverlay(disk: Disk, rounds: Pick<Rounds, "candidatesFor" |
       if (expansion.kind === "failed") continue;
       const outputs = expansion.kind === "open" ? [expansion.partial, ...expansion.named] : expansion.drafts;
       const output = outputs.find(({ path }) => path === real);
-      if (output) return { text: "holes" in output ? output : output.text };
+      if (output) return { text: "wrappers" in output ? output : output.text };
     }
     const hasLastGoodOutput = candidates.some(({ expansion }) => expansion.kind === "failed");
     return reader.summary(real)?.writer && !hasLastGoodOutput ? { text: undefined } : "saved";

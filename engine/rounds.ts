@@ -141,16 +141,16 @@ export class Rounds {
   }
 
   /** Puts the questions of jobs that share a `tsconfig`, and gives the jobs that got a new reply. */
-  #ask(reflector: Reflector, jobs: readonly OpenJob[], last: boolean): Job[] {
+  async #ask(reflector: Reflector, jobs: readonly OpenJob[], last: boolean): Promise<Job[]> {
     const overlay = createOverlay(this.disk, this);
     const partials = jobs.flatMap(partialDraftsOf);
-    const result = reflector.answer({ partials, files: overlay.view, tsconfig: jobs[0]!.config.tsconfig, last });
+    const result = await reflector.answer({ partials, files: overlay.view, tsconfig: jobs[0]!.config.tsconfig, last });
     return jobs.filter((job) => {
       const own = partialDraftsOf(job);
-      for (const { path } of own) for (const read of result.reads.get(path) ?? []) overlay.charge(read, job);
+      for (const { path } of own) for (const read of result.reads[path] ?? []) overlay.charge(read, job);
       const before = job.replies.size;
-      for (const key of own.flatMap(({ holes }) => holes).flatMap(({ questions }) => [...questions.keys()])) {
-        const reply = result.replies.get(key);
+      for (const key of own.flatMap(({ pending }) => pending).flatMap(({ questions }) => Object.keys(questions))) {
+        const reply = result.replies[key];
         if (reply) job.replies.set(key, reply);
       }
       return job.replies.size > before;
@@ -170,9 +170,9 @@ export class Rounds {
       for (const tsconfig of new Set(open.map(({ config }) => config.tsconfig))) {
         const group = open.filter(({ config }) => config.tsconfig === tsconfig);
         try {
-          answered.push(...this.#ask(reflector, group, last));
+          answered.push(...(await this.#ask(reflector, group, last)));
         } catch (error) {
-          answered.push(...this.#askAlone(reflector, group, last, error));
+          answered.push(...(await this.#askAlone(reflector, group, last, error)));
         }
       }
       const joined = openJobs().length > open.length;
@@ -184,16 +184,17 @@ export class Rounds {
   }
 
   /** After the compiler has thrown, finds the specs that make it throw, so that the others still generate. */
-  #askAlone(reflector: Reflector, jobs: readonly OpenJob[], last: boolean, error: unknown): Job[] {
-    return jobs.flatMap((job) => {
+  async #askAlone(reflector: Reflector, jobs: readonly OpenJob[], last: boolean, error: unknown): Promise<Job[]> {
+    const answered: Job[] = [];
+    for (const job of jobs) {
       try {
         if (jobs.length === 1) throw error;
-        return this.#ask(reflector, [job], last);
+        answered.push(...(await this.#ask(reflector, [job], last)));
       } catch (own) {
         fail(job, own);
-        return [];
       }
-    });
+    }
+    return answered;
   }
 }
 

@@ -38,14 +38,14 @@ export function partialDraftOf(
     place: { kind: "module", ambient: isDeclarationFile(path), topLevel: true } satisfies Place,
   };
 
-  const holes = new Map<string, PendingDirective & { questions: Map<string, Question> }>();
+  const holes = new Map<string, PendingDirective & { questions: Record<string, Question> }>();
   const addHole = (
     { id, span }: Instance,
     at: Pick<PendingDirective, "offset" | "place">,
     declares: PendingDirective["declares"],
   ): void => {
     const origin = { file: span.source.path, ...positionAt(span.source.text, span.start) };
-    holes.set(id, { ...at, origin, declares, questions: new Map() });
+    holes.set(id, { ...at, origin, declares, questions: {} });
   };
   const before = anchorsOf(output.pieces, "hole");
   anchorsOf(pieces, "hole").forEach(({ anchor, offset }, index) => {
@@ -58,7 +58,7 @@ export function partialDraftOf(
     while (instance && !holes.has(instance.id)) instance = instance.outer;
     if (!instance && !takesAll) continue;
     if (!instance) addHole((instance = asker), end, []);
-    for (const [key, question] of questions) holes.get(instance.id)!.questions.set(key, mapReferences(question, name));
+    for (const [key, question] of questions) holes.get(instance.id)!.questions[key] = mapReferences(question, name);
     state.questions.delete(asker);
   }
 
@@ -69,5 +69,5 @@ export function partialDraftOf(
   });
   // Imports are hoisted, and at the end they move no offset.
   const text = `${body}\n${printImports(imports.filter((entry) => !own.includes(entry))).join("\n")}\n`;
-  return { path, text, holes: [...holes.values()].sort((a, b) => a.offset - b.offset), wrappers };
+  return { path, text, pending: [...holes.values()].sort((a, b) => a.offset - b.offset), wrappers };
 }

@@ -1,5 +1,6 @@
-// All that the rest of argsmith knows about reflect/. Everything here is plain data, so that the compiler behind it can
-// be swapped. A type is its text; a name in it that needs an import is tagged (see spec/references.ts).
+// The questions that argsmith asks about the user's code, and their answers. Both are plain JSON, so the compiler that
+// answers may run in another process. A type is its text, in which a name that needs an import carries a tag (see
+// base/import-tags.ts).
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import type { Place } from "../../typescript/places.js";
 import type { CallAnswer, CallQuestion, TargetAnswer, TargetQuestion } from "./targets.js";
@@ -34,7 +35,7 @@ export interface Member {
   readonly doc: string;
 }
 
-/** Each kind of question, with its answer. `subject` is TypeScript, as it reads at the question's hole. */
+/** Each kind of question, with its answer. `subject` is TypeScript, as it reads where the directive stands. */
 export interface Questions {
   /** `signatures(fn)`, `parameters(fn)` and `@apply name to fn`: at least one, in the order in which calls resolve. */
   signatures: { question: { readonly subject: string; readonly static?: boolean }; answer: readonly Signature[] };
@@ -42,7 +43,7 @@ export interface Questions {
   tuple: { question: { readonly subject: string }; answer: readonly Parameter[] };
   /** `members(X)`. */
   members: { question: { readonly subject: string }; answer: readonly Member[] };
-  /** `@forward name(LIST) to fn` */
+  /** `@forward name(LIST) to fn`. */
   call: { question: CallQuestion; answer: CallAnswer };
   /** Every other `@forward` that reads its target. */
   target: { question: TargetQuestion; answer: TargetAnswer };
@@ -59,58 +60,59 @@ export type Reply =
 
 /** A directive that can't be written until its questions, or those of a definition that it uses, are answered. */
 export interface PendingDirective {
-  /** An offset in the skeleton's text, where a statement or a member may begin. */
+  /** Where its code will go in the partial draft. A statement or a member may begin there. */
   readonly offset: number;
   readonly place: Place;
-  /** The directive, for a message about a cycle. */
+  /** Where the user wrote it, for the message about directives that wait for each other. */
   readonly origin: { readonly file: string; readonly line: number; readonly column: number };
-  /** The names that will be declared here, or undefined where that isn't known yet. */
+  /** The names that it will declare. Undefined for `@forward *` and `@expand`, whose names depend on the answers. */
   readonly declares: readonly string[] | undefined;
   /** By a key that is unique in the run, and the same in every round. */
-  readonly questions: ReadonlyMap<string, Question>;
+  readonly questions: Readonly<Record<string, Question>>;
 }
 
-/** A file that is still being generated: old regions blanked, templates expanded, and nothing at its holes. */
+/** A file that is still being generated: all is expanded but its pending directives, which have left no text. */
 export interface PartialDraft {
   /** The output's path. */
   readonly path: string;
   readonly text: string;
   /** In the order of their offsets. */
-  readonly holes: readonly PendingDirective[];
-  /** The stretches that finished `@forward` and `@apply` directives wrote, which a class doesn't count as its own. */
+  readonly pending: readonly PendingDirective[];
+  /** The ranges that `@forward` and `@apply` have written so far. `*` skips hand-written members, but not these. */
   readonly wrappers: readonly { readonly start: number; readonly end: number }[];
 }
 
-/** The disk as it will be after this run. project/ supplies it, and notes what it is asked. */
+/** The files as they will be after this run, so with outputs that are not on the disk yet. */
 export interface FileView {
-  /** Decoded text; a skeleton for a file that is still being generated; undefined for a missing file. */
+  /** Undefined for a missing file. */
   read(path: string): string | PartialDraft | undefined;
   isFile(path: string): boolean;
   isFolder(path: string): boolean;
   /** Sorted names. */
   list(folder: string): { readonly files: readonly string[]; readonly folders: readonly string[] };
   realPath(path: string): string;
-  /** True only of a module with no global declarations. Unlike reading it, asking makes nothing depend on its text. */
+  /** True only of a module with no global declarations. Unlike `read`, it doesn't make an edit to the file a change. */
   isSelfContained?(path: string): boolean;
 }
 
+/** The questions that are open at one time. Their answers may lead to more, which make the next round. */
 export interface Round {
   readonly partials: readonly PartialDraft[];
   readonly files: FileView;
-  /** The config's `tsconfig`. Without it, each skeleton takes the nearest one that covers it. */
+  /** The config's `tsconfig`. Without it, each draft takes the nearest one that includes it. */
   readonly tsconfig: string | undefined;
-  /** The round before brought no reply, so nothing may wait: what would is an error, such as a cycle. */
+  /** The round before brought no reply, so a question that would have to wait gets an error instead. */
   readonly last: boolean;
 }
 
 export interface RoundResult {
-  /** By question key. A question that depends on another hole gets no reply, and is asked again in the next round. */
-  readonly replies: ReadonlyMap<string, Reply>;
-  /** By skeleton path: each path given to the file view that its replies depend on, failed look-ups and listings too. */
-  readonly reads: ReadonlyMap<string, ReadonlySet<string>>;
+  /** By question key. A question whose answer another pending directive may change gets none, and is asked again. */
+  readonly replies: Readonly<Record<string, Reply>>;
+  /** By the path of each draft: the paths that its replies depend on, missing files and listed folders included. */
+  readonly reads: Readonly<Record<string, readonly string[]>>;
 }
 
-/** Keeps parsed files between rounds and between runs, and uses one again only while the view gives the same text. */
+/** It may keep parsed files from one round or run to the next, for as long as the view gives the same text. */
 export interface Reflector {
-  answer(round: Round): RoundResult;
+  answer(round: Round): Promise<RoundResult>;
 }

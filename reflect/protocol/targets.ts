@@ -1,8 +1,8 @@
-// What `@forward` asks about its target, and what it is told. Plain data, like the rest of interface.ts.
+// What `@forward` asks about its target, and what it is told.
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import type { Parameter } from "./index.js";
 
-/** An item of `with (…)`. */
+/** An item of `with (…)`: a mark such as `_1`, the `...` for the rest, or an expression. */
 export type Argument =
   | { readonly kind: "mark"; readonly index: number }
   | { readonly kind: "rest" }
@@ -11,6 +11,7 @@ export type Argument =
 interface Asking {
   /** The TARGET expression. */
   readonly subject: string;
+  /** In a static member, `this` is the class. */
   readonly static: boolean;
   /** Asks for `awaited` in each result. */
   readonly async: boolean;
@@ -27,7 +28,7 @@ export interface CallQuestion extends Asking {
 export interface CallAnswer {
   readonly result: Result;
   readonly optional: boolean;
-  /** As for an overload. */
+  /** See `Overload`. */
   readonly isInexact?: boolean;
   readonly self: string | undefined;
 }
@@ -41,9 +42,9 @@ export type Selection =
 export interface TargetQuestion extends Asking {
   readonly selection: Selection;
   readonly bound: { readonly types: readonly string[]; readonly items: readonly Argument[] } | undefined;
-  /** No getter can serve, so a property that holds a function counts as a function. */
+  /** In a module, or with a body, no getter can be written. A property that holds a function then counts as one. */
   readonly callsOnly: boolean;
-  /** The words of the directive, whose meaning a type parameter must not change. */
+  /** The words of the directive. If its body names the type `T`, the target's own `<T>` must take another name. */
   readonly words: readonly string[];
 }
 
@@ -113,14 +114,17 @@ export interface Overload {
   readonly typeParams: readonly TypeParameter[];
   /** What to call the target with. Empty where it infers them. */
   readonly typeArguments: readonly string[];
-  /** A `this` parameter that a plain call would not satisfy, or that the wrapper keeps. */
+  /**
+   * What becomes of the target's `this` parameter. A function's is `passed` on, or `ignored` if it is `void`. A method's
+   * is asked of the wrapper's public `field` that holds the target, or else `dropped`, so that the call needs a cast.
+   */
   readonly receiver?:
     { readonly kind: "passed" | "ignored" | "field"; readonly type: string } | { readonly kind: "dropped" } | undefined;
   /** Those of the numbered marks, in their order, then those of `...`. */
   readonly parameters: readonly (Parameter & { readonly doc?: string })[];
   /** Parameters that a type of this signature names, as in `typeof text`. */
   readonly queried: readonly string[];
-  /** The parameters and type parameters that were bound. */
+  /** The names of the parameters and type parameters that `with` has bound, whose `@param` lines must go. */
   readonly bound: readonly string[];
   readonly result: Result;
   /** It holds a copy of a type that the compiler may not take for the original, so only a cast can make the call. */

@@ -1,66 +1,57 @@
-// Answers the questions of one round: group the skeletons by tsconfig, compile each group with its probes, try each
-// question, and reply to those that no other hole can change.
+// Answers the questions of one round with TypeScript 6: groups the drafts by tsconfig, compiles each group, attempts
+// each question, and replies to those whose answer no other pending directive can change.
 import { problem, type Problem } from "../../base/diagnostics/diagnostics.js";
-import type { PendingDirective, Question, Reflector, Round, RoundResult, PartialDraft } from "../protocol/index.js";
+import type { PartialDraft, Question, Reflector, Reply, Round, RoundResult } from "../protocol/index.js";
+import type { Probe } from "./probes.js";
 import { Project, type Compilation } from "./program/program.js";
 import { Tsconfigs, type Tsconfig } from "./program/tsconfig.js";
 import { answerQuestion } from "./queries/answers.js";
-import type { QueryContext } from "./queries/context.js";
+import { noDependencies, type QueryContext } from "./queries/context.js";
 import { awaitInference } from "./queries/pending.js";
-import type { Probe } from "./queries/probes.js";
 import { attempt, Refusal } from "./refusal.js";
-import { chooseReplies, type Trial } from "./replies.js";
+import { chooseReplies, type Attempt } from "./replies.js";
 
-function tryQuestion(compilation: Compilation, all: readonly Probe[], probe: Probe, question: Question): Trial {
-  const key = probe.key!;
+type Asked = Pick<Attempt, "key" | "directive"> & { readonly question: Question };
+
+/** Two directives that use one definition share its question. It is put where the first of them stands. */
+function questionsOf(partials: readonly PartialDraft[]): Asked[] {
+  const asked = new Map<string, Asked>();
+  for (const directive of partials.flatMap(({ pending }) => pending)) {
+    for (const [key, question] of Object.entries(directive.questions)) {
+      if (!asked.has(key)) asked.set(key, { key, directive, question });
+    }
+  }
+  return [...asked.values()];
+}
+
+function refused({ key, directive }: Asked, reason: Problem): Attempt {
+  return { key, directive, reply: { kind: "problem", problem: reason }, dependencies: noDependencies() };
+}
+
+function attemptQuestion(compilation: Compilation, probes: readonly Probe[], asked: Asked): Attempt {
+  const { key, directive, question } = asked;
+  const probe = probes.find((it) => it.key === key && it.directive === directive);
+  if (!probe) return refused(asked, problem("invalid-subject", question.subject, "valid where this directive stands"));
   const query: QueryContext = {
     compilation,
     checker: compilation.checker,
     probe,
     file: probe.node.getSourceFile(),
-    others: all.filter(({ hole }) => !hole.questions.has(key)),
-    blockers: new Set(),
-    hopes: new Map(),
-    doubts: new Set(),
-    searched: new Set(),
     scope: probe.scope.body,
     container: probe.node.parent,
     allowsFreeTypeParameters: question.kind === "members",
     onInferred: (declaration) => awaitInference(query, declaration),
+    others: probes.filter((other) => !(key in other.directive.questions)),
+    dependencies: noDependencies(),
+    searched: new Set(),
   };
   const answer = attempt(() => answerQuestion(query, question));
-  const { blockers, hopes, doubts } = query;
-  const reply =
-    answer instanceof Refusal
-      ? ({ kind: "problem", problem: answer.problem } as const)
-      : ({ kind: "answer", answer } as const);
-  return { key, hole: probe.hole, reply, blockers, hopes, doubts };
+  const reply: Reply =
+    answer instanceof Refusal ? { kind: "problem", problem: answer.problem } : { kind: "answer", answer };
+  return { key, directive, reply, dependencies: query.dependencies };
 }
 
-function refusedTrial(key: string, hole: PendingDirective, reason: Problem): Trial {
-  const reply = { kind: "problem", problem: reason } as const;
-  return { key, hole, reply, blockers: new Set(), hopes: new Map(), doubts: new Set() };
-}
-
-/** Each question of these skeletons, with the first hole that asks it. */
-function questionsOf(partials: readonly PartialDraft[]): Map<string, { hole: PendingDirective; question: Question }> {
-  const questions = new Map<string, { hole: PendingDirective; question: Question }>();
-  for (const hole of partials.flatMap(({ holes }) => holes)) {
-    for (const [key, question] of hole.questions) if (!questions.has(key)) questions.set(key, { hole, question });
-  }
-  return questions;
-}
-
-function tryAll(compilation: Compilation, partials: readonly PartialDraft[]): Trial[] {
-  const probes = [...compilation.open.values()].flatMap((file) => file.probes);
-  return [...questionsOf(partials)].map(([key, { hole, question }]) => {
-    const probe = probes.find((it) => it.key === key && it.hole === hole);
-    if (probe) return tryQuestion(compilation, probes, probe, question);
-    return refusedTrial(key, hole, problem("invalid-subject", question.subject, "valid where this directive stands"));
-  });
-}
-
-function answer(projects: Map<string, Project>, round: Round): RoundResult {
+function answerRound(projects: Map<string, Project>, round: Round): RoundResult {
   const tsconfigs = new Tsconfigs(round.files);
   const reads = new Map(round.partials.map(({ path }) => [path, new Set<string>()]));
   const groups = new Map<Tsconfig, PartialDraft[]>();
@@ -69,24 +60,29 @@ function answer(projects: Map<string, Project>, round: Round): RoundResult {
     groups.set(tsconfig, [...(groups.get(tsconfig) ?? []), partial]);
   }
 
-  const trials: Trial[] = [];
-  let seesOthers = false;
+  const attempts: Attempt[] = [];
+  let hasNewDrafts = false;
   for (const [tsconfig, partials] of groups) {
     if (tsconfig.problem) {
-      for (const [key, { hole }] of questionsOf(partials)) trials.push(refusedTrial(key, hole, tsconfig.problem));
+      for (const asked of questionsOf(partials)) attempts.push(refused(asked, tsconfig.problem));
       continue;
     }
     const project = projects.get(tsconfig.path) ?? new Project();
     projects.set(tsconfig.path, project);
     const compilation = project.compile(tsconfig, tsconfigs, partials, round.files);
-    trials.push(...tryAll(compilation, partials));
-    seesOthers ||= [...compilation.open.values()].some(({ partial }) => !reads.has(partial.path));
+    const open = [...compilation.open.values()];
+    const probes = open.flatMap((file) => file.probes);
+    for (const asked of questionsOf(partials)) attempts.push(attemptQuestion(compilation, probes, asked));
+    hasNewDrafts ||= open.some(({ partial }) => !reads.has(partial.path));
     for (const { path } of partials) for (const read of compilation.reads) reads.get(path)!.add(read);
   }
-  return { replies: chooseReplies(trials, seesOthers && !round.last), reads };
+  return {
+    replies: chooseReplies(attempts, hasNewDrafts && !round.last),
+    reads: Object.fromEntries([...reads].map(([path, paths]) => [path, [...paths]])),
+  };
 }
 
 export function createReflector(): Reflector {
   const projects = new Map<string, Project>();
-  return { answer: (round) => answer(projects, round) };
+  return { answer: async (round) => answerRound(projects, round) };
 }

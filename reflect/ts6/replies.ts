@@ -1,36 +1,43 @@
-// Decides which of a round's questions get their reply now. One that another hole might still change is held back for
-// as long as a surer one can go first, so an error is reported only once nothing else could mend it.
+// Decides which of a round's questions get their reply now. `@forward f to b.f` finds no `f` while `b`'s own `@forward *`
+// is pending, so only the surest answers are given in each round, and an error only once nothing else could mend it.
 import { problem } from "../../base/diagnostics/diagnostics.js";
 import { dirname, relative } from "../../base/paths.js";
-import type { QueryContext } from "./queries/context.js";
 import type { PendingDirective, Reply } from "../protocol/index.js";
+import type { Dependencies } from "./queries/context.js";
 
-export interface Trial extends Pick<QueryContext, "blockers" | "hopes" | "doubts"> {
+/** The reply that a question would get in this round. */
+export interface Attempt {
   readonly key: string;
-  readonly hole: PendingDirective;
+  readonly directive: PendingDirective;
   readonly reply: Reply;
+  readonly dependencies: Dependencies;
 }
 
-const [SURE, SHADOWED, INCOMPLETE, REFUSED, BLOCKED] = [0, 1, 2, 3, 4];
+type AttemptsByKey = ReadonlyMap<string, Attempt>;
 
-function rankOf({ reply, blockers, hopes, doubts }: Trial): number {
-  if (blockers.size > 0) return BLOCKED;
+/** From the surest answer to the least sure. */
+const [SURE, SHADOWED, INCOMPLETE, REFUSED, WAITING] = [0, 1, 2, 3, 4];
+
+function rankOf({ reply, dependencies: { waitsFor, missingNames, mayImprove } }: Attempt): number {
+  if (waitsFor.size > 0) return WAITING;
   if (reply.kind === "problem") return REFUSED;
-  if (doubts.has("incomplete") || hopes.size > 0) return INCOMPLETE;
-  return doubts.has("shadowed") ? SHADOWED : SURE;
+  if (mayImprove.has("incomplete") || missingNames.size > 0) return INCOMPLETE;
+  return mayImprove.has("shadowed") ? SHADOWED : SURE;
 }
 
-/** The holes from one of `firsts` back to the trial's own, each blocked by the next. */
+/** The shortest chain of directives, each waiting for the next, that leads from one of `starts` back to the attempt. */
 function cycleThrough(
-  trials: ReadonlyMap<string, Trial>,
-  trial: Trial,
-  firsts: Iterable<PendingDirective>,
+  attempts: AttemptsByKey,
+  attempt: Attempt,
+  starts: Iterable<PendingDirective>,
 ): PendingDirective[] | undefined {
-  const paths = new Map([...firsts].map((hole) => [hole, [trial.hole]]));
-  for (const [hole, path] of paths) {
-    if (hole.questions.has(trial.key)) return path;
-    for (const key of hole.questions.keys()) {
-      for (const next of trials.get(key)?.blockers ?? []) if (!paths.has(next)) paths.set(next, [...path, hole]);
+  const chains = new Map([...starts].map((start) => [start, [attempt.directive]]));
+  for (const [directive, chain] of chains) {
+    if (attempt.key in directive.questions) return chain;
+    for (const key of Object.keys(directive.questions)) {
+      for (const next of attempts.get(key)?.dependencies.waitsFor ?? []) {
+        if (!chains.has(next)) chains.set(next, [...chain, directive]);
+      }
     }
   }
   return undefined;
@@ -40,12 +47,14 @@ function cycleThrough(
  * A missing name is a typo, unless a `*` would pass it on from a directive that waits for this one:
  * `@forward f to b.f` in one file, and `@forward * to a` in the other.
  */
-function cycleOf(trials: ReadonlyMap<string, Trial>, trial: Trial): PendingDirective[] | undefined {
-  for (const [hole, names] of trial.blockers.size > 0 ? [] : trial.hopes) {
-    const cycle = cycleThrough(trials, trial, [hole]);
+function cycleOf(attempts: AttemptsByKey, attempt: Attempt): PendingDirective[] | undefined {
+  const { waitsFor, missingNames } = attempt.dependencies;
+  if (waitsFor.size > 0) return cycleThrough(attempts, attempt, waitsFor);
+  for (const [directive, names] of missingNames) {
+    const cycle = cycleThrough(attempts, attempt, [directive]);
     if (cycle?.some(({ declares }) => declares?.some((name) => names.has(name)))) return cycle;
   }
-  return cycleThrough(trials, trial, trial.blockers);
+  return undefined;
 }
 
 function cycleReply(cycle: readonly PendingDirective[]): Reply {
@@ -54,19 +63,19 @@ function cycleReply(cycle: readonly PendingDirective[]): Reply {
   return { kind: "problem", problem: problem("target-cycle", places) };
 }
 
-/** `expectsMore` says that the program holds open files which have yet to join the rounds. */
-export function chooseReplies(all: readonly Trial[], expectsMore: boolean): Map<string, Reply> {
-  const trials = new Map(all.map((trial) => [trial.key, trial]));
-  const best = all.reduce((least, trial) => Math.min(least, rankOf(trial)), expectsMore ? SURE : BLOCKED);
-  const replies = new Map<string, Reply>();
-  for (const trial of all.filter((it) => rankOf(it) === best)) {
-    const cycle = best >= INCOMPLETE ? cycleOf(trials, trial) : undefined;
-    if (cycle) replies.set(trial.key, cycleReply(cycle));
-    else if (best !== BLOCKED) replies.set(trial.key, trial.reply);
+/** `expectsMore`: an import has led to a partial draft whose questions come only in the next round. */
+export function chooseReplies(all: readonly Attempt[], expectsMore: boolean): Record<string, Reply> {
+  const attempts = new Map(all.map((attempt) => [attempt.key, attempt]));
+  const best = all.reduce((least, attempt) => Math.min(least, rankOf(attempt)), expectsMore ? SURE : WAITING);
+  const replies: Record<string, Reply> = {};
+  for (const attempt of all.filter((it) => rankOf(it) === best)) {
+    const cycle = best >= INCOMPLETE ? cycleOf(attempts, attempt) : undefined;
+    if (cycle) replies[attempt.key] = cycleReply(cycle);
+    else if (best !== WAITING) replies[attempt.key] = attempt.reply;
   }
-  // These wait for a hole under another config's `tsconfig`, which in turn waits for them.
-  if (replies.size === 0 && !expectsMore) {
-    for (const { key, hole, blockers } of all) replies.set(key, cycleReply([hole, ...blockers]));
+  // These wait for a directive under another config's `tsconfig`, which in turn waits for them.
+  if (Object.keys(replies).length === 0 && !expectsMore) {
+    for (const { key, directive, dependencies } of all) replies[key] = cycleReply([directive, ...dependencies.waitsFor]);
   }
   return replies;
 }

@@ -2,7 +2,7 @@
 import { freeName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import type { Answer, Member, Parameter, Question, Signature } from "../../protocol/index.js";
-import { ts, type TS } from "../compiler.js";
+import { ts } from "../compiler.js";
 import { docOfMember } from "../docs.js";
 import { printWhole, withPrinter } from "../print/printer.js";
 import { PLAIN, writtenTypesOf } from "../print/substitution.js";
@@ -10,7 +10,7 @@ import { parametersOfTuple } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
 import { resolved } from "../symbols.js";
 import { typeTextOf, type Callee } from "./callees.js";
-import { partAt, type QueryContext } from "./context.js";
+import { expressionOf, typeNodeOf, type QueryContext } from "./context.js";
 import { answerCall, answerTarget, functionAt } from "./forward.js";
 import { calleeOf, membersOf, ownerAt } from "./members.js";
 import { readOverloads } from "./overloads.js";
@@ -38,16 +38,16 @@ function distinct(parameters: readonly Parameter[]): Parameter[] {
 }
 
 /** A function, or else a function type. */
-function answerSignatures(query: QueryContext): Signature[] {
-  const [value, type] = query.probe.parts;
+function answerSignatures(query: QueryContext, subject: string): Signature[] {
+  const [value, type] = [query.probe.expressions.get(subject), query.probe.types.get(subject)];
   const symbol = value && resolved(query.checker, query.checker.getSymbolAtLocation(value));
   const isValue = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Value) !== 0;
-  return readSignatures(query, functionAt(query, !isValue && namesType(query, type) ? type : partAt(query, 0)));
+  return readSignatures(query, functionAt(query, !isValue && namesType(query, type) ? type : expressionOf(query, subject)));
 }
 
-function answerTuple(query: QueryContext): Parameter[] {
+function answerTuple(query: QueryContext, subject: string): Parameter[] {
   const { checker } = query;
-  const node = partAt<TS.TypeNode>(query, 0);
+  const node = typeNodeOf(query, subject);
   const tuple = typeOfSubject(query, node);
   if (!checker.isTupleType(tuple) && !checker.isArrayType(tuple)) refuse("not-a-tuple", node.getText());
   return parametersOfTuple(checker, tuple, { node, substitution: PLAIN }, "").map(
@@ -63,10 +63,10 @@ function answerTuple(query: QueryContext): Parameter[] {
   );
 }
 
-function answerMembers(query: QueryContext): Member[] {
+function answerMembers(query: QueryContext, subject: string): Member[] {
   const { checker, probe } = query;
-  const [type, value] = probe.parts;
-  const owner = ownerAt(query, namesType(query, type) || (type && !value) ? type : partAt(query, 1));
+  const [value, type] = [probe.expressions.get(subject), probe.types.get(subject)];
+  const owner = ownerAt(query, namesType(query, type) || (type && !value) ? type : expressionOf(query, subject));
   awaitAllMembers(query, owner.type);
   const writtenTypes = writtenTypesOf(checker, owner.node);
   return [...membersOf(query, owner.type)].map(([name, member]) => {
@@ -88,10 +88,10 @@ export function answerQuestion(query: QueryContext, question: Question): Answer 
     case "call":
       return answerCall(query, question);
     case "signatures":
-      return answerSignatures(query);
+      return answerSignatures(query, question.subject);
     case "tuple":
-      return answerTuple(query);
+      return answerTuple(query, question.subject);
     case "members":
-      return answerMembers(query);
+      return answerMembers(query, question.subject);
   }
 }

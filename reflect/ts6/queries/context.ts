@@ -1,27 +1,40 @@
 // The state of answering one question.
+import { untagged } from "../../../base/import-tags.js";
 import type { PendingDirective } from "../../protocol/index.js";
 import type { TS } from "../compiler.js";
 import type { Site } from "../imports/site.js";
+import type { Probe } from "../probes.js";
 import { refuse } from "../refusal.js";
-import { shown, type Probe } from "./probes.js";
+
+/** How an answer depends on directives that are still pending. */
+export interface Dependencies {
+  /** Those that will change it, such as one that declares the target. */
+  readonly waitsFor: Set<PendingDirective>;
+  /** Names that we could not find, by the pending `@forward *` or `@expand` that may still declare them. */
+  readonly missingNames: Map<PendingDirective, Set<string>>;
+  /** `shadowed`: it uses a global, such as `fetch`, that a `*` may hide. `incomplete`: a member could not be read. */
+  readonly mayImprove: Set<"shadowed" | "incomplete">;
+}
+
+export const noDependencies = (): Dependencies => ({
+  waitsFor: new Set(),
+  missingNames: new Map(),
+  mayImprove: new Set(),
+});
 
 export interface QueryContext extends Site {
   readonly probe: Probe;
-  /** The program's other holes. */
+  /** The probes of the program's other pending directives. */
   readonly others: readonly Probe[];
-  /** Holes that will change the answer. */
-  readonly blockers: Set<PendingDirective>;
-  /** Holes that don't yet know what they declare, and the names that were looked for in vain where they stand. */
-  readonly hopes: Map<PendingDirective, Set<string>>;
-  /** Why an answer might be better once other holes are filled. */
-  readonly doubts: Set<"shadowed" | "incomplete">;
-  /** Code that has been searched for holes. */
+  readonly dependencies: Dependencies;
+  /** Code whose dependencies have been noted. */
   readonly searched: Set<TS.Node>;
 }
 
-/** The node of the probe's snippet at `index`. */
-export function partAt<Node extends TS.Node>({ probe }: QueryContext, index: number): Node {
-  const snippet = probe.snippets[index]!;
-  const expected = snippet.kind === "type" ? "a type" : "an expression";
-  return (probe.parts[index] as Node | undefined) ?? refuse("invalid-subject", shown(snippet), expected);
-}
+/** The node of one of the question's expressions. */
+export const expressionOf = ({ probe }: QueryContext, text: string): TS.Expression =>
+  probe.expressions.get(text) ?? refuse("invalid-subject", untagged(text).trim(), "an expression");
+
+/** The node of one of the question's types. */
+export const typeNodeOf = ({ probe }: QueryContext, text: string): TS.TypeNode =>
+  probe.types.get(text) ?? refuse("invalid-subject", untagged(text).trim(), "a type");

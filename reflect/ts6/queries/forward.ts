@@ -14,11 +14,12 @@ import { printArgument } from "../print/copy-type.js";
 import { printWhole, withPrinter } from "../print/printer.js";
 import { viewOf } from "../print/signature.js";
 import { PLAIN, writtenTypesOf, type WrittenType } from "../print/substitution.js";
+import { argumentText, callText } from "../probes.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
 import { partsOf } from "../symbols.js";
 import type { Binding } from "./binding.js";
 import { calleeAt, typeTextOf, type Callee } from "./callees.js";
-import { partAt, type QueryContext } from "./context.js";
+import { expressionOf, typeNodeOf, type QueryContext } from "./context.js";
 import { builtInNames, calleeOf, isDeclaredAsFunction, membersOf, namesTaken, ownerAt } from "./members.js";
 import { readOverloads, readResult, signaturesOf, type Reading } from "./overloads.js";
 import { awaitAllMembers, awaitCode, awaitMember } from "./pending.js";
@@ -40,9 +41,7 @@ function selfOf({ probe }: QueryContext, isStatic: boolean): string | undefined 
   return ts.isClassLike(container) || ts.isInterfaceDeclaration(container) ? "this" : undefined;
 }
 
-/** The probe holds the subject, then the types of `with`, then each of its expressions in an array of its own. */
 function bindingOf(query: QueryContext, { bound }: TargetQuestion): Binding | undefined {
-  let index = 1;
   const checked = <Node extends TS.Node>(node: Node): Node => {
     // Asking for the type of `(x) => x.id` would fix `x` as `any`, before a parameter has given it one.
     if (query.checker.isContextSensitive(node)) checkCode(query, node);
@@ -51,10 +50,10 @@ function bindingOf(query: QueryContext, { bound }: TargetQuestion): Binding | un
   };
   return (
     bound && {
-      types: bound.types.map(() => checked(partAt<TS.TypeNode>(query, index++))),
+      types: bound.types.map((type) => checked(typeNodeOf(query, type))),
       items: bound.items.map((item) =>
         item.kind === "expression"
-          ? { kind: item.kind, node: checked(partAt<TS.ArrayLiteralExpression>(query, index++).elements[0]!) }
+          ? { kind: item.kind, node: checked((expressionOf(query, argumentText(item.text)) as TS.ArrayLiteralExpression).elements[0]!) }
           : item,
       ),
     }
@@ -109,7 +108,7 @@ function namesIn(query: QueryContext, node: TS.Node): Set<string> {
 
 export function answerTarget(query: QueryContext, question: TargetQuestion): TargetAnswer {
   const { selection } = question;
-  const subject = partAt(query, 0);
+  const subject = expressionOf(query, question.subject);
   const self = selfOf(query, question.static);
   const overriding = builtInNames(query, question.static);
   if (selection.kind === "itself") {
@@ -125,7 +124,7 @@ export function answerTarget(query: QueryContext, question: TargetQuestion): Tar
   if (selection.kind === "named") wanted = selection.names;
   else {
     const named =
-      selection.of === undefined ? undefined : namesIn(query, partAt(query, query.probe.snippets.length - 1));
+      selection.of === undefined ? undefined : namesIn(query, typeNodeOf(query, selection.of));
     if (!named) awaitAllMembers(query, owner.type);
     wanted = [...new Set([...all.keys(), ...(named ?? [])])].filter(
       (it) => (named?.has(it) ?? true) && !selection.except.includes(it),
@@ -140,7 +139,7 @@ export function answerTarget(query: QueryContext, question: TargetQuestion): Tar
     const read =
       member &&
       attempt(() => readMember(query, calleeOf(query, owner, member, writtenTypes), member, question, reading));
-    if (!read || read instanceof Refusal) query.doubts.add("incomplete");
+    if (!read || read instanceof Refusal) query.dependencies.mayImprove.add("incomplete");
     return read instanceof Refusal ? [{ name, kind: "refused", problem: read.problem }] : read ? [read] : [];
   });
   const taken = selection.kind === "all" ? namesTaken(query, question.static) : [];
@@ -199,9 +198,9 @@ function readCall(
 }
 
 export function answerCall(query: QueryContext, question: CallQuestion): CallAnswer {
-  const callee = functionAt(query, partAt(query, 0));
+  const callee = functionAt(query, expressionOf(query, question.subject));
   for (const { type } of query.probe.scope.parameters) awaitCode(query, type);
-  const results = question.calls.map((_, index) => readCall(query, callee, partAt(query, index + 1), question));
+  const results = question.calls.map((call) => readCall(query, callee, expressionOf(query, callText(question.subject, call)) as TS.CallExpression, question));
   const anyOf = (texts: readonly string[]): string =>
     new Set(texts).size === 1 ? texts[0]! : [...new Set(texts)].map((text) => bracketed(text, "|")).join(" | ");
   const result = {

@@ -3,12 +3,12 @@ import { ts, type TS } from "../compiler.js";
 import { ofNode } from "../internals.js";
 import { inWrittenOrder } from "../order.js";
 import type { WrittenTypes } from "../print/substitution.js";
+import { draftOffset } from "../probes.js";
 import { refuse } from "../refusal.js";
 import { basesOf, isPublic, memberName, resolved } from "../symbols.js";
 import type { Callee, Owner } from "./callees.js";
 import type { QueryContext } from "./context.js";
 import { awaitNeighbours } from "./pending.js";
-import { skeletonOffset } from "./probes.js";
 import { typeOfSubject } from "./subject.js";
 
 export function ownerAt(query: QueryContext, node: TS.Node): Owner {
@@ -62,7 +62,7 @@ export function namesTaken(query: QueryContext, isStatic: boolean): string[] {
   const { partial, probes } = compilation.open.get(file)!;
   const isHandWritten = (node: TS.Node): boolean => {
     if (node.getSourceFile() !== file) return true;
-    const offset = skeletonOffset(node.end - 1, probes);
+    const offset = draftOffset(node.end - 1, probes);
     return !partial.wrappers.some(({ start, end }) => start <= offset && offset < end);
   };
   const namesOf = (symbols: Iterable<TS.Symbol>): string[] => [...symbols].flatMap((it) => memberName(it) ?? []);
@@ -70,7 +70,7 @@ export function namesTaken(query: QueryContext, isStatic: boolean): string[] {
     namesOf([...symbols].filter((it) => it.declarations?.some(isHandWritten)));
   awaitNeighbours(query);
 
-  if (probe.hole.place.kind === "module" || probe.hole.place.kind === "block") {
+  if (probe.directive.place.kind === "module" || probe.directive.place.kind === "block") {
     const scope = ts.findAncestor(container, (node) => ofNode(node).locals !== undefined)!;
     const locals = [...ofNode(scope).locals!.values()].map((it) => checker.getExportSymbolOfSymbol(it));
     const isValue = (it: TS.Symbol): boolean => (it.flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias)) !== 0;

@@ -1,19 +1,20 @@
-// Finds the holes that an answer depends on. Declared types are copied as they stand, so a hole matters only where it
-// declares a name that is used, where it adds to the members that are read, or where a type is inferred from either.
+// Notes which pending directives an answer depends on. A declared type is copied as it stands, so a directive matters only
+// where it declares a name that is used, where it adds to the members that are read, or where a type is inferred from
+// either. Each `await…` function notes what the answer must wait for; none of them is asynchronous.
 import { ts, type TS } from "../compiler.js";
 import type { QueryContext } from "./context.js";
 import type { PendingDirective } from "../../protocol/index.js";
 import { ofNode, ofType } from "../internals.js";
-import type { Probe } from "./probes.js";
+import type { Probe } from "../probes.js";
 import { basesOf, lineageOf, resolved } from "../symbols.js";
 
 const isForward = ({ questions }: PendingDirective): boolean =>
-  [...questions.values()].some(({ kind }) => kind === "target" || kind === "call");
+  Object.values(questions).some(({ kind }) => kind === "target" || kind === "call");
 
 const isStatic = ({ questions }: PendingDirective): boolean =>
-  [...questions.values()].some((it) => "static" in it && it.static);
+  Object.values(questions).some((it) => "static" in it && it.static);
 
-/** The declarations whose members, or whose exports, a symbol has. */
+/** Adds the declarations that hold a symbol's members or exports to `found`, following `export *`. */
 function containersOf(query: QueryContext, symbol: TS.Symbol | undefined, found: Set<TS.Node>): void {
   for (const declaration of symbol?.declarations ?? []) {
     const container = ts.isModuleDeclaration(declaration) ? declaration.body : declaration;
@@ -27,12 +28,12 @@ function containersOf(query: QueryContext, symbol: TS.Symbol | undefined, found:
   }
 }
 
-function holesIn(query: QueryContext, containers: ReadonlySet<TS.Node>): PendingDirective[] {
-  return query.others.filter(({ node }) => containers.has(node.parent)).map(({ hole }) => hole);
+function pendingIn(query: QueryContext, containers: ReadonlySet<TS.Node>): PendingDirective[] {
+  return query.others.filter(({ node }) => containers.has(node.parent)).map(({ directive }) => directive);
 }
 
-/** The holes that add members to a type. */
-function holesOf(query: QueryContext, type: TS.Type): PendingDirective[] {
+/** The pending directives that add members to a type. */
+function pendingMembersOf(query: QueryContext, type: TS.Type): PendingDirective[] {
   const { checker } = query;
   const containers = new Set<TS.Node>();
   const sources = new Set([checker.getApparentType(checker.getNonNullableType(type))]);
@@ -48,50 +49,51 @@ function holesOf(query: QueryContext, type: TS.Type): PendingDirective[] {
   }
   const { symbol } = type;
   const isClassItself = symbol && symbol.flags & ts.SymbolFlags.Class && checker.getTypeOfSymbol(symbol) === type;
-  return holesIn(query, containers).filter(
-    (hole) => hole.place.kind !== "class" || !isForward(hole) || isStatic(hole) === Boolean(isClassItself),
+  return pendingIn(query, containers).filter(
+    (directive) => directive.place.kind !== "class" || !isForward(directive) || isStatic(directive) === Boolean(isClassItself),
   );
 }
 
-/** Notes that `name` was looked for where these holes stand. */
-function lookedFor(query: QueryContext, holes: readonly PendingDirective[], name: string, isFound: boolean): void {
-  for (const hole of holes) {
-    if (hole.declares?.some((it) => it === name || it === `static ${name}`)) query.blockers.add(hole);
-    if (hole.declares || isFound) continue;
-    query.hopes.set(hole, (query.hopes.get(hole) ?? new Set<string>()).add(name));
+/** Notes that `name` was looked for where these directives stand. */
+function lookedFor(query: QueryContext, directives: readonly PendingDirective[], name: string, isFound: boolean): void {
+  const { waitsFor, missingNames } = query.dependencies;
+  for (const directive of directives) {
+    if (directive.declares?.some((it) => it === name || it === `static ${name}`)) waitsFor.add(directive);
+    if (directive.declares || isFound) continue;
+    missingNames.set(directive, (missingNames.get(directive) ?? new Set<string>()).add(name));
   }
 }
 
 export function awaitMember(query: QueryContext, owner: TS.Type, name: string, isFound: boolean): void {
-  if (query.others.length > 0) lookedFor(query, holesOf(query, owner), name, isFound);
+  if (query.others.length > 0) lookedFor(query, pendingMembersOf(query, owner), name, isFound);
 }
 
 export function awaitAllMembers(query: QueryContext, owner: TS.Type): void {
-  if (query.others.length > 0) for (const hole of holesOf(query, owner)) query.blockers.add(hole);
+  if (query.others.length > 0) for (const directive of pendingMembersOf(query, owner)) query.dependencies.waitsFor.add(directive);
 }
 
 /** For `*`, which leaves out what its own class declares. A `@forward` beside it doesn't count as that. */
 export function awaitNeighbours(query: QueryContext): void {
   const container = query.probe.node.parent;
-  for (const hole of holesIn(query, new Set([container]))) {
-    if (!hole.declares && !isForward(hole) && ts.isClassLike(container)) query.blockers.add(hole);
+  for (const directive of pendingIn(query, new Set([container]))) {
+    if (!directive.declares && !isForward(directive) && ts.isClassLike(container)) query.dependencies.waitsFor.add(directive);
   }
   for (const base of basesOf(container)) {
     awaitCode(query, base.expression);
-    const isOfClass = ts.isClassLike(container) && isStatic(query.probe.hole);
+    const isOfClass = ts.isClassLike(container) && isStatic(query.probe.directive);
     awaitAllMembers(query, query.checker.getTypeAtLocation(isOfClass ? base.expression : base));
   }
 }
 
 /** An `@expand` just above a function may be writing its overloads. */
-function writesOverloadsOf(declaration: TS.Declaration, { node, hole }: Probe): boolean {
+function writesOverloadsOf(declaration: TS.Declaration, { node, directive }: Probe): boolean {
   const isFunction = ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration);
   return (
     isFunction &&
     node.parent === declaration.parent &&
     node.end === declaration.pos &&
-    !isForward(hole) &&
-    !hole.declares
+    !isForward(directive) &&
+    !directive.declares
   );
 }
 
@@ -105,7 +107,7 @@ function awaitImport(query: QueryContext, declaration: TS.ImportSpecifier | TS.E
   const containers = new Set<TS.Node>();
   containersOf(query, module, containers);
   const exported = module && checker.tryGetMemberInModuleExports(name, module);
-  lookedFor(query, holesIn(query, containers), name, exported !== undefined);
+  lookedFor(query, pendingIn(query, containers), name, exported !== undefined);
   awaitSymbol(query, exported);
 }
 
@@ -115,11 +117,11 @@ function awaitName(query: QueryContext, at: TS.Node, name: string, meaning: TS.S
   for (let scope: TS.Node | undefined = at; scope && !ofNode(scope).locals?.has(name); scope = scope.parent) {
     if (ts.isSourceFile(scope) || ts.isModuleBlock(scope) || ts.isBlock(scope)) scopes.add(scope);
   }
-  const holes = holesIn(query, scopes);
-  lookedFor(query, holes, name, symbol !== undefined);
+  const directives = pendingIn(query, scopes);
+  lookedFor(query, directives, name, symbol !== undefined);
   const isGlobal = symbol?.declarations?.every((it) => it.getSourceFile() !== at.getSourceFile());
-  if (isGlobal && meaning & ts.SymbolFlags.Variable && holes.some(({ declares }) => !declares))
-    query.doubts.add("shadowed");
+  if (isGlobal && meaning & ts.SymbolFlags.Variable && directives.some(({ declares }) => !declares))
+    query.dependencies.mayImprove.add("shadowed");
   awaitSymbol(query, symbol && query.checker.getExportSymbolOfSymbol(symbol));
 }
 
@@ -148,7 +150,7 @@ export function awaitSymbol(query: QueryContext, symbol: TS.Symbol | undefined):
   for (const declaration of symbol?.declarations ?? []) {
     if (query.searched.has(declaration)) continue;
     query.searched.add(declaration);
-    for (const probe of query.others) if (writesOverloadsOf(declaration, probe)) query.blockers.add(probe.hole);
+    for (const probe of query.others) if (writesOverloadsOf(declaration, probe)) query.dependencies.waitsFor.add(probe.directive);
     if (ts.isImportSpecifier(declaration) || ts.isExportSpecifier(declaration)) awaitImport(query, declaration);
     else if (ts.isImportClause(declaration)) awaitSymbol(query, resolved(query.checker, symbol));
     else if (ts.isTypeAliasDeclaration(declaration)) awaitCode(query, declaration.type);
@@ -167,7 +169,7 @@ function awaitAccess(query: QueryContext, left: TS.Node, name: string): void {
   awaitSymbol(query, member);
 }
 
-/** Whatever gives an expression, or a type, its meaning. */
+/** Waits for whatever declares the names and members in an expression or a type. */
 export function awaitCode(query: QueryContext, node: TS.Node | undefined): void {
   if (!node || query.others.length === 0 || query.searched.has(node)) return;
   if (node.getSourceFile().isDeclarationFile && !query.compilation.open.has(node.getSourceFile())) return;

@@ -30,7 +30,7 @@ function checkName(query: QueryContext, name: TS.Identifier): void {
   const known = checker.getSymbolsInScope(name, meaning).map((it) => it.name);
   const near = nearest(
     name.text,
-    known.filter((it) => !it.startsWith(PROBE_NAME) && it !== "probe"),
+    known.filter((it) => !it.startsWith(PROBE_NAME)),
   );
   refuse("unknown-target", name.text, near);
 }
