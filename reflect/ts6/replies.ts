@@ -75,7 +75,8 @@ export function chooseReplies(all: readonly Attempt[], expectsMore: boolean): Re
   }
   // These wait for a directive under another config's `tsconfig`, which in turn waits for them.
   if (Object.keys(replies).length === 0 && !expectsMore) {
-    for (const { key, directive, dependencies } of all) replies[key] = cycleReply([directive, ...dependencies.waitsFor]);
+    for (const { key, directive, dependencies } of all)
+      replies[key] = cycleReply([directive, ...dependencies.waitsFor]);
   }
   return replies;
 }

@@ -5,7 +5,7 @@ import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
 import type { FileView, PartialDraft } from "../../protocol/index.js";
 import type { Checker } from "../internals.js";
 import { libraryFor, type Library, withPathReferences } from "./library.js";
-import { withProbes, type Probe, type Probed } from "../queries/probes.js";
+import { withProbes, type Probe, type Probed } from "../probes.js";
 import { builtView, type BuiltView } from "./references.js";
 import { ambientFiles, optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 

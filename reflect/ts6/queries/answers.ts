@@ -42,7 +42,10 @@ function answerSignatures(query: QueryContext, subject: string): Signature[] {
   const [value, type] = [query.probe.expressions.get(subject), query.probe.types.get(subject)];
   const symbol = value && resolved(query.checker, query.checker.getSymbolAtLocation(value));
   const isValue = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Value) !== 0;
-  return readSignatures(query, functionAt(query, !isValue && namesType(query, type) ? type : expressionOf(query, subject)));
+  return readSignatures(
+    query,
+    functionAt(query, !isValue && namesType(query, type) ? type : expressionOf(query, subject)),
+  );
 }
 
 function answerTuple(query: QueryContext, subject: string): Parameter[] {

@@ -53,7 +53,10 @@ function bindingOf(query: QueryContext, { bound }: TargetQuestion): Binding | un
       types: bound.types.map((type) => checked(typeNodeOf(query, type))),
       items: bound.items.map((item) =>
         item.kind === "expression"
-          ? { kind: item.kind, node: checked((expressionOf(query, argumentText(item.text)) as TS.ArrayLiteralExpression).elements[0]!) }
+          ? {
+              kind: item.kind,
+              node: checked((expressionOf(query, argumentText(item.text)) as TS.ArrayLiteralExpression).elements[0]!),
+            }
           : item,
       ),
     }
@@ -123,8 +126,7 @@ export function answerTarget(query: QueryContext, question: TargetQuestion): Tar
   let wanted: readonly string[];
   if (selection.kind === "named") wanted = selection.names;
   else {
-    const named =
-      selection.of === undefined ? undefined : namesIn(query, typeNodeOf(query, selection.of));
+    const named = selection.of === undefined ? undefined : namesIn(query, typeNodeOf(query, selection.of));
     if (!named) awaitAllMembers(query, owner.type);
     wanted = [...new Set([...all.keys(), ...(named ?? [])])].filter(
       (it) => (named?.has(it) ?? true) && !selection.except.includes(it),
@@ -200,7 +202,9 @@ function readCall(
 export function answerCall(query: QueryContext, question: CallQuestion): CallAnswer {
   const callee = functionAt(query, expressionOf(query, question.subject));
   for (const { type } of query.probe.scope.parameters) awaitCode(query, type);
-  const results = question.calls.map((call) => readCall(query, callee, expressionOf(query, callText(question.subject, call)) as TS.CallExpression, question));
+  const results = question.calls.map((call) =>
+    readCall(query, callee, expressionOf(query, callText(question.subject, call)) as TS.CallExpression, question),
+  );
   const anyOf = (texts: readonly string[]): string =>
     new Set(texts).size === 1 ? texts[0]! : [...new Set(texts)].map((text) => bracketed(text, "|")).join(" | ");
   const result = {

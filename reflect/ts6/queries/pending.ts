@@ -50,7 +50,8 @@ function pendingMembersOf(query: QueryContext, type: TS.Type): PendingDirective[
   const { symbol } = type;
   const isClassItself = symbol && symbol.flags & ts.SymbolFlags.Class && checker.getTypeOfSymbol(symbol) === type;
   return pendingIn(query, containers).filter(
-    (directive) => directive.place.kind !== "class" || !isForward(directive) || isStatic(directive) === Boolean(isClassItself),
+    (directive) =>
+      directive.place.kind !== "class" || !isForward(directive) || isStatic(directive) === Boolean(isClassItself),
   );
 }
 
@@ -69,14 +70,16 @@ export function awaitMember(query: QueryContext, owner: TS.Type, name: string, i
 }
 
 export function awaitAllMembers(query: QueryContext, owner: TS.Type): void {
-  if (query.others.length > 0) for (const directive of pendingMembersOf(query, owner)) query.dependencies.waitsFor.add(directive);
+  if (query.others.length > 0)
+    for (const directive of pendingMembersOf(query, owner)) query.dependencies.waitsFor.add(directive);
 }
 
 /** For `*`, which leaves out what its own class declares. A `@forward` beside it doesn't count as that. */
 export function awaitNeighbours(query: QueryContext): void {
   const container = query.probe.node.parent;
   for (const directive of pendingIn(query, new Set([container]))) {
-    if (!directive.declares && !isForward(directive) && ts.isClassLike(container)) query.dependencies.waitsFor.add(directive);
+    if (!directive.declares && !isForward(directive) && ts.isClassLike(container))
+      query.dependencies.waitsFor.add(directive);
   }
   for (const base of basesOf(container)) {
     awaitCode(query, base.expression);
@@ -150,7 +153,8 @@ export function awaitSymbol(query: QueryContext, symbol: TS.Symbol | undefined):
   for (const declaration of symbol?.declarations ?? []) {
     if (query.searched.has(declaration)) continue;
     query.searched.add(declaration);
-    for (const probe of query.others) if (writesOverloadsOf(declaration, probe)) query.dependencies.waitsFor.add(probe.directive);
+    for (const probe of query.others)
+      if (writesOverloadsOf(declaration, probe)) query.dependencies.waitsFor.add(probe.directive);
     if (ts.isImportSpecifier(declaration) || ts.isExportSpecifier(declaration)) awaitImport(query, declaration);
     else if (ts.isImportClause(declaration)) awaitSymbol(query, resolved(query.checker, symbol));
     else if (ts.isTypeAliasDeclaration(declaration)) awaitCode(query, declaration.type);
