@@ -1,6 +1,7 @@
-// A type that needs an import carries that need inside its text, as a tagged name: `Optionsᐧ3ᐧ`. The tag is made of
-// identifier characters, so the text can be joined, scanned and parsed like any other. When a file is put together,
-// each tagged name becomes an import under a name that is free there.
+// Type text travels far before it lands in a file: through answers, templates and includes. A name in it that needs an
+// import therefore carries that need with it, as a tag: `Jobᐧ3_a__a__1a__1b_queue_1a_js_a_…ᐧ` is `Job` from "./queue.js".
+// A tag is made of identifier characters, so the text parses like any other. Linking turns each one into an import.
+import { editedText, type Edit } from "./edits.js";
 
 export interface Reference {
   /** The name to use, unless the file has another meaning for it. */
@@ -11,33 +12,52 @@ export interface Reference {
   readonly from: string;
 }
 
-const TAG = /ᐧ(\d+)ᐧ/g;
-const references: Reference[] = [];
-const numbers = new Map<string, number>();
+// What stands between the marks is one word that starts with a digit, so that no search for a name can match it.
+const TAG = /ᐧ(\d\w+)ᐧ/g;
+
+export const mayHoldTags = (text: string): boolean => text.includes("ᐧ");
+
+/** FNV-1a. The mark is a letter of the Cree script, so a user's text may hold it, but not with this sum inside. */
+function checksum(text: string): string {
+  let sum = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) sum = Math.imul(sum ^ text.charCodeAt(index), 0x01000193);
+  return (sum >>> 0).toString(36);
+}
 
 export function refer({ name, imported, from }: Reference): string {
-  // A name that was copied from a file still being generated has that file's tag.
-  const reference = { name: untagged(name), imported, from };
-  const key = JSON.stringify([reference.name, reference.imported, reference.from]);
-  if (!numbers.has(key)) numbers.set(key, references.push(reference) - 1);
-  return `${reference.name}ᐧ${numbers.get(key)}ᐧ`;
+  // A name that was copied from a file that is still being generated has a tag already.
+  const plain = untagged(name);
+  const fields = [plain.length, imported === plain ? "" : imported, from].join("\n");
+  const word = `${fields}\n${checksum(plain + fields)}`.replace(/[\W_]/g, (it) => `_${it.charCodeAt(0).toString(36)}_`);
+  return `${plain}ᐧ${word}ᐧ`;
 }
 
-/** `replace` also learns where in the text the tagged name stands. */
-export function replaceReferences(
-  text: string,
-  replace: (reference: Reference, start: number, end: number) => string,
-): string {
-  let [result, copied] = ["", 0];
-  for (const { 0: tag, 1: number, index } of text.includes("ᐧ") ? text.matchAll(TAG) : []) {
-    const reference = references[Number(number)];
-    if (!reference || !text.endsWith(reference.name, index)) continue;
-    const start = index - reference.name.length;
-    result += text.slice(copied, start) + replace(reference, start, index + tag.length);
-    copied = index + tag.length;
-  }
-  return result + text.slice(copied);
+/** Reads the tag whose first mark is at `index`, or gives undefined where the text only looks like one. */
+function readTag(text: string, index: number, word: string): Reference | undefined {
+  const decoded = word.replace(/_(\w+?)_/g, (_, code: string) => String.fromCharCode(parseInt(code, 36)));
+  const [length, imported, from = "", sum] = decoded.split("\n");
+  const name = text.slice(index - Number(length), index);
+  if (sum !== checksum(name + [length, imported, from].join("\n"))) return undefined;
+  return { name, imported: imported || name, from };
 }
+
+/** One edit for each tagged name. Equal tags are passed to `replace` only once. */
+export function tagEdits(text: string, replace: (reference: Reference) => string): Edit[] {
+  if (!mayHoldTags(text)) return [];
+  const known = new Map<string, { name: string; replacement: string }>();
+  const edits: Edit[] = [];
+  for (const { 0: tag, 1: word, index } of text.matchAll(TAG)) {
+    const reference = known.has(tag) ? undefined : readTag(text, index, word!);
+    if (reference) known.set(tag, { name: reference.name, replacement: replace(reference) });
+    const found = known.get(tag);
+    if (!found || !text.endsWith(found.name, index)) continue;
+    edits.push({ start: index - found.name.length, end: index + tag.length, text: found.replacement });
+  }
+  return edits;
+}
+
+export const replaceReferences = (text: string, replace: (reference: Reference) => string): string =>
+  mayHoldTags(text) ? editedText(text, tagEdits(text, replace)) : text;
 
 /** The text as a person would read it, for messages and comparisons. */
 export const untagged = (text: string): string => replaceReferences(text, ({ name }) => name);

@@ -1,4 +1,4 @@
-import type { File, ImportDeclaration } from "@babel/types";
+import type { File, ImportDeclaration, Statement } from "@babel/types";
 import { isIdentifierName } from "./names.js";
 
 /** One name that an import declaration brings in. */
@@ -11,6 +11,12 @@ export interface Import {
   /** ` with { type: "json" }`, or empty. */
   readonly attributes: string;
 }
+
+/** A file with one such statement is a module. Any other is a script, whose declarations are global. */
+export const makesModule = (statement: Statement): boolean =>
+  statement.type === "TSImportEqualsDeclaration"
+    ? statement.isExport || statement.moduleReference.type === "TSExternalModuleReference"
+    : /^(?:Import|Export|TSExport)/.test(statement.type);
 
 export const importDeclarations = (tree: File): ImportDeclaration[] =>
   tree.program.body.filter((statement) => statement.type === "ImportDeclaration");

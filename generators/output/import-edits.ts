@@ -1,6 +1,13 @@
 // Brings a generated file's import declarations in line with what it uses, and leaves the rest of their text alone.
 import type { File, ImportDeclaration } from "@babel/types";
-import { importDeclarations, importsOf, printImports, printSpecifier, type Import } from "../../typescript/imports.js";
+import {
+  importDeclarations,
+  importsOf,
+  makesModule,
+  printImports,
+  printSpecifier,
+  type Import,
+} from "../../typescript/imports.js";
 import { lineEnd, pastLine } from "../../base/source.js";
 import type { Edit } from "../../base/edits.js";
 import { sameModule, type Linked } from "./link.js";
@@ -86,7 +93,7 @@ export function importEdits(tree: File, text: string, { added, uses, isModule }:
     tree.program.body.some((statement) =>
       statement.type === "ImportDeclaration"
         ? statement.specifiers.length === 0 || statement.specifiers.some(({ local }) => uses(local.name))
-        : /^(?:Export|TSExport|TSImport)/.test(statement.type),
+        : makesModule(statement),
     );
   if (isModule && declarations.length > 0 && !staysModule)
     edits.push({ start: text.length, end: text.length, text: "\n\nexport {};\n" });

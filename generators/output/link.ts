@@ -1,10 +1,11 @@
-// Decides which imports an output has: tagged names get theirs, and offered ones are taken where they are used.
+// Decides which imports an output has. Each tagged name (see base/import-tags.ts) gets one. An offered import, such as
+// one of an included spec or of an `// @argsmith import` line, is added only if the text uses its name.
 import type { File } from "@babel/types";
 import { problem } from "../../base/diagnostics/diagnostics.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { freeName } from "../../typescript/names.js";
 import { moveSpecifier } from "../../base/paths.js";
-import { inlineImport, replaceReferences, type Reference } from "../../base/import-tags.js";
+import { inlineImport, mayHoldTags, tagEdits, type Reference } from "../../base/import-tags.js";
 import { namesOf, type Names } from "../../typescript/scopes.js";
 import type { Edit } from "../../base/edits.js";
 import type { ExpandState } from "../state/context.js";
@@ -21,22 +22,23 @@ export interface Linked {
   readonly isModule: boolean;
 }
 
+/** `./a.js`, `./a.ts` and `./a` count as one. */
 export function sameModule(a: string, b: string): boolean {
   const bare = (specifier: string): string => specifier.replace(/\.[jt]sx?$/, "");
   return bare(a) === bare(b);
 }
 
-/** Uses that the syntax tree doesn't show: `{@link Name}`, and the factory that JSX is compiled to. */
+/** Also counts the uses that the syntax tree doesn't show: `{@link Name}`, and the factory that JSX is compiled to. */
 export function usesName(tree: File, names: Names, local: string): boolean {
   if (names.free.has(local) || (names.hasJsx && /^(?:React|h|Fragment|jsx|createElement)$/.test(local))) return true;
   const mention = new RegExp(`@(?:link\\w*|jsx|jsxFrag)\\s+${local.replaceAll("$", "\\$")}(?![\\w$])`);
   return tree.comments?.some(({ value }) => mention.test(value)) ?? false;
 }
 
-/** What the spec's other files and directives offer, with specifiers as the file at `path` must write them. */
+/** The imports that the output at `path` may take, with their specifiers as that file must write them. */
 export function offeredTo(path: string, state: ExpandState, more: readonly Import[] = []): Import[] {
-  const lent = [...state.usedIncludes].flatMap((file) => includedStock(file, state).imports);
-  return [...state.offered, ...more, ...lent].map((entry) => ({
+  const included = [...state.usedIncludes].flatMap((file) => includedStock(file, state).imports);
+  return [...state.offered, ...more, ...included].map((entry) => ({
     ...entry,
     from: moveSpecifier(entry.from, state.path, path),
   }));
@@ -49,32 +51,24 @@ function namer(
   path: string,
   state: ExpandState,
 ): (reference: Reference) => string {
-  const known = new Map<Reference, string>();
   const isTaken = (name: string): boolean =>
     imports.some(({ local }) => local === name) ||
     [names?.declared, names?.innerTypes, names?.free].some((set) => set?.has(name));
   return (reference) => {
-    let local = known.get(reference);
-    if (local) return local;
     const { name, imported } = reference;
     const from = moveSpecifier(reference.from, state.path, path);
     const isHidden = (entry: Import): boolean =>
       (names?.innerTypes.has(entry.local) || names?.declared.has(entry.local)) ?? false;
-    local = imports.find(
+    let local = imports.find(
       (entry) => entry.imported === imported && sameModule(entry.from, from) && !isHidden(entry),
     )?.local;
     if (!local)
       imports.push({ local: (local = freeName(name, isTaken)), imported, from, typeOnly: true, attributes: "" });
-    known.set(reference, local);
     return local;
   };
 }
 
-export function tagEdits(text: string, replace: (reference: Reference) => string): Edit[] {
-  const edits: Edit[] = [];
-  replaceReferences(text, (reference, start, end) => (edits.push({ start, end, text: replace(reference) }), ""));
-  return edits;
-}
+export { tagEdits };
 
 /** One import for each local name that the file neither imports nor declares itself. */
 export function withOffered(own: readonly Import[], offered: readonly Import[], names: Names | undefined): Import[] {
@@ -84,7 +78,7 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
   return [...imports.values()];
 }
 
-/** An import declaration would turn a script into a module. */
+/** An import declaration would turn a script into a module, so its types are written as `import("./a.js").Name`. */
 function linkScript(
   { path, pieces, text }: Output,
   names: Names,
@@ -112,7 +106,7 @@ export function link(
 ): Linked {
   const { path, text, tree } = output;
   const own = allImports(tree, text);
-  if (own.length + offered.length === 0 && !text.includes("ᐧ"))
+  if (own.length + offered.length === 0 && !mayHoldTags(text))
     return { edits: [], added: [], uses: () => true, isModule };
   const names = namesOf(tree);
   if (!isModule && !names.isModule) return linkScript(output, names, offered, state);

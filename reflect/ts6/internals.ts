@@ -145,7 +145,7 @@ export function tryCall(
     const result = checker.getVoidType();
     return checker.createSignature(undefined, own, undefined, parameters, result, undefined, parameters.length, 0);
   };
-  const trial = signatureOf(
+  const wanted = signatureOf(
     typeParameters,
     pairs.map(([parameter]) => parameter),
   );
@@ -154,7 +154,7 @@ export function tryCall(
     pairs.map(() => checker.getAnyType()),
   );
   // Signatures that have no declaration are tried last to first.
-  const callee = checker.createAnonymousType(undefined, new Map<string, never>(), [fallback, trial], [], []);
+  const callee = checker.createAnonymousType(undefined, new Map<string, never>(), [fallback, wanted], [], []);
 
   const call = placed(factory.createCallExpression(factory.createNull(), undefined, []), at);
   const given = [...pairs.map(([, argument]) => argument), checker.getAnyType()];
@@ -165,6 +165,6 @@ export function tryCall(
   Object.assign(call, { expression: synthetic(callee), arguments: args });
 
   const resolved = checker.getResolvedSignature(call, []);
-  if (!resolved || (resolved !== trial && ofSignature(resolved).target !== trial)) return undefined;
+  if (!resolved || (resolved !== wanted && ofSignature(resolved).target !== wanted)) return undefined;
   return typeParameters.map((parameter) => instantiate(checker, parameter, ofSignature(resolved).mapper));
 }

@@ -7,11 +7,11 @@ import { ofSymbol } from "../internals.js";
 import { isModule, resolved } from "../symbols.js";
 import { exportPathOf, isTypeKeyword } from "./exports.js";
 import type { Site } from "./site.js";
-import { doorsTo, type Door } from "./specifiers.js";
+import { modulesFor, type ImportableModule } from "./specifiers.js";
 
 export interface Mention {
   readonly meaning: TS.SymbolFlags;
-  /** The name under which the target's author knows it, and the file in which they do. */
+  /** Where the target's author refers to it. That name, and that file's imports, are tried early. */
   readonly written?: TS.Identifier | undefined;
   /** Allows a path into a package. */
   readonly deep: boolean;
@@ -29,14 +29,19 @@ function ownName(symbol: TS.Symbol, { written }: Mention): string {
   return candidates.find(isUsable) ?? "imported";
 }
 
-function throughDoor({ checker }: Site, symbol: TS.Symbol, door: Door, mention: Mention): string | undefined {
-  const [imported, ...rest] = exportPathOf(checker, door.module, symbol) ?? [];
+function importFrom(
+  { checker }: Site,
+  symbol: TS.Symbol,
+  candidate: ImportableModule,
+  mention: Mention,
+): string | undefined {
+  const [imported, ...rest] = exportPathOf(checker, candidate.module, symbol) ?? [];
   if (imported === undefined) return undefined;
   const name = isUsable(imported) ? imported : ownName(symbol, mention);
-  return [refer({ name, imported, from: door.specifier }), ...rest].join(".");
+  return [refer({ name, imported, from: candidate.specifier }), ...rest].join(".");
 }
 
-/** An import in a skeleton may be one that argsmith added, and the finished file may give it another name. */
+/** A name that is in scope through an import is tagged too: argsmith may have added that import, and may rename it. */
 function asImported(symbol: TS.Symbol, local: string): string {
   const declaration = symbol.declarations?.length === 1 ? symbol.declarations[0]! : undefined;
   const from = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
@@ -63,8 +68,8 @@ function find(site: Site, symbol: TS.Symbol, mention: Mention): string | undefin
 
   const declaration = symbol.declarations?.[0];
   if (declaration && declaration.getSourceFile() !== file) {
-    for (const door of doorsTo(site, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
-      const name = throughDoor(site, symbol, door, mention);
+    for (const candidate of modulesFor(site, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
+      const name = importFrom(site, symbol, candidate, mention);
       if (name !== undefined) return name;
     }
   }

@@ -14,7 +14,7 @@ import { ofNode } from "../internals.js";
 import { textIn } from "../program/files.js";
 import type { Site } from "./site.js";
 
-export interface Door {
+export interface ImportableModule {
   readonly specifier: string;
   readonly module: TS.Symbol;
 }
@@ -45,13 +45,13 @@ function packageOf({ compilation: { files } }: Site, file: string): Package | un
   return undefined;
 }
 
-function doorTo({ compilation, checker, file }: Site, specifier: string): Door[] {
+function moduleAt({ compilation, checker, file }: Site, specifier: string): ImportableModule[] {
   const target = compilation.resolve(specifier, file);
   const module = target && ofNode(target).symbol;
   return module ? [{ specifier, module: checker.getMergedSymbol(module) }] : [];
 }
 
-function importsOf({ checker }: Site, file: TS.SourceFile): Door[] {
+function importsOf({ checker }: Site, file: TS.SourceFile): ImportableModule[] {
   return (ofNode(file).imports ?? []).flatMap((literal) => {
     const module = literal.pos < 0 ? undefined : checker.getSymbolAtLocation(literal);
     return module ? { specifier: literal.text, module } : [];
@@ -70,7 +70,7 @@ function endingOf(site: Site, mention: TS.SourceFile): "js" | "ts" | "none" {
 }
 
 /** A path with its file's own extension, as an import writes it. The best guess comes first. */
-function writtenTypesOf(path: string, ending: "js" | "ts" | "none"): string[] {
+function specifiersFor(path: string, ending: "js" | "ts" | "none"): string[] {
   const script = path.replace(EXTENSION, ".$1js");
   if (ending === "ts" && !isDeclarationFile(path)) return [path, script];
   if (ending !== "none" || !script.endsWith(".js")) return [script];
@@ -81,14 +81,14 @@ function writtenTypesOf(path: string, ending: "js" | "ts" | "none"): string[] {
 const fileOf = (module: TS.Symbol): string | undefined => module.declarations?.find(ts.isSourceFile)?.fileName;
 
 /** Through one of the `paths` aliases that the file already uses: `@/lib/a.js` suggests `@/lib/b.js`. */
-function aliasedPaths(site: Site, own: readonly Door[], target: string): string[] {
+function aliasedPaths(site: Site, own: readonly ImportableModule[], target: string): string[] {
   const patterns = Object.keys(site.compilation.program.getCompilerOptions().paths ?? {});
   const prefixes = [...patterns.filter((it) => it.endsWith("*")).map((it) => it.slice(0, -1)), "#"].filter(Boolean);
   return own.flatMap(({ specifier, module }) => {
     const [known, prefix] = [fileOf(module), prefixes.find((it) => specifier.startsWith(it))];
     if (!known || !prefix) return [];
     const way = relative("/", resolve("/", dirname(specifier), relative(dirname(known), target)));
-    return way.startsWith(prefix) ? writtenTypesOf(way, EXTENSION.test(specifier) ? "js" : "none") : [];
+    return way.startsWith(prefix) ? specifiersFor(way, EXTENSION.test(specifier) ? "js" : "none") : [];
   });
 }
 
@@ -96,14 +96,19 @@ function aliasedPaths(site: Site, own: readonly Door[], target: string): string[
  * Modules that might export what `declaration` declares, best first. `mention` is the file whose text names it. A path
  * into a package, past its entry points, is offered only where `deep` is set.
  */
-export function* doorsTo(site: Site, declaration: TS.Node, mention: TS.SourceFile, deep: boolean): Generator<Door> {
+export function* modulesFor(
+  site: Site,
+  declaration: TS.Node,
+  mention: TS.SourceFile,
+  deep: boolean,
+): Generator<ImportableModule> {
   const { checker, file } = site;
   const home = declaration.getSourceFile();
   const own = importsOf(site, file);
   yield* own;
 
   const theirs = mention === file ? [] : importsOf(site, mention);
-  const isAmbient = ({ module }: Door): boolean => fileOf(module) === undefined;
+  const isAmbient = ({ module }: ImportableModule): boolean => fileOf(module) === undefined;
   const block = ts.findAncestor(declaration, (it) => ts.isModuleDeclaration(it) && ts.isStringLiteral(it.name));
   const ambient = block && checker.getSymbolAtLocation((block as TS.ModuleDeclaration).name);
   const declared = ambient && { specifier: ambient.name.slice(1, -1), module: ambient };
@@ -119,20 +124,21 @@ export function* doorsTo(site: Site, declaration: TS.Node, mention: TS.SourceFil
   const isInstalled = target.includes("/node_modules/");
   const isForeign = owner !== undefined && (isInstalled || owner.folder !== packageOf(site, file.fileName)?.folder);
   const entries = isForeign ? ["", ...owner.subpaths].map((subpath) => owner.name + subpath) : [];
-  for (const entry of entries) yield* doorTo(site, entry);
-  for (const { specifier } of theirs) if (!isRelativeSpecifier(specifier)) yield* doorTo(site, specifier);
+  for (const entry of entries) yield* moduleAt(site, entry);
+  for (const { specifier } of theirs) if (!isRelativeSpecifier(specifier)) yield* moduleAt(site, specifier);
 
   const ending = endingOf(site, mention);
   const byName = (specifier: string): boolean => specifier === owner?.name || specifier.startsWith(`${owner?.name}/`);
-  const isLinked = isForeign && (own.some((door) => byName(door.specifier)) || doorTo(site, owner.name).length > 0);
+  const isLinked =
+    isForeign && (own.some((candidate) => byName(candidate.specifier)) || moduleAt(site, owner.name).length > 0);
   if (isInstalled || isLinked) {
-    const inside = deep && owner ? writtenTypesOf(`${owner.name}/${relative(owner.folder, target)}`, ending) : [];
-    for (const specifier of inside) yield* doorTo(site, specifier);
+    const inside = deep && owner ? specifiersFor(`${owner.name}/${relative(owner.folder, target)}`, ending) : [];
+    for (const specifier of inside) yield* moduleAt(site, specifier);
     return;
   }
-  for (const specifier of aliasedPaths(site, own, target)) yield* doorTo(site, specifier);
-  for (const specifier of writtenTypesOf(specifierOf(target, file.fileName), ending)) yield* doorTo(site, specifier);
+  for (const specifier of aliasedPaths(site, own, target)) yield* moduleAt(site, specifier);
+  for (const specifier of specifiersFor(specifierOf(target, file.fileName), ending)) yield* moduleAt(site, specifier);
   for (const { specifier } of mention.fileName.includes("/node_modules/") ? [] : theirs) {
-    yield* doorTo(site, moveSpecifier(specifier, mention.fileName, file.fileName));
+    yield* moduleAt(site, moveSpecifier(specifier, mention.fileName, file.fileName));
   }
 }

@@ -8,15 +8,7 @@ import { attempt, Refusal, refuse } from "../refusal.js";
 import { isModule, partsOf, PROBE_NAME, resolved } from "../symbols.js";
 import { lacksKey, losesMeaning } from "./filling.js";
 import { printType } from "./print-type.js";
-import {
-  copyingPending,
-  declaring,
-  firstNameable,
-  nameIn,
-  refuseUnnameable,
-  unfolding,
-  type Printer,
-} from "./printer.js";
+import { declaring, firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
 
 /** The text between two nodes is punctuation, keywords and comments. Of the comments, only docs are kept. */
@@ -41,7 +33,7 @@ function fitted(text: string, node: TS.Node): string {
 
 function copyChildren(printer: Printer, node: TS.Node, substitution: Substitution): string {
   const source = node.getSourceFile();
-  // The `|` before a union's first member can't stay where the text is joined to another.
+  // The leading `|` of `| A | B` is dropped, since the text may be joined to another union.
   const first = ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node) ? node.types[0]! : node;
   let [text, copied] = ["", first.getStart(source)];
   node.forEachChild((child) => {
@@ -72,7 +64,7 @@ function copyName(printer: Printer, name: TS.Node, meaning: TS.SymbolFlags): str
   const owner = left && copyName(printer, left, outer);
   const dotted = owner === undefined ? undefined : `${owner}.${right.getText()}`;
   if (!symbol || !ts.isIdentifier(right)) return dotted;
-  // One import of the name itself reads better than an import of its whole module.
+  // For `shapes.Circle`, an import of `Circle` reads better than a new `import * as shapes`.
   const container = left && resolved(checker, checker.getSymbolAtLocation(left));
   const isWholeModule = container && isModule(container) && name.getSourceFile() !== printer.site.file;
   return isWholeModule
@@ -88,7 +80,7 @@ function copyArguments(
   return typeArguments ? `<${typeArguments.map((it) => copyNode(printer, it, substitution)).join(", ")}>` : "";
 }
 
-/** What a type parameter, or `this`, stands for. */
+/** The type `actual` that a type parameter or `this` stands for: as the user wrote it, if they did and it can be copied. */
 export function printArgument(
   printer: Printer,
   key: TS.Symbol | "this",
@@ -96,9 +88,9 @@ export function printArgument(
   substitution: Substitution,
 ): string {
   const writtenType = substitution.writtenTypes.get(key);
-  const isSpelled =
+  const isAsWritten =
     writtenType && !printer.declared.has(actual.symbol) && typeOfWritten(printer.checker, writtenType) === actual;
-  if (!isSpelled) return printType(printer, actual);
+  if (!isAsWritten) return printType(printer, actual);
   return firstNameable([
     () => copyNode(printer, writtenType.node, writtenType.substitution),
     () => printType(printer, actual),
@@ -108,6 +100,7 @@ export function printArgument(
 const printNode = (printer: Printer, node: TS.TypeNode, substitution: Substitution): string =>
   printType(printer, typeOfWritten(printer.checker, { node, substitution }));
 
+/** `Name<Args>`, or `import("./a.js").Name<Args>`. */
 function copyReference(
   printer: Printer,
   node: TS.TypeReferenceNode | TS.ImportTypeNode,
@@ -130,11 +123,11 @@ function copyReference(
   if (!alias) return printNode(printer, node, substitution);
   const inside = substitutionInside(checker, symbol, node.typeArguments ?? [], substitution);
   return firstNameable([
-    () => copyNode(unfolding(printer, symbol, symbol), alias.type, inside),
+    () => copyNode(inlining(printer, symbol, symbol), alias.type, inside),
     // An alias that calls itself may still come to an end for these arguments.
     () =>
-      node.typeArguments && !printer.unfolding.includes(symbol)
-        ? printNode(unfolding(printer, symbol, symbol), node, substitution)
+      node.typeArguments && !printer.inlined.includes(symbol)
+        ? printNode(inlining(printer, symbol, symbol), node, substitution)
         : undefined,
   ]);
 }
@@ -170,9 +163,9 @@ function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitutio
   const isFilledIn = [node.checkType, node.extendsType].some((it) => typeOf(it) !== checker.getTypeFromTypeNode(it));
   if (!isFilledIn) return undefined;
   const actual = typeOf(node);
-  const isPending = (part: TS.Type): boolean =>
+  const isUndecided = (part: TS.Type): boolean =>
     (part.flags & ts.TypeFlags.Conditional) !== 0 && (part as TS.ConditionalType).root.node === node;
-  if (partsOf(actual).some(isPending)) return undefined;
+  if (partsOf(actual).some(isUndecided)) return undefined;
   // Only the checker knows what an `infer` stands for.
   const branches = ofNode(node).locals?.size ? [node.falseType] : [node.trueType, node.falseType];
   const branch = branches.find((it) => typeOf(it) === actual);
@@ -181,10 +174,15 @@ function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitutio
 }
 
 /** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
-export function copyScope(printer: Printer, node: TS.Node, substitution: Substitution): string {
-  if (ts.isConditionalTypeNode(node) && printer.unfolding.length > 0) {
+export function copyWithScope(printer: Printer, node: TS.Node, substitution: Substitution): string {
+  if (ts.isConditionalTypeNode(node) && printer.inlined.length > 0) {
+    // The compiler knows an undecided conditional type by its declaration, so a copy may not pass for the original.
     const parts = partsOf(typeOfWritten(printer.checker, { node, substitution }));
-    if (parts.some(({ flags }) => flags & ts.TypeFlags.Conditional)) copyingPending(printer);
+    const alias = printer.inlined.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
+    if (alias && parts.some(({ flags }) => flags & ts.TypeFlags.Conditional)) {
+      if (printer.level !== "anything") refuseUnnameable(alias);
+      printer.record.isInexact = true;
+    }
   }
   const locals = [...(ofNode(node).locals?.values() ?? [])];
   const inner = declaring(
@@ -197,7 +195,8 @@ export function copyScope(printer: Printer, node: TS.Node, substitution: Substit
   return copyChildren({ ...inner, parameters }, node, substitution);
 }
 
-function rewritten(printer: Printer, node: TS.Node, substitution: Substitution): string | undefined {
+/** The text for a node that can't be copied piece by piece, such as a name or a type parameter. */
+function replacementFor(printer: Printer, node: TS.Node, substitution: Substitution): string | undefined {
   const { checker } = printer;
   if (ts.isTypeReferenceNode(node)) return copyReference(printer, node, node.typeName, substitution);
   if (ts.isTypeQueryNode(node)) return copyQuery(printer, node, node.exprName, substitution);
@@ -218,7 +217,7 @@ function rewritten(printer: Printer, node: TS.Node, substitution: Substitution):
   }
   // An alias for a parameter list, such as `[...args: any[]]`, is a plain array once it is written out.
   const sole =
-    printer.unfolding.length > 0 && ts.isTupleTypeNode(node) && node.elements.length === 1 && node.elements[0]!;
+    printer.inlined.length > 0 && ts.isTupleTypeNode(node) && node.elements.length === 1 && node.elements[0]!;
   if (sole && ts.isNamedTupleMember(sole) && sole.dotDotDotToken && ts.isArrayTypeNode(sole.type))
     return copyNode(printer, sole.type, substitution);
   const isUnique = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.UniqueKeyword;
@@ -226,19 +225,20 @@ function rewritten(printer: Printer, node: TS.Node, substitution: Substitution):
     return printNode(printer, node as TS.TypeNode, substitution);
   if (ts.isIndexedAccessTypeNode(node) && lacksKey(checker, node, substitution)) {
     const parts = partsOf(typeOfWritten(checker, { node, substitution }));
-    const isPending = parts.some(({ flags }) => flags & ts.TypeFlags.IndexedAccess);
+    const isUndecided = parts.some(({ flags }) => flags & ts.TypeFlags.IndexedAccess);
     // The missing key gives `unknown`, which may break the constraint of the type that it is passed to.
     const isPassedOn = ts.findAncestor(node, ts.isTypeReferenceNode) !== undefined;
-    return isPending || isPassedOn
+    return isUndecided || isPassedOn
       ? refuseUnnameable(undefined, node.getText())
       : printNode(printer, node, substitution);
   }
   return ts.isConditionalTypeNode(node) ? copyOutcome(printer, node, substitution) : undefined;
 }
 
+/** `substitution` says what the type parameters in `node` stand for. */
 export function copyNode(printer: Printer, node: TS.Node, substitution: Substitution): string {
   const { checker } = printer;
-  const text = rewritten(printer, node, substitution);
+  const text = replacementFor(printer, node, substitution);
   if (text !== undefined) return fitted(text, node);
   if (ts.isIdentifier(node) && ts.isTypeParameterDeclaration(node.parent)) {
     return printer.declared.get(checker.getSymbolAtLocation(node)!) ?? node.text;
@@ -248,5 +248,5 @@ export function copyNode(printer: Printer, node: TS.Node, substitution: Substitu
     return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());
   }
   if (ts.isMethodSignature(node) && node.name.getText().startsWith(PROBE_NAME)) return "";
-  return ofNode(node).locals ? copyScope(printer, node, substitution) : copyChildren(printer, node, substitution);
+  return ofNode(node).locals ? copyWithScope(printer, node, substitution) : copyChildren(printer, node, substitution);
 }

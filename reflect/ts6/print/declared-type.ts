@@ -23,7 +23,7 @@ export function printRequired(printer: Printer, type: TS.Type, exact: boolean): 
   );
 }
 
-function spells(checker: Checker, writtenType: WrittenType, actual: TS.Type, optional: boolean): boolean {
+function denotes(checker: Checker, writtenType: WrittenType, actual: TS.Type, optional: boolean): boolean {
   const written = typeOfWritten(checker, writtenType);
   if (written === actual) return true;
   if (!optional) return false;
@@ -31,14 +31,14 @@ function spells(checker: Checker, writtenType: WrittenType, actual: TS.Type, opt
   return ours!.length === theirs!.length && ours!.every((part) => theirs!.includes(part));
 }
 
-/** A type that may be optional: as written where that text means it, else as the checker has it. */
+/** Copies `writtenType` if it denotes `actual`, which it doesn't for the member of a mapped type. Else prints `actual`. */
 export function printAsWritten(
   printer: Printer,
   actual: TS.Type,
   writtenType: WrittenType | undefined,
   optional: boolean,
 ): string {
-  if (writtenType && spells(printer.checker, writtenType, actual, optional))
+  if (writtenType && denotes(printer.checker, writtenType, actual, optional))
     return copyNode(printer, writtenType.node, writtenType.substitution);
   return optional ? printRequired(printer, actual, hasExactOptionals(printer)) : printType(printer, actual);
 }

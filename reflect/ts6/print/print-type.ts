@@ -1,13 +1,13 @@
-// Writes a type that nobody wrote down, such as an inferred one, from the checker's view of it. The checker's own
+// Prints a type that nobody wrote down, such as an inferred one, from the checker's view of it. The checker's own
 // printer is no use here: it hides an unresolved type as `any`, and names a type by a path into node_modules.
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, isErrorType, mapperOf, ofSymbol, ofType } from "../internals.js";
 import { refuse } from "../refusal.js";
 import { resolved } from "../symbols.js";
-import { copyScope, printArgument } from "./copy-type.js";
+import { copyWithScope, printArgument } from "./copy-type.js";
 import { printObject } from "./print-object.js";
-import { firstNameable, nameIn, refuseUnnameable, unfolding, type Printer } from "./printer.js";
+import { firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { substitutionOf } from "./substitution.js";
 import { printTuple } from "./tuples.js";
 
@@ -53,7 +53,7 @@ export function printUnion(printer: Printer, types: readonly TS.Type[]): string 
   return texts.length === 1 ? texts[0]! : texts.map((text) => bracketed(text, "|")).join(" | ") || "never";
 }
 
-function printParameter(printer: Printer, type: TS.Type): string {
+function printTypeParameterUse(printer: Printer, type: TS.Type): string {
   const { checker, site, declared, record } = printer;
   const { symbol } = type;
   if (ofType(type).isThisType) {
@@ -62,9 +62,9 @@ function printParameter(printer: Printer, type: TS.Type): string {
   }
   const name = declared.get(symbol);
   if (name !== undefined) return name;
-  record.taken.add(symbol.name);
+  record.used.add(symbol.name);
   const isInScope = checker.resolveName(symbol.name, site.scope, SymbolFlags.Type, false) === symbol;
-  return isInScope || site.allowsFreeTypeParameters ? symbol.name : refuseUnnameable(symbol, "");
+  return isInScope || site.allowsFreeTypeParameters ? symbol.name : refuseUnnameable(symbol);
 }
 
 function printReference(printer: Printer, type: TS.Type): string {
@@ -85,14 +85,14 @@ function printReference(printer: Printer, type: TS.Type): string {
   }
   const name = target.outerTypeParameters ? undefined : nameIn(printer, type.symbol, SymbolFlags.Type);
   if (name !== undefined) return name + printArguments(printer, target.localTypeParameters ?? [], given);
-  if (printer.reach === "names") refuseUnnameable(type.symbol, "(an anonymous class)");
-  return printObject(unfolding(printer, type, type.symbol), type);
+  if (printer.level === "aliases") refuseUnnameable(type.symbol, "(an anonymous class)");
+  return printObject(inlining(printer, type, type.symbol), type);
 }
 
-/** A type that can't be worked out until its type parameters are known is copied from where it is declared. */
-function printGeneric(printer: Printer, type: TS.Type, node: TS.Node): string {
-  return copyScope(
-    unfolding(printer, type, type.aliasSymbol),
+/** A mapped or conditional type, or a type literal, is copied from its declaration with its type arguments filled in. */
+function copyDeclared(printer: Printer, type: TS.Type, node: TS.Node): string {
+  return copyWithScope(
+    inlining(printer, type, type.aliasSymbol),
     node,
     substitutionOf(ofType(type).mapper, printer.writtenTypes),
   );
@@ -102,18 +102,18 @@ function printAnonymous(printer: Printer, type: TS.Type): string {
   const { symbol } = type;
   const { declaration: mappedNode } = ofType(type);
   const node = mappedNode ?? (symbol?.flags & SymbolFlags.TypeLiteral ? symbol.declarations?.[0] : undefined);
-  const inside = (): string => printObject(unfolding(printer, type, type.aliasSymbol ?? symbol), type);
+  const inside = (): string => printObject(inlining(printer, type, type.aliasSymbol ?? symbol), type);
   if (mappedNode) {
     const isResolved = (): boolean => printer.checker.getPropertiesOfType(type).length > 0;
-    return firstNameable([() => printGeneric(printer, type, mappedNode), () => (isResolved() ? inside() : undefined)]);
+    return firstNameable([() => copyDeclared(printer, type, mappedNode), () => (isResolved() ? inside() : undefined)]);
   }
   const isCopy = !(objectFlagsOf(type) & ts.ObjectFlags.InstantiationExpressionType);
   if (node && ts.isTypeNode(node) && isCopy && node.kind < ts.SyntaxKind.FirstJSDocNode)
-    return printGeneric(printer, type, node);
+    return copyDeclared(printer, type, node);
   if (!(symbol?.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule))) return inside();
   const name = nameIn(printer, resolved(printer.checker, symbol) ?? symbol, SymbolFlags.Value);
   if (name !== undefined) return `typeof ${name}`;
-  return printer.reach === "names" ? refuseUnnameable(symbol, "(an anonymous class)") : inside();
+  return printer.level === "aliases" ? refuseUnnameable(symbol, "(an anonymous class)") : inside();
 }
 
 function printUniqueSymbol(printer: Printer, { symbol }: TS.Type): string {
@@ -121,7 +121,7 @@ function printUniqueSymbol(printer: Printer, { symbol }: TS.Type): string {
   if (name !== undefined) return `typeof ${name}`;
   return ofSymbol(symbol).parent?.name === "SymbolConstructor"
     ? `typeof Symbol.${symbol.name}`
-    : refuseUnnameable(symbol, "");
+    : refuseUnnameable(symbol);
 }
 
 function printTemplate(printer: Printer, { texts, types }: TS.TemplateLiteralType): string {
@@ -138,7 +138,7 @@ function printStructure(printer: Printer, type: TS.Type): string {
   const print = (part: TS.Type, before = "", after = ""): string => bracketed(printType(printer, part), before, after);
   if (flags & TypeFlags.Boolean) return "boolean";
   if (flags & TypeFlags.EnumLike && symbol)
-    return nameIn(printer, symbol, SymbolFlags.Type) ?? refuseUnnameable(symbol, "");
+    return nameIn(printer, symbol, SymbolFlags.Type) ?? refuseUnnameable(symbol);
   if (type.isStringLiteral()) return JSON.stringify(type.value);
   if (type.isUnion()) {
     const { origin = type } = ofType(type);
@@ -147,14 +147,14 @@ function printStructure(printer: Printer, type: TS.Type): string {
       : firstNameable([() => printStructure(printer, origin), () => printUnion(printer, type.types)]);
   }
   if (type.isIntersection()) return type.types.map((part) => print(part, "&")).join(" & ");
-  if (flags & TypeFlags.TypeParameter) return printParameter(printer, type);
+  if (flags & TypeFlags.TypeParameter) return printTypeParameterUse(printer, type);
   if (flags & TypeFlags.UniqueESSymbol) return printUniqueSymbol(printer, type);
   if (flags & TypeFlags.Index) return `keyof ${print((type as TS.IndexType).type, "keyof")}`;
   if (flags & TypeFlags.IndexedAccess) {
     const { objectType, indexType } = type as TS.IndexedAccessType;
     return `${print(objectType, "", "[")}[${print(indexType)}]`;
   }
-  if (flags & TypeFlags.Conditional) return printGeneric(printer, type, (type as TS.ConditionalType).root.node);
+  if (flags & TypeFlags.Conditional) return copyDeclared(printer, type, (type as TS.ConditionalType).root.node);
   if (flags & TypeFlags.TemplateLiteral) return printTemplate(printer, type as TS.TemplateLiteralType);
   if (flags & TypeFlags.StringMapping) return `${symbol.name}<${print((type as TS.StringMappingType).type)}>`;
   if (flags & TypeFlags.Substitution) {

@@ -18,13 +18,13 @@ import {
 } from "./substitution.js";
 import { parametersOfTuple, type ParameterInfo } from "./tuples.js";
 
-/** A signature, perhaps with some of its type parameters fixed. */
+/** A signature, some of whose type parameters `with` may have bound. */
 export interface SignatureView {
   readonly checker: Checker;
   readonly signature: TS.Signature;
-  /** For its written types. Undefined where they don't describe it. */
+  /** For the types in its declaration. Undefined where it has none that describes it, as for a union of functions. */
   readonly substitution: Substitution | undefined;
-  /** For the checker's types, which already have their owner's type arguments. */
+  /** Only the bound type parameters. It is for the checker's types, in which those of the class are filled in already. */
   readonly boundTypes: Substitution;
 }
 
@@ -43,6 +43,7 @@ const isScript = (node: TS.Node): boolean => (node.flags & ts.NodeFlags.JavaScri
 const writtenIn = ({ substitution }: SignatureView, node: TS.TypeNode | undefined): WrittenType | undefined =>
   substitution && node && !isScript(node) ? { node, substitution } : undefined;
 
+/** Copies `node` if there is one, and else prints the checker's type. */
 function printPart(printer: Printer, view: SignatureView, node: TS.TypeNode | undefined, type: () => TS.Type): string {
   const writtenType = writtenIn(view, node);
   return writtenType
@@ -93,7 +94,7 @@ function shapeOf(signature: TS.Signature): { readonly hasRest: boolean; readonly
   return { hasRest: (flags & hidden.SignatureFlags.HasRestParameter) !== 0, fewest: minArgumentCount };
 }
 
-/** `...args: A` or a conditional type that has come to stand for named parameters, which an editor shows in its place. */
+/** Whether `...args: A` has become `...args: [code: number]`, which an editor shows as `code: number`. */
 function standsForParameters({ checker }: SignatureView, { declaration, type }: ParameterInfo): boolean {
   const node = declaration?.type;
   const symbol = node && ts.isTypeReferenceNode(node) ? checker.getSymbolAtLocation(node.typeName) : undefined;
@@ -108,21 +109,21 @@ function standsForParameters({ checker }: SignatureView, { declaration, type }: 
 
 /** With `spread`, the leading elements of a rest parameter that is a tuple become parameters of their own. */
 export function parametersOf(view: SignatureView, spread = false): ParameterInfo[] {
-  const slots = view.signature.parameters.map((symbol, index) => parameterOf(view, symbol, index));
-  const last = slots.at(-1);
-  if (!last?.rest || !view.checker.isTupleType(last.type) || !(spread || standsForParameters(view, last))) return slots;
+  const infos = view.signature.parameters.map((symbol, index) => parameterOf(view, symbol, index));
+  const last = infos.at(-1);
+  if (!last?.rest || !view.checker.isTupleType(last.type) || !(spread || standsForParameters(view, last))) return infos;
   const elements = parametersOfTuple(view.checker, last.type, writtenIn(view, last.declaration?.type), last.name);
-  const named = elements.map((slot, index) => (slot.name ? slot : { ...slot, name: `${last.name}_${index}` }));
-  return elements[0]?.rest ? slots : [...slots.slice(0, -1), ...named];
+  const named = elements.map((info, index) => (info.name ? info : { ...info, name: `${last.name}_${index}` }));
+  return elements[0]?.rest ? infos : [...infos.slice(0, -1), ...named];
 }
 
 /** A printer for the inside of the signature, where these type parameters and parameters are declared. */
 export function insideSignature(
   printer: Printer,
   typeParameters: readonly TS.TypeParameter[],
-  slots: readonly ParameterInfo[],
+  infos: readonly ParameterInfo[],
 ): Printer {
-  const parameters = new Set([...printer.parameters, ...slots.flatMap(({ declaration }) => declaration ?? [])]);
+  const parameters = new Set([...printer.parameters, ...infos.flatMap(({ declaration }) => declaration ?? [])]);
   return {
     ...declaring(
       printer,
@@ -197,14 +198,14 @@ export function returnsThis({ checker, signature: { declaration } }: SignatureVi
 export function printSignatureType(outer: Printer, signature: TS.Signature, arrow: ": " | " => "): string {
   const view = viewOf(outer.checker, signature, outer.writtenTypes);
   const { typeParameters = [], thisParameter } = signature;
-  const slots = parametersOf(view);
-  const printer = insideSignature(outer, typeParameters, slots);
-  const names = slots.map(({ name }, index) =>
-    slots.findIndex((it) => it.name === name) < index ? `${name}${index + 1}` : name,
+  const infos = parametersOf(view);
+  const printer = insideSignature(outer, typeParameters, infos);
+  const names = infos.map(({ name }, index) =>
+    infos.findIndex((it) => it.name === name) < index ? `${name}${index + 1}` : name,
   );
   const parameters = [
     ...(thisParameter ? [`this: ${printReceiver(printer, view, thisParameter)}`] : []),
-    ...slots.map(
+    ...infos.map(
       (it, index) => `${it.rest ? "..." : ""}${names[index]}${it.optional ? "?" : ""}: ${it.print(printer)}`,
     ),
   ];

@@ -1,5 +1,5 @@
-// A declaration is written in terms of type parameters. A frame says what they stand for in one use of it, and, where
-// the user wrote those arguments down, how: `Box<Port>` keeps its `Port`, which to the checker is only `number`.
+// `class Box<T> { get(): T }` is declared in terms of `T`. A substitution says what `T` stands for in one use of `Box`,
+// and also how the user wrote that: `Box<Port>` gives `get(): Port`, where the checker only knows `number`.
 import { ts, type TS } from "../compiler.js";
 import { instantiate, mapperOf, ofSignature, type Checker, type Mapper } from "../internals.js";
 import { basesOf, resolved } from "../symbols.js";
@@ -7,10 +7,11 @@ import { basesOf, resolved } from "../symbols.js";
 export interface Substitution {
   /** Applied in order. */
   readonly mappers: readonly Mapper[];
-  /** By type parameter. They are only hints: one is used where it gives the type that the mappers give. */
+  /** By type parameter. These are hints: one is used only if it denotes the type that the mappers give. */
   readonly writtenTypes: WrittenTypes;
 }
 
+/** A type in source code, and what the type parameters in it stand for. */
 export interface WrittenType {
   readonly node: TS.TypeNode;
   readonly substitution: Substitution;
@@ -48,7 +49,7 @@ export function substitutionOfSignature(
   return checker.getSignatureFromDeclaration(declaration) === root ? { mappers, writtenTypes } : undefined;
 }
 
-/** The frame inside a generic class, interface or alias, for a use of it with these arguments. */
+/** The substitution that holds inside a generic class, interface or alias that is given these type arguments. */
 export function substitutionInside(
   checker: Checker,
   symbol: TS.Symbol,
@@ -103,25 +104,25 @@ function collect(
   for (const argument of node.typeArguments ?? []) collect(checker, argument, substitution, found, seen);
 }
 
-function spellingsOfWritten(checker: Checker, node: TS.Node, substitution: Substitution): Found {
+function writtenArguments(checker: Checker, node: TS.Node, substitution: Substitution): Found {
   const found: Found = new Map();
   collect(checker, node, substitution, found, new Set());
   if (ts.isTypeNode(node)) found.set("this", { node, substitution });
   return found;
 }
 
-function frameAround(checker: Checker, writtenTypes: WrittenTypes): Substitution {
+function substitutionFrom(checker: Checker, writtenTypes: WrittenTypes): Substitution {
   const entries = [...writtenTypes].flatMap(([key, it]) => (key === "this" ? [] : [[key, it] as const]));
   const sources = entries.map(([parameter]) => checker.getDeclaredTypeOfSymbol(parameter));
   const targets = entries.map(([, writtenType]) => typeOfWritten(checker, writtenType));
   return substitutionOf(mapperOf(sources, targets), writtenTypes);
 }
 
-/** How the user wrote the type of an expression, or a type, and its arguments. */
+/** For `this.box`, declared as `box: Box<Port>`: `Port` for the `T` of `Box`, and `Box<Port>` for `this`. */
 export function writtenTypesOf(checker: Checker, node: TS.Node, depth = 0): WrittenTypes {
   if (depth > 20) return new Map();
-  if (ts.isTypeNode(node) || ts.isNewExpression(node)) return spellingsOfWritten(checker, node, PLAIN);
-  if (ts.isAsExpression(node)) return spellingsOfWritten(checker, node.type, PLAIN);
+  if (ts.isTypeNode(node) || ts.isNewExpression(node)) return writtenArguments(checker, node, PLAIN);
+  if (ts.isAsExpression(node)) return writtenArguments(checker, node.type, PLAIN);
   if (ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node)) {
     return writtenTypesOf(checker, node.expression, depth + 1);
   }
@@ -140,6 +141,6 @@ export function writtenTypesOf(checker: Checker, node: TS.Node, depth = 0): Writ
   const { type, initializer } = (declaration ?? {}) as { type?: TS.Node; initializer?: TS.Node };
   const isValue = isCall || !declaration || !ts.isFunctionLike(declaration) || ts.isAccessor(declaration);
   if (!isValue) return outer;
-  if (type) return new Map([...outer, ...spellingsOfWritten(checker, type, frameAround(checker, outer))]);
+  if (type) return new Map([...outer, ...writtenArguments(checker, type, substitutionFrom(checker, outer))]);
   return initializer ? new Map([...outer, ...writtenTypesOf(checker, initializer, depth + 1)]) : outer;
 }

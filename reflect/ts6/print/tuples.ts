@@ -1,11 +1,11 @@
-// A tuple type as a list of parameters.
+// Prints a tuple type, as itself or as a list of parameters.
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
 import { resolved } from "../symbols.js";
 import { printAsWritten } from "./declared-type.js";
 import { printType } from "./print-type.js";
-import { unfolding, type Printer } from "./printer.js";
+import { inlining, type Printer } from "./printer.js";
 import { PLAIN, substitutionInside, type WrittenType } from "./substitution.js";
 
 /** A parameter or a tuple element. Its type is printed only on demand, since `with` may bind it and leave it out. */
@@ -44,7 +44,7 @@ function writtenElements(checker: Checker, { node, substitution }: WrittenType, 
   return next && follow(next);
 }
 
-/** One slot for each element. More than one may be `rest`, and at any place. */
+/** Unlike among parameters, more than one element may be `rest`, and at any place: `[...A, string, ...B]`. */
 function elementsOf(checker: Checker, type: TS.Type, writtenType: WrittenType | undefined): ParameterInfo[] {
   const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
   const types = checker.getTypeArguments(type as TS.TypeReference);
@@ -83,7 +83,7 @@ function printElements(printer: Printer, elements: readonly ParameterInfo[]): st
 }
 
 export function printTuple(printer: Printer, type: TS.Type): string {
-  const text = printElements(unfolding(printer, type, type.aliasSymbol), elementsOf(printer.checker, type, undefined));
+  const text = printElements(inlining(printer, type, type.aliasSymbol), elementsOf(printer.checker, type, undefined));
   return (type as TS.TupleTypeReference).target.readonly ? `readonly ${text}` : text;
 }
 
