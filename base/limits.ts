@@ -3,3 +3,11 @@ export const MAX_STEPS = 1_000_000;
 export const MAX_DEPTH = 200;
 /** Steps can be made as heavy as one likes, so the values and placeholders in all of them are counted as well. */
 export const MAX_WORK = 10 * MAX_STEPS;
+
+/** Whether the texts together pass `MAX_BYTES` in UTF-8, which takes at most three bytes for each code unit. */
+export function isOverMaxBytes(texts: readonly string[]): boolean {
+  const total = (size: (text: string) => number): number => texts.reduce((sum, text) => sum + size(text), 0);
+  return (
+    total(({ length }) => length) * 3 > MAX_BYTES && total((text) => new TextEncoder().encode(text).length) > MAX_BYTES
+  );
+}

@@ -2,6 +2,26 @@
 export interface Source {
   readonly path: string;
   readonly text: string;
+  /** Where the saved text has CRLF and this one only the line feed, in rising order. */
+  readonly carriageReturns?: readonly number[];
+}
+
+/** The source with line feeds alone. */
+export function withPlainLineEnds(saved: Source): Source {
+  if (!saved.text.includes("\r\n")) return saved;
+  const carriageReturns = [...saved.text.matchAll(/\r\n/g)].map(({ index }, dropped) => index - dropped);
+  return { path: saved.path, text: withLineFeeds(saved.text), carriageReturns };
+}
+
+/** The offset in the text as the user saved it. That of a line end is before its carriage return. */
+export function savedOffset({ carriageReturns = [] }: Source, offset: number): number {
+  let [low, high] = [0, carriageReturns.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (carriageReturns[middle]! < offset) low = middle + 1;
+    else high = middle;
+  }
+  return offset + low;
 }
 
 /** A stretch of what the user wrote. */

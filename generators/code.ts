@@ -96,12 +96,18 @@ export function applyEdits(pieces: readonly Piece[], edits: readonly Edit[]): Pi
       const from = Math.max(keepFrom, offset);
       if (from < limit) result.push(slicePiece(piece, from - offset, limit - offset));
     };
-    if (piece.text === "") result.push(piece);
-    for (let edit = waiting.at(-1); edit && edit.start < end; edit = waiting.at(-1)) {
+    // What goes in where a directive begins, such as the header or an import, is not that directive's.
+    const begins = piece.mark?.kind === "begin";
+    if (piece.text === "" && !begins) result.push(piece);
+    for (let edit = waiting.at(-1); edit && edit.start < end + Number(begins); edit = waiting.at(-1)) {
       keepUpTo(edit.start);
-      if (edit.text) result.push({ text: edit.text, origin: piece.origin, step: piece.step });
+      const replaced =
+        edit.start < edit.end && slicePiece(piece, edit.start - offset, Math.min(edit.end, end) - offset);
+      if (edit.text)
+        result.push(replaced ? { text: edit.text, origin: replaced.origin, step: piece.step } : { text: edit.text });
       keepFrom = waiting.pop()!.end;
     }
+    if (begins) result.push(piece);
     keepUpTo(end);
     offset = end;
   }

@@ -1,4 +1,5 @@
 // The syntax tree of a spec. Every node knows the stretch of the user's text that it came from.
+import type { SpecError } from "../base/diagnostics/diagnostics.js";
 import type { Span } from "../base/source.js";
 
 export type BinaryOperator =
@@ -98,6 +99,8 @@ export type Directive = { readonly span: Span } & (
     }
   | { readonly kind: "use"; readonly macro: Name; readonly args: readonly Argument[] }
   | { readonly kind: "include"; readonly specifier: string }
+  /** A directive that doesn't parse. `defines` is the name that a broken `@define` or `@args` has. */
+  | { readonly kind: "broken"; readonly error: SpecError; readonly defines: string | undefined }
 );
 
 export type DirectiveOf<Kind extends Directive["kind"]> = Extract<Directive, { kind: Kind }>;
@@ -113,7 +116,7 @@ export type Template = readonly TemplateNode[];
 
 export const DIRECTIVE_WORDS = ["args", "forward", "overloads", "apply", "expand", "define", "use", "include"] as const;
 
-const WORDS: ReadonlySet<string> = new Set(DIRECTIVE_WORDS);
+const WORDS: ReadonlySet<string> = new Set([...DIRECTIVE_WORDS, "broken"]);
 export const isDirective = (node: TemplateNode): node is Directive => WORDS.has(node.kind);
 export const isDefinition = ({ kind }: TemplateNode): boolean =>
   kind === "args" || kind === "define" || kind === "include";

@@ -1,5 +1,5 @@
-import { createRequire } from "node:module";
-import type * as Babel from "@babel/parser";
+// The bundle loads Babel at the first call of `parse`, which a run of plain ladders never makes.
+import { parse, type ParserPlugin } from "@babel/parser";
 import type { File, Node } from "@babel/types";
 import { isDeclarationFile } from "../base/paths.js";
 
@@ -32,12 +32,8 @@ interface BabelError extends SyntaxError {
   readonly reasonCode: string;
 }
 
-/** Loaded on first need, which a run of plain ladders never has. */
-let babel: typeof Babel | undefined;
-
-function parseWith(decorators: Babel.ParserPlugin, text: string, path: string): Parsed {
-  const { parse } = (babel ??= createRequire(import.meta.url)("@babel/parser") as typeof Babel);
-  const plugins: Babel.ParserPlugin[] = [
+function parseWith(decorators: ParserPlugin, text: string, path: string): Parsed {
+  const plugins: ParserPlugin[] = [
     ["typescript", { dts: isDeclarationFile(path) }],
     decorators,
     "decoratorAutoAccessors",
@@ -64,7 +60,7 @@ function parseWith(decorators: Babel.ParserPlugin, text: string, path: string): 
 
 /** Parses a whole file. The extension of `path` decides on JSX and on ambient declarations. */
 export function parseTypeScript(text: string, path: string): Parsed {
-  const decorators: Babel.ParserPlugin = ["decorators", { allowCallParenthesized: true }];
+  const decorators: ParserPlugin = ["decorators", { allowCallParenthesized: true }];
   const parsed = parseWith(decorators, text, path);
   if (parsed.kind !== "error") return parsed;
   // TypeScript also takes `@a.b().c` and the type `typeof this.#b`, and Babel takes them only so.

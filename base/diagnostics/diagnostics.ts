@@ -16,6 +16,9 @@ export interface Diagnostic extends Problem {
   readonly file: string;
   readonly line: number;
   readonly column: number;
+  /** Just past the last character that is wrong. An error about a whole file or path has no end. */
+  readonly endLine?: number;
+  readonly endColumn?: number;
   /** The lines that the user wrote, with the place marked. */
   readonly frame: string;
 }
@@ -26,9 +29,11 @@ export function problem<Code extends ErrorCode>(code: Code, ...details: Details<
   return { code, message: untagged(message), ...(fix && { fix: untagged(fix) }) };
 }
 
-export function diagnose(span: Span, { code, message, fix }: Problem): Diagnostic {
-  const { line, column } = positionAt(span.source.text, span.start);
-  return { code, message, ...(fix && { fix }), file: span.source.path, line, column, frame: frameOf(span) };
+export function diagnose(span: Span, cause: Problem): Diagnostic {
+  const { path: file, text } = span.source;
+  const { line, column } = positionAt(text, span.start);
+  const end = positionAt(text, Math.min(Math.max(span.start, span.end), text.length));
+  return { ...cause, file, line, column, endLine: end.line, endColumn: end.column, frame: frameOf(span) };
 }
 
 /** Ends the work on one directive. Whoever expands the spec catches it, and goes on with the next. */

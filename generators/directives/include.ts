@@ -1,8 +1,8 @@
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import { MAX_BYTES, MAX_DEPTH } from "../../base/limits.js";
+import { MAX_DEPTH } from "../../base/limits.js";
 import { basename, isRelativeSpecifier, joinSpecifier } from "../../base/paths.js";
-import { parseSpec } from "../../spec/parse/scanner.js";
-import { withLineFeeds, type Source, type Span } from "../../base/source.js";
+import { parseAsSpecFile } from "../../spec/spec.js";
+import type { Source, Span } from "../../base/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
 import type { Binding, Context, ExpandState, Scope, SpecFile } from "../state/context.js";
@@ -17,10 +17,6 @@ export function configScope({ environment }: ExpandState): Scope {
     names: new Map(entries.map(([name, json]) => [name, { kind: "variable", value: fromJson(json) }])),
     outer: undefined,
   };
-}
-
-export function refuseLargeSpec(source: Source): void {
-  if (Buffer.byteLength(source.text) > MAX_BYTES) raise({ source, start: 0, end: 0 }, "spec-too-large");
 }
 
 /** The definitions of another spec, with those that it includes. Each spec is read once. */
@@ -38,10 +34,8 @@ export function definitionsOf(
   const open = [...state.included].flatMap(([path, definitions]) => (definitions ? [] : [path]));
   if (open.includes(key)) raise(span, "include-cycle", [...open.slice(open.indexOf(key)), key].map(basename));
   if (open.length > MAX_DEPTH) raise(span, "too-deep");
-  refuseLargeSpec(read);
 
-  const source = { path: read.path, text: withLineFeeds(read.text) };
-  const { nodes, errors } = parseSpec(source);
+  const { source, nodes, errors } = parseAsSpecFile(read);
   for (const error of errors) report(state, error);
   if (errors[0]) throw errors[0];
   state.included.set(key, undefined);

@@ -30,6 +30,8 @@ function dispatch(directive: Directive, context: Context): Code {
       return expandUse(directive, context);
     case "include":
       return expandInclude(directive, context);
+    case "broken":
+      throw directive.error;
   }
 }
 

@@ -3,7 +3,7 @@ import type { File } from "@babel/types";
 import { headerFor } from "../../spec/header.js";
 import type { Import } from "../../typescript/imports.js";
 import { tokenize } from "../../typescript/tokens.js";
-import { applyEdits, joinPieces } from "../code.js";
+import { Finishing } from "../draft.js";
 import type { ExpandState } from "../state/context.js";
 import { importEdits } from "./import-edits.js";
 import { link } from "./link.js";
@@ -18,19 +18,25 @@ function bannerComment(banner: string): string {
   return isComment ? text : text.replace(/^/gm, "// ").replace(/ +$/gm, "");
 }
 
-export function withHeader(code: string, path: string, state: ExpandState): string {
-  const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
+/** Puts the header on top, below a `#!` line, and trims the blank space around the code. */
+export function withHeader(file: Finishing, path: string, state: ExpandState): Finishing {
+  const { text } = file;
+  const top = /^#!.*\n/.exec(text)?.[0].length ?? 0;
+  const start = text.length - text.slice(top).trimStart().length;
   const { banner } = state.environment;
   const opening = [headerFor(state.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
-  return `${shebang}${opening}\n\n${code.slice(shebang.length).trim()}\n`;
+  return file.edit([
+    { start: Math.max(start, text.trimEnd().length), end: text.length, text: "\n" },
+    { start: top, end: start, text: `${opening}\n\n` },
+  ]);
 }
 
-/** The whole text, or undefined where there is nothing to write. */
+/** Undefined where there is nothing to write. */
 export function finishFile(
   output: Output & { readonly tree: File },
   offered: readonly Import[],
   state: ExpandState,
-): string | undefined {
+): Finishing | undefined {
   const { path, pieces, text, tree } = output;
   const { body, directives } = tree.program;
   const writes = body.some((statement) => statement.type !== "ImportDeclaration" || statement.specifiers.length === 0);
@@ -38,5 +44,5 @@ export function finishFile(
 
   const linked = link(output, offered, path !== state.path, state);
   const edits = [...linked.edits, ...importEdits(tree, text, linked)];
-  return withHeader(edits.length > 0 ? joinPieces(applyEdits(pieces, edits)) : text, path, state);
+  return withHeader(new Finishing(pieces, text).edit(edits), path, state);
 }

@@ -6,6 +6,7 @@ import { untagged } from "../../base/import-tags.js";
 import { lineEnd, lineStart } from "../../base/source.js";
 import { tooDeepAt } from "../../typescript/tokens.js";
 import { parseTypeScript } from "../../typescript/parse.js";
+import type { Directive } from "../../spec/syntax.js";
 import { joinPieces, pieceAt, type Piece } from "../code.js";
 import type { Anchor, ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
@@ -36,12 +37,18 @@ export function anchorsOf<Kind extends Anchor["kind"]>(pieces: readonly Piece[],
   return found;
 }
 
-/** What each directive outside all templates wrote. */
-export function stretchesOf(
-  pieces: readonly Piece[],
-): { begin: Located<"begin" | "end">; end: Located<"begin" | "end"> }[] {
+/** What a directive outside all templates wrote. */
+export interface Range {
+  readonly directive: Directive;
+  readonly begin: Located<"begin" | "end">;
+  readonly end: Located<"begin" | "end">;
+}
+
+export function rangesOf(pieces: readonly Piece[]): Range[] {
   const anchors = anchorsOf(pieces, "begin", "end");
-  return anchors.flatMap((begin, index) => (index % 2 === 0 ? [{ begin, end: anchors[index + 1]! }] : []));
+  return anchors.flatMap((begin, index) =>
+    index % 2 === 0 ? [{ directive: begin.anchor.directive, begin, end: anchors[index + 1]! }] : [],
+  );
 }
 
 export function reportAt(
@@ -78,15 +85,15 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
     const parsed = parseTypeScript(text, path);
     if (parsed.kind === "tree") return { path, pieces, text, tree: parsed.tree };
     const failed = { path, pieces, text, tree: undefined };
-    const stretches = stretchesOf(pieces).filter(({ begin, end }) => begin.offset < end.offset);
+    const ranges = rangesOf(pieces).filter(({ begin, end }) => begin.offset < end.offset);
     if (parsed.kind === "too-deep")
-      return (reportAt(state, pieces, stretches[0]?.begin.offset ?? 0, problem("too-deep")), failed);
+      return (reportAt(state, pieces, ranges[0]?.begin.offset ?? 0, problem("too-deep")), failed);
 
     // Text that ends too early shows only at the first token after it.
     const before = text.slice(0, parsed.offset).trimEnd().length;
     const culprit =
-      stretches.find(({ begin, end }) => begin.offset <= parsed.offset && parsed.offset < end.offset) ??
-      stretches.find(({ begin, end }) => begin.offset < before && before <= end.offset);
+      ranges.find(({ begin, end }) => begin.offset <= parsed.offset && parsed.offset < end.offset) ??
+      ranges.find(({ begin, end }) => begin.offset < before && before <= end.offset);
     const isGenerated = culprit !== undefined || pieceAt(pieces, parsed.offset)?.step !== undefined;
     // The text around a directive may well be incomplete without what that directive would have written.
     const isIncomplete = state.errors.size > 0 || anchorsOf(pieces, "hole").length > 0;
@@ -94,7 +101,7 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
 
     const offset = culprit && parsed.offset >= culprit.end.offset ? before - 1 : parsed.offset;
     const lacksComma = culprit && before <= culprit.begin.offset && parsed.reason.includes('expected ","');
-    if (lacksComma) report(state, new SpecError(culprit.begin.anchor.directive.span, problem("missing-separator")));
+    if (lacksComma) report(state, new SpecError(culprit.directive.span, problem("missing-separator")));
     else
       reportAt(
         state,

@@ -4,10 +4,12 @@ import type { Question } from "../../reflect/protocol/index.js";
 import { raise, type SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Import } from "../../typescript/imports.js";
 import { MAX_STEPS, MAX_WORK } from "../../base/limits.js";
+import { isSpecFile, outputOf } from "../../base/paths.js";
 import type { Source, Span } from "../../base/source.js";
+import type { Spec } from "../../spec/spec.js";
 import type { Directive, DirectiveOf, Template } from "../../spec/syntax.js";
 import type { Code, Step } from "../code.js";
-import type { Environment } from "../expansion.js";
+import type { Environment } from "../environment.js";
 import type { Site, Wrappers } from "../wrappers/directive.js";
 import type { List } from "../lists/list.js";
 import type { Value } from "../template/values.js";
@@ -90,6 +92,7 @@ export interface NamedOutput {
 
 export interface ExpandState {
   readonly environment: Environment;
+  readonly spec: Spec;
   readonly source: Source;
   /** The spec's own output, or the user's file. */
   readonly path: string;
@@ -147,6 +150,23 @@ export function enter(context: Context, span: Span): Context {
 }
 
 export const nothingSpent = (): ExpandState["spent"] => ({ steps: 0, work: 0, calls: 0, output: 0 });
+
+export function createState(spec: Spec, environment: Environment): ExpandState {
+  const { source } = spec;
+  return {
+    environment,
+    spec,
+    source,
+    path: isSpecFile(source.path) ? outputOf(source.path) : source.path,
+    errors: new Map(),
+    questions: new Map(),
+    namedOutputs: new Map(),
+    included: new Map([[source.path, undefined]]),
+    usedIncludes: new Set(),
+    offered: [],
+    spent: nothingSpent(),
+  };
+}
 
 export function spendSteps({ state }: Context, span: Span, count: number): void {
   if ((state.spent.steps += count) > MAX_STEPS) raise(span, "too-many-steps");

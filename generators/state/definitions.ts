@@ -50,5 +50,13 @@ export function bindDefinitions(nodes: Template, outer: Context): Context {
       report(context.state, error, context.step);
     }
   }
+  // A use of a definition that doesn't parse meets that same error, and so brings no new one.
+  for (const node of nodes) {
+    if (node.kind !== "broken" || !node.defines || names.has(node.defines)) continue;
+    const get = (): never => {
+      throw node.error;
+    };
+    names.set(node.defines, { kind: "constant", get });
+  }
   return context;
 }

@@ -1,4 +1,4 @@
-import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { diagnose, problem, SpecError, type Diagnostic } from "../../base/diagnostics/diagnostics.js";
 import { basename } from "../../base/paths.js";
 import { positionAt, type Span } from "../../base/source.js";
 import type { Step } from "../code.js";
@@ -46,4 +46,12 @@ export function asSpecError(error: unknown, span: Span): SpecError {
   // Calls and nesting each have their limit, but together they can still use up the stack.
   if (/call stack/.test((error as Error | undefined)?.message ?? "")) return new SpecError(span, problem("too-deep"));
   throw error;
+}
+
+/** The errors so far. Those in included specs come first, since they may be the cause of the others. */
+export function diagnosticsOf({ errors, source }: ExpandState): Diagnostic[] {
+  const isOwn = ({ file }: Diagnostic): number => Number(file === source.path);
+  return [...errors.values()]
+    .map((error) => diagnose(error.span, error.problem))
+    .sort((a, b) => isOwn(a) - isOwn(b) || a.line - b.line || a.column - b.column);
 }

@@ -96,7 +96,7 @@ function renderRepeat(node: Extract<Placeholder, { kind: "repeat" }>, context: C
     joined(node, separator, outer, (add) => {
       eachRepeatTurn(node.header, node.span, outer, (turn) => add(render(node.body, turn)));
     });
-  const text = countedText(node, separator, context);
+  const text = context.state.environment.observe ? undefined : countedText(node, separator, context);
   if (text === undefined) return inPieces(context);
   const { state, step } = context;
   const detail = (): Code => concat([inPieces({ ...context, state: { ...state, spent: nothingSpent() } })]);
@@ -155,6 +155,7 @@ export function renderNodes(
   nodes.forEach((node, index) => {
     spendWork(context, node.span, 2);
     const part = renderNode(gaveNothing ? afterEmptyLine(nodes[index - 2], node) : node, context);
+    if ("quote" in node) context.state.environment.observe?.(node, textOf(concat([part])), context.step);
     gaveNothing = node.kind !== "text" && !isDefinition(node) && isNothing(part);
     // Whatever leaves a `<>` empty takes it away, as an empty repeat does.
     if (gaveNothing && opensAngle(nodes[index - 1]) && "quote" in node) writer.add(nothing("", node, context));

@@ -1,7 +1,6 @@
-import { raise } from "../../base/diagnostics/diagnostics.js";
+import { raise, type SpecError } from "../../base/diagnostics/diagnostics.js";
 import { MAX_DEPTH } from "../../base/limits.js";
 import type { Source, Span } from "../../base/source.js";
-import type { Name } from "../syntax.js";
 import { commentEnd } from "../../typescript/tokens.js";
 
 /** Stands for each character of the `//` before a line of a region's directive. It is blank, and never written. */
@@ -14,6 +13,8 @@ export interface Sheet {
   readonly padded: boolean;
   /** Where the long brackets close, so that nested templates are not scanned once per level. */
   readonly closers: Map<number, number>;
+  /** The errors of the broken nodes that have been read from it. */
+  readonly errors: SpecError[];
 }
 
 export const sheetOf = (source: Source, padded?: string): Sheet => ({
@@ -21,6 +22,7 @@ export const sheetOf = (source: Source, padded?: string): Sheet => ({
   text: padded ?? source.text,
   padded: padded !== undefined,
   closers: new Map(),
+  errors: [],
 });
 
 const NAME = /[A-Za-z_]\w*/y;
@@ -100,7 +102,7 @@ export class Cursor {
     if (!this.eat(symbol)) this.expected(`\`${symbol}\``);
   }
 
-  name(what: string): Name {
+  name(what: string): { name: string; span: Span } {
     const name = this.take(NAME) ?? this.expected(what);
     return { name, span: this.span(this.at - name.length) };
   }

@@ -1,10 +1,21 @@
 import { directiveEnd } from "./brackets.js";
 import { readDirective } from "./directive.js";
 import { PAD, type Cursor } from "./cursor.js";
+import { SpecError } from "../../base/diagnostics/diagnostics.js";
 import { lineStart } from "../../base/source.js";
-import { DIRECTIVE_WORDS, isDefinition, type Template, type TemplateNode } from "../syntax.js";
+import { DIRECTIVE_WORDS, isDefinition, type Directive, type Template, type TemplateNode } from "../syntax.js";
 
 const DIRECTIVE = new RegExp(`@(?:${DIRECTIVE_WORDS.join("|")}|argsmith)(?=\\s|$)`, "y");
+
+const DEFINITION = /@(?:define|args)[ \t]+(?:export[ \t]+)?\w+/y;
+
+/** The node for a directive that fills the cursor's range, and whose reading has thrown `error`. */
+export function brokenDirective(cursor: Cursor, error: unknown): Directive {
+  if (!(error instanceof SpecError)) throw error;
+  cursor.sheet.errors.push(error);
+  const defines = cursor.match(DEFINITION, cursor.at)?.split(/\s/).at(-1);
+  return { kind: "broken", error, defines, span: cursor.span(cursor.at, cursor.end) };
+}
 
 /** Collects the nodes of a template or of a whole spec, and the plain text between them. */
 export class Nodes {

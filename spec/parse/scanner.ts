@@ -2,19 +2,11 @@
 // this follows just enough of the grammar to tell code from strings, comments, regex literals and JSX text.
 import { directiveEnd } from "./brackets.js";
 import { SpecError } from "../../base/diagnostics/diagnostics.js";
-import { Nodes } from "./nodes.js";
+import { brokenDirective, Nodes } from "./nodes.js";
 import { Cursor, sheetOf } from "./cursor.js";
 import { lineEnd, lineStart, type Source } from "../../base/source.js";
 import type { Template } from "../syntax.js";
 import { commentEnd, stringEnd, templateTextEnd } from "../../typescript/tokens.js";
-
-export interface ParsedSpec {
-  readonly nodes: Template;
-  /** A directive with an error is left out of the nodes. */
-  readonly errors: readonly SpecError[];
-  /** The names that such directives would have defined. */
-  readonly lost: ReadonlyMap<string, SpecError>;
-}
 
 const WORD = /[$#\p{ID_Continue}]+/uy;
 const REGEX = /\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\//y;
@@ -103,15 +95,13 @@ function recoveryPoint(cursor: Cursor, at: number): number {
 }
 
 const MAX_ERRORS = 100;
-const DEFINITION = /@(?:define|args)[ \t]+(?:export[ \t]+)?\w+/y;
 const asPlainText = (cursor: Cursor): Template => new Nodes(cursor).finish();
 
-export function parseSpec(source: Source): ParsedSpec {
+export function parseSpecFile(source: Source): { nodes: Template; errors: SpecError[] } {
   const { text } = source;
   const cursor = new Cursor(sheetOf(source), 0, text.length);
   const nodes = new Nodes(cursor);
-  const errors: SpecError[] = [];
-  const lost = new Map<string, SpecError>();
+  const { errors } = cursor.sheet;
   const state: State = { frames: [], wantsOperand: true, lastWord: "" };
   if (text.startsWith("#!")) cursor.at = lineEnd(text, 0);
 
@@ -125,14 +115,11 @@ export function parseSpec(source: Source): ParsedSpec {
       try {
         nodes.addDirective(at, asPlainText);
       } catch (error) {
-        if (!(error instanceof SpecError)) throw error;
-        errors.push(error);
-        const name = cursor.match(DEFINITION, at)?.split(/\s/).at(-1);
-        if (name) lost.set(name, error);
-        cursor.at = error.problem.code === "too-deep" ? text.length : recoveryPoint(cursor, at);
-        nodes.cut(at, cursor.at);
+        const isTooDeep = error instanceof SpecError && error.problem.code === "too-deep";
+        cursor.at = isTooDeep ? text.length : recoveryPoint(cursor, at);
+        nodes.add(brokenDirective(cursor.part(at, cursor.at), error));
       }
     } else cursor.at = inJsx ? stepJsx(cursor, at, state) : stepCode(cursor, at, state);
   }
-  return { nodes: nodes.finish(), errors, lost };
+  return { nodes: nodes.finish(), errors: [...errors] };
 }

@@ -21,7 +21,7 @@ test("a ladder goes unparsed only if parsing would give the same text, and find 
       unparsed++;
       const errors = errorsOf(spec).map(({ code }) => code);
       expect(errors).not.toContain("declared-twice");
-      if (errors.length === 0) expect(expansionOf(spec)).toEqual({ kind: "done", drafts: quick.drafts });
+      if (errors.length === 0) expect(outputOf(`${spec}// import`)).toBe(`${outputOf(spec)}// import\n`);
     }),
     { seed: 7, numRuns: 600 },
   );

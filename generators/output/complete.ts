@@ -1,0 +1,54 @@
+// Adds what can only be written once the text around it is parsed: wrappers, and the tuple types of lists.
+import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { basename, runtimePath, specifierOf } from "../../base/paths.js";
+import type { Span } from "../../base/source.js";
+import { allImports, type Import } from "../../typescript/imports.js";
+import { namesOf } from "../../typescript/scopes.js";
+import { piecesOf, type Piece } from "../code.js";
+import type { ExpandState } from "../state/context.js";
+import { report } from "../state/errors.js";
+import { stockOf } from "../state/include-imports.js";
+import { fillSlots } from "./deferred-wrappers.js";
+import { offeredTo } from "./link.js";
+import { anchorsOf, parseOutput, type Output } from "./parse.js";
+import { keptImports } from "./region-file.js";
+import { checkRungs } from "./rung-names.js";
+import { addTupleTypes } from "./tuple-types.js";
+
+export interface CompleteOutput extends Output {
+  /** Imports that it gets if it uses their names. */
+  readonly offered: readonly Import[];
+  /** The `to "PATH"` of a named output. */
+  readonly namedAt?: Span;
+}
+
+function complete(path: string, pieces: readonly Piece[], state: ExpandState): Output {
+  const output = addTupleTypes(fillSlots(parseOutput(path, pieces, state), state), state);
+  checkRungs(output, state);
+  return output;
+}
+
+/** A named output may use what its spec imports, what it exports, and its lists as types. */
+function completeNamed(own: Output, state: ExpandState): CompleteOutput[] {
+  if (state.namedOutputs.size === 0 || !own.tree) return [];
+  const specifier = specifierOf(runtimePath(state.path), state.path);
+  const shared = stockOf(allImports(own.tree, own.text), { ...namesOf(own.tree), isModule: true }, specifier);
+  const lists = anchorsOf(own.pieces, "lists").map(({ index }) => own.pieces[index]!);
+  return [...state.namedOutputs.values()].map(({ path, span, code }) => {
+    const output = complete(path, [...piecesOf(code), { text: "\n\n" }, ...lists], state);
+    const hidden = output.tree && [...namesOf(output.tree).free.keys()].find((name) => shared.hidden.has(name));
+    const imported = output.tree && allImports(output.tree, output.text).some(({ local }) => local === hidden);
+    if (hidden && !imported)
+      report(state, new SpecError(span, problem("not-exported", hidden, basename(state.source.path))));
+    return { ...output, offered: offeredTo(path, state, shared.imports), namedAt: span };
+  });
+}
+
+/** The spec's own output, then its named ones. */
+export function completeOutputs(pieces: readonly Piece[], state: ExpandState): CompleteOutput[] {
+  const { regionFile } = state.spec;
+  if (regionFile) state.offered.unshift(...keptImports(regionFile.layout).imports, ...regionFile.imports);
+  const own = complete(state.path, pieces, state);
+  const named = completeNamed(own, state);
+  return [{ ...own, offered: offeredTo(state.path, state) }, ...named];
+}
