@@ -3,7 +3,7 @@ import type { Span } from "../../base/source.js";
 import { spendSteps, spendWork, type Context } from "../state/context.js";
 import { itemsOf, recordsOf, settle } from "../lists/list.js";
 import { interlace, select, split } from "../lists/reshape.js";
-import { letter, ordinal } from "./numerals.js";
+import { cardinal, letter, ordinal } from "./numerals.js";
 import { asArray, asInteger, asString, equal, isArray, isRecord, isText, wrongType, type Value } from "./values.js";
 
 interface Call {
@@ -94,6 +94,7 @@ const selecting = (operation: "pick" | "omit"): Builtin => ({
 export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries<Builtin>({
     letter: counting(1, letter),
+    cardinal: counting(0, cardinal),
     ordinal: counting(0, ordinal),
     lower: ofString((text) => text.toLowerCase()),
     upper: ofString((text) => text.toUpperCase()),
