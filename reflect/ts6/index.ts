@@ -2,10 +2,10 @@
 // each question, and replies to those whose answer no other pending directive can change.
 import { problem, type Problem } from "../../base/diagnostics/diagnostics.js";
 import type { PartialDraft, Question, Reflector, Reply, Round, RoundResult } from "../protocol/index.js";
+import { answerQuestion } from "./answers/index.js";
 import type { Probe } from "./probes.js";
 import { Project, type Compilation } from "./program/program.js";
 import { Tsconfigs, type Tsconfig } from "./program/tsconfig.js";
-import { answerQuestion } from "./queries/answers.js";
 import { noDependencies, type QueryContext } from "./queries/context.js";
 import { awaitInference } from "./queries/pending.js";
 import { attempt, Refusal } from "./refusal.js";

@@ -75,3 +75,5 @@ export function lineageOf(checker: Checker, type: TS.Type, lineage = new Set<TS.
 export const partsOf = (type: TS.Type): readonly TS.Type[] => (type.isUnion() ? type.types : [type]);
 export const isUndefined = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.Undefined) !== 0;
 export const hasUndefined = (type: TS.Type): boolean => partsOf(type).some(isUndefined);
+export const isNullable = (type: TS.Type): boolean =>
+  partsOf(type).some(({ flags }) => flags & (ts.TypeFlags.Null | ts.TypeFlags.Undefined));

@@ -22,7 +22,7 @@ export interface Bound {
   /** Those that the wrapper keeps. */
   readonly typeParameters: readonly TS.TypeParameter[];
   /** The wrapper's parameters, each with its place among the target's. */
-  readonly slots: readonly { readonly slot: ParameterInfo; readonly place: number }[];
+  readonly parameters: readonly { readonly parameter: ParameterInfo; readonly place: number }[];
   /** The names of the parameters and type parameters that are gone. */
   readonly gone: readonly string[];
 }
@@ -98,9 +98,9 @@ function elementOf(
 }
 
 /** An optional parameter that has come to stand before a required one must be passed, if only as `undefined`. */
-function required(slot: ParameterInfo): ParameterInfo {
-  const print = (printer: Printer): string => `${bracketed(slot.print(printer), "", "|")} | undefined`;
-  return slot.optional ? { ...slot, optional: false, print } : slot;
+function required(parameter: ParameterInfo): ParameterInfo {
+  const print = (printer: Printer): string => `${bracketed(parameter.print(printer), "", "|")} | undefined`;
+  return parameter.optional ? { ...parameter, optional: false, print } : parameter;
 }
 
 /** `flat<A>(this: A)`: a wrapper that drops the `this` parameter leaves its caller nothing to infer `A` from. */
@@ -124,9 +124,9 @@ const namesOfFixed = (fixed: Fixed): string[] => [...fixed.keys()].map(({ symbol
 export function unbound(query: QueryContext, signature: TS.Signature, target: Target, spread: boolean): Bound {
   const fixed = fixedByReceiver(query, signature, target.receiver);
   const view = viewOf(query.checker, signature, target.writtenTypes, mapperOfFixed(fixed));
-  const slots = parametersOf(view, spread).map((slot, place) => ({ slot, place }));
+  const parameters = parametersOf(view, spread).map((parameter, place) => ({ parameter, place }));
   const typeParameters = signature.typeParameters?.filter((parameter) => !fixed.has(parameter)) ?? [];
-  return { view, typeParameters, slots, gone: namesOfFixed(fixed) };
+  return { view, typeParameters, parameters, gone: namesOfFixed(fixed) };
 }
 
 export function bind(
@@ -148,27 +148,33 @@ export function bind(
     { node, substitution: PLAIN },
   ]);
   const view = viewOf(checker, signature, new Map([...writtenTypes, ...written]), mapperOfFixed(fixed));
-  const slots = parametersOf(view, count >= signature.parameters.length || !passesRest);
-  const rest = slots.at(-1)?.rest ? slots.at(-1) : undefined;
-  const fixedCount = slots.length - Number(rest !== undefined);
-  const lacksOne = !passesRest && slots.slice(count).some((slot) => !slot.optional && !slot.rest);
+  const parameters = parametersOf(view, count >= signature.parameters.length || !passesRest);
+  const rest = parameters.at(-1)?.rest ? parameters.at(-1) : undefined;
+  const fixedCount = parameters.length - Number(rest !== undefined);
+  const lacksOne = !passesRest && parameters.slice(count).some((parameter) => !parameter.optional && !parameter.rest);
   // What is left of a union of tuples, once its first element is bound, has no name.
   if (lacksOne || (count > fixedCount && (!rest || rest.type.isUnion()))) return undefined;
 
   const marked = items
     .flatMap((item, place) => (item.kind === "mark" ? { index: item.index, place } : []))
     .sort((a, b) => a.index - b.index)
-    .map(({ place }) => ({ place, slot: place < fixedCount ? slots[place]! : elementOf(view, rest!, place) }));
-  const remaining = slots
-    .map((slot, place) => ({ slot, place }))
-    .slice(passesRest ? Math.min(count, fixedCount) : slots.length);
+    .map(({ place }) => ({
+      place,
+      parameter: place < fixedCount ? parameters[place]! : elementOf(view, rest!, place),
+    }));
+  const remaining = parameters
+    .map((parameter, place) => ({ parameter, place }))
+    .slice(passesRest ? Math.min(count, fixedCount) : parameters.length);
   const kept = [...marked, ...remaining];
-  const lastRequired = kept.findLastIndex(({ slot }) => !slot.optional && !slot.rest);
-  const gone = slots.filter(({ name }) => !kept.some(({ slot }) => slot.name === name));
+  const lastRequired = kept.findLastIndex(({ parameter }) => !parameter.optional && !parameter.rest);
+  const gone = parameters.filter(({ name }) => !kept.some(({ parameter }) => parameter.name === name));
   return {
     view,
     typeParameters: all.filter((parameter) => !fixed.has(parameter)),
-    slots: kept.map(({ slot, place }, index) => ({ slot: index < lastRequired ? required(slot) : slot, place })),
+    parameters: kept.map(({ parameter, place }, index) => ({
+      parameter: index < lastRequired ? required(parameter) : parameter,
+      place,
+    })),
     gone: [...gone.map(({ name }) => name), ...namesOfFixed(fixed)],
   };
 }

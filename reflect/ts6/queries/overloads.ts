@@ -98,12 +98,12 @@ function isInferred(name: string, parameters: Overload["parameters"]): boolean {
 }
 
 function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boolean): Overload {
-  const { view, typeParameters, slots, gone } = bound;
+  const { view, typeParameters, parameters: kept, gone } = bound;
   const { checker, signature } = view;
   const printer = insideSignature(
     outer,
     typeParameters,
-    slots.map(({ slot }) => slot),
+    kept.map(({ parameter }) => parameter),
   );
   const all = signature.typeParameters ?? [];
   const typeArguments = all.map((parameter) => {
@@ -115,23 +115,29 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
     text: printWhole(printer, (it) => printTypeParameter(it, view, parameter)),
   }));
 
-  const parameters = slots.map(({ slot, place }) => {
+  const parameters = kept.map(({ parameter, place }) => {
     const through = (): string | undefined => {
       const text = soleFunction(printer, callee, typeArguments);
-      if (text === undefined || !slot.rest) return text && `Parameters<${text}>[${place}]`;
-      return checker.isArrayType(slot.type)
+      if (text === undefined || !parameter.rest) return text && `Parameters<${text}>[${place}]`;
+      return checker.isArrayType(parameter.type)
         ? `Parameters<${text}>[${place}][]`
         : place === 0
           ? `Parameters<${text}>`
           : undefined;
     };
-    const isPlain = !slot.rest && all.length === 0;
-    const type = printWhole(printer, slot.print, through, isPlain ? "target-first" : "structure-first");
-    return { name: slot.name, type, optional: slot.optional, rest: slot.rest, doc: docOf(slot.declaration) };
+    const isPlain = !parameter.rest && all.length === 0;
+    const type = printWhole(printer, parameter.print, through, isPlain ? "target-first" : "structure-first");
+    return {
+      name: parameter.name,
+      type,
+      optional: parameter.optional,
+      rest: parameter.rest,
+      doc: docOf(parameter.declaration),
+    };
   });
 
   const predicate = checker.getTypePredicateOfSignature(signature);
-  const index = slots.findIndex(({ place }) => place === predicate?.parameterIndex);
+  const index = kept.findIndex(({ place }) => place === predicate?.parameterIndex);
   const narrowed =
     index >= 0 && predicate?.type && printWhole(printer, (it) => printPredicateType(it, view, predicate.type!));
   const asserts = predicate?.kind === ts.TypePredicateKind.AssertsIdentifier;

@@ -1,7 +1,7 @@
-// Answers one question. Those of `@forward` are in forward.ts; the user's code as values is here.
+// `signatures(fn)`, `tuple(T)` and `members(X)` in a template.
 import { freeName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
-import type { Answer, Member, Parameter, Question, Signature } from "../../protocol/index.js";
+import type { Member, Parameter, Signature } from "../../protocol/index.js";
 import { ts } from "../compiler.js";
 import { docOfMember } from "../docs.js";
 import { printWhole, withPrinter } from "../print/printer.js";
@@ -9,14 +9,13 @@ import { PLAIN, writtenTypesOf } from "../print/substitution.js";
 import { parametersOfTuple } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
 import { resolved } from "../symbols.js";
-import { typeTextOf, type Callee } from "./callees.js";
-import { expressionOf, typeNodeOf, type QueryContext } from "./context.js";
-import { answerCall, answerTarget, functionAt } from "./forward.js";
-import { calleeOf, membersOf, ownerAt } from "./members.js";
-import { readOverloads } from "./overloads.js";
-import { awaitAllMembers } from "./pending.js";
-import { readProperty } from "./properties.js";
-import { namesType, typeOfSubject } from "./subject.js";
+import { typeTextOf, type Callee } from "../queries/callees.js";
+import { expressionOf, typeNodeOf, type QueryContext } from "../queries/context.js";
+import { calleeOf, functionAt, membersOf, ownerAt } from "../queries/members.js";
+import { readOverloads } from "../queries/overloads.js";
+import { awaitAllMembers } from "../queries/pending.js";
+import { readProperty } from "../queries/properties.js";
+import { namesType, typeOfSubject } from "../queries/subject.js";
 
 function readSignatures(query: QueryContext, callee: Callee): Signature[] {
   return readOverloads(query, callee, "", { spread: true }).map(({ typeParams, parameters, result, doc }) => ({
@@ -27,7 +26,7 @@ function readSignatures(query: QueryContext, callee: Callee): Signature[] {
   }));
 }
 
-/** Two destructured parameters of one type are given one name. */
+/** `({ a }: Style, { b }: Style)` would have two parameters named `style`. */
 function distinct(parameters: readonly Parameter[]): Parameter[] {
   const names = new Set<string>();
   return parameters.map((parameter) => {
@@ -38,7 +37,7 @@ function distinct(parameters: readonly Parameter[]): Parameter[] {
 }
 
 /** A function, or else a function type. */
-function answerSignatures(query: QueryContext, subject: string): Signature[] {
+export function answerSignatures(query: QueryContext, subject: string): Signature[] {
   const [value, type] = [query.probe.expressions.get(subject), query.probe.types.get(subject)];
   const symbol = value && resolved(query.checker, query.checker.getSymbolAtLocation(value));
   const isValue = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Value) !== 0;
@@ -48,7 +47,7 @@ function answerSignatures(query: QueryContext, subject: string): Signature[] {
   );
 }
 
-function answerTuple(query: QueryContext, subject: string): Parameter[] {
+export function answerTuple(query: QueryContext, subject: string): Parameter[] {
   const { checker } = query;
   const node = typeNodeOf(query, subject);
   const tuple = typeOfSubject(query, node);
@@ -66,7 +65,7 @@ function answerTuple(query: QueryContext, subject: string): Parameter[] {
   );
 }
 
-function answerMembers(query: QueryContext, subject: string): Member[] {
+export function answerMembers(query: QueryContext, subject: string): Member[] {
   const { checker, probe } = query;
   const [value, type] = [probe.expressions.get(subject), probe.types.get(subject)];
   const owner = ownerAt(query, namesType(query, type) || (type && !value) ? type : expressionOf(query, subject));
@@ -82,19 +81,4 @@ function answerMembers(query: QueryContext, subject: string): Member[] {
     const signatures = readSignatures(query, callee);
     return { name, type, optional, readonly: writeType === undefined, signatures, doc: docOfMember(checker, symbol) };
   });
-}
-
-export function answerQuestion(query: QueryContext, question: Question): Answer {
-  switch (question.kind) {
-    case "target":
-      return answerTarget(query, question);
-    case "call":
-      return answerCall(query, question);
-    case "signatures":
-      return answerSignatures(query, question.subject);
-    case "tuple":
-      return answerTuple(query, question.subject);
-    case "members":
-      return answerMembers(query, question.subject);
-  }
 }

@@ -1,0 +1,53 @@
+// The class, interface, object or module in which a `@forward` stands.
+import { ts, type TS } from "../compiler.js";
+import { ofNode } from "../internals.js";
+import { draftOffset } from "../probes.js";
+import type { QueryContext } from "../queries/context.js";
+import { awaitNeighbours } from "../queries/pending.js";
+import { basesOf, memberName } from "../symbols.js";
+
+const namesOf = (symbols: readonly TS.Symbol[]): string[] => symbols.flatMap((symbol) => memberName(symbol) ?? []);
+
+/** The type of `this` in a wrapper, where it has a name. */
+export function selfOf({ container }: QueryContext, isStatic: boolean): string | undefined {
+  if (ts.isClassLike(container) && isStatic) return container.name && `typeof ${container.name.text}`;
+  return ts.isClassLike(container) || ts.isInterfaceDeclaration(container) ? "this" : undefined;
+}
+
+function isHandWritten({ compilation, file }: QueryContext, node: TS.Node): boolean {
+  if (node.getSourceFile() !== file) return true;
+  const { partial, probes } = compilation.open.get(file)!;
+  const offset = draftOffset(node.end - 1, probes);
+  return !partial.wrappers.some(({ start, end }) => start <= offset && offset < end);
+}
+
+function declaredIn({ checker, container, probe }: QueryContext, isStatic: boolean): TS.Symbol[] {
+  const { kind } = probe.directive.place;
+  if (kind === "module" || kind === "block") {
+    const scope = ts.findAncestor(container, (node) => ofNode(node).locals !== undefined)!;
+    const locals = [...ofNode(scope).locals!.values()].map((it) => checker.getExportSymbolOfSymbol(it));
+    return locals.filter(({ flags }) => flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias));
+  }
+  const symbol = checker.getMergedSymbol(ofNode(container).symbol!);
+  if (isStatic) return checker.getTypeOfSymbol(symbol).getProperties();
+  const isNamed = ts.isClassLike(container) || ts.isInterfaceDeclaration(container);
+  return (isNamed ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(container)).getProperties();
+}
+
+/** The names that `*` must leave alone: those that the container inherits, or declares other than by a wrapper. */
+export function namesTaken(query: QueryContext, isStatic: boolean): string[] {
+  const { checker, container } = query;
+  awaitNeighbours(query);
+  const own = declaredIn(query, isStatic).filter((it) => it.declarations?.some((node) => isHandWritten(query, node)));
+  const bases = basesOf(container).map((base) => checker.getTypeAtLocation(isStatic ? base.expression : base));
+  return namesOf([...own, ...bases.flatMap((base) => base.getProperties())]);
+}
+
+/** In a class that extends another, the compiler counts `toString` and the like as inherited, and asks for `override`. */
+export function builtInNames({ checker, container }: QueryContext, isStatic: boolean): string[] {
+  if (!ts.isClassLike(container) || basesOf(container).length === 0) return [];
+  return (isStatic ? ["Object", "Function"] : ["Object"]).flatMap((name) => {
+    const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
+    return symbol ? namesOf(checker.getDeclaredTypeOfSymbol(symbol).getProperties()) : [];
+  });
+}

@@ -1,0 +1,20 @@
+import type { Answer, Question } from "../../protocol/index.js";
+import type { QueryContext } from "../queries/context.js";
+import { answerCall } from "./call.js";
+import { answerMembers, answerSignatures, answerTuple } from "./declarations.js";
+import { answerTarget } from "./target.js";
+
+export function answerQuestion(query: QueryContext, question: Question): Answer {
+  switch (question.kind) {
+    case "target":
+      return answerTarget(query, question);
+    case "call":
+      return answerCall(query, question);
+    case "signatures":
+      return answerSignatures(query, question.subject);
+    case "tuple":
+      return answerTuple(query, question.subject);
+    case "members":
+      return answerMembers(query, question.subject);
+  }
+}
