@@ -1,16 +1,57 @@
-// Every path inside argsmith is absolute and uses forward slashes, on every system.
-import path from "node:path";
+// Every path inside argsmith is absolute and uses forward slashes, on every system: `/app/a.args`, `C:/app/a.args`, or
+// `//server/share/a.args`. A path's own root tells whether the rules of Windows apply to it.
 
-const slashed = (file: string): string => (path.sep === "/" ? file : file.replaceAll(path.sep, "/"));
+const WINDOWS_ROOT = /^(?:[a-z]:(?=[\\/])|[\\/]{2}[^\\/]+[\\/][^\\/]+)/i;
 
-export const resolve = (...parts: string[]): string => slashed(path.resolve(...parts));
-export const relative = (folder: string, file: string): string => slashed(path.relative(folder, file));
-export const dirname = (file: string): string => slashed(path.dirname(file));
-export const basename = (file: string): string => path.basename(file);
-export const isAbsolute = (file: string): boolean => path.isAbsolute(file);
+/** `C:` or `//server/share`. It is empty for a path of any other system. */
+const driveOf = (path: string): string => WINDOWS_ROOT.exec(path)?.[0] ?? "";
 
-export function isInside(folder: string, file: string): boolean {
-  const way = relative(folder, file);
+export const isAbsolute = (path: string): boolean => path.startsWith("/") || driveOf(path) !== "";
+
+/** The names on a way, without `.` and without each `..` that undoes a name. */
+function namesOn(way: string): string[] {
+  const names: string[] = [];
+  for (const name of way.split("/")) {
+    if (name === ".." && names.length > 0 && names.at(-1) !== "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return names;
+}
+
+/** Follows each of `ways` from the absolute path `start`. On Windows, they may have backslashes. */
+export function resolve(start: string, ...ways: string[]): string {
+  let [drive, path] = [driveOf(start), ""];
+  for (const typed of [start, ...ways]) {
+    const way = drive ? typed.replaceAll("\\", "/") : typed;
+    if (drive && driveOf(way)) [drive, path] = [driveOf(way), way.slice(driveOf(way).length)];
+    else path = way.startsWith("/") ? way : `${path}/${way}`;
+  }
+  return `${drive}/${namesOn(path)
+    .filter((name) => name !== "..")
+    .join("/")}`;
+}
+
+/** The way from `folder` to `path`: empty if they are the same, and `path` itself if it is on another drive. */
+export function relative(folder: string, path: string): string {
+  const drive = driveOf(folder).toLowerCase();
+  if (drive !== driveOf(path).toLowerCase()) return path;
+  const isSame = (a: string, b = ""): boolean => a === b || (drive !== "" && a.toLowerCase() === b.toLowerCase());
+  const [from, to] = [namesOn(folder), namesOn(path)];
+  let shared = 0;
+  while (shared < from.length && isSame(from[shared]!, to[shared])) shared++;
+  return [...from.slice(shared).fill(".."), ...to.slice(shared)].join("/");
+}
+
+/** A root is its own folder. It takes a specifier too: `./a.js` gives `.`. */
+export function dirname(path: string): string {
+  const [slash, drive] = [path.lastIndexOf("/"), driveOf(path)];
+  return slash < 0 ? "." : slash <= drive.length ? `${drive}/` : path.slice(0, slash);
+}
+
+export const basename = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
   return way !== ".." && !way.startsWith("../") && !isAbsolute(way);
 }
 
@@ -56,8 +97,10 @@ export function ancestorsOf(folder: string): string[] {
 }
 
 /** What a relative specifier means in the module that a package's path names: `kit/a/b.args` and `../c.js` give `kit/c.js`. */
-export const joinSpecifier = (packagePath: string, specifier: string): string =>
-  path.posix.join(/^(?:@[^/]+\/)?[^/]+$/.test(packagePath) ? packagePath : path.posix.dirname(packagePath), specifier);
+export function joinSpecifier(packagePath: string, specifier: string): string {
+  const isPackageName = /^(?:@[^/]+\/)?[^/]+$/.test(packagePath);
+  return namesOn(`${isPackageName ? packagePath : dirname(packagePath)}/${specifier}`).join("/");
+}
 
 /** The JavaScript file that an import of a TypeScript file names. */
 export const runtimePath = (file: string): string => file.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { reasonOf } from "../engine/outcome.js";
+import { reasonOf } from "../engine/results.js";
 import { run } from "./run.js";
 
 /** yargs takes longer to load than a run in which nothing has changed, so the everyday calls go without it. */

@@ -1,5 +1,5 @@
 import { generateUnlessIdle } from "../node/cache/idle.js";
-import { isSpecError } from "../engine/outcome.js";
+import { isSpecError } from "../engine/results.js";
 import type { Report } from "../engine/report.js";
 import { type Request, withSession } from "../node/commands/session.js";
 import { startProgress } from "./progress.js";

@@ -1,10 +1,10 @@
-import { listTemplates } from "../node/commands/templates.js";
+import { listStockMacros } from "../node/commands/templates.js";
 import { didYouMean } from "../base/diagnostics/catalogue/entry.js";
 import { nearest } from "../base/nearest.js";
 
 /** Lists the stock macros, or prints one. It throws for a name that is none of them. */
 export function printTemplates(wanted: string | undefined): void {
-  const templates = listTemplates();
+  const templates = listStockMacros();
   const names = templates.map(({ name }) => name);
   if (wanted === undefined) {
     const width = Math.max(...names.map((name) => name.length));

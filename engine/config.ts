@@ -53,7 +53,7 @@ function badConstant(node: Node): Node | undefined {
   return node.children?.map(badConstant).find(Boolean);
 }
 
-function readValue(reader: TrackedFiles, source: Source, key: (typeof CONFIG_KEYS)[number], node: Node): unknown {
+function readValue(files: TrackedFiles, source: Source, key: (typeof CONFIG_KEYS)[number], node: Node): unknown {
   const mustBe = (what: string, at = node, fix?: string): never =>
     raise(spanOf(source, at), "config-invalid", `\`${key}\` must be ${what}.`, fix);
   switch (key) {
@@ -64,8 +64,8 @@ function readValue(reader: TrackedFiles, source: Source, key: (typeof CONFIG_KEY
     }
     case "tsconfig": {
       const path = node.type === "string" ? resolve(dirname(source.path), node.value) : mustBe("a path");
-      const file = reader.kind(path) === "folder" ? entryOf(path, "tsconfig.json") : path;
-      return reader.kind(file) === "file" ? file : mustBe(`a file that exists, and \`${node.value}\` is none`);
+      const file = files.kind(path) === "folder" ? entryOf(path, "tsconfig.json") : path;
+      return files.kind(file) === "file" ? file : mustBe(`a file that exists, and \`${node.value}\` is none`);
     }
     case "define": {
       if (node.type !== "object") return mustBe('an object of constants, such as { "MAX": 9 }');
@@ -86,7 +86,7 @@ function readValue(reader: TrackedFiles, source: Source, key: (typeof CONFIG_KEY
   }
 }
 
-function readConfig(reader: TrackedFiles, source: Source, root: Node): Config {
+function readConfig(files: TrackedFiles, source: Source, root: Node): Config {
   if (root.type !== "object") raise(spanOf(source, root), "config-invalid", "The config must be an object.");
   const settings: Record<string, unknown> = {};
   for (const [name, node] of propertiesOf(root)) {
@@ -95,32 +95,32 @@ function readConfig(reader: TrackedFiles, source: Source, root: Node): Config {
     const key = CONFIG_KEYS.find((key) => key === name.value);
     if (!key) raise(span, "config-unknown-key", name.value, nearest(name.value, CONFIG_KEYS), CONFIG_KEYS);
     if (key in settings) raise(span, "config-invalid", `The config sets \`${key}\` twice.`, "Remove one of the two.");
-    settings[key] = readValue(reader, source, key, node);
+    settings[key] = readValue(files, source, key, node);
   }
   return { ...settings, folder: dirname(source.path) };
 }
 
 /** The config that stands in `folder` itself. It throws a `SpecError` for a wrong one. */
-function configIn(reader: TrackedFiles, folder: string): Config | undefined {
+function configIn(files: TrackedFiles, folder: string): Config | undefined {
   const sourceOf = (path: string): Source | undefined => {
-    const bytes = reader.bytes(path);
+    const bytes = files.bytes(path);
     return bytes && { path, text: decode(path, bytes).text };
   };
   const own = sourceOf(entryOf(folder, CONFIG_FILE));
   const manifestPath = entryOf(folder, "package.json");
-  const manifest = /"argsmith"\s*:/.test(reader.text(manifestPath) ?? "") ? sourceOf(manifestPath) : undefined;
+  const manifest = /"argsmith"\s*:/.test(files.text(manifestPath) ?? "") ? sourceOf(manifestPath) : undefined;
   const key = manifest && findNodeAtLocation(parseJson(manifest), ["argsmith"]);
   if (own && key) {
     const reason = `This folder has both \`${CONFIG_FILE}\` and an \`argsmith\` key in \`package.json\`.`;
     raise(spanOf(manifest, key), "config-invalid", reason, "Keep one of the two.");
   }
-  return own ? readConfig(reader, own, parseJson(own)) : key && readConfig(reader, manifest, key);
+  return own ? readConfig(files, own, parseJson(own)) : key && readConfig(files, manifest, key);
 }
 
 /** The nearest config at or above `folder`, within its repository. It throws a `SpecError` for a wrong one. */
-export function configOf(reader: TrackedFiles, folder: string): Config {
-  const names = reader.settings(folder);
-  const config = names.includes(CONFIG_FILE) || names.includes("package.json") ? configIn(reader, folder) : undefined;
+export function configOf(files: TrackedFiles, folder: string): Config {
+  const names = files.settings(folder);
+  const config = names.includes(CONFIG_FILE) || names.includes("package.json") ? configIn(files, folder) : undefined;
   if (config) return config;
-  return names.includes(".git") || dirname(folder) === folder ? { folder } : configOf(reader, dirname(folder));
+  return names.includes(".git") || dirname(folder) === folder ? { folder } : configOf(files, dirname(folder));
 }

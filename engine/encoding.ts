@@ -1,14 +1,14 @@
 import { raise } from "../base/diagnostics/diagnostics.js";
 import { basename } from "../base/paths.js";
 
-const MARKS = {
+const BYTE_ORDER_MARKS = {
   "utf-8": [],
-  "utf-8 with mark": [0xef, 0xbb, 0xbf],
+  "utf-8 with BOM": [0xef, 0xbb, 0xbf],
   "utf-16le": [0xff, 0xfe],
   "utf-16be": [0xfe, 0xff],
 } as const;
 
-export type Encoding = keyof typeof MARKS;
+export type Encoding = keyof typeof BYTE_ORDER_MARKS;
 export type LineEnd = "\n" | "\r\n";
 
 /** `encode` gives the file's bytes back exactly. */
@@ -18,41 +18,41 @@ export interface Decoded {
   readonly encoding: Encoding;
 }
 
-function encodingOf(bytes: Buffer): Encoding {
-  const marked = ["utf-8 with mark", "utf-16le", "utf-16be"] as const;
-  return marked.find((encoding) => MARKS[encoding].every((byte, index) => bytes[index] === byte)) ?? "utf-8";
+const utf8 = new TextDecoder();
+
+function encodingOf(bytes: Uint8Array): Encoding {
+  const startsWithMarkOf = (encoding: Encoding): boolean =>
+    BYTE_ORDER_MARKS[encoding].every((byte, index) => bytes[index] === byte);
+  return (["utf-8 with BOM", "utf-16le", "utf-16be"] as const).find(startsWithMarkOf) ?? "utf-8";
 }
 
-/** For a file that is only looked at: a bad byte becomes U+FFFD, as it does for the compiler. */
-export function decodeLoosely(bytes: Buffer): string {
+/** For a file that is read but never rewritten: a bad byte becomes U+FFFD, as it does for the compiler. */
+export function decodeLoosely(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
-  const body = bytes.subarray(MARKS[encoding].length);
-  if (encoding === "utf-16le") return body.toString("utf16le");
-  if (encoding !== "utf-16be") return body.toString("utf8");
-  return Buffer.from(body.subarray(0, body.length & ~1))
-    .swap16()
-    .toString("utf16le");
+  return (encoding.startsWith("utf-8") ? utf8 : new TextDecoder(encoding)).decode(bytes);
 }
 
-export function encode({ text, encoding }: Decoded): Buffer {
-  const body = Buffer.from(text, encoding.startsWith("utf-8") ? "utf8" : "utf16le");
-  return Buffer.concat([Buffer.from(MARKS[encoding]), encoding === "utf-16be" ? body.swap16() : body]);
+export function encode({ text, encoding }: Decoded): Uint8Array {
+  const marked = encoding === "utf-8" ? text : `\uFEFF${text}`;
+  if (encoding.startsWith("utf-8")) return new TextEncoder().encode(marked);
+  const view = new DataView(new ArrayBuffer(2 * marked.length));
+  for (let at = 0; at < marked.length; at++) view.setUint16(2 * at, marked.charCodeAt(at), encoding === "utf-16le");
+  return new Uint8Array(view.buffer);
 }
 
 /** The offset in the text of the first thing that isn't text, or -1. */
-function firstFault(bytes: Buffer, decoded: Decoded): number {
-  const again = encode(decoded);
-  if (!again.equals(bytes)) {
-    const at = again.findIndex((byte, index) => byte !== bytes[index]);
-    return at < 0 ? decoded.text.length : decodeLoosely(bytes.subarray(0, at)).replace(/\uFFFD$/, "").length;
+function firstFault(bytes: Uint8Array, decoded: Decoded): number {
+  // U+FFFD stands for a bad byte, unless the file really holds that character.
+  if (decoded.text.includes("\uFFFD")) {
+    const at = encode(decoded).findIndex((byte, index) => byte !== bytes[index]);
+    if (at >= 0) return decodeLoosely(bytes.subarray(0, at)).replace(/\uFFFD$/, "").length;
   }
-  // UTF-16 without its mark, and UTF-32, decode to text with a zero beside each of the first characters.
-  const zero = decoded.text.slice(0, 4).indexOf("\0");
-  return zero >= 0 || decoded.encoding.startsWith("utf-8") ? zero : decoded.text.search(/\p{Cs}/u);
+  // UTF-16 without a byte order mark, and UTF-32, decode to text with a zero beside each of the first characters.
+  return decoded.text.slice(0, 4).indexOf("\0");
 }
 
 /** Throws a `SpecError` at the first byte that can't be decoded. */
-export function decode(path: string, bytes: Buffer): Decoded {
+export function decode(path: string, bytes: Uint8Array): Decoded {
   const decoded = { text: decodeLoosely(bytes), encoding: encodingOf(bytes) };
   const start = firstFault(bytes, decoded);
   if (start < 0) return decoded;

@@ -1,71 +1,68 @@
-import type { Environment } from "../generators/expansion.js";
+// What expansion may know of the world outside its spec: the config's constants, included specs and stock macros.
+import { exports as resolveExports } from "resolve.exports";
 import { raise } from "../base/diagnostics/diagnostics.js";
-import { dirname, isRelativeSpecifier, isSpecFile, resolve } from "../base/paths.js";
+import { dirname, entryOf, isRelativeSpecifier, isSpecFile, resolve } from "../base/paths.js";
 import type { Source } from "../base/source.js";
+import type { Environment } from "../generators/environment.js";
 import type { Config } from "./config.js";
-import type { Disk } from "../node/host/disk.js";
 import { decode } from "./encoding.js";
-import { startOf } from "./failures.js";
-import { findPackage, manifestOf, splitSpecifier } from "./packages.js";
+import { startOf } from "./errors.js";
+import type { Host } from "./host.js";
+import { findPackage, manifestOf, splitSpecifier, stockMacroNames } from "./packages.js";
+import { isOversizedSpec } from "./summary.js";
 import type { TrackedFiles } from "./tracked-files.js";
-import { stockMacroNames, stockMacroPath } from "../node/commands/templates.js";
 
 /** Throws a `SpecError` for a spec that is too large or can't be decoded. */
-export function readSpec(disk: Disk, reader: TrackedFiles, path: string): Source | undefined {
-  if (disk.isOversizedSpec(path) && reader.summary(path)) raise(startOf({ path, text: "" }), "spec-too-large");
-  const bytes = reader.bytes(path);
+export function readSpec(files: TrackedFiles, path: string): Source | undefined {
+  if (isOversizedSpec(path, files.size(path))) raise(startOf({ path, text: "" }), "spec-too-large");
+  const bytes = files.bytes(path);
   const text = bytes && decode(path, bytes).text;
-  // A lone carriage return ends a line for TypeScript too. A user's own file must keep it.
+  // A lone carriage return ends a line for TypeScript too. In a user's own file, that byte must stay.
   return text === undefined ? undefined : { path, text: isSpecFile(path) ? text.replace(/\r(?!\n)/g, "\n") : text };
 }
 
-/** The first path of an `exports` entry, whatever its conditions. */
-function targetOf(entry: unknown): string | undefined {
-  if (typeof entry === "string") return entry.endsWith(".args") || entry.endsWith("*") ? entry : undefined;
-  return Object.values(entry ?? {})
-    .map(targetOf)
-    .find(Boolean);
-}
-
-/** What a package's `exports` give for `subpath`. */
-function exportedPath(exports: unknown, subpath: string): string | undefined {
-  const key = subpath ? `./${subpath}` : ".";
-  const isMap = Object.keys(exports ?? {}).some((name) => name.startsWith("."));
-  const entries: Record<string, unknown> = isMap ? { ...(exports as object) } : { ".": exports };
-  if (key in entries) return targetOf(entries[key]);
-  for (const [pattern, entry] of Object.entries(entries)) {
-    const [head = "", tail] = pattern.split("*");
-    if (tail === undefined || !key.startsWith(head) || !key.endsWith(tail)) continue;
-    const target = targetOf(entry);
-    if (target) return target.replaceAll("*", key.slice(head.length, key.length - tail.length));
+/** The spec that a package's `exports` give for `subpath`. There is no condition for specs, so each one counts. */
+function exportedSpec(exports: unknown, name: string, subpath: string): string | undefined {
+  const conditions: string[] = [];
+  const keepSpecs = (key: string, entry: unknown): unknown => {
+    conditions.push(key);
+    const mayBeSpec =
+      typeof entry === "string" ? isSpecFile(entry) || entry.endsWith("*") : Object.keys(entry ?? {})[0];
+    return mayBeSpec ? entry : undefined;
+  };
+  try {
+    const manifest = { name, exports: JSON.parse(JSON.stringify(exports ?? null), keepSpecs) };
+    return resolveExports(manifest, subpath ? `./${subpath}` : ".", { conditions })?.[0];
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
 /** A spec that a package ships but doesn't list in `exports` is found too: those lists are written for Node. */
-function resolveInclude(reader: TrackedFiles, specifier: string, from: string): string | undefined {
+function resolveInclude(files: TrackedFiles, specifier: string, from: string): string | undefined {
   if (isRelativeSpecifier(specifier)) return resolve(dirname(from), specifier);
   const { name, subpath } = splitSpecifier(specifier);
   const folder =
-    name && (findPackage(reader, name, dirname(from)) ?? findPackage(reader, name, reader.realPath(dirname(from))));
-  // The path goes through `node_modules`, links and all, so that an import of the spec can keep the package's name.
-  return folder ? resolve(folder, exportedPath(manifestOf(reader, folder).exports, subpath) ?? subpath) : undefined;
+    name && (findPackage(files, name, dirname(from)) ?? findPackage(files, name, files.realPath(dirname(from))));
+  // The path goes through `node_modules`, links and all, so that an import in the spec can keep the package's name.
+  return folder
+    ? resolve(folder, exportedSpec(manifestOf(files, folder).exports, name, subpath) ?? subpath)
+    : undefined;
 }
 
-export function environmentOf(
-  disk: Disk,
-  reader: TrackedFiles,
-  config: Config,
-  replies: Environment["replies"],
-): Environment {
-  const read = (path: string | undefined): Source | undefined =>
-    path === undefined ? undefined : readSpec(disk, reader, path);
+export function environmentOf(host: Host, files: TrackedFiles, config: Config): Environment {
+  const macroNames = (): string[] => stockMacroNames(files, host.stockMacroFolder);
   return {
     constants: config.define ?? {},
     banner: config.banner,
-    include: (specifier, from) => read(resolveInclude(reader, specifier, from)),
-    stockMacroNames: () => stockMacroNames(reader),
-    stockMacro: (name) => read(stockMacroPath(reader, name)),
-    replies,
+    include(specifier, from) {
+      const path = resolveInclude(files, specifier, from);
+      return path === undefined ? undefined : readSpec(files, path);
+    },
+    stockMacroNames: macroNames,
+    stockMacro: (name) =>
+      macroNames().includes(name) ? readSpec(files, entryOf(host.stockMacroFolder, `${name}.args`)) : undefined,
+    replies: new Map(),
+    ...host.environment,
   };
 }

@@ -1,53 +1,52 @@
 // What must hold before a draft is written. Each guard throws a `SpecError`.
-import type { Draft } from "../generators/expansion.js";
+import type { Draft } from "../generators/draft.js";
 import { outsideRegions } from "../spec/regions/splice.js";
 import { raise } from "../base/diagnostics/diagnostics.js";
 import { specInHeader } from "../spec/header.js";
 import { dirname, isInside, relative } from "../base/paths.js";
 import { type Span, withLineFeeds } from "../base/source.js";
 import { parseTypeScript } from "../typescript/parse.js";
-import { startOf } from "./failures.js";
+import { startOf } from "./errors.js";
 import { packageOf } from "./packages.js";
-import { draftsOf, type Job, type Rounds } from "./rounds.js";
+import type { Job } from "./job.js";
+import type { Jobs } from "./jobs.js";
 
 export const blameFor = (job: Job, draft: Draft): Span =>
   (draft.kind === "file" && draft.namedAt) || startOf(job.source);
 const nameOf = (job: Job, path: string): string => relative(dirname(job.source.path), path);
 
 function mustStayInPackage(job: Job, draft: Draft): void {
-  const { reader, source } = job;
-  const home = packageOf(reader, dirname(source.path));
+  const { files, source } = job;
+  const home = packageOf(files, dirname(source.path));
   const leaves = (root: string, path: string): boolean =>
     !isInside(root, path) || /(?:^|\/)(?:node_modules|\.git)\//.test(relative(root, path));
   const direct = leaves(home, draft.path);
-  if (direct || leaves(reader.realPath(home), reader.realPath(draft.path))) {
+  if (direct || leaves(files.realPath(home), files.realPath(draft.path))) {
     raise(blameFor(job, draft), "output-outside-package", nameOf(job, draft.path), !direct);
   }
 }
 
-function mustBeOnlyWriter(rounds: Rounds, job: Job, draft: Draft): void {
-  const { reader } = job;
-  const real = reader.realPath(draft.path);
+function mustBeOnlyWriter(jobs: Jobs, job: Job, draft: Draft): void {
+  const { files } = job;
+  const real = files.realPath(draft.path);
   const writesIt = (other: Job): boolean =>
-    other.expansion.kind === "failed"
-      ? other.source.path === reader.summary(draft.path)?.writer
-      : draftsOf(other).some(({ kind, path }) => kind === "file" && reader.realPath(path) === real);
-  const candidates = [...new Set([draft.path, real])].flatMap((path) => rounds.candidatesFor(reader, path));
+    other.hasFailed
+      ? other.source.path === files.summary(draft.path)?.writer
+      : other.drafts.some(({ kind, path }) => kind === "file" && files.realPath(path) === real);
+  const candidates = [...new Set([draft.path, real])].flatMap((path) => jobs.possibleWriters(files, path));
   const others = candidates.filter((other) => other !== job);
-  for (const other of others) job.uses.add(other);
+  for (const other of others) job.dependencies.add(other);
   const rival = others.find(writesIt);
   if (rival) raise(blameFor(job, draft), "two-writers", nameOf(job, draft.path), nameOf(job, rival.source.path));
 }
 
 /** The path of a generated file must be this spec's to write. */
-export function mustOwnPath(rounds: Rounds, job: Job, draft: Draft): void {
+export function mustOwnPath(jobs: Jobs, job: Job, draft: Draft): void {
   if (draft.kind !== "file") return;
-  const { reader } = job;
+  const { files } = job;
   if (draft.namedAt) mustStayInPackage(job, draft);
-  mustBeOnlyWriter(rounds, job, draft);
-  const isForeign = reader.bytes(draft.path)
-    ? !reader.summary(draft.path)?.writer
-    : reader.kind(draft.path) === "folder";
+  mustBeOnlyWriter(jobs, job, draft);
+  const isForeign = files.bytes(draft.path) ? !files.summary(draft.path)?.writer : files.kind(draft.path) === "folder";
   if (isForeign) raise(blameFor(job, draft), "not-generated", nameOf(job, draft.path));
 }
 

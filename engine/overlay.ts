@@ -1,96 +1,95 @@
-import type { FileView, PartialDraft } from "../reflect/protocol/index.js";
+// The files as they will be after this run: with the outputs that it will write, and without orphans. The compiler reads
+// through this, so a spec that forwards to another spec's output is right after one run from a clean tree.
 import { basename, dirname, entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../base/paths.js";
-import type { Disk } from "../node/host/disk.js";
-import { trackFiles, type TrackedFiles } from "./tracked-files.js";
-import type { Job, Rounds } from "./rounds.js";
+import type { FileView, PartialDraft } from "../reflect/protocol/index.js";
+import type { Job } from "./job.js";
+import type { Jobs } from "./jobs.js";
+import { type TrackedFiles, trackFiles } from "./tracked-files.js";
 
 export interface Overlay {
   readonly view: FileView;
-  /** Notes that `job` depends on all that the view has said about `path`. */
-  charge(path: string, job: Job): void;
+  /** Makes `job` depend on all that the view has said about `path`. */
+  addDependency(job: Job, path: string): void;
 }
 
-/** What the view needed in order to answer for one path. */
-interface Account {
-  readonly reader: TrackedFiles;
-  readonly jobs: Set<Job>;
+/** What the view used in order to answer for one path. */
+interface Lookup {
+  readonly files: TrackedFiles;
+  readonly writers: Set<Job>;
 }
 
-/** The disk as it will be after this run: with its outputs, and without orphans. It serves one round. */
-export function createOverlay(disk: Disk, rounds: Pick<Rounds, "candidatesFor" | "named">): Overlay {
-  const accounts = new Map<string, Account>();
-  const accountOf = (path: string): Account => {
-    if (!accounts.has(path)) accounts.set(path, { reader: trackFiles(disk), jobs: new Set() });
-    return accounts.get(path)!;
+/** An overlay serves one round, since the next one has other drafts. */
+export function createOverlay(jobs: Jobs): Overlay {
+  const lookups = new Map<string, Lookup>();
+  const lookupOf = (path: string): Lookup => {
+    if (!lookups.has(path)) lookups.set(path, { files: trackFiles(jobs.host.files), writers: new Set() });
+    return lookups.get(path)!;
   };
 
-  /** `saved` where the file on disk, if there is one, stands as it is. */
-  const generatedAt = (path: string): { text: string | PartialDraft | undefined } | "saved" => {
-    const { reader, jobs } = accountOf(path);
-    if (!isTypeScriptFile(path)) return "saved";
-    // A workspace package is reached through a link, and an installed one is never generated.
-    const real = path.includes("/node_modules/") ? entryOf(reader.realPath(dirname(path)), basename(path)) : path;
-    if (real.includes("/node_modules/")) return "saved";
-    const candidates = rounds.candidatesFor(reader, real);
-    for (const job of candidates) {
-      job.confirm();
-      jobs.add(job);
+  /** Undefined where this run leaves the path as it is. An orphan has no `text`. */
+  const changeAt = (path: string): { readonly text?: string | PartialDraft } | undefined => {
+    if (!isTypeScriptFile(path)) return undefined;
+    const { files, writers } = lookupOf(path);
+    // A workspace package is reached through a link in `node_modules`. An installed package is never generated.
+    const real = path.includes("/node_modules/") ? entryOf(files.realPath(dirname(path)), basename(path)) : path;
+    if (real.includes("/node_modules/")) return undefined;
+    const candidates = jobs.possibleWriters(files, real);
+    for (const job of candidates) writers.add(job);
+    const sound = candidates.filter((job) => !job.hasFailed && job.syntaxErrors().length === 0);
+    for (const { expansion, drafts } of sound) {
+      const isIt = (draft: { readonly path: string }): boolean => draft.path === real;
+      const text = expansion.queries.find(isIt) ?? drafts.find(isIt)?.text;
+      if (text !== undefined) return { text };
     }
-    for (const { expansion } of candidates) {
-      if (expansion.kind === "failed") continue;
-      const outputs = expansion.kind === "open" ? [expansion.partial, ...expansion.named] : expansion.drafts;
-      const output = outputs.find(({ path }) => path === real);
-      if (output) return { text: "wrappers" in output ? output : output.text };
-    }
-    const hasLastGoodOutput = candidates.some(({ expansion }) => expansion.kind === "failed");
-    return reader.summary(real)?.writer && !hasLastGoodOutput ? { text: undefined } : "saved";
+    // A spec with an error keeps its last good output.
+    return files.summary(real)?.writer && sound.length === candidates.length ? {} : undefined;
   };
 
-  /** The ways from `folder` to the named outputs below it. */
-  const namedBelow = (folder: string): string[] => {
-    if (rounds.named.size === 0) return [];
-    const { reader, jobs } = accountOf(folder);
-    const prefix = entryOf(reader.realPath(folder), "");
-    const paths = [...rounds.named.keys()].filter((path) => path.startsWith(prefix));
-    for (const path of paths) for (const job of rounds.named.get(path)!) jobs.add(job);
+  /** The ways from `folder` to the `@expand … to "PATH"` files below it. */
+  const namedOutputsBelow = (folder: string): string[] => {
+    if (jobs.namedOutputs.size === 0) return [];
+    const { files, writers } = lookupOf(folder);
+    const prefix = entryOf(files.realPath(folder), "");
+    const paths = [...jobs.namedOutputs.keys()].filter((path) => path.startsWith(prefix));
+    for (const path of paths) for (const job of jobs.namedOutputs.get(path)!) writers.add(job);
     return paths.map((path) => path.slice(prefix.length));
   };
 
   const view: FileView = {
     read(path) {
-      const generated = generatedAt(path);
-      return generated === "saved" ? accountOf(path).reader.text(path) : generated.text;
+      const change = changeAt(path);
+      return change ? change.text : lookupOf(path).files.text(path);
     },
     isFile(path) {
-      const generated = generatedAt(path);
-      return generated === "saved" ? accountOf(path).reader.kind(path) === "file" : generated.text !== undefined;
+      const change = changeAt(path);
+      return change ? change.text !== undefined : lookupOf(path).files.kind(path) === "file";
     },
-    isFolder: (path) => accountOf(path).reader.kind(path) === "folder" || namedBelow(path).length > 0,
-    // A spec's output is listed without expanding the spec. If it has none, reading it says so.
+    isFolder: (path) => lookupOf(path).files.kind(path) === "folder" || namedOutputsBelow(path).length > 0,
+    // `a.gen.ts` is listed beside `a.args` without expanding the spec. If it writes nothing, `read` says so.
     list(folder) {
       const [files, folders] = [new Set<string>(), new Set<string>()];
-      for (const [name, { kind }] of accountOf(folder).reader.entries(folder)) {
+      for (const [name, { kind }] of lookupOf(folder).files.entries(folder)) {
         if (kind === "folder") folders.add(name);
         if (kind === "file") files.add(name).add(isSpecFile(name) ? outputOf(name) : name);
       }
-      for (const way of namedBelow(folder)) (way.includes("/") ? folders : files).add(way.split("/")[0]!);
+      for (const way of namedOutputsBelow(folder)) (way.includes("/") ? folders : files).add(way.split("/")[0]!);
       return { files: [...files].sort(), folders: [...folders].sort() };
     },
     isSelfContained(path) {
-      const { reader } = accountOf(path);
+      const { files } = lookupOf(path);
       const spec = specOf(path);
-      return !rounds.named.has(path) && reader.isSelfContained(spec && reader.kind(spec) === "file" ? spec : path);
+      return !jobs.namedOutputs.has(path) && files.isSelfContained(spec && files.kind(spec) === "file" ? spec : path);
     },
-    realPath: (path) => accountOf(path).reader.realPath(path),
+    realPath: (path) => lookupOf(path).files.realPath(path),
   };
 
   return {
     view,
-    charge(path, job) {
-      const { reader, jobs } = accountOf(path);
-      job.asked.add(path);
-      for (const fact of reader.facts) job.reader.facts.add(fact);
-      for (const used of jobs) job.uses.add(used);
+    addDependency(job, path) {
+      const { files, writers } = lookupOf(path);
+      job.pathsSeen.add(path);
+      for (const read of files.reads) job.files.reads.add(read);
+      for (const writer of writers) job.dependencies.add(writer);
     },
   };
 }

@@ -1,22 +1,29 @@
-// From a draft to the bytes that belong on disk. Generating writes the plan, and checking compares it.
-import type { Draft } from "../generators/expansion.js";
-import { regionTexts, spliceRegions } from "../spec/regions/splice.js";
-import { dirname } from "../base/paths.js";
+// From drafts to the bytes that belong in each file.
 import { withLineFeeds } from "../base/source.js";
-import { decode, type Decoded, encode, lineEndOf } from "./encoding.js";
-import type { Formatter } from "../node/format/formatter.js";
-import { toolFor } from "../node/format/tool.js";
-import { blameFor, mustBeSafe } from "./guards.js";
-import type { Job } from "./rounds.js";
+import type { Draft } from "../generators/draft.js";
+import { regionTexts, spliceRegions } from "../spec/regions/splice.js";
 import { isSameCode } from "../typescript/same-code.js";
+import { decode, type Decoded, encode, lineEndOf } from "./encoding.js";
+import { diagnosticOf } from "./errors.js";
+import { blameFor, mustBeSafe, mustOwnPath } from "./guards.js";
+import type { Host } from "./host.js";
+import { isNamed, type Job } from "./job.js";
+import type { Jobs } from "./jobs.js";
+import type { SpecResult } from "./results.js";
+import type { Read } from "./tracked-files.js";
 
-/** A file's content, and the generated parts of it: the whole of an output, or the regions of a user's file. */
-export interface Content extends Decoded {
-  readonly bytes: Buffer;
-  readonly generated: readonly string[];
+/** One entry for each spec that was built. */
+export type Plan = readonly SpecPlan[];
+
+export interface SpecPlan extends SpecResult {
+  readonly spec: string;
+  /** Empty where there are diagnostics: a spec writes all of its outputs or none. */
+  readonly files: readonly PlannedFile[];
+  /** The plan holds for as long as each of these gives the same. */
+  readonly reads: ReadonlySet<Read>;
 }
 
-export interface Planned {
+export interface PlannedFile {
   readonly path: string;
   readonly kind: Draft["kind"];
   readonly before: Content | undefined;
@@ -24,35 +31,87 @@ export interface Planned {
   readonly after: Content;
 }
 
-function contentOf({ kind, path }: Draft, decoded: Decoded): Content {
-  const generated = kind === "file" ? [decoded.text] : regionTexts({ path, text: decoded.text });
-  return { ...decoded, bytes: encode(decoded), generated: generated.map(withLineFeeds) };
+export interface Content extends Decoded {
+  readonly bytes: Uint8Array;
+  /** The parts that argsmith writes, with line feeds: the whole of an output, or each region of a user's file. */
+  readonly generated: readonly string[];
 }
 
-/** Enough to rule out that one text is the other, formatted again. */
+export class Planner {
+  readonly #started = new Map<Draft, Promise<PlannedFile>>();
+  readonly #done = new Set<Job>();
+
+  constructor(
+    private readonly jobs: Jobs,
+    private readonly onProgress?: (done: number) => void,
+  ) {}
+
+  /** Lets other threads format while this one expands. A `to "PATH"` must wait until its path has been checked. */
+  startFormatting(job: Job): void {
+    for (const draft of job.drafts.filter((draft) => !isNamed(draft))) {
+      const planned = planFile(this.jobs.host, job, draft);
+      this.#started.set(draft, planned);
+      void Promise.allSettled([planned]).then(() => this.#countAsDone(job));
+    }
+  }
+
+  async plan(job: Job): Promise<SpecPlan> {
+    const spec = job.source.path;
+    const results = await Promise.allSettled(
+      job.drafts.map(async (draft) => {
+        mustOwnPath(this.jobs, job, draft);
+        return this.#started.get(draft) ?? planFile(this.jobs.host, job, draft);
+      }),
+    );
+    await Promise.allSettled(job.drafts.map((draft) => this.#started.get(draft)));
+    this.#countAsDone(job);
+
+    const files = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+    const errors = results.flatMap((result) =>
+      result.status === "rejected" ? [diagnosticOf(result.reason, spec)] : [],
+    );
+    // Where the formatter fails on a syntax error, the place in the spec helps more than the formatter's words.
+    const syntaxErrors = errors.length > 0 ? job.syntaxErrors() : [];
+    const diagnostics = [...job.expansion.diagnostics, ...(syntaxErrors.length > 0 ? syntaxErrors : errors)];
+    const outputs = job.drafts.map(({ path }) => path);
+    return { spec, outputs, diagnostics, files: diagnostics.length > 0 ? [] : files, reads: job.allReads() };
+  }
+
+  #countAsDone(job: Job): void {
+    this.#done.add(job);
+    this.onProgress?.(this.#done.size);
+  }
+}
+
+function contentOf({ kind, path }: Draft, decoded: Decoded, bytes = encode(decoded)): Content {
+  const generated = kind === "file" ? [decoded.text] : regionTexts({ path, text: decoded.text });
+  return { ...decoded, bytes, generated: generated.map(withLineFeeds) };
+}
+
+/** Formatting changes no letter or digit, so two texts that differ in these differ in more than layout. */
 const lettersOf = (text: string): string => text.replace(/\W+/g, "");
 
-export async function plan(formatter: Formatter, job: Job, draft: Draft): Promise<Planned> {
+async function planFile(host: Host, job: Job, draft: Draft): Promise<PlannedFile> {
   const { path, kind } = draft;
-  const blame = blameFor(job, draft);
-  const bytes = job.reader.bytes(path);
-  const before = bytes && contentOf(draft, decode(path, bytes));
+  const { config, files } = job;
+  const bytes = files.bytes(path);
+  const before = bytes && contentOf(draft, decode(path, bytes), bytes);
 
-  const tool = toolFor(job.reader, job.config, dirname(path), blame);
-  const formatted = await formatter.format(tool, path, draft.text, blame);
-  if (!formatted.isStrict) job.confirm();
+  const request = { path, config, files, blame: blameFor(job, draft) };
+  const formatted = await host.format({ ...request, text: draft.text });
+  if (!formatted.isStrict && job.syntaxErrors().length > 0) throw new Error("The draft doesn't parse.");
   const lineEnd = before ? lineEndOf(before.text) : formatted.lineEnd;
-  const finish = (text: string): string =>
+  const asSaved = (text: string): string =>
     kind === "regions" ? spliceRegions(job.source, text) : withLineFeeds(text).replaceAll("\n", lineEnd);
-  const text = finish(formatted.text);
+  const text = asSaved(formatted.text);
 
   const isUpToDate = async (saved: string): Promise<boolean> => {
-    const isSaved = (text: string): boolean => withLineFeeds(text) === withLineFeeds(saved);
-    if (isSaved(text)) return true;
-    if (job.config.formatter === "other") return isSameCode(saved, text, path);
+    if (withLineFeeds(text) === withLineFeeds(saved)) return true;
+    if (config.formatter === "other") return isSameCode(saved, text, path);
     if (lettersOf(saved) !== lettersOf(text)) return false;
-    // The user's formatter may have gone over the result once more.
-    return isSaved(finish((await formatter.format(tool, path, text, blame, true)).text));
+    // Prettier isn't always stable, and the user's own `prettier --write` may have gone over the file once more.
+    const again = await host.format({ ...request, text, exact: true });
+    return withLineFeeds(asSaved(again.text)) === withLineFeeds(saved);
   };
   if (before && (await isUpToDate(before.text))) return { path, kind, before, after: before };
   mustBeSafe(job, draft, text);

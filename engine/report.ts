@@ -34,6 +34,9 @@ export interface Diagnostic {
   /** Both count from 1. */
   readonly line: number;
   readonly column: number;
+  /** Just past the last character that is wrong. An error about a whole file or path has no end. */
+  readonly endLine?: number;
+  readonly endColumn?: number;
   /** The lines around the place, with the place marked. Empty for an error about a whole file or path. */
   readonly frame: string;
 }

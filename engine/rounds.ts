@@ -1,203 +1,83 @@
-// Expands specs until none is open. One spec's target may be another's output, so the compiler reads through an overlay
-// that expands further specs on demand, and the open ones among them join the rounds.
-import { expand } from "../generators/expand.js";
-import type { Draft, Expansion } from "../generators/expansion.js";
-import type { Reflector, Reply, PartialDraft } from "../reflect/protocol/index.js";
-import { dirname, specOf } from "../base/paths.js";
-import type { Source } from "../base/source.js";
-import { type Config, configOf } from "./config.js";
-import type { Disk } from "../node/host/disk.js";
-import { environmentOf, readSpec } from "./environment.js";
-import { diagnosticOf } from "./failures.js";
-import { findNamers } from "../node/find/find.js";
+// A spec that reads types, as `@forward` does, expands to questions. Each round puts the questions of all waiting specs
+// to the compiler, and expands those specs again with the replies. It may take several rounds, since one spec's target
+// may be another's output.
+import { dirname } from "../base/paths.js";
+import type { Files } from "./files.js";
+import type { Job } from "./job.js";
+import type { Jobs } from "./jobs.js";
 import { createOverlay } from "./overlay.js";
-import { packageOf } from "./packages.js";
-import { trackFiles, type Fact, type TrackedFiles } from "./tracked-files.js";
 
-/** One spec on its way through the rounds. */
-export interface Job {
-  source: Source;
-  config: Config;
-  expansion: Expansion;
-  readonly reader: TrackedFiles;
-  readonly replies: Map<string, Reply>;
-  /** The paths that the compiler asked about on its behalf. */
-  readonly asked: Set<string>;
-  /** The jobs whose outputs it has seen. */
-  readonly uses: Set<Job>;
-  /** Parses its draft, if that went unparsed. A syntax error then makes it a failed job. */
-  readonly confirm: () => void;
-}
+/** Goes on until no job waits. */
+export async function answerQuestions(jobs: Jobs): Promise<void> {
+  const waitingJobs = (): Job[] => jobs.all.filter((job) => job.isWaiting);
+  const knownOutputs = new Set<string>();
+  // After a round with no reply comes a last one, in which the compiler reports what is stuck, such as a cycle.
+  for (let isLast = false; ;) {
+    for (const job of waitingJobs()) jobs.startSpecsThatNameOutputs(job);
+    const newOutputs = [...jobs.namedOutputs.keys()].filter((path) => !knownOutputs.has(path));
+    for (const path of newOutputs) knownOutputs.add(path);
+    restartJobsThatMissed(jobs, newOutputs);
 
-type OpenJob = Job & { expansion: Extract<Expansion, { kind: "open" }> };
-
-const isOpen = (job: Job): job is OpenJob => job.expansion.kind === "open";
-export const draftsOf = ({ expansion }: Job): readonly Draft[] => (expansion.kind === "done" ? expansion.drafts : []);
-
-const partialDraftsOf = ({ expansion }: Job): readonly PartialDraft[] =>
-  expansion.kind === "open" ? [expansion.partial, ...expansion.named] : [];
-
-function namedOutputsOf(job: Job): string[] {
-  if (isOpen(job)) return job.expansion.named.map(({ path }) => path);
-  return draftsOf(job).flatMap((draft) => (draft.kind === "file" && draft.namedAt ? [draft.path] : []));
-}
-
-function reachOf(job: Job): Set<Job> {
-  const reach = new Set([job]);
-  for (const { uses } of reach) for (const used of uses) reach.add(used);
-  return reach;
-}
-
-/** All that a job's outputs depend on, also through the outputs of others. */
-export const factsOf = (job: Job): Set<Fact> => new Set([...reachOf(job)].flatMap(({ reader }) => [...reader.facts]));
-
-export class Rounds {
-  readonly #jobs = new Map<string, Job>();
-  /** The writers of each named output that is known so far. */
-  readonly named = new Map<string, Set<Job>>();
-  readonly #searched = new Set<string>();
-  #newlyNamed: string[] = [];
-
-  constructor(
-    private readonly disk: Disk,
-    private readonly loadReflector: () => Promise<Reflector>,
-  ) {}
-
-  /** The job of a spec, expanded at least once. */
-  job(path: string): Job {
-    const known = this.#jobs.get(path);
-    if (known) return known;
-    const job: Job = {
-      source: { path, text: "" },
-      config: { folder: dirname(path) },
-      expansion: { kind: "done", drafts: [] },
-      reader: trackFiles(this.disk),
-      replies: new Map(),
-      asked: new Set(),
-      uses: new Set(),
-      confirm: () => this.#confirm(job),
-    };
-    this.#jobs.set(path, job);
-    this.#expand(job, true);
-    return job;
-  }
-
-  #expand(job: Job, first = false): void {
-    const { reader, replies } = job;
-    try {
-      if (first) {
-        job.source = readSpec(this.disk, reader, job.source.path) ?? job.source;
-        job.config = configOf(reader, dirname(job.source.path));
-      }
-      job.expansion = expand(job.source, environmentOf(this.disk, reader, job.config, replies), first);
-    } catch (error) {
-      job.expansion = { kind: "failed", diagnostics: [diagnosticOf(error, job.source.path)] };
-    }
-    for (const path of namedOutputsOf(job)) {
-      if (!this.named.has(path)) this.#newlyNamed.push(path);
-      this.named.set(path, (this.named.get(path) ?? new Set<Job>()).add(job));
-    }
-  }
-
-  #confirm(job: Job): void {
-    const { expansion } = job;
-    if (expansion.kind !== "done" || !expansion.isUnparsed) return;
-    this.#expand(job);
-    // The text is the same, and the formatter may be at work on the first draft.
-    if (job.expansion.kind === "done") job.expansion = { kind: "done", drafts: expansion.drafts };
-  }
-
-  /** The jobs that may write `path`: by its name, by its header, by its regions, or as a named output. */
-  candidatesFor(reader: TrackedFiles, path: string): Job[] {
-    const { role, writer } = reader.summary(path) ?? {};
-    const specs = [specOf(path), writer, role && path].filter((spec) => spec && reader.summary(spec)?.role);
-    return [...new Set([...specs.map((spec) => this.job(spec!)), ...(this.named.get(path) ?? [])])];
-  }
-
-  /** On a clean tree, nothing but the spec that names an output tells that it will exist. */
-  #expandNamers(job: Job): void {
-    const folder = packageOf(trackFiles(this.disk), dirname(job.source.path));
-    if (this.#searched.has(folder)) return;
-    this.#searched.add(folder);
-    for (const spec of findNamers(trackFiles(this.disk), folder)) this.job(spec);
-  }
-
-  /** Starts those jobs again that were told of a missing file which has since become a named output. */
-  #askAgain(): void {
-    const paths = this.#newlyNamed;
-    this.#newlyNamed = [];
-    if (paths.length === 0) return;
-    const writers = new Set(paths.flatMap((path) => [...this.named.get(path)!]));
-    const placesOf = (path: string): string[] =>
-      this.disk.kind(path) === "missing" && dirname(path) !== path ? [path, ...placesOf(dirname(path))] : [path];
-    const places = new Set(paths.flatMap(placesOf));
-    const misled = (job: Job): boolean => !writers.has(job) && [...places].some((place) => job.asked.has(place));
-    const restarts = [...this.#jobs.values()].filter((job) => !writers.has(job) && [...reachOf(job)].some(misled));
-    for (const job of restarts) {
-      job.replies.clear();
-      job.asked.clear();
-      this.#expand(job);
-    }
-  }
-
-  /** Puts the questions of jobs that share a `tsconfig`, and gives the jobs that got a new reply. */
-  async #ask(reflector: Reflector, jobs: readonly OpenJob[], last: boolean): Promise<Job[]> {
-    const overlay = createOverlay(this.disk, this);
-    const partials = jobs.flatMap(partialDraftsOf);
-    const result = await reflector.answer({ partials, files: overlay.view, tsconfig: jobs[0]!.config.tsconfig, last });
-    return jobs.filter((job) => {
-      const own = partialDraftsOf(job);
-      for (const { path } of own) for (const read of result.reads[path] ?? []) overlay.charge(read, job);
-      const before = job.replies.size;
-      for (const key of own.flatMap(({ pending }) => pending).flatMap(({ questions }) => Object.keys(questions))) {
-        const reply = result.replies[key];
-        if (reply) job.replies.set(key, reply);
-      }
-      return job.replies.size > before;
-    });
-  }
-
-  async settle(): Promise<void> {
-    const openJobs = (): OpenJob[] => [...this.#jobs.values()].filter(isOpen);
-    for (let last = false; ;) {
-      for (const job of openJobs()) this.#expandNamers(job);
-      this.#askAgain();
-      const open = openJobs();
-      if (open.length === 0) return;
-      const reflector = await this.loadReflector().catch((error: unknown) => open.forEach((job) => fail(job, error)));
-      if (!reflector) return;
-      const answered: Job[] = [];
-      for (const tsconfig of new Set(open.map(({ config }) => config.tsconfig))) {
-        const group = open.filter(({ config }) => config.tsconfig === tsconfig);
-        try {
-          answered.push(...(await this.#ask(reflector, group, last)));
-        } catch (error) {
-          answered.push(...(await this.#askAlone(reflector, group, last, error)));
-        }
-      }
-      const joined = openJobs().length > open.length;
-      for (const job of answered) this.#expand(job);
-      const stuck: boolean = answered.length === 0 && !joined;
-      if (stuck && last) for (const job of openJobs()) fail(job, "a question about the code got no reply");
-      last = stuck;
-    }
-  }
-
-  /** After the compiler has thrown, finds the specs that make it throw, so that the others still generate. */
-  async #askAlone(reflector: Reflector, jobs: readonly OpenJob[], last: boolean, error: unknown): Promise<Job[]> {
+    const waiting = waitingJobs();
+    if (waiting.length === 0) return;
     const answered: Job[] = [];
-    for (const job of jobs) {
-      try {
-        if (jobs.length === 1) throw error;
-        answered.push(...(await this.#ask(reflector, [job], last)));
-      } catch (own) {
-        fail(job, own);
-      }
+    for (const tsconfig of new Set(waiting.map(({ config }) => config.tsconfig))) {
+      const group = waiting.filter(({ config }) => config.tsconfig === tsconfig);
+      answered.push(...(await askOrFail(jobs, group, isLast)));
     }
+    const isStuck: boolean = answered.length === 0 && waitingJobs().every((job) => waiting.includes(job));
+    for (const job of answered) jobs.expandAgain(job);
+    if (isStuck && isLast) for (const job of waitingJobs()) job.fail("a question about the code got no reply");
+    isLast = isStuck;
+  }
+}
+
+/** If the compiler throws, each job is tried alone, so that only the spec that causes it fails. */
+async function askOrFail(jobs: Jobs, group: readonly Job[], isLast: boolean): Promise<Job[]> {
+  try {
+    return await ask(jobs, group, isLast);
+  } catch (error) {
+    const answered: Job[] = [];
+    if (group.length === 1) group[0]!.fail(error);
+    else for (const job of group) answered.push(...(await askOrFail(jobs, [job], isLast)));
     return answered;
   }
 }
 
-function fail(job: Job, error: unknown): void {
-  job.expansion = { kind: "failed", diagnostics: [diagnosticOf(error, job.source.path)] };
+/** Puts the questions of jobs whose configs name the same `tsconfig`, and gives the jobs that got a new reply. */
+async function ask(jobs: Jobs, group: readonly Job[], last: boolean): Promise<Job[]> {
+  const reflector = await jobs.host.reflector();
+  const overlay = createOverlay(jobs);
+  const partials = group.flatMap(({ expansion }) => expansion.queries);
+  const result = await reflector.answer({ partials, files: overlay.view, tsconfig: group[0]!.config.tsconfig, last });
+  return group.filter((job) => {
+    const repliesBefore = job.replies.size;
+    for (const { path, pending } of job.expansion.queries) {
+      for (const seen of result.reads[path] ?? []) overlay.addDependency(job, seen);
+      for (const key of pending.flatMap(({ questions }) => Object.keys(questions))) {
+        const reply = result.replies[key];
+        if (reply) job.replies.set(key, reply);
+      }
+    }
+    return job.replies.size > repliesBefore;
+  });
+}
+
+/** The compiler may have been told that `x.ts` doesn't exist, before some spec turned out to write it. */
+function restartJobsThatMissed(jobs: Jobs, outputs: readonly string[]): void {
+  if (outputs.length === 0) return;
+  const writers = new Set(outputs.flatMap((path) => [...jobs.namedOutputs.get(path)!]));
+  const changed = [...new Set(outputs.flatMap((path) => pathsChangedByWriting(jobs.host.files, path)))];
+  const missed = (job: Job): boolean => !writers.has(job) && changed.some((path) => job.pathsSeen.has(path));
+  for (const job of jobs.all.filter((job) => !writers.has(job) && job.withDependencies().some(missed))) {
+    job.replies.clear();
+    job.pathsSeen.clear();
+    jobs.expandAgain(job);
+  }
+}
+
+/** The file, each folder that has to be made for it, and the folder that gets a new entry. */
+function pathsChangedByWriting(files: Files, path: string): string[] {
+  const isNew = files.kind(path) === "missing" && dirname(path) !== path;
+  return isNew ? [path, ...pathsChangedByWriting(files, dirname(path))] : [path];
 }

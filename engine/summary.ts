@@ -1,4 +1,4 @@
-import { hash } from "node:crypto";
+import { MAX_BYTES } from "../base/limits.js";
 import { mayBringGlobals } from "../typescript/globals.js";
 import { specInHeader } from "../spec/header.js";
 import { mayHoldRegions } from "../spec/regions/markers.js";
@@ -7,17 +7,23 @@ import { decodeLoosely } from "./encoding.js";
 
 /** What is remembered of a file's content, so that a file that hasn't changed needn't be opened. */
 export interface Summary {
+  /** Changes whenever the content does. */
   readonly digest: string;
-  /** A `spec` is a spec file, or a file that may hold regions. A `namer` is one that may have named outputs. */
-  readonly role?: "spec" | "namer";
+  /** It is a spec file, or a TypeScript file that may hold regions. */
+  readonly isSpec?: true;
+  /** It is a spec that may have an `@expand … to "PATH"`. */
+  readonly mayNameOutputs?: true;
   /** The spec that the file's header names. */
   readonly writer?: string;
   /** It is a module with no global declarations, so it matters only to what imports it. Of a spec file: its output is. */
   readonly selfContained?: true;
 }
 
-/** `to "PATH"` may also stand in a macro of an included spec. */
-const MAY_NAME_OUTPUTS = /\bto[\s/]*["'`]|@(?:argsmith\s+)?include\b/;
+/** `to` before a string or a comment; or an `@include`, which may bring a macro that has one. */
+const MAY_NAME_OUTPUTS = /\bto\s*(?:["'`]|\/[/*])|@(?:argsmith\s+)?include\b/;
+
+/** Such a spec isn't even opened. UTF-16 takes two bytes a character, so expansion measures any smaller one itself. */
+export const isOversizedSpec = (path: string, size: number): boolean => isSpecFile(path) && size > 2 * MAX_BYTES;
 
 /** A spec's imports may be dropped, and its `export` may stand in a namespace, so the test for one is stricter. */
 function isSelfContained(path: string, text: string): boolean {
@@ -27,12 +33,9 @@ function isSelfContained(path: string, text: string): boolean {
   return /^(?:import|export)\b/m.test(text) && !/\bdeclare\s+(?:global|module)\b/.test(text);
 }
 
-export const digestOf = (content: string | Buffer): string => hash("sha1", content, "base64url");
-
-export function summarize(path: string, bytes: Buffer): Summary {
-  const digest = digestOf(bytes);
+export function summarize(path: string, bytes: Uint8Array, digest: string): Summary {
   if (!isSpecFile(path) && !isTypeScriptFile(path)) return { digest };
-  // Without the zeros, the directives of a UTF-16 file that lacks its mark are seen, and the file is refused aloud.
+  // Without the zeros, the directives of a UTF-16 file with no byte order mark are seen, so that it gets an error.
   const text = decodeLoosely(bytes).replaceAll("\0", "");
   const summary: Summary = { digest, ...(isSelfContained(path, text) && { selfContained: true }) };
   if (!isSpecFile(path)) {
@@ -40,5 +43,5 @@ export function summarize(path: string, bytes: Buffer): Summary {
     if (writer !== undefined) return { ...summary, writer };
     if (!mayHoldRegions(text)) return summary;
   }
-  return { ...summary, role: MAY_NAME_OUTPUTS.test(text) ? "namer" : "spec" };
+  return { ...summary, isSpec: true, ...(MAY_NAME_OUTPUTS.test(text) && { mayNameOutputs: true }) };
 }

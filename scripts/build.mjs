@@ -10,7 +10,7 @@ import { isolatedDeclarationSync } from "rolldown/experimental";
 const ENTRIES = { argsmith: "cli/main.ts", api: "index.ts", worker: "node/format/worker.ts" };
 
 /** Finding the many files of these small packages would take longer than running them. */
-const BUNDLED = ["ignore", "jsonc-parser", "picocolors", "picomatch"];
+const BUNDLED = ["ignore", "jsonc-parser", "picocolors", "picomatch", "resolve.exports"];
 
 /** The files that declare the API's types. They name no type from any other file. */
 const DECLARED = ["index.ts", "engine/report.ts"];

@@ -1,4 +1,4 @@
-import { isDrift } from "../../engine/outcome.js";
+import { isDrift } from "../../engine/results.js";
 import type { Report } from "../../engine/report.js";
 import { isInside, relative, resolve } from "../../base/paths.js";
 import type { Call } from "./index.js";
@@ -11,7 +11,9 @@ const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/
 /** GitHub wants paths from the root of the repository, also when a step runs in a folder below it. */
 function pathInRepository(file: string): string {
   const root = process.env.GITHUB_WORKSPACE;
-  return root && isInside(root, resolve(file)) ? relative(root, resolve(file)) : file;
+  if (!root) return file;
+  const [folder, path] = [resolve(process.cwd(), root), resolve(process.cwd(), file)];
+  return isInside(folder, path) ? relative(folder, path) : file;
 }
 
 function annotation(

@@ -1,5 +1,5 @@
 import picocolors from "picocolors";
-import { isDrift } from "../../engine/outcome.js";
+import { isDrift } from "../../engine/results.js";
 import type { Diagnostic, Output, Report } from "../../engine/report.js";
 import type { Call } from "./index.js";
 import { driftMessage, firstChangedLine, oneLine, printable, savedMessage, summaryOf } from "./wording.js";

@@ -1,5 +1,5 @@
 // The sentences that the `pretty` and `github` reporters share.
-import { isDrift } from "../../engine/outcome.js";
+import { isDrift } from "../../engine/results.js";
 import type { Output, Report } from "../../engine/report.js";
 import type { Call } from "./index.js";
 

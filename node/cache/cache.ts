@@ -2,22 +2,20 @@ import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, entryOf, resolve } from "../../base/paths.js";
 import type { Stamped } from "../host/disk.js";
-import { idleFileOf, idleKeyOf, type IdleRun, type Marks } from "./idle.js";
-import type { SpecResult } from "../../engine/outcome.js";
-import type { Fact } from "../../engine/tracked-files.js";
+import { idleFileOf, idleKeyOf, type IdleRun } from "./idle.js";
+import type { SpecResult } from "../../engine/results.js";
+import type { RecordedRead } from "./reads.js";
+import type { Stamps } from "../host/stat.js";
 import type { Report } from "../../engine/report.js";
 import type { Session } from "../commands/session.js";
-import { digestOf } from "../../engine/summary.js";
+import { digestOf } from "../host/digest.js";
 import { sweepFolder, writeWhole } from "../write/write.js";
 
 const VERSION = 1;
 
-/** A fact, with the answer that it had. Specs that read the same share one object. */
-export type Reading = readonly [fact: Fact, answer: string];
-
-/** A result holds for as long as each of its facts has the same answer. One with an error is kept only in memory. */
+/** A result holds for as long as each of its reads gives the same. One with an error is kept only in memory. */
 export interface SpecRecord extends SpecResult {
-  readonly readings: readonly Reading[];
+  readonly reads: readonly RecordedRead[];
 }
 
 export interface Cache {
@@ -32,8 +30,8 @@ interface Stored {
   /** Tells one build of argsmith from another. */
   readonly build: string;
   readonly files: [string, Stamped][];
-  readonly readings: Reading[];
-  readonly specs: [spec: string, readings: number[], outputs: readonly string[]][];
+  readonly reads: RecordedRead[];
+  readonly specs: [spec: string, reads: number[], outputs: readonly string[]][];
   readonly own: [string, readonly string[]][];
 }
 
@@ -49,9 +47,9 @@ export function loadCache(folder: string, build: string): Cache {
     if (digest !== digestOf(cache!) || stored.version !== VERSION) return emptyCache();
     const own = new Map(stored.own);
     if (stored.build !== build) return { ...emptyCache(), own };
-    const specs = stored.specs.map(([spec, readings, outputs]): [string, SpecRecord] => [
+    const specs = stored.specs.map(([spec, reads, outputs]): [string, SpecRecord] => [
       spec,
-      { readings: readings.map((index) => stored.readings[index]!), outputs, diagnostics: [] },
+      { reads: reads.map((index) => stored.reads[index]!), outputs, diagnostics: [] },
     ]);
     return { files: new Map(stored.files), specs: new Map(specs), own };
   } catch {
@@ -60,16 +58,16 @@ export function loadCache(folder: string, build: string): Cache {
 }
 
 export function saveCache(folder: string, build: string, { files, specs, own }: Cache): void {
-  const indexes = new Map<Reading, number>();
-  const indexOf = (reading: Reading): number => indexes.get(reading) ?? indexes.set(reading, indexes.size).size - 1;
+  const indexes = new Map<RecordedRead, number>();
+  const indexOf = (read: RecordedRead): number => indexes.get(read) ?? indexes.set(read, indexes.size).size - 1;
   const records = [...specs]
     .filter(([, { diagnostics }]) => diagnostics.length === 0)
-    .map(([spec, { readings, outputs }]): Stored["specs"][number] => [spec, readings.map(indexOf), outputs]);
+    .map(([spec, { reads, outputs }]): Stored["specs"][number] => [spec, reads.map(indexOf), outputs]);
   const stored: Stored = {
     version: VERSION,
     build,
     files: [...files],
-    readings: [...indexes.keys()],
+    reads: [...indexes.keys()],
     specs: records,
     own: [...own],
   };
@@ -82,8 +80,8 @@ export function saveCache(folder: string, build: string, { files, specs, own }: 
   }
 }
 
-export function saveIdleRun(session: Session, marks: Marks, report: Report): void {
-  const run: IdleRun = { key: idleKeyOf(session), ...marks, report };
+export function saveIdleRun(session: Session, stamps: Stamps, report: Report): void {
+  const run: IdleRun = { key: idleKeyOf(session), ...stamps, report };
   try {
     writeWhole(idleFileOf(session), Buffer.from(JSON.stringify(run)));
   } catch {
@@ -92,7 +90,7 @@ export function saveIdleRun(session: Session, marks: Marks, report: Report): voi
 }
 
 /** Keeps a copy of a file that may hold a hand edit, and gives the copy's path. */
-export function saveAside(folder: string, path: string, bytes: Buffer): string {
+export function saveAside(folder: string, path: string, bytes: Uint8Array): string {
   const name = `${digestOf(bytes).replace(/\W|_/g, "").slice(0, 10)}/${basename(path)}`;
   try {
     const copy = entryOf(folder, `saved/${name}`);
@@ -100,7 +98,7 @@ export function saveAside(folder: string, path: string, bytes: Buffer): string {
   } catch {
     // The cache's folder is read-only.
   }
-  const copy = resolve(fs.mkdtempSync(resolve(tmpdir(), "argsmith-saved-")), basename(path));
+  const copy = resolve(fs.mkdtempSync(resolve(process.cwd(), tmpdir(), "argsmith-saved-")), basename(path));
   fs.writeFileSync(copy, bytes);
   return copy;
 }

@@ -5,8 +5,8 @@ import fs from "node:fs";
 import Module from "node:module";
 import { tmpdir } from "node:os";
 import { Script } from "node:vm";
-import { codeFolder } from "../../engine/packages.js";
-import { digestOf } from "../../engine/summary.js";
+import { codeFolder } from "../host/installation.js";
+import { digestOf } from "../host/digest.js";
 import { sweepFolder, writeWhole } from "../write/write.js";
 import { dirname, entryOf, resolve } from "../../base/paths.js";
 
@@ -24,7 +24,7 @@ interface Compiling extends NodeJS.Module {
 /** Undefined unless the folder is this user's alone, since what is in it gets run. */
 function privateFolder(create: boolean): string | undefined {
   const user = process.getuid?.();
-  const folder = resolve(tmpdir(), `argsmith-code-${user ?? "user"}`);
+  const folder = resolve(process.cwd(), tmpdir(), `argsmith-code-${user ?? "user"}`);
   if (create) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const stats = fs.lstatSync(folder);
   return stats.isDirectory() && (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0))

@@ -2,21 +2,18 @@
 // each path, the next run gives the same report without loading the rest of argsmith.
 import fs from "node:fs";
 import { entryOf } from "../../base/paths.js";
-import { cacheFolderOf, codeFolder, packageOf } from "../../engine/packages.js";
+import { codeFolder } from "../host/installation.js";
+import { packageOf } from "../../engine/packages.js";
 import type { Report } from "../../engine/report.js";
 import type { Session } from "../commands/session.js";
-import { realPathOf, stampOf, statOf } from "../host/stat.js";
+import { realPathOf, type Stamps, stampOf, statOf } from "../host/stat.js";
 
-export interface Marks {
-  /** A stamp; `missing`; or `folder`, for one that wasn't listed. */
-  readonly stamps: [path: string, stamp: string][];
-  readonly realPaths: [path: string, real: string][];
-}
-
-export interface IdleRun extends Marks {
+export interface IdleRun extends Stamps {
   readonly key: string;
   readonly report: Report;
 }
+
+export const cacheFolderOf = (home: string): string => entryOf(home, "node_modules/.cache/argsmith");
 
 /** Tells one build of argsmith from another. */
 export function buildId(): string {
@@ -43,8 +40,8 @@ function idleReport(session: Session): Report | undefined {
     const stands =
       key === idleKeyOf(session) &&
       stamps.length > 0 &&
-      stamps.every((mark) => holds(mark[0], mark[1])) &&
-      realPaths.every((mark) => realPathOf(mark[0]) === mark[1]) &&
+      stamps.every((entry) => holds(entry[0], entry[1])) &&
+      realPaths.every((entry) => realPathOf(entry[0]) === entry[1]) &&
       report.outputs.every(({ status }) => status === "unchanged");
     return stands ? { version: 1, ok: true, outputs: report.outputs, diagnostics: [] } : undefined;
   } catch {

@@ -7,12 +7,11 @@ import { Disk } from "../host/disk.js";
 import { realPathOf } from "../host/stat.js";
 import { decode, encode } from "../../engine/encoding.js";
 import { environmentOf } from "../../engine/environment.js";
-import { aboutFile, diagnosticOf, startOf } from "../../engine/failures.js";
+import { aboutFile, diagnosticOf, startOf } from "../../engine/errors.js";
 import { createFinder } from "../find/find.js";
-import { Formatter } from "../format/formatter.js";
-import type { Formatted } from "../format/request.js";
-import { toolFor } from "../format/tool.js";
-import { reportOf } from "../../engine/outcome.js";
+import type { Formatted, Host } from "../../engine/host.js";
+import { Tools } from "../host/tools.js";
+import { reportOf } from "../../engine/results.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import { replaceFile } from "../write/write.js";
 
@@ -55,22 +54,17 @@ function findSources(cwd: string, paths: readonly string[]): { files: string[]; 
 }
 
 /** Undefined if the file was saved meanwhile. */
-async function adoptOnce(
-  disk: Disk,
-  formatter: Formatter,
-  path: string,
-  write: boolean,
-): Promise<Findings | undefined> {
-  const reader = trackFiles(disk);
+async function adoptOnce(host: Host, path: string, write: boolean): Promise<Findings | undefined> {
+  const reader = trackFiles(host.files);
   const bytes = reader.bytes(path) ?? Buffer.alloc(0);
   const { text, encoding } = decode(path, bytes);
   const source = { path, text };
   const config = configOf(reader, dirname(path));
   const format = (text: string): Promise<Formatted> =>
-    formatter.format(toolFor(reader, config, dirname(path), startOf(source)), path, text, startOf(source));
+    host.format({ path, text, config, files: reader, blame: startOf(source) });
   let blank: Promise<Formatted> | undefined;
   const adoption: Adoption = await adoptFile(source, {
-    environment: environmentOf(disk, reader, config, new Map()),
+    environment: environmentOf(host, reader, config),
     format: async (text) => (await format(text)).text,
     printWidth: async () => (await (blank ??= format(""))).printWidth,
   });
@@ -81,17 +75,17 @@ async function adoptOnce(
 }
 
 export async function adopt({ paths, write, onProgress }: AdoptRequest): Promise<AdoptReport> {
-  const cwd = realPathOf(resolve("."));
+  const cwd = realPathOf(resolve(process.cwd()));
   const { files, diagnostics } = findSources(cwd, paths);
-  const formatter = new Formatter();
-  const disk = new Disk();
+  const tools = new Tools();
+  const host = tools.hostFor(new Disk());
   const found: InFile<Findings>[] = [];
   for (const [index, path] of files.entries()) {
     onProgress?.(index, files.length);
     try {
       let findings: Findings | undefined;
       for (let attempt = 0; !findings && attempt < MAX_ATTEMPTS; attempt++) {
-        findings = await adoptOnce(attempt === 0 ? disk : new Disk(), formatter, path, write);
+        findings = await adoptOnce(attempt === 0 ? host : tools.hostFor(new Disk()), path, write);
       }
       if (findings) found.push({ file: relative(cwd, path), ...findings });
       else diagnostics.push(aboutFile(path, problem("file-keeps-changing", basename(path))));
@@ -99,7 +93,7 @@ export async function adopt({ paths, write, onProgress }: AdoptRequest): Promise
       diagnostics.push(diagnosticOf(error, path));
     }
   }
-  await formatter.close();
+  await tools.close();
 
   const all = <Finding>(pick: (findings: Findings) => readonly Finding[]): InFile<Finding>[] =>
     found.flatMap((findings) => pick(findings).map((finding) => ({ file: findings.file, ...finding })));

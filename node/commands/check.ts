@@ -3,7 +3,7 @@ import { withLineFeeds } from "../../base/source.js";
 import { Disk } from "../host/disk.js";
 import { find } from "../find/find.js";
 import { emptyPaths, findOrphans } from "../find/orphans.js";
-import { reportOf } from "../../engine/outcome.js";
+import { reportOf } from "../../engine/results.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import type { Output, Report } from "../../engine/report.js";
 import type { Session } from "./session.js";
@@ -43,13 +43,13 @@ async function diffOf(name: string, before: string | undefined, after: string | 
 export async function checkOnce(session: Session): Promise<Report> {
   const { cwd, paths } = session;
   const disk = new Disk();
-  const reader = trackFiles(disk);
-  const found = find(reader, cwd, paths);
+  const tracked = trackFiles(disk);
+  const found = find(tracked, cwd, paths);
   const built = await session.build(disk, found.specs);
 
   const outputs: Output[] = [];
-  for (const { spec, planned } of built) {
-    for (const { path: file, before, after } of planned) {
+  for (const { spec, files } of built) {
+    for (const { path: file, before, after } of files) {
       if (after === before) outputs.push({ file, spec, status: "unchanged" });
       else
         outputs.push({
@@ -61,18 +61,18 @@ export async function checkOnce(session: Session): Promise<Report> {
     }
   }
   const results = new Map(built.map((result) => [result.spec, result]));
-  const orphans = findOrphans(reader, found.generated, results);
+  const orphans = findOrphans(tracked, found.generated, results);
   for (const { path: file, spec } of orphans) {
     outputs.push({
       file,
       spec,
       status: "orphaned",
-      diff: await diffOf(relative(cwd, file), reader.text(file), undefined),
+      diff: await diffOf(relative(cwd, file), tracked.text(file), undefined),
     });
   }
   return reportOf(cwd, outputs, [
     ...found.diagnostics,
     ...built.flatMap(({ diagnostics }) => diagnostics),
-    ...emptyPaths(reader, session, found, results, orphans),
+    ...emptyPaths(tracked, session, found, results, orphans),
   ]);
 }

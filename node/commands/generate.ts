@@ -1,15 +1,16 @@
 import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
 import { basename, isInside } from "../../base/paths.js";
-import { type Cache, loadCache, type Reading, saveCache, saveIdleRun } from "../cache/cache.js";
+import { type Cache, loadCache, saveCache, saveIdleRun } from "../cache/cache.js";
 import { Changes } from "../write/changes.js";
 import { Disk } from "../host/disk.js";
-import { aboutFile, diagnosticOf } from "../../engine/failures.js";
+import { aboutFile, diagnosticOf } from "../../engine/errors.js";
 import { find } from "../find/find.js";
-import { buildId } from "../cache/idle.js";
+import { recorderFor } from "../cache/reads.js";
+import { buildId, cacheFolderOf } from "../cache/idle.js";
 import { emptyPaths, findOrphans } from "../find/orphans.js";
-import { isSpecError, reportOf, type SpecResult, unchangedOutputs } from "../../engine/outcome.js";
-import { cacheFolderOf, packageOf } from "../../engine/packages.js";
-import { answerTo, trackFiles, type Fact } from "../../engine/tracked-files.js";
+import { isSpecError, reportOf, type SpecResult, unchangedOutputs } from "../../engine/results.js";
+import { packageOf } from "../../engine/packages.js";
+import { trackFiles } from "../../engine/tracked-files.js";
 import type { Report } from "../../engine/report.js";
 import type { Session } from "./session.js";
 import { sweep } from "../write/write.js";
@@ -38,14 +39,6 @@ interface Pass {
   readonly unsettled: readonly string[];
 }
 
-type Read = (fact: Fact) => Reading;
-
-/** Answers each fact once, so it serves only until the next write. */
-function readingsOf(disk: Disk): Read {
-  const readings = new Map<Fact, Reading>();
-  return (fact) => readings.get(fact) ?? readings.set(fact, [fact, answerTo(disk, fact)]).get(fact)!;
-}
-
 /** Brings the disk up to date, as often as it is asked to. */
 export class Generator {
   readonly #folder: string;
@@ -59,7 +52,7 @@ export class Generator {
   }
 
   async run(): Promise<Generated> {
-    // A machine that failed may have recovered, with no fact to show it.
+    // A machine that failed may have recovered, with no change to any file.
     for (const [spec, { diagnostics }] of this.#cache.specs) {
       if (!diagnostics.every(isSpecError)) this.#cache.specs.delete(spec);
     }
@@ -84,7 +77,7 @@ export class Generator {
 
   /** Has the next run build the spec that read the most, which loads the formatter, and the compiler if any spec needs it. */
   warmUp(): void {
-    const [most] = [...this.#cache.specs].sort(([, a], [, b]) => b.readings.length - a.readings.length);
+    const [most] = [...this.#cache.specs].sort(([, a], [, b]) => b.reads.length - a.reads.length);
     if (most) this.#cache.specs.delete(most[0]);
   }
 
@@ -93,19 +86,19 @@ export class Generator {
     this.#unsaved = false;
   }
 
-  #isFresh(spec: string, read: Read): boolean {
-    return this.#cache.specs.get(spec)?.readings.every(([fact, answer]) => read(fact)[1] === answer) ?? false;
+  #isFresh(spec: string, record: ReturnType<typeof recorderFor>): boolean {
+    return this.#cache.specs.get(spec)?.reads.every(([read, result]) => record(read)[1] === result) ?? false;
   }
 
   async #pass(changes: Changes): Promise<Pass> {
     const { cwd, paths } = this.session;
     const records = this.#cache.specs;
     const disk = new Disk(this.#cache.files);
-    const reader = trackFiles(disk);
-    const found = find(reader, cwd, paths);
+    const tracked = trackFiles(disk);
+    const found = find(tracked, cwd, paths);
     sweep(found.temporary);
 
-    const before = readingsOf(disk);
+    const before = recorderFor(disk);
     const dirty = found.specs.filter((spec) => !this.#isFresh(spec, before));
     const gone = [...records.keys()].filter((spec) => paths.length === 0 && !disk.summary(spec) && isInside(cwd, spec));
     const earlierOutputs = [...dirty, ...gone].flatMap((spec) => records.get(spec)?.outputs ?? []);
@@ -121,18 +114,18 @@ export class Generator {
       }
     };
     const results = new Map<string, SpecResult>(found.specs.map((spec) => [spec, records.get(spec)!]));
-    for (const { spec, planned, outputs, diagnostics } of built) {
-      const refusals = planned.flatMap((output) => attempt(output.path, () => changes.write(disk, spec, output)));
+    for (const { spec, files, outputs, diagnostics } of built) {
+      const refusals = files.flatMap((output) => attempt(output.path, () => changes.write(disk, spec, output)));
       results.set(spec, { outputs, diagnostics: [...diagnostics, ...refusals] });
     }
-    const orphans = findOrphans(reader, [...found.generated, ...earlierOutputs], results);
-    const empty = emptyPaths(reader, this.session, found, results, orphans);
+    const orphans = findOrphans(tracked, [...found.generated, ...earlierOutputs], results);
+    const empty = emptyPaths(tracked, this.session, found, results, orphans);
     const refusals = orphans.flatMap((orphan) => attempt(orphan.path, () => changes.delete(disk, orphan)));
 
-    const after = changes.made.size > 0 ? readingsOf(disk) : before;
-    for (const { spec, facts, outputs } of built) {
+    const after = changes.made.size > 0 ? recorderFor(disk) : before;
+    for (const { spec, reads, outputs } of built) {
       if (outputs.some((path) => contested.includes(path))) records.delete(spec);
-      else records.set(spec, { ...results.get(spec)!, readings: [...facts].map(after) });
+      else records.set(spec, { ...results.get(spec)!, reads: [...reads].map(after) });
     }
     const reached =
       after === before ? [] : found.specs.filter((spec) => records.has(spec) && !this.#isFresh(spec, after));
@@ -165,7 +158,7 @@ export async function generateOnce(session: Session): Promise<Report> {
   const generator = new Generator(session);
   const { report, disk, isIdle } = await generator.run();
   generator.save();
-  const marks = isIdle ? disk.marks() : undefined;
-  if (marks) saveIdleRun(session, marks, report);
+  const stamps = isIdle ? disk.stamps() : undefined;
+  if (stamps) saveIdleRun(session, stamps, report);
   return report;
 }

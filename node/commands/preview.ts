@@ -1,9 +1,9 @@
 import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
 import { isSpecFile, outputOf, relative, resolve } from "../../base/paths.js";
 import { Disk } from "../host/disk.js";
-import { aboutFile } from "../../engine/failures.js";
-import { find, findNamers, noSpecFound } from "../find/find.js";
-import { reportOf } from "../../engine/outcome.js";
+import { aboutFile } from "../../engine/errors.js";
+import { find, findSpecsOfPackage, noSpecFound } from "../find/find.js";
+import { reportOf } from "../../engine/results.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import type { Report } from "../../engine/report.js";
 import type { Session } from "./session.js";
@@ -18,7 +18,7 @@ export interface Preview {
 export async function preview(session: Session, argument: string): Promise<Preview> {
   const { cwd } = session;
   const disk = new Disk();
-  const reader = trackFiles(disk);
+  const tracked = trackFiles(disk);
   const path = resolve(cwd, argument);
   const failure = (...diagnostics: Diagnostic[]): Preview => ({ text: "", report: reportOf(cwd, [], diagnostics) });
   const ambiguous = (paths: readonly string[]): Preview =>
@@ -33,18 +33,21 @@ export async function preview(session: Session, argument: string): Promise<Previ
       ),
     );
 
-  const { specs } = find(reader, cwd, [argument]);
+  const { specs } = find(tracked, cwd, [argument]);
   if (specs.length > 1) return ambiguous(specs);
   // A named output that isn't on disk yet has no header to lead to its spec.
-  const isUnwritten = specs.length === 0 && reader.kind(path) === "missing";
-  const built = await session.build(disk, isUnwritten ? findNamers(reader, cwd) : specs);
-  const outputs = built.flatMap(({ planned }) => planned);
+  const isUnwritten = specs.length === 0 && tracked.kind(path) === "missing";
+  const built = await session.build(
+    disk,
+    isUnwritten ? findSpecsOfPackage(tracked, cwd).filter((spec) => disk.summary(spec)?.mayNameOutputs) : specs,
+  );
+  const outputs = built.flatMap(({ files }) => files);
   const wanted = outputs.find((output) => output.path === path || output.path === outputOf(path));
   if (wanted) return { text: wanted.after.text, report: reportOf(cwd, [], []) };
-  if (!specs[0]) return failure(noSpecFound(reader, cwd, argument));
+  if (!specs[0]) return failure(noSpecFound(tracked, cwd, argument));
   if (outputs.length > 1) return ambiguous(outputs.map(({ path }) => path));
   // A file whose directives write nothing stays as it is.
-  const text = outputs[0]?.after.text ?? (isSpecFile(specs[0]) ? "" : (reader.text(specs[0]) ?? ""));
+  const text = outputs[0]?.after.text ?? (isSpecFile(specs[0]) ? "" : (tracked.text(specs[0]) ?? ""));
   const { diagnostics } = built[0]!;
   return diagnostics.length > 0 ? failure(...diagnostics) : { text, report: reportOf(cwd, [], []) };
 }

@@ -1,5 +1,6 @@
 import { resolve } from "../../base/paths.js";
-import type { Builder, Built } from "../../engine/build.js";
+import type { Plan } from "../../engine/plan.js";
+import type { Tools } from "../host/tools.js";
 import type { Disk } from "../host/disk.js";
 import { realPathOf } from "../host/stat.js";
 
@@ -15,30 +16,31 @@ export interface Request {
 export class Session {
   readonly cwd: string;
   readonly paths: readonly string[];
-  #builder: Builder | undefined;
+  #tools: Tools | undefined;
 
   constructor(private readonly request: Request) {
-    this.cwd = realPathOf(resolve(request.cwd ?? "."));
+    this.cwd = realPathOf(resolve(process.cwd(), request.cwd ?? "."));
     this.paths = request.paths ?? [];
     if (!Array.isArray(this.paths)) throw new TypeError("`paths` must be an array of strings.");
   }
 
-  async build(disk: Disk, specs: readonly string[]): Promise<Built[]> {
+  async build(disk: Disk, specs: readonly string[]): Promise<Plan> {
     if (specs.length === 0) return [];
-    this.#builder ??= await this.#loadBuilder();
+    this.#tools ??= await this.#loadTools();
+    const { build } = await import("../../engine/build.js");
     const onProgress = (built: number): void => this.request.onProgress?.(built, specs.length);
     onProgress(0);
-    return this.#builder.build(disk, specs, onProgress);
+    return build(this.#tools.hostFor(disk, specs), specs, onProgress);
   }
 
-  async #loadBuilder(): Promise<Builder> {
+  async #loadTools(): Promise<Tools> {
     const { codeCache } = this.request;
     if (codeCache) (await import("../cache/code-cache.js")).useCodeCache(codeCache === "write");
-    return new (await import("../../engine/build.js")).Builder();
+    return new (await import("../host/tools.js")).Tools();
   }
 
   async close(): Promise<void> {
-    await this.#builder?.close();
+    await this.#tools?.close();
   }
 }
 

@@ -2,7 +2,7 @@ import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js"
 import { nearest } from "../../base/nearest.js";
 import { basename, dirname, entryOf, isSpecFile, relative, resolve, specOf } from "../../base/paths.js";
 import { type Config, configOf } from "../../engine/config.js";
-import { aboutFile, diagnosticOf } from "../../engine/failures.js";
+import { aboutFile, diagnosticOf } from "../../engine/errors.js";
 import { packageOf } from "../../engine/packages.js";
 import { isGlob, matcherOf, splitPattern } from "./patterns.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
@@ -33,9 +33,9 @@ interface Filter {
   readonly includes: (path: string) => boolean;
 }
 
-const filterOf = (reader: TrackedFiles, { folder, include, exclude }: Config): Filter => ({
-  excludes: exclude ? matcherOf(reader, folder, exclude) : () => false,
-  includes: include ? matcherOf(reader, folder, include) : () => true,
+const filterOf = (tracked: TrackedFiles, { folder, include, exclude }: Config): Filter => ({
+  excludes: exclude ? matcherOf(tracked, folder, exclude) : () => false,
+  includes: include ? matcherOf(tracked, folder, include) : () => true,
 });
 
 export interface Finder {
@@ -50,22 +50,22 @@ export interface Finder {
   readonly broken: ReadonlySet<string>;
 }
 
-export function createFinder(reader: TrackedFiles, cwd: string): Finder {
+export function createFinder(tracked: TrackedFiles, cwd: string): Finder {
   const [temporary, diagnostics]: [string[], Diagnostic[]] = [[], []];
   const filters = new Map<string, Filter>();
   const [named, broken] = [new Set<string>(), new Set<string>()];
   const filterIn = (folder: string): Filter => {
     try {
-      if (!filters.has(folder)) filters.set(folder, filterOf(reader, configOf(reader, folder)));
+      if (!filters.has(folder)) filters.set(folder, filterOf(tracked, configOf(tracked, folder)));
     } catch (error) {
       diagnostics.push(diagnosticOf(error, folder));
       broken.add(folder);
-      filters.set(folder, filterOf(reader, { folder }));
+      filters.set(folder, filterOf(tracked, { folder }));
     }
     return filters.get(folder)!;
   };
   const below = (root: string): WalkedFile[] => {
-    const found = walk(reader, root, filterIn(root).excludes);
+    const found = walk(tracked, root, filterIn(root).excludes);
     temporary.push(...found.temporary);
     return found.files.filter(({ path }) => !filterIn(root).excludes(path));
   };
@@ -75,16 +75,16 @@ export function createFinder(reader: TrackedFiles, cwd: string): Finder {
     broken,
     filesOf(argument) {
       const typed = resolve(cwd, argument);
-      if (reader.kind(typed) === "folder") return below(reader.realPath(typed));
-      if (reader.kind(typed) === "file") {
-        const path = entryOf(reader.realPath(dirname(typed)), basename(typed));
+      if (tracked.kind(typed) === "folder") return below(tracked.realPath(typed));
+      if (tracked.kind(typed) === "file") {
+        const path = entryOf(tracked.realPath(dirname(typed)), basename(typed));
         named.add(path);
-        return [{ path, link: reader.realPath(path) !== path, isIgnored: () => false }];
+        return [{ path, link: tracked.realPath(path) !== path, isIgnored: () => false }];
       }
-      const { root, glob } = splitPattern(reader, typed);
+      const { root, glob } = splitPattern(tracked, typed);
       if (!isGlob(glob)) return [];
-      const real = reader.realPath(root);
-      const matches = matcherOf(reader, real, [`./${glob}`]);
+      const real = tracked.realPath(root);
+      const matches = matcherOf(tracked, real, [`./${glob}`]);
       return below(real).filter(({ path }) => matches(path));
     },
     admits({ path, isIgnored }) {
@@ -92,19 +92,19 @@ export function createFinder(reader: TrackedFiles, cwd: string): Finder {
       if (isIgnored()) return false;
       const filter = filterIn(dirname(path));
       // An `include` that lists only spec files covers their outputs too.
-      const places = [path, reader.summary(path)?.writer ?? path];
+      const places = [path, tracked.summary(path)?.writer ?? path];
       return places.some(filter.includes) && !places.some(filter.excludes);
     },
   };
 }
 
-export function noSpecFound(reader: TrackedFiles, cwd: string, argument: string): Diagnostic {
+export function noSpecFound(tracked: TrackedFiles, cwd: string, argument: string): Diagnostic {
   const path = resolve(cwd, argument);
-  const exists = reader.kind(path) !== "missing";
+  const exists = tracked.kind(path) !== "missing";
   const commands = dirname(path) === cwd ? ["init", "templates", "adopt"] : [];
   const near = exists
     ? undefined
-    : nearest(basename(path), [...reader.entries(dirname(path)).keys(), ...commands].sort());
+    : nearest(basename(path), [...tracked.entries(dirname(path)).keys(), ...commands].sort());
   return aboutFile(
     path,
     problem("no-spec-found", argument, exists, near && relative(cwd, entryOf(dirname(path), near))),
@@ -112,37 +112,37 @@ export function noSpecFound(reader: TrackedFiles, cwd: string, argument: string)
 }
 
 /** A run that finds nothing because of a mistyped folder would pass every check. */
-function mistypedRoot(reader: TrackedFiles, cwd: string): Diagnostic[] {
-  if (reader.kind(cwd) !== "folder") return [noSpecFound(reader, dirname(cwd), basename(cwd))];
-  const { folder, include = [] } = configOf(reader, cwd);
+function mistypedRoot(tracked: TrackedFiles, cwd: string): Diagnostic[] {
+  if (tracked.kind(cwd) !== "folder") return [noSpecFound(tracked, dirname(cwd), basename(cwd))];
+  const { folder, include = [] } = configOf(tracked, cwd);
   const isMissing = (pattern: string): boolean => {
-    const [next] = splitPattern(reader, resolve(folder, pattern)).glob.split("/");
+    const [next] = splitPattern(tracked, resolve(folder, pattern)).glob.split("/");
     return !!next && !isGlob(next);
   };
   return include[0] !== undefined && include.filter((it) => !it.startsWith("!")).every(isMissing)
-    ? [noSpecFound(reader, folder, include[0])]
+    ? [noSpecFound(tracked, folder, include[0])]
     : [];
 }
 
 /** With no path, all that is below `cwd`. */
-export function find(reader: TrackedFiles, cwd: string, paths: readonly string[]): Found {
-  const finder = createFinder(reader, cwd);
-  const writerOf = (path: string): string | undefined => reader.summary(path)?.writer;
+export function find(tracked: TrackedFiles, cwd: string, paths: readonly string[]): Found {
+  const finder = createFinder(tracked, cwd);
+  const writerOf = (path: string): string | undefined => tracked.summary(path)?.writer;
 
   const select = (argument: string): Selection => {
     const [specs, generated]: [string[], string[]] = [[], []];
     const files = finder.filesOf(argument);
-    const isNamed = reader.kind(resolve(cwd, argument)) === "file";
+    const isNamed = tracked.kind(resolve(cwd, argument)) === "file";
     for (const file of files) {
-      const { role, writer } = reader.summary(file.path) ?? {};
+      const { isSpec, writer } = tracked.summary(file.path) ?? {};
       if (writer && finder.admits({ ...file, isIgnored: () => false })) generated.push(file.path);
       // A link to a file with regions stands for that file. A link to a spec file has an output beside it.
       const isAlias = file.link && !isSpecFile(file.path);
-      if (role && finder.admits(file)) specs.push(isAlias ? reader.realPath(file.path) : file.path);
-      if (writer && isNamed && reader.summary(writer)?.role) specs.push(writer);
+      if (isSpec && finder.admits(file)) specs.push(isAlias ? tracked.realPath(file.path) : file.path);
+      if (writer && isNamed && tracked.summary(writer)?.isSpec) specs.push(writer);
     }
     const owner = files.length === 0 ? specOf(resolve(cwd, argument)) : undefined;
-    return owner && reader.kind(owner) === "file" ? { ...select(owner), argument } : { argument, specs, generated };
+    return owner && tracked.kind(owner) === "file" ? { ...select(owner), argument } : { argument, specs, generated };
   };
 
   const selections = (paths.length > 0 ? paths : ["."]).map(select);
@@ -151,9 +151,9 @@ export function find(reader: TrackedFiles, cwd: string, paths: readonly string[]
 
   // An output may stand outside the selected paths. Looking for it must not report the configs of other folders.
   const diagnostics = [...finder.diagnostics];
-  if (paths.length + specs.size + diagnostics.length === 0) diagnostics.push(...mistypedRoot(reader, cwd));
-  const home = packageOf(reader, cwd);
-  const mayWriteAfar = [...specs].some((spec) => reader.summary(spec)?.role === "namer");
+  if (paths.length + specs.size + diagnostics.length === 0) diagnostics.push(...mistypedRoot(tracked, cwd));
+  const home = packageOf(tracked, cwd);
+  const mayWriteAfar = [...specs].some((spec) => tracked.summary(spec)?.mayNameOutputs);
   if (paths.length > 0 || (mayWriteAfar && home !== cwd)) {
     for (const { path } of finder.filesOf(mayWriteAfar ? home : cwd)) {
       const writer = writerOf(path);
@@ -169,12 +169,12 @@ export function find(reader: TrackedFiles, cwd: string, paths: readonly string[]
   };
 }
 
-/** The specs of the package around `folder` that may have named outputs, selected or not. */
-export function findNamers(reader: TrackedFiles, folder: string): string[] {
-  const finder = createFinder(reader, folder);
+/** The specs of the package around `folder`, selected or not. */
+export function findSpecsOfPackage(tracked: TrackedFiles, folder: string): string[] {
+  const finder = createFinder(tracked, folder);
   return finder
-    .filesOf(packageOf(reader, folder))
-    .filter((file) => reader.summary(file.path)?.role === "namer" && finder.admits(file))
+    .filesOf(packageOf(tracked, folder))
+    .filter((file) => tracked.summary(file.path)?.isSpec && finder.admits(file))
     .map(({ path }) => path)
     .sort();
 }

@@ -11,7 +11,7 @@ import {
   specOf,
 } from "../../base/paths.js";
 import { type Found, noSpecFound } from "./find.js";
-import { hasFailed, type SpecResult } from "../../engine/outcome.js";
+import { hasFailed, type SpecResult } from "../../engine/results.js";
 import { packageOf } from "../../engine/packages.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
 import type { Session } from "../commands/session.js";
@@ -26,7 +26,7 @@ export interface Orphan {
 }
 
 /** A folder of outputs may be one that git ignores, and that the walk never enters. */
-function besideOutputs(reader: TrackedFiles, results: Results): string[] {
+function besideOutputs(tracked: TrackedFiles, results: Results): string[] {
   const writers = new Map<string, Set<string | undefined>>();
   for (const [spec, { outputs }] of results) {
     for (const folder of outputs.map(dirname)) {
@@ -34,50 +34,53 @@ function besideOutputs(reader: TrackedFiles, results: Results): string[] {
     }
   }
   return [...writers].flatMap(([folder, specs]) =>
-    [...reader.entries(folder).keys()]
+    [...tracked.entries(folder).keys()]
       .map((name) => entryOf(folder, name))
-      .filter((path) => isTypeScriptFile(path) && specs.has(reader.summary(path)?.writer))
+      .filter((path) => isTypeScriptFile(path) && specs.has(tracked.summary(path)?.writer))
       .sort(),
   );
 }
 
 /** Gives each path by which a file can be reached in its package. Its header is relative to only one of them. */
-function aliasesIn(reader: TrackedFiles): (path: string) => string[] {
+function aliasesIn(tracked: TrackedFiles): (path: string) => string[] {
   const links = new Map<string, readonly string[]>();
   return (path) => {
-    const [real, home] = [reader.realPath(path), packageOf(reader, dirname(path))];
-    if (!links.has(home)) links.set(home, walk(reader, home).links);
-    const through = links.get(home)!.filter((link) => isInside(reader.realPath(link), real));
-    return [real, ...through.map((link) => resolve(link, relative(reader.realPath(link), real)))];
+    const [real, home] = [tracked.realPath(path), packageOf(tracked, dirname(path))];
+    if (!links.has(home)) links.set(home, walk(tracked, home).links);
+    const through = links.get(home)!.filter((link) => isInside(tracked.realPath(link), real));
+    return [real, ...through.map((link) => resolve(link, relative(tracked.realPath(link), real)))];
   };
 }
 
 /** Files whose header names a spec that is gone, or that no longer writes them. */
-export function findOrphans(reader: TrackedFiles, candidates: readonly string[], results: Results): Orphan[] {
+export function findOrphans(tracked: TrackedFiles, candidates: readonly string[], results: Results): Orphan[] {
   const written = new Set([...results.values()].flatMap(({ outputs }) => outputs));
   const isOrphan = (path: string): boolean => {
-    const spec = written.has(path) ? undefined : reader.summary(path)?.writer;
+    const spec = written.has(path) ? undefined : tracked.summary(path)?.writer;
     if (spec === undefined || hasFailed(results.get(spec)) || hasFailed(results.get(specOf(path) ?? spec)))
       return false;
     // Of a spec that is there but wasn't selected, nothing is known.
-    return results.has(spec) || !(reader.summary(spec)?.role || isBarred(spec));
+    return results.has(spec) || !(tracked.summary(spec)?.isSpec || isBarred(spec));
   };
-  const suspects = [...candidates, ...besideOutputs(reader, results)].filter(isOrphan);
+  const suspects = [...candidates, ...besideOutputs(tracked, results)].filter(isOrphan);
   if (suspects.length === 0) return [];
 
-  const aliasesOf = aliasesIn(reader);
-  const live = new Set([...written].map(reader.realPath));
+  const aliasesOf = aliasesIn(tracked);
+  const live = new Set([...written].map(tracked.realPath));
   const orphans = new Map<string, Orphan>();
   for (const path of suspects) {
-    if (live.has(reader.realPath(path)) || !aliasesOf(path).every(isOrphan)) continue;
-    orphans.set(entryOf(reader.realPath(dirname(path)), basename(path)), { path, spec: reader.summary(path)!.writer! });
+    if (live.has(tracked.realPath(path)) || !aliasesOf(path).every(isOrphan)) continue;
+    orphans.set(entryOf(tracked.realPath(dirname(path)), basename(path)), {
+      path,
+      spec: tracked.summary(path)!.writer!,
+    });
   }
   return [...orphans.values()];
 }
 
 /** An error for each path of the command line that led to nothing. */
 export function emptyPaths(
-  reader: TrackedFiles,
+  tracked: TrackedFiles,
   { cwd, paths }: Session,
   found: Found,
   results: Results,
@@ -89,5 +92,5 @@ export function emptyPaths(
     isSpecFile(spec) || hasFailed(results.get(spec)) || results.get(spec)!.outputs.length > 0;
   return found.selections
     .filter(({ specs, generated }) => !specs.some(isSpec) && !generated.some((path) => orphaned.has(path)))
-    .map(({ argument }) => noSpecFound(reader, cwd, argument));
+    .map(({ argument }) => noSpecFound(tracked, cwd, argument));
 }

@@ -28,8 +28,8 @@ export interface Walk {
 
 const NEVER_ENTERED = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
 
-function rulesIn(reader: TrackedFiles, folder: string, file = entryOf(folder, ".gitignore")): Rules[] {
-  const text = reader.text(file);
+function rulesIn(tracked: TrackedFiles, folder: string, file = entryOf(folder, ".gitignore")): Rules[] {
+  const text = tracked.text(file);
   return text ? [{ prefix: entryOf(folder, ""), patterns: ignore({ ignorecase: false }).add(text) }] : [];
 }
 
@@ -43,21 +43,21 @@ function ignores(rules: readonly Rules[], path: string): boolean {
 }
 
 /** The rules from above `root`. One that hides `root` itself is dropped, since the user asked for that folder. */
-function rulesAbove(reader: TrackedFiles, root: string): Rules[] {
-  const top = repositoryOf(reader, root) ?? packageOf(reader, root);
+function rulesAbove(tracked: TrackedFiles, root: string): Rules[] {
+  const top = repositoryOf(tracked, root) ?? packageOf(tracked, root);
   const above = ancestorsOf(root).filter((folder) => folder !== root && isInside(top, folder));
   return [
-    ...above.flatMap((folder) => rulesIn(reader, folder)),
-    ...rulesIn(reader, top, resolve(top, ".git/info/exclude")),
+    ...above.flatMap((folder) => rulesIn(tracked, folder)),
+    ...rulesIn(tracked, top, resolve(top, ".git/info/exclude")),
   ].filter((rules) => top === root || !ignores([rules], `${root}/`));
 }
 
 /** The files below `root`, outside `node_modules` and the folders that git ignores. Links to folders aren't followed. */
-export function walk(reader: TrackedFiles, root: string, skips: (folder: string) => boolean = () => false): Walk {
+export function walk(tracked: TrackedFiles, root: string, skips: (folder: string) => boolean = () => false): Walk {
   const found: Walk = { files: [], temporary: [], links: [] };
   const visit = (folder: string, outer: readonly Rules[]): void => {
-    const entries = reader.entries(folder);
-    const rules = entries.has(".gitignore") ? [...rulesIn(reader, folder), ...outer] : outer;
+    const entries = tracked.entries(folder);
+    const rules = entries.has(".gitignore") ? [...rulesIn(tracked, folder), ...outer] : outer;
     for (const [name, { kind, link }] of entries) {
       const path = entryOf(folder, name);
       if (link) found.links.push(path);
@@ -71,6 +71,6 @@ export function walk(reader: TrackedFiles, root: string, skips: (folder: string)
       }
     }
   };
-  visit(root, rulesAbove(reader, root));
+  visit(root, rulesAbove(tracked, root));
   return found;
 }

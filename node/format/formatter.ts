@@ -4,7 +4,7 @@ import { Worker } from "node:worker_threads";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { basename, entryOf } from "../../base/paths.js";
 import type { Span } from "../../base/source.js";
-import { codeFolder } from "../../engine/packages.js";
+import { codeFolder } from "../host/installation.js";
 import { formatHere, type FormatRequest, type FormatResult, type Formatted } from "./request.js";
 import type { Tool } from "./tool.js";
 

@@ -1,5 +1,5 @@
-import type { LineEnd } from "../../engine/encoding.js";
-import { reasonOf } from "../../engine/outcome.js";
+import type { Formatted } from "../../engine/host.js";
+import { reasonOf } from "../../engine/results.js";
 import type { Tool } from "./tool.js";
 
 export interface FormatRequest {
@@ -12,15 +12,7 @@ export interface FormatRequest {
   readonly run: number;
 }
 
-export interface Formatted {
-  /** With line feeds. */
-  readonly text: string;
-  /** What the config asks for in a new file. */
-  readonly lineEnd: LineEnd;
-  readonly printWidth: number;
-  /** The formatter's parser would have refused a syntax error. TypeScript's own leaves many to its checker. */
-  readonly isStrict: boolean;
-}
+export type { Formatted };
 
 export type FormatResult = Formatted | { readonly failure: string };
 

@@ -4,7 +4,8 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import { ancestorsOf, dirname, entryOf, isRelativeSpecifier, resolve } from "../../base/paths.js";
 import type { Span } from "../../base/source.js";
 import type { Config } from "../../engine/config.js";
-import { findPackage, manifestOf, ownPackage, splitSpecifier } from "../../engine/packages.js";
+import { findPackage, manifestOf, splitSpecifier } from "../../engine/packages.js";
+import { ownPackage } from "../host/installation.js";
 import { OXFMT_CONFIGS, PRETTIER_CONFIGS, type TrackedFiles } from "../../engine/tracked-files.js";
 
 /** Plain data, so that it can go to a worker. */

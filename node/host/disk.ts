@@ -1,17 +1,9 @@
 import fs from "node:fs";
-import { MAX_BYTES } from "../../base/limits.js";
 import { basename, dirname, entryOf, isSpecFile } from "../../base/paths.js";
-import type { Marks } from "../cache/idle.js";
-import { isRacy, realPathOf, stampOf, statOf } from "./stat.js";
-import { digestOf, summarize, type Summary } from "../../engine/summary.js";
-
-export type Kind = "file" | "folder" | "missing";
-
-export interface Entry {
-  /** For a link, that of what it leads to. */
-  readonly kind: Kind;
-  readonly link: boolean;
-}
+import type { Entry, Files, Kind } from "../../engine/files.js";
+import { digestOf } from "./digest.js";
+import { isRacy, realPathOf, type Stamps, stampOf, statOf } from "./stat.js";
+import { isOversizedSpec, summarize, type Summary } from "../../engine/summary.js";
 
 /** A summary from an earlier run. It holds for as long as the file has the same stamp. */
 export interface Stamped extends Summary {
@@ -26,7 +18,6 @@ export interface Touched {
 
 /** A larger `.ts` file is no source. Videos have that extension too. */
 const MAX_SOURCE_BYTES = 100 * 1024 * 1024;
-const CODE_FILE = /\.(?:args|[cm]?[jt]sx?|json)$/;
 
 /** Whether the system says that a folder isn't there, or isn't ours to look into. */
 export const isOutOfReach = (error: unknown): boolean =>
@@ -51,9 +42,9 @@ function remembered<Value>(memo: Map<string, Value>, path: string, look: () => V
 }
 
 /** The disk as one run sees it. Each question is put once, so its answer stands until the run itself writes. */
-export class Disk {
+export class Disk implements Files {
   readonly #stats = new Map<string, fs.Stats | undefined>();
-  readonly #bytes = new Map<string, Buffer | undefined>();
+  readonly #bytes = new Map<string, Uint8Array | undefined>();
   readonly #summaries = new Map<string, Summary | undefined>();
   readonly #listings = new Map<string, Map<string, Entry>>();
   readonly #realPaths = new Map<string, string>();
@@ -71,17 +62,16 @@ export class Disk {
     return this.#bytes.get(path) ? "file" : kindOf(this.#stat(path));
   }
 
-  /** UTF-16 takes two bytes a character. Below twice the limit, it is the expansion that measures the text. */
-  isOversizedSpec(path: string): boolean {
-    return isSpecFile(path) && (this.#stat(path)?.size ?? 0) > 2 * MAX_BYTES;
+  size(path: string): number {
+    return this.#stat(path)?.size ?? 0;
   }
 
-  bytes(path: string): Buffer | undefined {
+  bytes(path: string): Uint8Array | undefined {
     return remembered(this.#bytes, path, () => {
       const stats = this.#stat(path);
       const trusted = stats !== undefined && !isRacy(stats);
       const bytes = stats?.isFile() ? readNow(path) : undefined;
-      const summary = bytes && summarize(path, bytes);
+      const summary = bytes && summarize(path, bytes, digestOf(bytes));
       this.#summaries.set(path, summary);
       if (summary && trusted) this.stamped.set(path, { ...summary, stamp: stampOf(stats) });
       return bytes;
@@ -96,11 +86,11 @@ export class Disk {
       if (earlier?.stamp === stampOf(stats)) return this.stamped.set(path, earlier).get(path);
       if (stats.size > MAX_SOURCE_BYTES && !isSpecFile(path)) return { digest: stampOf(stats) };
       try {
-        if (!this.isOversizedSpec(path)) return this.bytes(path) && this.#summaries.get(path);
+        if (!isOversizedSpec(path, stats.size)) return this.bytes(path) && this.#summaries.get(path);
       } catch {
         // A file that can't be read might hold regions. As a spec, it gets an error of its own.
       }
-      return { digest: "unread", role: "spec" };
+      return { digest: "unread", isSpec: true };
     });
   }
 
@@ -130,25 +120,12 @@ export class Disk {
     });
   }
 
-  /** Files that hold no code are left out: editors and other tools keep making them. */
-  listingDigest(folder: string): string {
-    const entries = [...this.entries(folder)].filter(
-      ([name, { kind }]) => kind === "folder" || (kind === "file" && CODE_FILE.test(name)),
-    );
-    return digestOf(
-      entries
-        .map(([name, { kind }]) => `${kind} ${name}`)
-        .sort()
-        .join("/"),
-    );
-  }
-
   /** Takes in a write or a deletion by this run, and nothing that others did meanwhile. */
-  changed(path: string, bytes: Buffer | undefined): void {
+  changed(path: string, bytes: Uint8Array | undefined): void {
     this.#stats.set(path, undefined);
     this.stamped.delete(path);
     this.#bytes.set(path, bytes);
-    this.#summaries.set(path, bytes && summarize(path, bytes));
+    this.#summaries.set(path, bytes && summarize(path, bytes, digestOf(bytes)));
     if (!bytes) this.#listings.get(dirname(path))?.delete(basename(path));
     for (let [at, kind]: [string, Kind] = [path, "file"]; bytes && dirname(at) !== at; at = dirname(at)) {
       const listing = this.#listings.get(dirname(at));
@@ -159,8 +136,8 @@ export class Disk {
   }
 
   /** What must stay as it is for every answer so far to hold. Undefined while a file is too new for its stamp to tell. */
-  marks(): Marks | undefined {
-    const stamps: Marks["stamps"] = [];
+  stamps(): Stamps | undefined {
+    const stamps: Stamps["stamps"] = [];
     for (const [path, stats] of this.#stats) {
       const counts = stats !== undefined && (!stats.isDirectory() || this.#listings.has(path));
       if (counts && isRacy(stats, this.#started)) return undefined;

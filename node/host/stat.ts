@@ -2,6 +2,13 @@
 import fs from "node:fs";
 import { basename, dirname, entryOf, resolve } from "../../base/paths.js";
 
+/** All that a run looked at. While the system says the same of each path, another run would do the same. */
+export interface Stamps {
+  /** A stamp; `missing`; or `folder`, for one that wasn't listed. */
+  readonly stamps: [path: string, stamp: string][];
+  readonly realPaths: [path: string, real: string][];
+}
+
 /** Unlike the size and the modification time, the change time and the inode can't be put back by a program. */
 export const stampOf = (stats: fs.Stats): string => `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 

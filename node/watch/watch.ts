@@ -1,10 +1,10 @@
 // An event only says when to look. What to build is decided as in any other run, from the facts that each spec read, so
 // watch mode leaves on disk what a cold run would.
 import { isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
-import { diagnosticOf } from "../../engine/failures.js";
+import { diagnosticOf } from "../../engine/errors.js";
 import { FolderWatcher } from "./folders.js";
 import { Generator } from "../commands/generate.js";
-import { reportOf } from "../../engine/outcome.js";
+import { reportOf } from "../../engine/results.js";
 import type { Report } from "../../engine/report.js";
 import type { Session } from "../commands/session.js";
 import { isMissingOrEmpty } from "../host/stat.js";

@@ -3,9 +3,9 @@ import { type Cache, saveAside } from "../cache/cache.js";
 import type { Disk } from "../host/disk.js";
 import { decodeLoosely } from "../../engine/encoding.js";
 import type { Orphan } from "../find/orphans.js";
-import type { Planned } from "../../engine/plan.js";
+import type { PlannedFile } from "../../engine/plan.js";
 import type { Output } from "../../engine/report.js";
-import { digestOf } from "../../engine/summary.js";
+import { digestOf } from "../host/digest.js";
 import { replaceFile } from "./write.js";
 
 /**
@@ -20,7 +20,7 @@ export class Changes {
     private readonly own: Cache["own"],
   ) {}
 
-  write(disk: Disk, spec: string, { path, kind, before, after }: Planned): boolean {
+  write(disk: Disk, spec: string, { path, kind, before, after }: PlannedFile): boolean {
     if (after !== before) {
       const lost = before?.generated.filter((text) => !after.generated.includes(text)) ?? [];
       const savedAs = before && this.#saveUnlessOwn(path, before.bytes, lost);
@@ -43,7 +43,7 @@ export class Changes {
     return true;
   }
 
-  #saveUnlessOwn(path: string, bytes: Buffer, lost: readonly string[]): string | undefined {
+  #saveUnlessOwn(path: string, bytes: Uint8Array, lost: readonly string[]): string | undefined {
     const isOwn = (text: string): boolean => text.trim() === "" || !!this.own.get(path)?.includes(digestOf(text));
     return lost.every(isOwn) ? undefined : saveAside(this.cacheFolder, path, bytes);
   }

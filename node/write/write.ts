@@ -33,11 +33,11 @@ export function sweepFolder(folder: string): void {
   sweep(names.map((name) => entryOf(folder, name)));
 }
 
-function holds(path: string, expected: Buffer | undefined): boolean {
+function holds(path: string, expected: Uint8Array | undefined): boolean {
   return expected ? (readNow(path)?.equals(expected) ?? false) : !fs.existsSync(path);
 }
 
-function writeLike(model: fs.Stats | undefined, path: string, bytes: Buffer, flush: boolean): void {
+function writeLike(model: fs.Stats | undefined, path: string, bytes: Uint8Array, flush: boolean): void {
   fs.writeFileSync(path, bytes, { flag: "wx", flush, ...(model && { mode: model.mode }) });
   if (!model) return;
   try {
@@ -56,7 +56,7 @@ export interface WriteOptions {
 }
 
 /** Writes a file whole or not at all, through links, and keeps its mode. False if nothing was written. */
-export function writeWhole(path: string, bytes: Buffer, { provided, flush = false }: WriteOptions = {}): boolean {
+export function writeWhole(path: string, bytes: Uint8Array, { provided, flush = false }: WriteOptions = {}): boolean {
   const target = realPathOf(path);
   const folder = dirname(target);
   const temporary = entryOf(folder, `.argsmith-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
@@ -87,8 +87,8 @@ export function writeWhole(path: string, bytes: Buffer, { provided, flush = fals
  */
 export function replaceFile(
   path: string,
-  before: Buffer | undefined,
-  after: Buffer | undefined,
+  before: Uint8Array | undefined,
+  after: Uint8Array | undefined,
   flush = false,
 ): boolean {
   if (after) return writeWhole(path, after, { provided: () => holds(path, before), flush });

@@ -18,7 +18,7 @@ export const aboutFile = (file: string, problem: Problem): Diagnostic => ({
 export function diagnosticOf(error: unknown, file: string): Diagnostic {
   if (error instanceof SpecError) return diagnose(error.span, error.problem);
   // Not `instanceof Error`: Node's own errors come from another realm when a test runner calls the API.
-  const { syscall, message } = Object(error) as Partial<NodeJS.ErrnoException>;
+  const { syscall, message } = Object(error) as { syscall?: string; message?: string };
   if (!syscall || !message) return aboutFile(file, problem("internal-error", message ?? String(error)));
   return aboutFile(file, problem("file-system", basename(file), message.replace(/, \w+(?: '.*)?$/s, "")));
 }

@@ -1,0 +1,44 @@
+import { entryOf } from "../../base/paths.js";
+import type { Files } from "../../engine/files.js";
+import { findSettings, type Read, type ReadKind } from "../../engine/tracked-files.js";
+import { digestOf } from "../host/digest.js";
+
+/** A read, and a short text that changes whenever its result does. Specs that read the same share one object. */
+export type RecordedRead = readonly [read: Read, result: string];
+
+const CODE_FILE = /\.(?:args|[cm]?[jt]sx?|json)$/;
+
+function resultOf(files: Files, read: Read): string {
+  const space = read.indexOf(" ");
+  const path = read.slice(space + 1);
+  switch (read.slice(0, space) as ReadKind) {
+    case "kind":
+      return files.kind(path);
+    case "text":
+      return files.summary(path)?.digest ?? "missing";
+    case "real":
+      return files.realPath(path);
+    case "contained":
+      return String(files.summary(path)?.selfContained);
+    case "list": {
+      // Files that hold no code are left out, since editors and other tools keep making them.
+      const entries = [...files.entries(path)]
+        .filter(([name, { kind }]) => kind === "folder" || (kind === "file" && CODE_FILE.test(name)))
+        .map(([name, { kind }]) => `${kind} ${name}`);
+      return digestOf(entries.sort().join("/"));
+    }
+    case "settings": {
+      const found = findSettings(files, path).map((name) => `${name} ${files.summary(entryOf(path, name))?.digest}`);
+      return found.length === 0 ? "none" : digestOf(found.join());
+    }
+  }
+}
+
+/** Does each read once, so it serves only until the next write. */
+export function recorderFor(files: Files): (read: Read) => RecordedRead {
+  const recorded = new Map<Read, RecordedRead>();
+  return (read) => {
+    if (!recorded.has(read)) recorded.set(read, [read, resultOf(files, read)]);
+    return recorded.get(read)!;
+  };
+}
