@@ -8,9 +8,15 @@ export interface Reference {
   readonly name: string;
   /** The exported name, `default`, or `*` for the whole module. */
   readonly imported: string;
-  /** The module, as the spec's own output would name it in an import. */
+  /** The module, as the spec's own output would name it in an import, or else `GLOBAL` or `LOCAL`. */
   readonly from: string;
 }
+
+/** The name is one of the language's, such as `Promise`. */
+export const GLOBAL = ":global";
+
+/** The name is that of a type that can't be imported. The output declares a copy, which comes with the answer. */
+export const LOCAL = ":local";
 
 // What stands between the marks is one word that starts with a digit, so that no search for a name can match it.
 const TAG = /ᐧ(\d\w+)ᐧ/g;
@@ -31,6 +37,13 @@ export function refer({ name, imported, from }: Reference): string {
   const word = `${fields}\n${checksum(plain + fields)}`.replace(/[\W_]/g, (it) => `_${it.charCodeAt(0).toString(36)}_`);
   return `${plain}ᐧ${word}ᐧ`;
 }
+
+/** Linking makes it `Promise`, or `globalThis.Promise` in a file that has a `Promise` of its own. */
+export const globalName = (name: string): string => refer({ name, imported: name, from: GLOBAL });
+
+/** `identity` tells apart two types of one name. */
+export const localTypeName = (name: string, identity: string): string =>
+  refer({ name, imported: checksum(identity), from: LOCAL });
 
 /** Reads the tag whose first mark is at `index`, or gives undefined where the text only looks like one. */
 function readTag(text: string, index: number, word: string): Reference | undefined {
@@ -63,5 +76,9 @@ export const replaceReferences = (text: string, replace: (reference: Reference) 
 export const untagged = (text: string): string => replaceReferences(text, ({ name }) => name);
 
 /** `import("./a.js").Name`, for a place that can't have an import declaration. */
-export const inlineImport = ({ imported, from }: Pick<Reference, "imported" | "from">): string =>
-  `import(${JSON.stringify(from)})${imported === "*" ? "" : `.${imported}`}`;
+export function inlineImport(reference: Reference): string {
+  const { imported, from } = reference;
+  if (from === GLOBAL) return `globalThis.${imported}`;
+  if (from === LOCAL) return refer(reference);
+  return `import(${JSON.stringify(from)})${imported === "*" ? "" : `.${imported}`}`;
+}

@@ -1,4 +1,5 @@
 import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { tagEdits } from "../../base/import-tags.js";
 import { isOverMaxBytes } from "../../base/limits.js";
 import type { PartialDraft } from "../../reflect/protocol/index.js";
 import { isDirective } from "../../spec/syntax.js";
@@ -7,7 +8,6 @@ import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 import type { CompleteOutput } from "./complete.js";
 import { finishFile } from "./file.js";
-import { tagEdits } from "./link.js";
 import { anchorsOf } from "./parse.js";
 import { partialDraftOf } from "./partial-draft.js";
 import { finishRegionFile } from "./region-file.js";

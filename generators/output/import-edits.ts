@@ -67,7 +67,7 @@ function topOffset({ program }: File, text: string): number {
   )![0].length;
 }
 
-export function importEdits(tree: File, text: string, { added, uses, isModule }: Linked): Edit[] {
+export function importEdits(tree: File, text: string, { added, localTypes, uses, isModule }: Linked): Edit[] {
   const declarations = importDeclarations(tree);
   let left = added;
   const edits = declarations.flatMap((declaration) => {
@@ -86,7 +86,9 @@ export function importEdits(tree: File, text: string, { added, uses, isModule }:
 
   const last = declarations.at(-1);
   const start = last ? pastLine(text, last.end!) : topOffset(tree, text);
-  if (left.length > 0) edits.push({ start, end: start, text: `${printImports(left).join("\n")}\n${last ? "" : "\n"}` });
+  const imports = left.length > 0 ? `${printImports(left).join("\n")}\n` : "";
+  const below = imports + (localTypes && `\n${localTypes}\n`);
+  if (below) edits.push({ start, end: start, text: last && !localTypes ? below : `${below}\n` });
 
   const staysModule =
     added.length > 0 ||

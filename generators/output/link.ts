@@ -5,11 +5,23 @@ import { problem } from "../../base/diagnostics/diagnostics.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { freeName } from "../../typescript/names.js";
 import { moveSpecifier } from "../../base/paths.js";
-import { inlineImport, mayHoldTags, tagEdits, type Reference } from "../../base/import-tags.js";
+import {
+  GLOBAL,
+  inlineImport,
+  LOCAL,
+  mayHoldTags,
+  refer,
+  replaceReferences,
+  tagEdits,
+  type Reference,
+} from "../../base/import-tags.js";
+import { parseTypeScript } from "../../typescript/parse.js";
+import { LOCAL_TYPES } from "../../spec/regions/markers.js";
 import { namesOf, type Names } from "../../typescript/scopes.js";
 import type { Edit } from "../../base/edits.js";
 import type { ExpandState } from "../state/context.js";
 import { includedStock } from "../state/include-imports.js";
+import { localTypesFor } from "./local-types.js";
 import { reportAt, type Output } from "./parse.js";
 
 export interface Linked {
@@ -17,6 +29,8 @@ export interface Linked {
   readonly edits: readonly Edit[];
   /** Imports that the text doesn't have yet. */
   readonly added: readonly Import[];
+  /** Copies of unexported types, to go below the imports, or empty. */
+  readonly localTypes: string;
   /** Whether the text needs the import of this local name. */
   readonly uses: (local: string) => boolean;
   readonly isModule: boolean;
@@ -44,31 +58,50 @@ export function offeredTo(path: string, state: ExpandState, more: readonly Impor
   }));
 }
 
-/** Gives each tagged name the local name of an import, which it adds to `imports` where there is none to share. */
+/** The names that the copies use or declare untagged, such as `Date` or a type parameter. No import may take one. */
+function plainNamesIn(localTypes: string): Set<string> {
+  const parsed = localTypes === "" ? undefined : parseTypeScript(localTypes, "types.ts");
+  const names = parsed?.kind === "tree" ? namesOf(parsed.tree) : undefined;
+  return new Set([...(names?.free.keys() ?? []), ...(names?.innerTypes ?? [])]);
+}
+
+/**
+ * Gives a function that chooses the final text of a tagged name. It adds to `imports` where there is none to share.
+ * A script has no `imports`, since an import declaration would turn it into a module.
+ */
 function namer(
-  imports: Import[],
-  names: Names | undefined,
-  path: string,
+  { path, text }: Output,
+  localTypes: string,
+  imports: Import[] | undefined,
+  names: Names,
   state: ExpandState,
 ): (reference: Reference) => string {
-  const isTaken = (name: string): boolean =>
-    imports.some(({ local }) => local === name) ||
-    [names?.declared, names?.innerTypes, names?.free].some((set) => set?.has(name));
+  const isDeclared = (name: string): boolean => names.declared.has(name) || names.innerTypes.has(name);
+  const isOwn = (name: string): boolean => isDeclared(name) || (imports ?? []).some(({ local }) => local === name);
+  const reserved = plainNamesIn(localTypes);
+  tagEdits(text + localTypes, ({ name, from }) => (from === GLOBAL && reserved.add(name), name));
+  const newName = (name: string): string => {
+    const free = freeName(name, (it) => isOwn(it) || names.free.has(it) || reserved.has(it));
+    reserved.add(free);
+    return free;
+  };
+
+  const copies = new Map<string, string>();
   return (reference) => {
     const { name, imported } = reference;
     const from = moveSpecifier(reference.from, state.path, path);
-    const isHidden = (entry: Import): boolean =>
-      (names?.innerTypes.has(entry.local) || names?.declared.has(entry.local)) ?? false;
-    let local = imports.find(
-      (entry) => entry.imported === imported && sameModule(entry.from, from) && !isHidden(entry),
-    )?.local;
-    if (!local)
-      imports.push({ local: (local = freeName(name, isTaken)), imported, from, typeOnly: true, attributes: "" });
-    return local;
+    if (from === GLOBAL) return isOwn(name) ? inlineImport(reference) : name;
+    if (from === LOCAL) {
+      const key = refer(reference);
+      if (!copies.has(key)) copies.set(key, newName(name));
+      return copies.get(key)!;
+    }
+    if (!imports) return inlineImport({ name, imported, from });
+    const shared = imports.find((it) => it.imported === imported && sameModule(it.from, from) && !isDeclared(it.local));
+    if (!shared) imports.push({ local: newName(name), imported, from, typeOnly: true, attributes: "" });
+    return (shared ?? imports.at(-1)!).local;
   };
 }
-
-export { tagEdits };
 
 /** One import for each local name that the file neither imports nor declares itself. */
 export function withOffered(own: readonly Import[], offered: readonly Import[], names: Names | undefined): Import[] {
@@ -78,23 +111,16 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
   return [...imports.values()];
 }
 
-/** An import declaration would turn a script into a module, so its types are written as `import("./a.js").Name`. */
-function linkScript(
-  { path, pieces, text }: Output,
-  names: Names,
-  offered: readonly Import[],
-  state: ExpandState,
-): Linked {
-  const edits = tagEdits(text, ({ imported, from }) =>
-    inlineImport({ imported, from: moveSpecifier(from, state.path, path) }),
-  );
-  for (const entry of withOffered([], offered, names)) {
-    for (const { start, inType } of names.free.get(entry.local) ?? []) {
-      if (inType) edits.push({ start, end: start + entry.local.length, text: inlineImport(entry) });
-      else reportAt(state, pieces, start, problem("import-in-script", entry.local));
+/** In a script, an offered import serves only as a type, written `import("./a.js").Name`. */
+function offeredInScript({ pieces }: Output, names: Names, offered: readonly Import[], state: ExpandState): Edit[] {
+  const edits: Edit[] = [];
+  for (const { local: name, imported, from } of withOffered([], offered, names)) {
+    for (const { start, inType } of names.free.get(name) ?? []) {
+      if (inType) edits.push({ start, end: start + name.length, text: inlineImport({ name, imported, from }) });
+      else reportAt(state, pieces, start, problem("import-in-script", name));
     }
   }
-  return { edits, added: [], uses: () => true, isModule: false };
+  return edits;
 }
 
 /** `isModule` says that the file is one even if its text has no `import` or `export` so far. */
@@ -104,21 +130,27 @@ export function link(
   isModule: boolean,
   state: ExpandState,
 ): Linked {
-  const { path, text, tree } = output;
+  const { text, tree } = output;
   const own = allImports(tree, text);
-  if (own.length + offered.length === 0 && !mayHoldTags(text))
-    return { edits: [], added: [], uses: () => true, isModule };
-  const names = namesOf(tree);
-  if (!isModule && !names.isModule) return linkScript(output, names, offered, state);
+  const unchanged = { edits: [], added: [], localTypes: "", uses: () => true, isModule };
+  if (own.length + offered.length === 0 && !mayHoldTags(text)) return unchanged;
 
-  const imports = withOffered(own, offered, names);
-  const edits = tagEdits(text, namer(imports, names, path, state));
-  const tagged = new Set(edits.map((edit) => edit.text));
-  const uses = (local: string): boolean => tagged.has(local) || usesName(tree, names, local);
-  return {
-    edits,
-    added: imports.filter((entry) => !own.some(({ local }) => local === entry.local) && uses(entry.local)),
-    uses,
-    isModule: true,
+  const names = namesOf(tree);
+  const imports = isModule || names.isModule ? withOffered(own, offered, names) : undefined;
+  const copies = localTypesFor(text, state);
+  const choose = namer(output, copies, imports, names, state);
+  const chosen = new Set<string>();
+  const finalName = (reference: Reference): string => {
+    const name = choose(reference);
+    chosen.add(name);
+    return name;
   };
+  const edits = tagEdits(text, finalName);
+  const localTypes = copies && `${LOCAL_TYPES}\n\n${replaceReferences(copies, finalName)}`;
+  if (!imports)
+    return { ...unchanged, edits: [...edits, ...offeredInScript(output, names, offered, state)], localTypes };
+
+  const uses = (local: string): boolean => chosen.has(local) || usesName(tree, names, local);
+  const added = imports.filter((entry) => !own.includes(entry) && uses(entry.local));
+  return { edits, added, localTypes, uses, isModule: true };
 }

@@ -67,6 +67,7 @@ export function finishRegionFile(
     ];
   });
   const imports = [...kept.bare, ...printImports(linked.added)];
+  if (linked.localTypes) imports.push(...(imports.length > 0 ? [""] : []), linked.localTypes);
   const { offset } = anchorsOf(pieces, "imports")[0]!;
   if (imports.length > 0)
     edits.push({ start: offset, end: offset, text: `${[REGION_START, ...imports, REGION_END].join("\n")}\n` });

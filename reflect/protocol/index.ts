@@ -56,7 +56,16 @@ export type Question<Kind extends QuestionKind = QuestionKind> = {
 export type Answer<Kind extends QuestionKind = QuestionKind> = Questions[Kind]["answer"];
 
 export type Reply =
-  { readonly kind: "answer"; readonly answer: Answer } | { readonly kind: "problem"; readonly problem: Problem };
+  | { readonly kind: "answer"; readonly answer: Answer; readonly localTypes?: LocalTypes }
+  | { readonly kind: "problem"; readonly problem: Problem };
+
+/** Copies of types that can't be imported, for the output to declare if it uses them. */
+export interface LocalTypes {
+  /** The draft that asked. The specifiers in the copies' tags are relative to it. */
+  readonly path: string;
+  /** `interface Options { … }`, by its tagged name. */
+  readonly declarations: Readonly<Record<string, string>>;
+}
 
 /** A directive that can't be written until its questions, or those of a definition that it uses, are answered. */
 export interface PendingDirective {

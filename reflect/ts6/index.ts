@@ -44,10 +44,12 @@ function attemptQuestion(compilation: Compilation, probes: readonly Probe[], ask
     others: probes.filter((other) => !(key in other.directive.questions)),
     dependencies: noDependencies(),
     searched: new Set(),
+    localTypes: new Map(),
   };
   const answer = attempt(() => answerQuestion(query, question));
+  const localTypes = { path: query.file.fileName, declarations: Object.fromEntries(query.localTypes) };
   const reply: Reply =
-    answer instanceof Refusal ? { kind: "problem", problem: answer.problem } : { kind: "answer", answer };
+    answer instanceof Refusal ? { kind: "problem", problem: answer.problem } : { kind: "answer", answer, localTypes };
   return { key, directive, reply, dependencies: query.dependencies };
 }
 

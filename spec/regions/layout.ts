@@ -3,6 +3,7 @@ import type { Comment, File } from "@babel/types";
 import { directiveEnd } from "../parse/brackets.js";
 import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { importDeclarations } from "../../typescript/imports.js";
+import { LOCAL_TYPES } from "./markers.js";
 import { PAD, Cursor, sheetOf, type Sheet } from "../parse/cursor.js";
 import { lineEnd, lineStart, pastLine, startsLine, type Source, type Span } from "../../base/source.js";
 import { parseTypeScript } from "../../typescript/parse.js";
@@ -191,9 +192,10 @@ export function layoutOf(source: Source): Layout {
   });
 
   const imports = importDeclarations(tree);
+  const headings = comments.filter(({ value }) => `//${value}` === LOCAL_TYPES);
   const importRegion = regions.find(
     (region) =>
-      imports.some(({ start }) => holds(region, start!)) &&
+      [...imports, ...headings].some(({ start }) => holds(region, start!)) &&
       directives.every((directive) => directive.region !== region || WRITES_NO_IMPORTS.test(directive.word)),
   );
   const owned = directives.map((lines) => (lines.region === importRegion ? { ...lines, region: undefined } : lines));

@@ -34,19 +34,20 @@ function reindented({ sheet, tree }: Layout, region: Region, from: string, to: s
   });
 }
 
-/** What the import region brings in, whatever its order, quotes and layout. */
+/** What the import region brings in, whatever its order, quotes and layout. Undefined if it holds more than imports. */
 function importsIn({ sheet, tree, importRegion }: Layout): string | undefined {
   const { text } = sheet.source;
   if (!importRegion || /^<{7}/m.test(text.slice(importRegion.start, importRegion.end))) return undefined;
   const inside = tree.program.body.filter(({ start }) => importRegion.start <= start! && start! < importRegion.end);
   const declarations = importDeclarations(tree).filter((declaration) => inside.includes(declaration));
+  if (inside.length > declarations.length) return undefined;
   const entries = declarations.flatMap((declaration) => {
     const imports = importsOf(declaration, text).map(({ local, imported, from, typeOnly }) =>
       [local, imported, from, typeOnly].join(),
     );
     return imports.length > 0 ? imports : [declaration.source.value];
   });
-  return JSON.stringify([inside.length - declarations.length, ...entries.sort()]);
+  return JSON.stringify(entries.sort());
 }
 
 /** The user's text and a last line end, since a region is whole lines. `restore` takes that line end off again. */
@@ -74,7 +75,7 @@ export function spliceRegions(original: Source, formatted: string): string {
     const lineFeed = start > 0 ? start - 1 : text.indexOf("\n");
     return { start, end: start, text: text[lineFeed - 1] === "\r" ? lines.replaceAll("\n", "\r\n") : lines };
   };
-  const keepsImports = old.importRegion && importsIn(old) === importsIn(fresh);
+  const keepsImports = importsIn(old) !== undefined && importsIn(old) === importsIn(fresh);
   const edits: Edit[] = old.regions.flatMap((region) =>
     keepsImports && region === old.importRegion ? [] : [{ ...region, text: "" }],
   );

@@ -13,6 +13,8 @@ export interface Site {
   readonly container: TS.Node;
   /** Whether a type parameter that is not in scope may be printed: `members(Box)` speaks of `Box`'s own `T`. */
   readonly allowsFreeTypeParameters: boolean;
+  /** The declarations that the printed text needs in the output, by their tagged names. See print/local-types.ts. */
+  readonly localTypes: Map<string, string>;
   /** Is told of each declaration whose printed type the compiler inferred, since pending directives may change it. */
   onInferred(declaration: TS.Node | undefined): void;
 }

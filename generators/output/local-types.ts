@@ -1,0 +1,30 @@
+// A type that its module doesn't export may be declared again in the output. Such copies come with the compiler's answers.
+import { LOCAL, refer, replaceReferences, tagEdits, type Reference } from "../../base/import-tags.js";
+import { moveSpecifier } from "../../base/paths.js";
+import type { ExpandState } from "../state/context.js";
+
+function declarationOf(name: string, state: ExpandState): string {
+  for (const reply of state.environment.replies.values()) {
+    const types = reply.kind === "answer" ? reply.localTypes : undefined;
+    const declaration = types?.declarations[name];
+    if (!declaration) continue;
+    return replaceReferences(declaration, (it) =>
+      refer({ ...it, from: moveSpecifier(it.from, types.path, state.path) }),
+    );
+  }
+  throw new Error(`No answer declares the type ${name}.`);
+}
+
+/** The declarations of the copies that `text` uses, and of those that they use in turn. Their names are still tagged. */
+export function localTypesFor(text: string, state: ExpandState): string {
+  const declarations = new Map<string, string>();
+  const add = (reference: Reference): string => {
+    const name = refer(reference);
+    if (reference.from === LOCAL && !declarations.has(name)) declarations.set(name, declarationOf(name, state));
+    return name;
+  };
+  tagEdits(text, add);
+  // The loop also reaches the entries that it adds.
+  for (const declaration of declarations.values()) tagEdits(declaration, add);
+  return [...declarations.values()].join("\n\n");
+}
