@@ -46,7 +46,8 @@ function packageOf({ compilation: { files } }: Site, file: string): Package | un
 }
 
 function moduleAt({ compilation, checker, file }: Site, specifier: string): ImportableModule[] {
-  const target = compilation.resolve(specifier, file);
+  const path = compilation.resolve(specifier, file);
+  const target = path === undefined ? undefined : compilation.program.getSourceFile(path);
   const module = target && ofNode(target).symbol;
   return module ? [{ specifier, module: checker.getMergedSymbol(module) }] : [];
 }

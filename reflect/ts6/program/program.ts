@@ -22,8 +22,13 @@ export interface Compilation {
   readonly open: ReadonlyMap<TS.SourceFile, OpenFile>;
   /** Grows while questions are answered. */
   readonly reads: ReadonlySet<string>;
-  /** The file that an import in `importer` would lead to, if the program holds it. */
-  resolve(specifier: string, importer: TS.SourceFile): TS.SourceFile | undefined;
+  /** The path of the file that an import in `importer` would lead to. */
+  resolve(specifier: string, importer: TS.SourceFile): string | undefined;
+  /**
+   * A second program of just these files and what they import, to see what a module exports that `program` doesn't
+   * hold. Where both hold a file, they share its syntax tree.
+   */
+  sideProgram(paths: readonly string[]): TS.Program;
 }
 
 /** Module resolutions, and what the disk said while they were made. */
@@ -131,7 +136,7 @@ export class Project {
       if (file) open.set(file, { partial, probes: locate(file) });
     }
     let built: BuiltView | undefined;
-    const resolve = (specifier: string, importer: TS.SourceFile): TS.SourceFile | undefined => {
+    const resolve = (specifier: string, importer: TS.SourceFile): string | undefined => {
       const kind = options.moduleResolution;
       const isNode = options.module! >= ts.ModuleKind.Node16 && options.module! <= ts.ModuleKind.NodeNext;
       const mode = isNode && kind !== ts.ModuleResolutionKind.Bundler ? importer.impliedNodeFormat : undefined;
@@ -139,8 +144,10 @@ export class Project {
       const [through, kept] = built ? [built.host, undefined] : [host, cache];
       const found = ts.resolveModuleName(specifier, importer.fileName, options, through, kept, undefined, mode);
       const path = found.resolvedModule?.resolvedFileName;
-      return path === undefined ? undefined : built ? built.sourceOf(path) : program.getSourceFile(path);
+      return path && (built?.sourceOf(path)?.fileName ?? path);
     };
-    return { program, checker, files, open, reads, resolve };
+    const sideProgram = (rootNames: readonly string[]): TS.Program =>
+      ts.createProgram({ rootNames, options: { ...options, noLib: true, types: [] }, host, projectReferences });
+    return { program, checker, files, open, reads, resolve, sideProgram };
   }
 }
