@@ -3,7 +3,14 @@
 // base/import-tags.ts).
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import type { Place } from "../../typescript/places.js";
-import type { CallAnswer, CallQuestion, TargetAnswer, TargetQuestion } from "./targets.js";
+import type {
+  CallAnswer,
+  CallQuestion,
+  MemberOutline,
+  OutlineQuestion,
+  TargetAnswer,
+  TargetQuestion,
+} from "./targets.js";
 
 export interface Parameter {
   readonly name: string;
@@ -45,6 +52,8 @@ export interface Questions {
   members: { question: { readonly subject: string }; answer: readonly Member[] };
   /** `@forward name(LIST) to fn`. */
   call: { question: CallQuestion; answer: CallAnswer };
+  /** `@forward … where (…)`, before it asks `target`. */
+  outline: { question: OutlineQuestion; answer: readonly MemberOutline[] };
   /** Every other `@forward` that reads its target. */
   target: { question: TargetQuestion; answer: TargetAnswer };
 }
@@ -76,6 +85,8 @@ export interface PendingDirective {
   readonly origin: { readonly file: string; readonly line: number; readonly column: number };
   /** The names that it will declare. Undefined for `@forward *` and `@expand`, whose names depend on the answers. */
   readonly declares: readonly string[] | undefined;
+  /** Set for a `@forward`, which adds members only to one side of a class. */
+  readonly forward?: { readonly static: boolean } | undefined;
   /** By a key that is unique in the run, and the same in every round. */
   readonly questions: Readonly<Record<string, Question>>;
 }

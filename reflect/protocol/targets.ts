@@ -8,39 +8,94 @@ export type Argument =
   | { readonly kind: "rest" }
   | { readonly kind: "expression"; readonly text: string };
 
-interface Asking {
+/** Parameters that the question's code may use. A first one named `this` gives the type of `this`. */
+export interface Given {
+  /** `<T extends X>`, or empty. */
+  readonly typeParams: string;
+  readonly parameters: readonly Parameter[];
+}
+
+interface Subject {
   /** The TARGET expression. */
   readonly subject: string;
   /** In a static member, `this` is the class. */
   readonly static: boolean;
+  readonly given?: Given | undefined;
+}
+
+interface Asking extends Subject {
   /** Asks for `awaited` in each result. */
   readonly async: boolean;
 }
 
+/** What a call gives. `mixed` is a union of the others, such as `T | Promise<T>`. */
+export type ResultKind = "promise" | "iterator" | "asyncIterator" | "mixed" | "value";
+
 /** For a wrapper with a written list: what do these calls of the target return? */
-export interface CallQuestion extends Asking {
-  readonly typeParams: string;
-  readonly parameters: readonly Parameter[];
+export interface CallQuestion extends Asking, Given {
   /** Each is what follows the target in a call: `<T>(a, b)`. */
   readonly calls: readonly string[];
 }
 
 export interface CallAnswer {
   readonly result: Result;
+  readonly kind?: ResultKind;
   readonly optional: boolean;
   /** See `Overload`. */
   readonly isInexact?: boolean;
   readonly self: string | undefined;
 }
 
+/** `a.b.c`, `a.b.*` or `a.**`. A bare `*` has no names. */
+export interface MemberPath {
+  readonly names: readonly string[];
+  readonly wildcard?: "*" | "**" | undefined;
+}
+
+export interface PathSelection {
+  readonly kind: "paths";
+  readonly include: readonly MemberPath[];
+  /** What the wildcards leave out, with all that is below it. */
+  readonly except: readonly MemberPath[];
+  /** A type that limits the target's own members to those that it has or names. */
+  readonly of: string | undefined;
+}
+
 export type Selection =
   | { readonly kind: "itself" }
+  | PathSelection
   | { readonly kind: "named"; readonly names: readonly string[] }
   | { readonly kind: "all"; readonly except: readonly string[]; readonly of: string | undefined };
+
+/** Where a selected member is. For a TARGET that is itself the function, the path is empty. */
+export interface Selected {
+  /** From TARGET down to the member: `["chat", "completions", "create"]`. */
+  readonly path: readonly string[];
+  /** The index in `include` of the path that selected it. A member that two paths select comes twice. */
+  readonly entry: number;
+}
+
+/** For `where`: what is there to choose from? */
+export interface OutlineQuestion extends Subject {
+  readonly selection: Selection;
+}
+
+/** A member that doesn't exist is left out here, and refused by the `target` question. */
+export interface MemberOutline extends Selected {
+  /** In the order in which calls resolve, and before `with` binds anything. A data property has one, of kind `data`. */
+  readonly signatures: readonly {
+    readonly kind: ResultKind | "data";
+    /** Those of the doc comment, without `@`. */
+    readonly tags: readonly string[];
+    readonly parameters: readonly Parameter[];
+  }[];
+}
 
 /** For wrappers that take the target's own signatures. */
 export interface TargetQuestion extends Asking {
   readonly selection: Selection;
+  /** What `where` has kept, by the outline's indexes. Any other member is left out, unless its path leads nowhere. */
+  readonly kept?: readonly { readonly path: readonly string[]; readonly signatures: readonly number[] }[] | undefined;
   readonly bound: { readonly types: readonly string[]; readonly items: readonly Argument[] } | undefined;
   /** In a module, or with a body, no getter can be written. A property that holds a function then counts as one. */
   readonly callsOnly: boolean;
@@ -49,8 +104,12 @@ export interface TargetQuestion extends Asking {
 }
 
 export interface TargetAnswer {
-  /** The selected ones that exist. A target that is a function is its own only member. */
+  /** A target that is a function is its own only member. A path that leads nowhere gives a `refused` one. */
   readonly members: readonly TargetMember[];
+  /** What is wrong with the paths after `except`, by their index. */
+  readonly exceptProblems: readonly { readonly entry: number; readonly problem: Problem }[];
+  /** The objects that the paths go through, with their doc comments. */
+  readonly namespaces: readonly { readonly path: readonly string[]; readonly doc: string }[];
   /** Every public member, selected or not. */
   readonly names: readonly string[];
   /** Private and protected ones. */
@@ -63,16 +122,22 @@ export interface TargetAnswer {
   readonly self: string | undefined;
 }
 
-/** A well-known symbol is named `[Symbol.iterator]`. */
-export type TargetMember = { readonly name: string } & (
+export type TargetMember = Selected &
+  MemberContent & {
+    /** A well-known symbol is named `[Symbol.iterator]`. */
+    readonly name: string;
+    /** It is declared as `404`, which to `keyof` is not `"404"`. */
+    readonly isNumeric?: boolean;
+  };
+
+export type MemberContent =
   | ({ readonly kind: "function" } & Callable)
   | ({ readonly kind: "property" } & Property)
   /** A property, under `callsOnly`. */
   | { readonly kind: "data" }
   /** No signature takes what `with` gives. */
   | { readonly kind: "unbound" }
-  | { readonly kind: "refused"; readonly problem: Problem }
-);
+  | { readonly kind: "refused"; readonly problem: Problem };
 
 export interface Callable {
   /** It may be missing, so it is called with `?.`. */
@@ -127,6 +192,7 @@ export interface Overload {
   /** The names of the parameters and type parameters that `with` has bound, whose `@param` lines must go. */
   readonly bound: readonly string[];
   readonly result: Result;
+  readonly kind?: ResultKind;
   /** It holds a copy of a type that the compiler may not take for the original, so only a cast can make the call. */
   readonly isInexact?: boolean;
   /** `asserts value is T`. `index` counts the wrapper's parameters from 0. */

@@ -1,6 +1,6 @@
 // Doc comments, as text.
 import { ts, type TS } from "./compiler.js";
-import type { Checker } from "./internals.js";
+import { hidden, type Checker } from "./internals.js";
 import { basesOf } from "./symbols.js";
 
 /** These speak to the compiler about the line below them, which is another line in the output. */
@@ -62,4 +62,10 @@ export function docOfMember(checker: Checker, member: TS.Symbol, depth = 0): str
     if (doc) return doc;
   }
   return inheritedDoc(checker, member, depth);
+}
+
+/** The names of a doc comment's tags, each once: `["param", "deprecated"]`. */
+export function tagsOf(doc: string): string[] {
+  const tags = doc.includes("@") ? hidden.parseIsolatedJSDocComment(doc)?.jsDoc.tags : undefined;
+  return [...new Set(tags?.map(({ tagName }) => tagName.text))];
 }

@@ -39,6 +39,7 @@ interface Hidden {
   readonly SignatureFlags: { readonly HasRestParameter: number; readonly HasLiteralTypes: number };
   readonly parseNodeFactory: TS.NodeFactory & { createSyntheticExpression(type: TS.Type): TS.Expression };
   bindSourceFile(file: TS.SourceFile, options: TS.CompilerOptions): void;
+  parseIsolatedJSDocComment(comment: string): { readonly jsDoc: TS.JSDoc } | undefined;
   getCheckFlags(symbol: TS.Symbol): number;
   getDeclarationModifierFlagsFromSymbol(symbol: TS.Symbol): TS.ModifierFlags;
   matchFiles(

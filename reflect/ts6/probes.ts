@@ -8,6 +8,7 @@ import { inlineImport, replaceReferences } from "../../base/import-tags.js";
 import { isDeclarationFile, specOf } from "../../base/paths.js";
 import type { Place } from "../../typescript/places.js";
 import type { Parameter, PartialDraft, PendingDirective, Question } from "../protocol/index.js";
+import type { Given } from "../protocol/targets.js";
 import { ts, type TS } from "./compiler.js";
 import { ofNode } from "./internals.js";
 import { PROBE_NAME } from "./symbols.js";
@@ -19,7 +20,7 @@ export interface Probe {
   /** The probe's declaration. Its parent is the class, the interface, the object or the block. */
   readonly node: TS.Node;
   /** The function that holds the question's code, and declares the parameters that it may use. */
-  readonly scope: TS.ArrowFunction;
+  readonly scope: (TS.ArrowFunction | TS.FunctionExpression) & { readonly body: TS.Block };
   /** The question's code, by its text. What doesn't parse is missing. */
   readonly expressions: ReadonlyMap<string, TS.Expression>;
   readonly types: ReadonlyMap<string, TS.TypeNode>;
@@ -34,6 +35,9 @@ interface Code {
   readonly expressions: readonly string[];
   readonly types: readonly string[];
 }
+
+/** `super` is no expression by itself, so the probe asks it for a member. */
+const parseable = (expression: string): string => (expression === "super" ? `super.${PROBE_NAME}` : expression);
 
 /** The target is called with `!`, since it may be optional. */
 export const callText = (subject: string, call: string): string => `${subject}!${call}`;
@@ -50,11 +54,13 @@ function codeOf(question: Question): Code {
       return { expressions: [], types: [subject] };
     case "call":
       return { expressions: [subject, ...question.calls.map((call) => callText(subject, call))], types: [] };
+    case "outline":
     case "target": {
-      const { bound, selection } = question;
-      const given = bound?.items.flatMap((item) => ("text" in item ? argumentText(item.text) : [])) ?? [];
+      const { selection } = question;
+      const bound = question.kind === "target" ? question.bound : undefined;
+      const passed = bound?.items.flatMap((item) => ("text" in item ? argumentText(item.text) : [])) ?? [];
       const of = "of" in selection && selection.of !== undefined ? [selection.of] : [];
-      return { expressions: [subject, ...given], types: [...(bound?.types ?? []), ...of] };
+      return { expressions: [subject, ...passed], types: [...(bound?.types ?? []), ...of] };
     }
   }
 }
@@ -73,17 +79,29 @@ function declarationOf({ name, type, optional, rest, initializer }: Parameter): 
   return `${rest ? "..." : ""}${name}${mark}${type && `: ${type}`}${value}`;
 }
 
-/** A written list is in scope in `with`, and its type parameters in the result. */
+/** The inside of `<T, U extends X>`. */
+const typeParamsIn = ({ typeParams }: Given): string => typeParams.slice(1, -1).trim();
+
+/** Declares the parameters of `given` and of a written list. Only a `function` can have a `this` parameter. */
 function scopeHead(question: Question | undefined, path: string): string {
-  if (question?.kind !== "call") return "async () =>";
-  const typeParams = question.typeParams.replace(/,?\s*>$/, ",>");
-  const head = withInlineImports(`async ${typeParams}(${question.parameters.map(declarationOf).join(", ")}) =>`);
+  const lists: Given[] = [];
+  if (question && "given" in question && question.given) lists.push(question.given);
+  if (question?.kind === "call") lists.push(question);
+  if (lists.length === 0) return "async () =>";
+  const generic = lists.map(typeParamsIn).filter(Boolean);
+  // Without the last comma, `<T>` would be a tag in a `.tsx` file.
+  const typeParams = generic.length > 0 ? `<${generic.map((it) => (it.endsWith(",") ? it : `${it},`)).join("")}>` : "";
+  const parameters = lists.flatMap((list) => list.parameters);
+  const receiver = parameters.filter(({ name }) => name === "this");
+  const declarations = [...receiver, ...parameters.filter(({ name }) => name !== "this")].map(declarationOf);
+  const signature = withInlineImports(`${typeParams}(${declarations.join(", ")})`);
+  const head = receiver.length > 0 ? `async function ${signature}` : `async ${signature} =>`;
   return parses(`(${head} {});`, path) ? head : "async () =>";
 }
 
 /** One statement for each expression, then one for each type. Code that doesn't parse leaves an empty one. */
 function statementsOf({ expressions, types }: Code, path: string): string {
-  const statements = [...expressions.map((it) => `(${it}\n);`), ...types.map((it) => `null as (${it}\n);`)];
+  const statements = [...expressions.map((it) => `(${parseable(it)}\n);`), ...types.map((it) => `null as (${it}\n);`)];
   return statements
     .map(withInlineImports)
     .map((statement) => (parses(`async () => {${statement}};`, path) ? statement : ";"))
@@ -97,7 +115,10 @@ function nodesOf(code: Code, { statements }: TS.Block): Pick<Probe, "expressions
     const statement = statements[index];
     if (!statement || !ts.isExpressionStatement(statement)) return;
     const outer = statement.expression;
-    if (ts.isParenthesizedExpression(outer)) expressions.set(text, outer.expression);
+    if (ts.isParenthesizedExpression(outer)) {
+      const node = outer.expression;
+      expressions.set(text, text === "super" && ts.isPropertyAccessExpression(node) ? node.expression : node);
+    }
     if (ts.isAsExpression(outer) && ts.isParenthesizedTypeNode(outer.type)) types.set(text, outer.type.type);
   });
   return { expressions, types };
@@ -119,7 +140,8 @@ function probeText(place: Place, name: string, scope: string, isStatic: boolean)
 }
 
 function scopeAt(node: TS.Node, offset: number): Probe["scope"] | undefined {
-  if (ts.isArrowFunction(node) && node.getStart() === offset) return node;
+  const isFunction = ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+  if (isFunction && node.getStart() === offset && ts.isBlock(node.body)) return node as Probe["scope"];
   return node.forEachChild((child) => (child.pos <= offset && offset < child.end ? scopeAt(child, offset) : undefined));
 }
 
@@ -147,7 +169,7 @@ export function withProbes({ path, text: source, pending }: PartialDraft): Probe
   const locate = (file: TS.SourceFile): Probe[] =>
     planned.flatMap(({ directive, key, code, offset }) => {
       const scope = scopeAt(file, offset);
-      if (!scope || !ts.isBlock(scope.body)) return [];
+      if (!scope) return [];
       return { directive, key, scope, node: scope.parent.parent, ...nodesOf(code, scope.body) };
     });
   return { text, locate };

@@ -40,6 +40,8 @@ export const modifiersOf = (member: TS.Symbol): TS.ModifierFlags =>
 export const isPublic = (member: TS.Symbol): boolean =>
   (modifiersOf(member) & ts.ModifierFlags.NonPublicAccessibilityModifier) === 0;
 
+export const isAbstract = (member: TS.Symbol): boolean => (modifiersOf(member) & ts.ModifierFlags.Abstract) !== 0;
+
 export function isReadonly(member: TS.Symbol): boolean {
   const { flags, valueDeclaration } = member;
   if (hidden.getCheckFlags(member) & hidden.CheckFlags.Readonly) return true;

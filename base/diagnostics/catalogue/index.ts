@@ -2,13 +2,14 @@ import { adopting } from "./adopting.js";
 import { forwarding } from "./forwarding.js";
 import { language } from "./language.js";
 import { project } from "./project.js";
+import { targets } from "./targets.js";
 
 /** The sections of docs/errors.md. An entry's key is the error's code, and never changes. */
 export const sections = {
   "The language": language,
-  "Forwarding and reading code": forwarding,
+  "Forwarding and reading code": { ...forwarding, ...targets },
   Files: project,
   Adopting: adopting,
 };
 
-export const catalogue = { ...language, ...forwarding, ...project, ...adopting };
+export const catalogue = { ...language, ...forwarding, ...targets, ...project, ...adopting };

@@ -1,6 +1,6 @@
 // `@forward name(LIST) to fn`: what does the target return for the wrapper's own arguments?
 import { bracketed } from "../../../typescript/type-text.js";
-import type { CallAnswer, CallQuestion, Result } from "../../protocol/targets.js";
+import type { CallAnswer, CallQuestion, Result, ResultKind } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, ofSignature, tryCall } from "../internals.js";
 import { printArgument } from "../print/copy-type.js";
@@ -10,6 +10,7 @@ import { PLAIN, type WrittenType } from "../print/substitution.js";
 import { callText } from "../probes.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, type QueryContext } from "../queries/context.js";
+import { commonKind, kindOf } from "../queries/kinds.js";
 import { functionAt } from "../queries/members.js";
 import { readResult, signaturesOf } from "../queries/overloads.js";
 import { awaitCode } from "../queries/pending.js";
@@ -38,7 +39,7 @@ function readCall(
   callee: Callee,
   call: TS.CallExpression,
   question: CallQuestion,
-): Result & { isInexact: boolean } {
+): Result & { isInexact: boolean; kind: ResultKind } {
   const { checker } = query;
   for (const part of [...(call.typeArguments ?? []), ...call.arguments]) checkCode(query, part);
   const signature = checker.getResolvedSignature(call, [])!;
@@ -65,7 +66,11 @@ function readCall(
       generic.map(({ symbol }, index) =>
         printWhole(printer, (it) => printArgument(it, symbol, inferred[index]!, view.boundTypes)),
       );
-    return { ...readResult(printer, callee, view, typeArguments, question.async), isInexact: printer.record.isInexact };
+    return {
+      ...readResult(printer, callee, view, typeArguments, question.async),
+      kind: kindOf(checker, signature.getReturnType()),
+      isInexact: printer.record.isInexact,
+    };
   });
 }
 
@@ -84,6 +89,7 @@ export function answerCall(query: QueryContext, question: CallQuestion): CallAns
   };
   return {
     result,
+    kind: commonKind(results.map(({ kind }) => kind)),
     isInexact: results.some(({ isInexact }) => isInexact),
     optional: isNullable(callee.type),
     self: selfOf(query, question.static),

@@ -1,10 +1,11 @@
 // The class, interface, object or module in which a `@forward` stands.
+import type { TargetQuestion } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { ofNode } from "../internals.js";
 import { draftOffset } from "../probes.js";
 import type { QueryContext } from "../queries/context.js";
 import { awaitNeighbours } from "../queries/pending.js";
-import { basesOf, memberName } from "../symbols.js";
+import { basesOf, isAbstract, memberName } from "../symbols.js";
 
 const namesOf = (symbols: readonly TS.Symbol[]): string[] => symbols.flatMap((symbol) => memberName(symbol) ?? []);
 
@@ -34,20 +35,33 @@ function declaredIn({ checker, container, probe }: QueryContext, isStatic: boole
   return (isNamed ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeAtLocation(container)).getProperties();
 }
 
-/** The names that `*` must leave alone: those that the container inherits, or declares other than by a wrapper. */
-export function namesTaken(query: QueryContext, isStatic: boolean): string[] {
-  const { checker, container } = query;
-  awaitNeighbours(query);
-  const own = declaredIn(query, isStatic).filter((it) => it.declarations?.some((node) => isHandWritten(query, node)));
-  const bases = basesOf(container).map((base) => checker.getTypeAtLocation(isStatic ? base.expression : base));
-  return namesOf([...own, ...bases.flatMap((base) => base.getProperties())]);
+function inheritedBy({ checker, container }: QueryContext, isStatic: boolean): TS.Symbol[] {
+  return basesOf(container).flatMap((it) => checker.getTypeAtLocation(isStatic ? it.expression : it).getProperties());
 }
 
-/** In a class that extends another, the compiler counts `toString` and the like as inherited, and asks for `override`. */
-export function builtInNames({ checker, container }: QueryContext, isStatic: boolean): string[] {
+/**
+ * The names that `*` must leave alone: those that the container declares other than by a wrapper, and those that it
+ * inherits. An abstract member has no implementation to inherit, and `* to super` is there to override.
+ */
+export function namesTaken(query: QueryContext, question: TargetQuestion): string[] {
+  const { container } = query;
+  awaitNeighbours(query);
+  const inherited = inheritedBy(query, question.static);
+  const ofBases = new Set(inherited.flatMap(({ declarations = [] }) => declarations));
+  const own = declaredIn(query, question.static).filter(({ declarations }) =>
+    declarations?.some((node) => !ofBases.has(node) && isHandWritten(query, node)),
+  );
+  const isImplemented = (member: TS.Symbol): boolean => !ts.isClassLike(container) || !isAbstract(member);
+  return namesOf([...own, ...(question.subject === "super" ? [] : inherited.filter(isImplemented))]);
+}
+
+/** In a class that extends another, the compiler counts `toString` and the like as inherited too. */
+export function namesNeedingOverride(query: QueryContext, question: TargetQuestion): string[] {
+  const { checker, container } = query;
   if (!ts.isClassLike(container) || basesOf(container).length === 0) return [];
-  return (isStatic ? ["Object", "Function"] : ["Object"]).flatMap((name) => {
+  const builtIn = (question.static ? ["Object", "Function"] : ["Object"]).flatMap((name) => {
     const symbol = checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
-    return symbol ? namesOf(checker.getDeclaredTypeOfSymbol(symbol).getProperties()) : [];
+    return symbol ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
   });
+  return namesOf([...builtIn, ...(question.subject === "super" ? inheritedBy(query, question.static) : [])]);
 }

@@ -2,12 +2,15 @@ import type { Answer, Question } from "../../protocol/index.js";
 import type { QueryContext } from "../queries/context.js";
 import { answerCall } from "./call.js";
 import { answerMembers, answerSignatures, answerTuple } from "./declarations.js";
+import { answerOutline } from "./outline.js";
 import { answerTarget } from "./target.js";
 
 export function answerQuestion(query: QueryContext, question: Question): Answer {
   switch (question.kind) {
     case "target":
       return answerTarget(query, question);
+    case "outline":
+      return answerOutline(query, question);
     case "call":
       return answerCall(query, question);
     case "signatures":

@@ -12,8 +12,11 @@ import type { QueryContext } from "./context.js";
 import { isTypeSyntax } from "./subject.js";
 
 export interface Owner {
-  readonly node: TS.Node;
   readonly type: TS.Type;
+  /** The expression or the type that the directive names. For `a.b.*`, that is still TARGET. */
+  readonly node: TS.Node;
+  /** For `a.b.*`, the member `b`, which holds this object. */
+  readonly holder?: Callee;
 }
 
 export interface Callee {
@@ -47,22 +50,25 @@ export function calleeAt({ checker }: QueryContext, node: TS.Node, type: TS.Type
   };
 }
 
-/** The text that can follow `typeof`. A private field is left out, since a `.d.ts` gives it the type `any`. */
-function pathOf({ checker }: Site, node: TS.Node): string | undefined {
+/** `typeof this.inner`. A private field is left out, since a `.d.ts` gives it the type `any`. */
+function typeQueryOf({ checker }: Site, node: TS.Node): string | undefined {
   let part = node;
   for (; ts.isPropertyAccessExpression(part); part = part.expression) {
     const member = checker.getSymbolAtLocation(part);
     if (!member || ts.isPrivateIdentifier(part.name) || modifiersOf(member) & ts.ModifierFlags.Private)
       return undefined;
   }
-  return ts.isIdentifier(part) || part.kind === ts.SyntaxKind.ThisKeyword ? node.getText() : undefined;
+  return ts.isIdentifier(part) || part.kind === ts.SyntaxKind.ThisKeyword ? `typeof ${node.getText()}` : undefined;
 }
 
 /** `typeof this.inner.get`, which can take type arguments. */
 export function queryOf(query: Site, { node, owner, name }: Callee): string | undefined {
-  const base = node ? pathOf(query, node) : owner && name && isIdentifierName(name) && pathOf(query, owner.node);
-  return base ? `typeof ${base}${node ? "" : `.${name}`}` : undefined;
+  const base = node ? typeQueryOf(query, node) : owner && name && isIdentifierName(name) && queryOfOwner(query, owner);
+  return base ? `${base}${node ? "" : `.${name}`}` : undefined;
 }
+
+const queryOfOwner = (site: Site, { node, holder }: Owner): string | undefined =>
+  holder ? queryOf(site, holder) : typeQueryOf(site, node);
 
 /** `Store<string>["get"]` or `typeof parse`. */
 export function typeTextOf(printer: Printer, callee: Callee): string | undefined {
@@ -73,8 +79,9 @@ export function typeTextOf(printer: Printer, callee: Callee): string | undefined
   if (!owner || !name || (query && !query.startsWith("typeof this"))) return query;
   const key = name.startsWith("[Symbol.") ? `typeof ${name.slice(1, -1)}` : JSON.stringify(name);
   const named = attempt(() => printArgument(printer, "this", owner.type, substitutionOf(undefined, writtenTypes)));
-  const path = pathOf(printer.site, owner.node);
-  const base = named instanceof Refusal ? path && `typeof ${path}` : named;
+  const indirect = (): string | undefined =>
+    owner.holder ? typeTextOf(printer, owner.holder) : typeQueryOf(printer.site, owner.node);
+  const base = named instanceof Refusal ? indirect() : named;
   return base && `${bracketed(base, "", "[")}[${key}]`;
 }
 
@@ -85,7 +92,7 @@ export const isMethod = ({ owner }: Callee): boolean =>
 
 /** Whether the owner is `this.name`, for a public field. */
 export function isOnPublicField({ checker }: Site, { owner }: Callee): boolean {
-  const node = owner?.node;
+  const node = owner?.holder ? undefined : owner?.node;
   if (!node || !ts.isPropertyAccessExpression(node) || node.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const field = checker.getSymbolAtLocation(node);
   return field !== undefined && isPublic(field) && !ts.isPrivateIdentifier(node.name);

@@ -1,7 +1,8 @@
 // What a question is about: a function, or an object, a class or a module with its members.
 import { ts, type TS } from "../compiler.js";
+import { ofSymbol } from "../internals.js";
 import { inWrittenOrder } from "../order.js";
-import type { WrittenTypes } from "../print/substitution.js";
+import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
 import { refuse } from "../refusal.js";
 import { isNullable, isPublic, memberName, resolved } from "../symbols.js";
 import { calleeAt, type Callee, type Owner } from "./callees.js";
@@ -13,6 +14,16 @@ export function ownerAt(query: QueryContext, node: TS.Node): Owner {
   const type = typeOfSubject(query, node);
   if (isNullable(type)) refuse("nullable-target", node.getText());
   return { node, type };
+}
+
+/** The object that a member holds, for a path that goes on through it. */
+export const ownerIn = (holder: Callee): Owner => ({ node: holder.owner!.node, type: holder.type, holder });
+
+/** How the user wrote the owner's type arguments. */
+export function writtenTypesOfOwner({ checker }: QueryContext, { node, holder }: Owner): WrittenTypes {
+  if (!holder) return writtenTypesOf(checker, node);
+  const { type } = (holder.symbol?.valueDeclaration ?? {}) as { type?: TS.TypeNode };
+  return new Map([...holder.writtenTypes, ...(type ? writtenTypesOf(checker, type) : [])]);
 }
 
 /** By name, in written order. */
@@ -55,4 +66,11 @@ export const isDeclaredAsFunction = ({ symbol }: Callee): boolean =>
 export function functionAt(query: QueryContext, node: TS.Node): Callee {
   const type = typeOfSubject(query, node);
   return signaturesOf(query, type).length > 0 ? calleeAt(query, node, type) : refuse("not-a-function", node.getText());
+}
+
+/** `404() {}`, but not `"404"() {}`. */
+export function hasNumericKey(member: TS.Symbol): boolean {
+  const key = ofSymbol(member).links?.nameType;
+  const written = member.valueDeclaration && ts.getNameOfDeclaration(member.valueDeclaration);
+  return key ? key.isNumberLiteral() && key.value >= 0 : written !== undefined && ts.isNumericLiteral(written);
 }

@@ -21,10 +21,13 @@ import { refuse } from "../refusal.js";
 import { bind, unbound, type Binding, type Bound, type Target } from "./binding.js";
 import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./callees.js";
 import type { QueryContext } from "./context.js";
+import { kindOf } from "./kinds.js";
 import { awaitSymbol } from "./pending.js";
 
 export interface Reading {
   readonly binding?: Binding | undefined;
+  /** The signatures that `where` has kept, by their index. */
+  readonly kept?: readonly number[] | undefined;
   readonly async?: boolean;
   /** Turns a rest parameter that is a tuple into its elements. */
   readonly spread?: boolean;
@@ -80,7 +83,7 @@ function readReceiver(printer: Printer, callee: Callee, view: SignatureView): Ov
   return checker.isTypeAssignableTo(callee.owner!.type, actual) ? undefined : { kind: "dropped" };
 }
 
-function docOfSignature({ checker }: Site, { symbol, type }: Callee, { declaration }: TS.Signature): string {
+export function docOfSignature({ checker }: Site, { symbol, type }: Callee, { declaration }: TS.Signature): string {
   const isSole = checker.getNonNullableType(type).getCallSignatures().length === 1;
   const isOwn = declaration !== undefined && symbol?.declarations?.includes(declaration) === true;
   const member = (): string => (symbol ? docOfMember(checker, symbol) : "");
@@ -150,6 +153,7 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
     receiver: readReceiver(printer, callee, view),
     parameters,
     result: readResult(printer, callee, view, () => typeArguments, async),
+    kind: kindOf(checker, substituted(checker, signature.getReturnType(), view.boundTypes)),
     predicate: index < 0 ? undefined : { asserts, index, ...(narrowed && { type: narrowed }) },
     queried: [...printer.record.queried],
     bound: gone,
@@ -162,7 +166,7 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
 export function readOverloads(query: QueryContext, callee: Callee, name: string, reading: Reading): Overload[] {
   const { binding, async = false, spread = false, avoided } = reading;
   awaitSymbol(query, callee.symbol);
-  const signatures = signaturesOf(query, callee.type);
+  const signatures = signaturesOf(query, callee.type).filter((_, index) => reading.kept?.includes(index) ?? true);
   const dropsThis = isMethod(callee) && !isOnPublicField(query, callee);
   const target: Target = { writtenTypes: callee.writtenTypes, receiver: dropsThis ? callee.owner!.type : undefined };
   const accepted = signatures.flatMap((signature) =>

@@ -4,29 +4,16 @@
 import { ts, type TS } from "../compiler.js";
 import type { QueryContext } from "./context.js";
 import type { PendingDirective } from "../../protocol/index.js";
-import { ofNode, ofType } from "../internals.js";
+import { containersOf, containersOfType } from "./containers.js";
+import { ofNode } from "../internals.js";
 import type { Probe } from "../probes.js";
-import { basesOf, lineageOf, resolved } from "../symbols.js";
+import { basesOf, resolved } from "../symbols.js";
 
-const isForward = ({ questions }: PendingDirective): boolean =>
-  Object.values(questions).some(({ kind }) => kind === "target" || kind === "call");
+const isForward = ({ forward, questions }: PendingDirective): boolean =>
+  forward !== undefined || Object.values(questions).some(({ kind }) => ["target", "outline", "call"].includes(kind));
 
-const isStatic = ({ questions }: PendingDirective): boolean =>
-  Object.values(questions).some((it) => "static" in it && it.static);
-
-/** Adds the declarations that hold a symbol's members or exports to `found`, following `export *`. */
-function containersOf(query: QueryContext, symbol: TS.Symbol | undefined, found: Set<TS.Node>): void {
-  for (const declaration of symbol?.declarations ?? []) {
-    const container = ts.isModuleDeclaration(declaration) ? declaration.body : declaration;
-    if (!container || found.has(container)) continue;
-    found.add(container);
-    if (!ts.isSourceFile(container)) continue;
-    for (const statement of container.statements) {
-      if (!ts.isExportDeclaration(statement) || statement.exportClause || !statement.moduleSpecifier) continue;
-      containersOf(query, query.checker.getSymbolAtLocation(statement.moduleSpecifier), found);
-    }
-  }
-}
+const isStatic = ({ forward, questions }: PendingDirective): boolean =>
+  forward?.static ?? Object.values(questions).some((it) => "static" in it && it.static);
 
 function pendingIn(query: QueryContext, containers: ReadonlySet<TS.Node>): PendingDirective[] {
   return query.others.filter(({ node }) => containers.has(node.parent)).map(({ directive }) => directive);
@@ -35,18 +22,7 @@ function pendingIn(query: QueryContext, containers: ReadonlySet<TS.Node>): Pendi
 /** The pending directives that add members to a type. */
 function pendingMembersOf(query: QueryContext, type: TS.Type): PendingDirective[] {
   const { checker } = query;
-  const containers = new Set<TS.Node>();
-  const sources = new Set([checker.getApparentType(checker.getNonNullableType(type))]);
-  for (const source of sources) {
-    for (const part of lineageOf(checker, source)) {
-      containersOf(query, part.symbol, containers);
-      // `Partial<Wrapper>` and `Omit<Wrapper, "a">` get their members from their arguments.
-      if (!ofType(part).declaration) continue;
-      checker.getPropertiesOfType(part);
-      const { modifiersType } = ofType(part);
-      if (modifiersType) sources.add(modifiersType);
-    }
-  }
+  const containers = containersOfType(checker, type);
   const { symbol } = type;
   const isClassItself = symbol && symbol.flags & ts.SymbolFlags.Class && checker.getTypeOfSymbol(symbol) === type;
   return pendingIn(query, containers).filter(
@@ -107,8 +83,7 @@ function awaitImport(query: QueryContext, declaration: TS.ImportSpecifier | TS.E
   const statement = ts.isImportSpecifier(declaration) ? declaration.parent.parent.parent : declaration.parent.parent;
   if (!statement.moduleSpecifier) return awaitName(query, declaration, name, ts.SymbolFlags.All);
   const module = checker.getSymbolAtLocation(statement.moduleSpecifier);
-  const containers = new Set<TS.Node>();
-  containersOf(query, module, containers);
+  const containers = containersOf(checker, module);
   const exported = module && checker.tryGetMemberInModuleExports(name, module);
   lookedFor(query, pendingIn(query, containers), name, exported !== undefined);
   awaitSymbol(query, exported);

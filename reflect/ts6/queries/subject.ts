@@ -5,17 +5,21 @@ import { ts, type TS } from "../compiler.js";
 import { isErrorType } from "../internals.js";
 import { refuse } from "../refusal.js";
 import { isPublic, PROBE_NAME, resolved } from "../symbols.js";
+import { checkAllMembersKnown, checkComplete, checkSymbol, checkSyntaxOf } from "./broken-code.js";
+import { containersOf, containersOfType } from "./containers.js";
 import type { QueryContext } from "./context.js";
 import { awaitCode } from "./pending.js";
 
 /** Refuses a name that an import declares, and that leads nowhere. */
-function checkImport({ checker }: QueryContext, alias: TS.Symbol): void {
+function checkImport(query: QueryContext, alias: TS.Symbol): void {
+  const { checker } = query;
   const declaration = alias.declarations?.[0];
   if (!declaration || !(alias.flags & ts.SymbolFlags.Alias) || resolved(checker, alias)) return;
   const specifier = ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   if (!specifier || !ts.isStringLiteral(specifier)) return;
   const module = checker.getSymbolAtLocation(specifier);
   if (!module) refuse("unresolved-module", specifier.text);
+  checkComplete(query, containersOf(checker, module));
   const name = ts.isImportSpecifier(declaration) ? (declaration.propertyName ?? declaration.name).text : "default";
   const exported = checker.getExportsOfModule(module).map((symbol) => symbol.name);
   if (!exported.includes(name)) refuse("unknown-member", specifier.text, name, nearest(name, exported));
@@ -25,6 +29,7 @@ function checkName(query: QueryContext, name: TS.Identifier): void {
   const { checker } = query;
   if (name.text === "undefined" || name.text === "arguments" || name.text === "this" || name.text === "const") return;
   const symbol = checker.resolveName(name.text, name, ts.SymbolFlags.All, false);
+  checkSymbol(query, symbol);
   if (symbol) return checkImport(query, symbol);
   const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
   const known = checker.getSymbolsInScope(name, meaning).map((it) => it.name);
@@ -42,12 +47,14 @@ function checkAccess(query: QueryContext, access: TS.Expression, left: TS.Expres
   if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return;
   const owner = checker.getApparentType(checker.getNonNullableType(type));
   const member = owner.getProperty(name);
+  checkSymbol(query, member);
   if (member && !checker.isPropertyAccessible(access, left.kind === ts.SyntaxKind.SuperKeyword, false, owner, member)) {
     refuse("hidden-member", left.getText(), name);
   }
   const found = checker.getTypeAtLocation(access);
   if (member || !(isErrorType(found) || (ts.isElementAccessExpression(access) && found.flags & ts.TypeFlags.Any)))
     return;
+  checkAllMembersKnown(query, owner);
   const reachable = owner.getProperties().filter((it) => isPublic(it) || left.kind === ts.SyntaxKind.ThisKeyword);
   const names = reachable.map((it) => it.name).filter((it) => !it.includes(PROBE_NAME));
   refuse("unknown-member", left.getText(), name, nearest(name, names));
@@ -102,7 +109,9 @@ export function typeOfPart(query: QueryContext, node: TS.Node): TS.Type {
 export function typeOfSubject(query: QueryContext, node: TS.Node): TS.Type {
   const type = typeOfPart(query, node);
   const isUntyped = type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  return isUntyped ? refuse("untyped-target", node.getText(), query.checker.typeToString(type)) : type;
+  if (isUntyped) refuse("untyped-target", node.getText(), query.checker.typeToString(type));
+  checkSyntaxOf(query, containersOfType(query.checker, type));
+  return type;
 }
 
 /** Whether a name that may be a type or a value, as in `members(X)`, is a type. */

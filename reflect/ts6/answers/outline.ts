@@ -1,0 +1,59 @@
+// What `where` chooses from: the kind, the tags and the parameters of each signature.
+import type { Parameter } from "../../protocol/index.js";
+import type { MemberOutline, OutlineQuestion } from "../../protocol/targets.js";
+import type { TS } from "../compiler.js";
+import { docOfMember, tagsOf } from "../docs.js";
+import { printWhole, withPrinter } from "../print/printer.js";
+import { insideSignature, parametersOf, viewOf } from "../print/signature.js";
+import type { Callee } from "../queries/callees.js";
+import { expressionOf, type QueryContext } from "../queries/context.js";
+import { kindOf } from "../queries/kinds.js";
+import { functionAt, ownerAt } from "../queries/members.js";
+import { docOfSignature, signaturesOf } from "../queries/overloads.js";
+import { awaitInference, awaitSymbol } from "../queries/pending.js";
+import { attempt, Refusal } from "../refusal.js";
+import { select } from "./selection.js";
+import { pathsOf } from "./target.js";
+
+/** A condition only compares these types, so one that has no name here is given as the compiler shows it. */
+function outlineParameters(query: QueryContext, callee: Callee, signature: TS.Signature): Parameter[] {
+  const parameters = parametersOf(viewOf(query.checker, signature, callee.writtenTypes));
+  return withPrinter(query, callee.writtenTypes, (outer) => {
+    const printer = insideSignature(outer, signature.typeParameters ?? [], parameters);
+    return parameters.map((parameter) => {
+      const { name, optional, rest } = parameter;
+      const text = attempt(() => printWhole(printer, parameter.print));
+      return {
+        name,
+        optional,
+        rest,
+        type: text instanceof Refusal ? query.checker.typeToString(parameter.type) : text,
+      };
+    });
+  });
+}
+
+function outlineOf(query: QueryContext, callee: Callee): MemberOutline["signatures"] {
+  const { checker } = query;
+  awaitSymbol(query, callee.symbol);
+  const signatures = signaturesOf(query, callee.type).map((signature) => {
+    awaitInference(query, signature.declaration);
+    return {
+      kind: kindOf(checker, signature.getReturnType()),
+      tags: tagsOf(docOfSignature(query, callee, signature)),
+      parameters: outlineParameters(query, callee, signature),
+    };
+  });
+  if (signatures.length > 0) return signatures;
+  return [{ kind: "data", tags: callee.symbol ? tagsOf(docOfMember(checker, callee.symbol)) : [], parameters: [] }];
+}
+
+export function answerOutline(query: QueryContext, { subject, selection }: OutlineQuestion): MemberOutline[] {
+  const node = expressionOf(query, subject);
+  if (selection.kind === "itself")
+    return [{ path: [], entry: 0, signatures: outlineOf(query, functionAt(query, node)) }];
+  const { members } = select(query, ownerAt(query, node), pathsOf(selection));
+  return members
+    .filter((member) => "callee" in member)
+    .map(({ path, entry, callee }) => ({ path, entry, signatures: outlineOf(query, callee) }));
+}

@@ -1,0 +1,54 @@
+// The compiler makes the best of broken code: after an unclosed brace it sees fewer methods, and a base class that it
+// can't find adds none. An output that rested on that would silently lose members, so such code is refused.
+import { basename } from "../../../base/paths.js";
+import { ts, type TS } from "../compiler.js";
+import { isErrorType, ofNode } from "../internals.js";
+import { refuse } from "../refusal.js";
+import { basesOf } from "../symbols.js";
+import { containersOfType, exportStarsOf } from "./containers.js";
+import type { QueryContext } from "./context.js";
+
+function placeOf(file: TS.SourceFile, offset: number): string {
+  return `${basename(file.fileName)}:${file.getLineAndCharacterOfPosition(offset).line + 1}`;
+}
+
+/** Refuses a syntax error or a merge conflict in the files of these nodes. A draft's own are reported at its spec. */
+export function checkSyntaxOf({ compilation }: QueryContext, nodes: Iterable<TS.Node> = []): void {
+  for (const node of nodes) {
+    const file = node.getSourceFile();
+    const error = ofNode(file).parseDiagnostics?.[0];
+    if (!error || compilation.open.has(file)) continue;
+    refuse("broken-target", placeOf(file, error.start ?? 0), ts.flattenDiagnosticMessageText(error.messageText, " "));
+  }
+}
+
+/** The same for the declarations of a symbol, and for each import and re-export on the way to them. */
+export function checkSymbol(query: QueryContext, symbol: TS.Symbol | undefined): void {
+  const seen = new Set<TS.Symbol>();
+  for (let step = symbol; step && !seen.has(step);) {
+    seen.add(step);
+    checkSyntaxOf(query, step.declarations);
+    const isAlias = step.flags & ts.SymbolFlags.Alias && step.declarations?.length;
+    step = isAlias ? query.checker.getImmediateAliasedSymbol(step) : undefined;
+  }
+}
+
+/** Refuses a module or a type of which some members may be unknown to the compiler. */
+export function checkComplete(query: QueryContext, containers: ReadonlySet<TS.Node>): void {
+  const { checker } = query;
+  const incomplete = (what: string, node: TS.Node): never =>
+    refuse("incomplete-target", what, placeOf(node.getSourceFile(), node.getStart()));
+  checkSyntaxOf(query, containers);
+  for (const container of containers) {
+    for (const base of basesOf(container)) {
+      const type = checker.getTypeAtLocation(ts.isClassLike(container) ? base.expression : base);
+      if (isErrorType(type)) incomplete(`extends ${base.expression.getText()}`, base);
+    }
+    for (const module of exportStarsOf(container)) {
+      if (!checker.getSymbolAtLocation(module)) incomplete(`export * from ${module.getText()}`, module);
+    }
+  }
+}
+
+export const checkAllMembersKnown = (query: QueryContext, type: TS.Type): void =>
+  checkComplete(query, containersOfType(query.checker, type));
