@@ -2,7 +2,7 @@
 export interface Source {
   readonly path: string;
   readonly text: string;
-  /** Where the saved text has CRLF and this one only the line feed, in rising order. */
+  /** Only if the saved text has other line ends: the offsets of the line feeds that were CRLF, in rising order. */
   readonly carriageReturns?: readonly number[];
 }
 

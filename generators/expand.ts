@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import type { Source } from "../base/source.js";
 import { parse } from "../spec/spec.js";
+import { directives } from "./directives/index.js";
 import type { Draft, Expansion } from "./draft.js";
 import type { Environment } from "./environment.js";
 import type { Expansion as OldExpansion } from "./expansion.js";
@@ -10,15 +11,15 @@ import { finishDrafts, queriesOf } from "./output/finish.js";
 import { checkSyntax, unparsedDraft } from "./output/unparsed.js";
 import { renderSpec } from "./render-spec.js";
 import { createState } from "./state/context.js";
-import { asSpecError, diagnosticsOf, report } from "./state/errors.js";
+import { asSpecError, diagnosticsOf, report, reportParseErrors } from "./state/errors.js";
 
 export { checkSyntax };
 
 /** Always gives a result. A directive with an error writes nothing, and the rest still expands. */
 export function expandSpec(source: Source, environment: Environment): Expansion {
   const spec = parse(source);
-  const state = createState(spec, environment);
-  for (const error of spec.errors) report(state, error);
+  const state = createState(spec, environment, directives);
+  reportParseErrors(state);
   try {
     const pieces = renderSpec(spec, state);
     const unparsed = unparsedDraft(pieces, state);

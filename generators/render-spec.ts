@@ -3,7 +3,7 @@ import { isDirective } from "../spec/syntax.js";
 import { concat, piecesOf, type Piece } from "./code.js";
 import { configScope } from "./directives/include.js";
 import type { Context, ExpandState } from "./state/context.js";
-import { bindDefinitions } from "./state/definitions.js";
+import { bindDefinitions } from "./directives/definitions.js";
 import { renderNodes } from "./template/render.js";
 
 /** The text of the spec's own output, with marks around what each directive wrote. Wrappers are still to come. */

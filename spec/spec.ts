@@ -33,6 +33,6 @@ export function parse(saved: Source): Spec {
     return { source: saved, nodes: [], errors: [] };
   // A region is whole lines, and one may follow the file's last line.
   const plain = withPlainLineEnds(saved);
-  const source = plain.text.endsWith("\n") ? plain : { ...plain, text: `${plain.text}\n` };
+  const source = plain.text.endsWith("\n") ? plain : { carriageReturns: [], ...plain, text: `${plain.text}\n` };
   return { source, ...parseRegionFile(source) };
 }

@@ -66,6 +66,7 @@ export type Placeholder = { readonly span: Span; readonly quote: Quote } & (
   | { readonly kind: "repeat"; readonly header: Header; readonly body: Template }
   | { readonly kind: "if"; readonly test: Expression; readonly yes: Template; readonly no: Template }
   | { readonly kind: "fold"; readonly header: Header; readonly seed: Template; readonly step: Template }
+  | { readonly kind: "broken-placeholder"; readonly error: SpecError }
 );
 
 export interface MacroParameter extends Name {
@@ -118,5 +119,7 @@ export const DIRECTIVE_WORDS = ["args", "forward", "overloads", "apply", "expand
 
 const WORDS: ReadonlySet<string> = new Set([...DIRECTIVE_WORDS, "broken"]);
 export const isDirective = (node: TemplateNode): node is Directive => WORDS.has(node.kind);
-export const isDefinition = ({ kind }: TemplateNode): boolean =>
-  kind === "args" || kind === "define" || kind === "include";
+export const isDefinition = (node: TemplateNode): boolean =>
+  node.kind === "broken"
+    ? node.defines !== undefined
+    : node.kind === "args" || node.kind === "define" || node.kind === "include";

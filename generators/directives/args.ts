@@ -1,12 +1,13 @@
-import type { DirectiveOf } from "../../spec/syntax.js";
+import type { Span } from "../../base/source.js";
+import type { DirectiveOf, Template } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
 import type { Context, ListBinding } from "../state/context.js";
-import { lazy } from "../state/definitions.js";
 import { Head } from "../head.js";
-import { settle, typeParameters, type List } from "../lists/list.js";
+import { recordsOf, settle, typeParameters, type List } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import { localizer } from "../state/include-imports.js";
-import { definitionContext } from "./define.js";
+import type { Value } from "../template/values.js";
+import { definitionContext, lazy } from "./define.js";
 
 const PLAIN_NAME = /^(export\s+)?([$_\p{ID_Start}][$\p{ID_Continue}]*)\s*[<=]/u;
 
@@ -60,4 +61,10 @@ export function expandArgs(directive: DirectiveOf<"args">, context: Context): Co
   const list = listOf(directive, context);
   list?.get();
   return concat(list ? [{ text: "", mark: { kind: "lists", context, lists: [list] } }] : []);
+}
+
+/** A list that is written out in an expression, as in `@use signal(args: (x: number))`. */
+export function evaluateList(text: Template, span: Span, context: Context): Value {
+  const head = new Head(text, span, context);
+  return recordsOf(settle(readList(head, head.rest(), context), span));
 }

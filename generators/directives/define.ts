@@ -1,7 +1,7 @@
-import type { DirectiveOf } from "../../spec/syntax.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import type { DirectiveOf, Name } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
 import { lookUp, type Binding, type Context } from "../state/context.js";
-import { lazy } from "../state/definitions.js";
 import { evaluate } from "../template/evaluate.js";
 
 export function bindDefine(directive: DirectiveOf<"define">, context: Context): Binding {
@@ -21,4 +21,22 @@ export function expandDefine({ name }: DirectiveOf<"define">, context: Context):
   const binding = lookUp(context, name.name);
   if (binding?.kind === "constant") binding.get();
   return concat([]);
+}
+
+/** Works a definition out on first use. A later use gets the same value, or the same error. */
+export function lazy<Result>({ name, span }: Name, compute: () => Result): () => Result {
+  let outcome: { readonly result: Result } | { readonly error: unknown } | "working" | undefined;
+  return () => {
+    if (outcome === "working") raise(span, "circular-definition", name);
+    if (!outcome) {
+      outcome = "working";
+      try {
+        outcome = { result: compute() };
+      } catch (error) {
+        outcome = { error };
+      }
+    }
+    if ("error" in outcome) throw outcome.error;
+    return outcome.result;
+  };
 }

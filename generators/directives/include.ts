@@ -6,7 +6,6 @@ import type { Source, Span } from "../../base/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
 import type { Binding, Context, ExpandState, Scope, SpecFile } from "../state/context.js";
-import { bindDefinitions } from "../state/definitions.js";
 import { report } from "../state/errors.js";
 import { fromJson } from "../template/values.js";
 
@@ -37,10 +36,9 @@ export function definitionsOf(
 
   const { source, nodes, errors } = parseAsSpecFile(read);
   for (const error of errors) report(state, error);
-  if (errors[0]) throw errors[0];
   state.included.set(key, undefined);
   try {
-    const { scope } = bindDefinitions(nodes, {
+    const { scope } = state.directives.bindDefinitions(nodes, {
       state,
       file: { source, nodes, role, packagePath },
       scope: role === "stock" ? undefined : configScope(state),

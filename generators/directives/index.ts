@@ -1,11 +1,12 @@
 import type { Directive } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
-import { enter, type Context } from "../state/context.js";
+import { enter, type Context, type Directives } from "../state/context.js";
 import { asSpecError, isFatal, report } from "../state/errors.js";
 import { Unanswered } from "../state/questions.js";
 import { expandApply } from "./apply.js";
-import { expandArgs, listOf } from "./args.js";
+import { evaluateList, expandArgs, listOf } from "./args.js";
 import { expandDefine } from "./define.js";
+import { bindDefinitions } from "./definitions.js";
 import { expandExpand } from "./expand.js";
 import { expandForward } from "./forward.js";
 import { expandInclude } from "./include.js";
@@ -42,7 +43,7 @@ function declaredBy(directive: Directive, context: Context): string[] | undefine
 }
 
 /** A directive with an error writes nothing, and one that waits for an answer leaves a hole. The others go on. */
-export function expandDirective(directive: Directive, outer: Context): Code {
+function expandDirective(directive: Directive, outer: Context): Code {
   const context = enter(outer, directive.span);
   try {
     return dispatch(directive, context);
@@ -59,3 +60,5 @@ export function expandDirective(directive: Directive, outer: Context): Code {
     return concat([]);
   }
 }
+
+export const directives: Directives = { expandDirective, bindDefinitions, evaluateList };

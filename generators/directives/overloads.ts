@@ -37,7 +37,8 @@ export function expandOverloads(directive: DirectiveOf<"overloads">, context: Co
   const twinOf = twinFinder();
   return joinSteps(directive, context, (text, { step }) => {
     const twin = twinOf(text, step!);
-    if (!twin) return;
+    // Rungs with a broken placeholder may differ in nothing else.
+    if (!twin || context.state.muted.directives.has(directive.span)) return;
     const where = (rung: Step): string => rung.describe().replace(/^.*?where /, "");
     const error = new SpecError(directive.span, problem("equal-rungs", where(twin), where(step!)));
     report(context.state, error, context.step);

@@ -39,7 +39,7 @@ export interface MacroBinding {
 }
 
 export type Binding =
-  | { readonly kind: "variable"; readonly value: Value }
+  | { readonly kind: "variable"; readonly value: Value; readonly onlyInCode?: true }
   | { readonly kind: "constant"; readonly get: () => Value }
   | ListBinding
   | MacroBinding;
@@ -90,7 +90,15 @@ export interface NamedOutput {
   readonly code: Code;
 }
 
+/** A template may hold directives, and a directive templates. Templates call back through this, and import none. */
+export interface Directives {
+  readonly expandDirective: (directive: Directive, context: Context) => Code;
+  readonly bindDefinitions: (nodes: Template, context: Context) => Context;
+  readonly evaluateList: (text: Template, span: Span, context: Context) => Value;
+}
+
 export interface ExpandState {
+  readonly directives: Directives;
   readonly environment: Environment;
   readonly spec: Spec;
   readonly source: Source;
@@ -98,6 +106,8 @@ export interface ExpandState {
   readonly path: string;
   /** By place and cause, since a template meets the same error in each of its steps. */
   readonly errors: Map<string, SpecError>;
+  /** Where a further error would most likely only follow from one that is reported. */
+  readonly muted: { everything: boolean; readonly directives: Set<Span> };
   readonly questions: Map<Instance, Map<string, Question>>;
   readonly namedOutputs: Map<string, NamedOutput>;
   /** The definitions of each included or stock spec by its path, or undefined while they are being read. */
@@ -142,6 +152,12 @@ export function withVariable(context: Context, name: string, value: Value): Cont
   return { state, file, scope, from, step, instance };
 }
 
+/** A variable that a bare `#name` gives only in code: in a string or a comment, it takes `#{name}`. */
+export function withCodeVariable(context: Context, name: string, value: Value): Context {
+  const binding = { kind: "variable", value, onlyInCode: true } as const;
+  return { ...context, scope: { names: undefined, name, binding, outer: context.scope } };
+}
+
 export function enter(context: Context, span: Span): Context {
   const outer = context.instance;
   const visit = (outer.visits ??= new Map()).get(span.start) ?? 0;
@@ -151,14 +167,16 @@ export function enter(context: Context, span: Span): Context {
 
 export const nothingSpent = (): ExpandState["spent"] => ({ steps: 0, work: 0, calls: 0, output: 0 });
 
-export function createState(spec: Spec, environment: Environment): ExpandState {
+export function createState(spec: Spec, environment: Environment, directives: Directives): ExpandState {
   const { source } = spec;
   return {
+    directives,
     environment,
     spec,
     source,
     path: isSpecFile(source.path) ? outputOf(source.path) : source.path,
     errors: new Map(),
+    muted: { everything: false, directives: new Set() },
     questions: new Map(),
     namedOutputs: new Map(),
     included: new Map([[source.path, undefined]]),

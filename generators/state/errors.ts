@@ -1,10 +1,10 @@
 import { diagnose, problem, SpecError, type Diagnostic } from "../../base/diagnostics/diagnostics.js";
+import { MAX_ERRORS } from "../../base/limits.js";
 import { basename } from "../../base/paths.js";
 import { positionAt, type Span } from "../../base/source.js";
 import type { Step } from "../code.js";
-import type { ExpandState } from "./context.js";
+import { spendSteps, type Context, type ExpandState } from "./context.js";
 
-const MAX_ERRORS = 100;
 /** What a wrong argument leads to, somewhere inside a macro. */
 const CALLERS_FAULT = new Set(["macro-failed", "wrong-type", "empty-range", "out-of-range"]);
 
@@ -18,6 +18,14 @@ export function placeOf({ source, start }: Span): string {
 
 /** An error passes several directives on its way out, and the innermost knows the most about it. */
 const reported = new WeakSet<SpecError>();
+
+function isMuted({ muted }: ExpandState, { problem }: SpecError, places: readonly Span[]): boolean {
+  // A second misspelt name is no result of the first.
+  if (muted.everything || problem.code === "unknown-name") return muted.everything;
+  return [...muted.directives].some(({ source, start, end }) =>
+    places.some((place) => place.source === source && start <= place.start && place.start <= end),
+  );
+}
 
 /** Notes an error, with the step that met it. One that the user can mend only at a `@use` is moved there. */
 export function report(state: ExpandState, error: SpecError, step?: Step): void {
@@ -33,11 +41,31 @@ export function report(state: ExpandState, error: SpecError, step?: Step): void 
 
   const key = `${span.source.path} ${span.start} ${code}`;
   if (state.errors.has(key) || state.errors.size >= MAX_ERRORS) return;
+  if (isMuted(state, error, [span, ...steps.flatMap((inner) => inner.use ?? [])])) return;
   const where = (moves ? steps.slice(use + 1) : steps).slice(0, 4).map((inner) => inner.describe());
   if (moves && code !== "macro-failed") where.unshift(`at ${placeOf(error.span)}`);
   const trail = where.filter(Boolean).join(", ");
   const message = trail ? `${error.problem.message.replace(/\.$/, "")} (${trail}).` : error.problem.message;
   state.errors.set(key, new SpecError(span, { ...error.problem, message }));
+}
+
+export function reportParseErrors(state: ExpandState): void {
+  const { errors, regionFile } = state.spec;
+  for (const error of errors) report(state, error);
+  state.muted.everything = regionFile?.layout.isBroken ?? false;
+}
+
+/** An error costs as much time as this many steps. */
+const STEPS_PER_ERROR = 200;
+
+/** Reports the error of a placeholder, and goes on with its directive, whose text may now be wrong in other ways. */
+export function recoverFrom(error: SpecError, context: Context): void {
+  const { state, step } = context;
+  report(state, error, step);
+  let { instance } = context;
+  while (instance.outer?.outer) instance = instance.outer;
+  state.muted.directives.add(instance.span);
+  spendSteps(context, error.span, STEPS_PER_ERROR);
 }
 
 /** The spec error that `error` stands for. Anything else is thrown on. */

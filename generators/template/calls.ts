@@ -1,4 +1,4 @@
-import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { MAX_DEPTH } from "../../base/limits.js";
 import { nearest } from "../../base/nearest.js";
 import type { Span } from "../../base/source.js";
@@ -13,10 +13,11 @@ import { asTaggedText, type Value } from "./values.js";
 
 export const isBuiltin = (name: string): boolean => BUILTINS.has(name) || REFLECTING.includes(name);
 
-export function unknownName({ name, span }: Name, context: Context, inTemplate: boolean): never {
-  if (isBuiltin(name)) raise(span, "not-a-value", name);
+/** The error for a name that nothing defines. */
+export function unknownName({ name, span }: Name, context: Context, inTemplate: boolean): SpecError {
+  if (isBuiltin(name)) return new SpecError(span, problem("not-a-value", name));
   const near = nearest(name, [...visibleNames(context), ...BUILTINS.keys(), ...REFLECTING]);
-  return raise(span, "unknown-name", name, name.length > 2 ? near : undefined, inTemplate);
+  return new SpecError(span, problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate));
 }
 
 /** The macro's own context, with its parameters bound to the caller's arguments. */
@@ -88,7 +89,7 @@ export function call(callee: Name, brackets: CallBrackets, context: Context): Va
   if (binding?.kind === "constant") binding.get();
   if (binding) raise(callee.span, "not-callable", name, isBuiltin(name));
   if (REFLECTING.includes(name)) return reflect(name, subjectOf(brackets, context), span, context);
-  if (!BUILTINS.has(name)) unknownName(callee, context, false);
+  if (!BUILTINS.has(name)) throw unknownName(callee, context, false);
   const values = brackets.asArguments().map(({ label, value }) => {
     return label ? raise(label.span, "unknown-argument", name, label.name, [], undefined) : evaluate(value, context);
   });

@@ -4,9 +4,7 @@ import { nearest } from "../../base/nearest.js";
 import type { Span } from "../../base/source.js";
 import type { Expression, Name } from "../../spec/syntax.js";
 import { lookUp, spendWork, type Binding, type Context } from "../state/context.js";
-import { Head } from "../head.js";
-import { recordsOf, settle } from "../lists/list.js";
-import { readList } from "../lists/read.js";
+import { recordsOf } from "../lists/list.js";
 import { call, callMacro, unknownName } from "./calls.js";
 import {
   asBoolean,
@@ -123,8 +121,11 @@ export function evaluate(expression: Expression, context: Context): Value {
   switch (expression.kind) {
     case "literal":
       return expression.value;
-    case "name":
-      return valueOf(lookUp(context, expression.name) ?? unknownName(expression, context, false), span, context);
+    case "name": {
+      const binding = lookUp(context, expression.name);
+      if (!binding) throw unknownName(expression, context, false);
+      return valueOf(binding, span, context);
+    }
     case "array":
       return expression.items.map((item) => evaluate(item, context));
     case "record":
@@ -146,10 +147,8 @@ export function evaluate(expression: Expression, context: Context): Value {
       return element(evaluate(expression.target, context), evaluate(expression.index, context), span, context);
     case "call":
       return call(expression.callee, expression.brackets, context);
-    case "list": {
-      const head = new Head(expression.text, span, context);
-      return recordsOf(settle(readList(head, head.rest(), context), span));
-    }
+    case "list":
+      return context.state.directives.evaluateList(expression.text, span, context);
   }
 }
 

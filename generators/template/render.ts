@@ -1,11 +1,11 @@
 // From a template's nodes to text.
+import type { SpecError } from "../../base/diagnostics/diagnostics.js";
 import { untagged } from "../../base/import-tags.js";
 import type { Span } from "../../base/source.js";
 import { isDefinition, type Placeholder, type Quote, type Template, type TemplateNode } from "../../spec/syntax.js";
 import { concat, piecesOf, sizeOf, textOf, type Code, type Piece } from "../code.js";
 import { lookUp, nothingSpent, spendWork, withVariable, type Context } from "../state/context.js";
-import { bindDefinitions } from "../state/definitions.js";
-import { expandDirective } from "../directives/index.js";
+import { recoverFrom } from "../state/errors.js";
 import { declaration } from "../lists/list.js";
 import { call, isBuiltin, unknownName } from "./calls.js";
 import { countedText } from "./counting.js";
@@ -57,12 +57,20 @@ export function renderValue(value: Value, at: At, context: Context): Part {
     : written(text, span, context);
 }
 
+/** Reports a placeholder's error, and writes a name in its place, so that the rest of the template still expands. */
+function standIn(error: SpecError, span: Span, context: Context): Piece {
+  recoverFrom(error, context);
+  return written("_", span, context);
+}
+
 // #name   #name(…)   #name.field: the name's meaning decides whether `(` and `.` are plain text.
 function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Context): Part {
   const { word, brackets, quote } = node;
-  const binding = lookUp(context, word.name);
+  const isText = quote !== "code" && quote !== "name";
+  const found = lookUp(context, word.name);
+  const binding = isText && found?.kind === "variable" && found.onlyInCode ? undefined : found;
   const calls = brackets && (binding ? binding.kind === "macro" && binding.directive.parameters : isBuiltin(word.name));
-  if (!binding && !calls && (quote === "code" || quote === "name")) unknownName(word, context, true);
+  if (!binding && !calls && !isText) return standIn(unknownName(word, context, true), node.span, context);
 
   let value = calls ? call(word, brackets, context) : binding && valueOf(binding, word.span, context);
   let [fields, end] = [node.fields, calls ? brackets.span.end : word.span.end];
@@ -117,10 +125,12 @@ function renderNode(node: TemplateNode, context: Context): Part {
       return renderRepeat(node, context);
     case "if":
       return render(holds(node.test, context) ? node.yes : node.no, context);
+    case "broken-placeholder":
+      return standIn(node.error, node.span, context);
     case "fold":
       return renderFold(node, context);
     default:
-      return expandDirective(node, context);
+      return context.state.directives.expandDirective(node, context);
   }
 }
 
@@ -165,6 +175,7 @@ export function renderNodes(
 }
 
 export function render(template: Template, context: Context): Code {
+  const { bindDefinitions } = context.state.directives;
   return renderNodes(template, template.some(isDefinition) ? bindDefinitions(template, context) : context);
 }
 

@@ -1,5 +1,5 @@
 // Brackets inside a directive. Strings, template literals and comments hide them; regex literals and JSX text do not.
-import { raise } from "../../base/diagnostics/diagnostics.js";
+import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { MAX_DEPTH } from "../../base/limits.js";
 import type { Cursor } from "./cursor.js";
 import { positionAt } from "../../base/source.js";
@@ -64,6 +64,15 @@ export function closerAt(cursor: Cursor, open: number, depth = 0): number {
     at = isOpener(char) ? closerAt(cursor, at, depth + 1) + 1 : (hiddenEnd(cursor, at, depth) ?? at + 1);
   }
   return raise(cursor.span(open, open + 1), "unclosed", text[open]!);
+}
+
+export function closerIfAny(cursor: Cursor, open: number): number | undefined {
+  try {
+    return closerAt(cursor, open);
+  } catch (error) {
+    if (error instanceof SpecError) return undefined;
+    throw error;
+  }
 }
 
 /** Just past the bracket pair, string or comment at `at`, or else past one character. */

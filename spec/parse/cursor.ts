@@ -1,5 +1,5 @@
-import { raise, type SpecError } from "../../base/diagnostics/diagnostics.js";
-import { MAX_DEPTH } from "../../base/limits.js";
+import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { MAX_DEPTH, MAX_ERRORS } from "../../base/limits.js";
 import type { Source, Span } from "../../base/source.js";
 import { commentEnd } from "../../typescript/tokens.js";
 
@@ -57,9 +57,21 @@ export class Cursor {
 
   nested<Result>(read: () => Result): Result {
     if (++this.depth > MAX_DEPTH) raise(this.span(this.at, this.at + 1), "too-deep");
-    const result = read();
-    this.depth--;
-    return result;
+    try {
+      return read();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Keeps the error of a node that doesn't parse, so that reading can go on after it. */
+  noteError(thrown: unknown): SpecError {
+    const { errors } = this.sheet;
+    if (!(thrown instanceof SpecError)) throw thrown;
+    // Past a limit, the whole of the outermost directive is given up.
+    if (this.depth > 0 && (thrown.problem.code === "too-deep" || errors.length >= MAX_ERRORS)) throw thrown;
+    errors.push(thrown);
+    return thrown;
   }
 
   /** Where the next token starts, past blank space and comments. */

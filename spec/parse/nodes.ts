@@ -1,7 +1,6 @@
 import { directiveEnd } from "./brackets.js";
-import { readDirective } from "./directive.js";
+import { readDirective, type TakeComments } from "./directive.js";
 import { PAD, type Cursor } from "./cursor.js";
-import { SpecError } from "../../base/diagnostics/diagnostics.js";
 import { lineStart } from "../../base/source.js";
 import { DIRECTIVE_WORDS, isDefinition, type Directive, type Template, type TemplateNode } from "../syntax.js";
 
@@ -9,10 +8,9 @@ const DIRECTIVE = new RegExp(`@(?:${DIRECTIVE_WORDS.join("|")}|argsmith)(?=\\s|$
 
 const DEFINITION = /@(?:define|args)[ \t]+(?:export[ \t]+)?\w+/y;
 
-/** The node for a directive that fills the cursor's range, and whose reading has thrown `error`. */
-export function brokenDirective(cursor: Cursor, error: unknown): Directive {
-  if (!(error instanceof SpecError)) throw error;
-  cursor.sheet.errors.push(error);
+/** The node for the directive that fills the cursor's range, and whose reading has thrown. */
+export function brokenDirective(cursor: Cursor, thrown: unknown): Directive {
+  const error = cursor.noteError(thrown);
   const defines = cursor.match(DEFINITION, cursor.at)?.split(/\s/).at(-1);
   return { kind: "broken", error, defines, span: cursor.span(cursor.at, cursor.end) };
 }
@@ -61,12 +59,18 @@ export class Nodes {
     const above = this.commentsAbove(at);
     const doc = above.at(-1);
     let start = at;
-    const directive = readDirective(cursor.part(at, end), (wanted) => {
+    const takeComments: TakeComments = (wanted) => {
       const first = wanted === "all" ? above[0] : doc && cursor.text.startsWith("/**", doc.start) ? doc : undefined;
       if (!first || !doc) return [];
       start = first.start;
       return readComments(cursor.part(start, doc.end));
-    });
+    };
+    let directive: Directive;
+    try {
+      directive = readDirective(cursor.part(at, end), takeComments);
+    } catch (thrown) {
+      directive = brokenDirective(cursor.part(at, end), thrown);
+    }
     this.dropFrom(start);
     cursor.at = isDefinition(directive) ? Math.min(end + 1, cursor.end) : end;
     this.cut(start, cursor.at);

@@ -1,4 +1,4 @@
-import { closerAt, quotedCloserAt } from "./brackets.js";
+import { closerAt, closerIfAny, quotedCloserAt } from "./brackets.js";
 import { NO_HEADER, readHeader } from "./clauses.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { callBrackets, readExpression } from "./expression.js";
@@ -41,8 +41,7 @@ function readWord(cursor: Cursor, start: number, name: string, quote: Quote): Pl
   return { kind: "word", word, brackets, fields, quote, span: cursor.span(start) };
 }
 
-/** Reads from the `#` at the reader's position, or gives undefined where that `#` opens nothing. */
-export function readPlaceholder(cursor: Cursor, quote: Quote): Placeholder | undefined {
+function readFromHash(cursor: Cursor, quote: Quote): Placeholder | undefined {
   const start = cursor.at;
   const opening = cursor.match(/\w+|[{([]/y, start + 1);
   if (opening === undefined) return undefined;
@@ -80,4 +79,27 @@ export function readPlaceholder(cursor: Cursor, quote: Quote): Placeholder | und
     return { kind: "fold", header, seed, step: readGroup(cursor, quote), quote, span: cursor.span(start) };
   }
   return readWord(cursor, start, opening, quote);
+}
+
+/** Past the word of a placeholder that doesn't parse, and past those of its brackets that close. */
+function brokenEnd(cursor: Cursor, start: number, quote: Quote): number {
+  let end = start + cursor.match(/#\w*/y, start)!.length;
+  for (let opening; (opening = cursor.match(/[([{]|\s*#else\s*\(/y, end));) {
+    const close = quote === "code" ? closerIfAny(cursor, end + opening.length - 1) : undefined;
+    if (close === undefined) break;
+    end = close + 1;
+  }
+  return end;
+}
+
+/** Reads from the `#` at the cursor, or gives undefined where that `#` opens nothing. */
+export function readPlaceholder(cursor: Cursor, quote: Quote): Placeholder | undefined {
+  const start = cursor.at;
+  try {
+    return readFromHash(cursor, quote);
+  } catch (thrown) {
+    const error = cursor.noteError(thrown);
+    cursor.at = brokenEnd(cursor, start, quote);
+    return { kind: "broken-placeholder", error, quote, span: cursor.span(start) };
+  }
 }

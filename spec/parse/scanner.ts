@@ -1,9 +1,9 @@
 // Finds the directives of a spec file. The text around them is TypeScript, but no parser would take the file whole, so
 // this follows just enough of the grammar to tell code from strings, comments, regex literals and JSX text.
-import { directiveEnd } from "./brackets.js";
 import { SpecError } from "../../base/diagnostics/diagnostics.js";
 import { brokenDirective, Nodes } from "./nodes.js";
 import { Cursor, sheetOf } from "./cursor.js";
+import { MAX_ERRORS } from "../../base/limits.js";
 import { lineEnd, lineStart, type Source } from "../../base/source.js";
 import type { Template } from "../syntax.js";
 import { commentEnd, stringEnd, templateTextEnd } from "../../typescript/tokens.js";
@@ -81,20 +81,16 @@ function stepCode(cursor: Cursor, at: number, state: State): number {
   return at + (doubled ? 2 : 1);
 }
 
-/** Where to go on after a directive with an error: past its brackets if they close, else past its indented lines. */
-function recoveryPoint(cursor: Cursor, at: number): number {
-  try {
-    return directiveEnd(cursor, at);
-  } catch {
-    const { text } = cursor;
-    const indent = at - lineStart(text, at);
-    const inside = new RegExp(`(?:\\n(?:[ \\t]{${indent + 1},}.*|[ \\t]*[)\\]}].*|[ \\t]*(?=\\n)))*`, "y");
-    const end = lineEnd(text, at);
-    return end + (cursor.match(inside, end)?.length ?? 0);
-  }
+/** A directive whose brackets don't close is taken to end with its indented lines. */
+function unclosedEnd(cursor: Cursor, at: number): number {
+  const { text } = cursor;
+  const indent = at - lineStart(text, at);
+  const closer = `[ \\t]{${indent}}[)\\]}].*`;
+  const inside = new RegExp(`(?:\\n(?:[ \\t]{${indent + 1},}.*|${closer}|[ \\t]*(?=\\n)))*`, "y");
+  const end = lineEnd(text, at);
+  return end + (cursor.match(inside, end)?.length ?? 0);
 }
 
-const MAX_ERRORS = 100;
 const asPlainText = (cursor: Cursor): Template => new Nodes(cursor).finish();
 
 export function parseSpecFile(source: Source): { nodes: Template; errors: SpecError[] } {
@@ -116,7 +112,7 @@ export function parseSpecFile(source: Source): { nodes: Template; errors: SpecEr
         nodes.addDirective(at, asPlainText);
       } catch (error) {
         const isTooDeep = error instanceof SpecError && error.problem.code === "too-deep";
-        cursor.at = isTooDeep ? text.length : recoveryPoint(cursor, at);
+        cursor.at = isTooDeep ? text.length : unclosedEnd(cursor, at);
         nodes.add(brokenDirective(cursor.part(at, cursor.at), error));
       }
     } else cursor.at = inJsx ? stepJsx(cursor, at, state) : stepCode(cursor, at, state);

@@ -24,6 +24,8 @@ export interface DirectiveLines extends Lines {
   /** From the word's `@` on the layout's sheet, to the end of the directive. */
   readonly span: Span;
   readonly region: Region | undefined;
+  /** Why it isn't clear where the directive ends. It is then taken to fill its run of comment lines. */
+  readonly error?: SpecError;
 }
 
 export interface Layout {
@@ -33,8 +35,9 @@ export interface Layout {
   readonly directives: readonly DirectiveLines[];
   readonly regions: readonly Region[];
   readonly importRegion: Region | undefined;
-  /** Directives that are left out, since it isn't clear where they end. */
   readonly errors: readonly SpecError[];
+  /** The user's own code doesn't parse, so the tree has nothing but its comment lines. */
+  readonly isBroken: boolean;
 }
 
 const MARKER = /^\/\/[ \t]*#(end)?region[ \t]+argsmith(?![-\w])/;
@@ -148,9 +151,17 @@ function directiveRuns(text: string, comments: readonly Comment[]): Comment[][] 
   return runs;
 }
 
-export function layoutOf(source: Source): Layout {
+/** Throws a `SpecError` if the user's own code doesn't parse, or the markers don't pair up. */
+export const layoutOf = (source: Source): Layout => layoutFrom(source, parseAroundRegions(source));
+
+/** For a file that is in the middle of an edit: every line that starts with `//` is taken for a comment. */
+export function layoutOfBroken(source: Source): Layout {
+  const comments = source.text.replace(/^(?![ \t]*\/\/).+/gm, (line) => " ".repeat(line.length));
+  return { ...layoutFrom(source, parseOrRaise(source, comments)), isBroken: true };
+}
+
+function layoutFrom(source: Source, tree: File): Layout {
   const { text } = source;
-  const tree = parseAroundRegions(source);
   const comments = (tree.comments ?? []).filter(({ type }) => type === "CommentLine");
   const isMarker = ({ value }: Comment): boolean => MARKER.test(`//${value}`);
   const regions = pairMarkers(
@@ -176,18 +187,21 @@ export function layoutOf(source: Source): Layout {
   const runs = directiveRuns(text, own);
   const sheet = sheetOf(source, padded(text, runs.flat()));
 
-  const directives = runs.flatMap((run): DirectiveLines[] => {
+  const directives = runs.map((run): DirectiveLines => {
     const cursor = new Cursor(sheet, run[0]!.start!, run.at(-1)!.end!);
     const at = cursor.next();
-    try {
-      const span = cursor.span(at, directiveEnd(cursor, at));
-      const end = pastLine(text, span.end);
+    const linesTo = (last: number): DirectiveLines => {
+      const end = pastLine(text, last);
       const region = regions.find(({ start }) => start >= end && text.slice(end, start).trim() === "");
-      return [{ start: lineStart(text, at), end, word: cursor.match(/\w*/y, at + 1) ?? "", span, region }];
+      const word = cursor.match(/\w*/y, at + 1) ?? "";
+      return { start: lineStart(text, at), end, word, span: cursor.span(at, last), region };
+    };
+    try {
+      return linesTo(directiveEnd(cursor, at));
     } catch (error) {
       if (!(error instanceof SpecError)) throw error;
       errors.push(error);
-      return [];
+      return { ...linesTo(cursor.end), error };
     }
   });
 
@@ -199,7 +213,7 @@ export function layoutOf(source: Source): Layout {
       directives.every((directive) => directive.region !== region || WRITES_NO_IMPORTS.test(directive.word)),
   );
   const owned = directives.map((lines) => (lines.region === importRegion ? { ...lines, region: undefined } : lines));
-  return { sheet, tree, directives: owned, regions, importRegion, errors };
+  return { sheet, tree, directives: owned, regions, importRegion, errors, isBroken: false };
 }
 
 /** Comments that only work above all code. */

@@ -7,7 +7,7 @@ import { Cursor, PAD } from "../parse/cursor.js";
 import { readDirective } from "../parse/directive.js";
 import { brokenDirective } from "../parse/nodes.js";
 import type { Directive, Template, TemplateNode } from "../syntax.js";
-import { importRegionOffset, layoutOf, type DirectiveLines, type Layout } from "./layout.js";
+import { importRegionOffset, layoutOf, layoutOfBroken, type DirectiveLines, type Layout } from "./layout.js";
 
 export interface RegionFile {
   readonly layout: Layout;
@@ -80,6 +80,7 @@ function readLayout(layout: Layout): Parsed {
   for (const lines of layout.directives) {
     const place = (node: Directive): void => void cuts.push({ start: lines.end, end: lines.end, node });
     try {
+      if (lines.error) throw lines.error;
       if (lines.word === "import") imports.push(...readImport(layout, lines));
       else place(readLines(layout, lines));
     } catch (error) {
@@ -89,14 +90,25 @@ function readLayout(layout: Layout): Parsed {
   const at = importRegionOffset(layout);
   const importsAt: TemplateNode = { kind: "text", text: "", span: { source, start: at, end: at } };
   const nodes = nodesAround(source, [...cuts, { start: at, end: at, node: importsAt }]);
-  return { nodes, errors: [...errors, ...layout.sheet.errors], regionFile: { layout, imports, importsAt } };
+  return {
+    nodes,
+    errors: [...new Set([...errors, ...layout.sheet.errors])],
+    regionFile: { layout, imports, importsAt },
+  };
 }
 
-export function parseRegionFile(source: Source): Parsed {
+function attempt(read: () => Parsed): Parsed {
   try {
-    return readLayout(layoutOf(source));
+    return read();
   } catch (error) {
     if (error instanceof SpecError) return { nodes: [], errors: [error] };
     throw error;
   }
+}
+
+export function parseRegionFile(source: Source): Parsed {
+  const parsed = attempt(() => readLayout(layoutOf(source)));
+  if (parsed.regionFile || parsed.errors[0]?.problem.code !== "syntax-error") return parsed;
+  // While the user's own code is half typed, an editor still wants the directives.
+  return { ...attempt(() => readLayout(layoutOfBroken(source))), errors: parsed.errors };
 }

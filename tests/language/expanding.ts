@@ -1,8 +1,8 @@
 // Expands specs in memory, with no formatter and no compiler.
 import fs from "node:fs";
 import path from "node:path";
-import { expand } from "../../generators/expand.js";
-import type { Expansion } from "../../generators/expansion.js";
+import { checkSyntax, expandSpec } from "../../generators/expand.js";
+import type { Expansion } from "../../generators/draft.js";
 import { codeTokens } from "../../typescript/tokens.js";
 
 type Files = Record<string, string>;
@@ -11,13 +11,10 @@ const TEMPLATES = new URL("../../templates/", import.meta.url);
 const stockNames = fs.readdirSync(TEMPLATES).map((file) => file.replace(/\.args$/, ""));
 
 /** Expands the first of the files. The others can be included. */
-export function expansionOf(
-  spec: string | Files,
-  settings: { constants?: object; banner?: string; mayGoUnparsed?: boolean } = {},
-): Expansion {
+export function expansionOf(spec: string | Files, settings: { constants?: object; banner?: string } = {}): Expansion {
   const files = typeof spec === "string" ? { "a.args": spec } : spec;
   const [[name, text]] = Object.entries(files);
-  return expand(
+  const expansion = expandSpec(
     { path: `/p/${name}`, text },
     {
       constants: { ...settings.constants },
@@ -35,14 +32,15 @@ export function expansionOf(
           ? { path: `/stock/${macro}.args`, text: fs.readFileSync(new URL(`${macro}.args`, TEMPLATES), "utf8") }
           : undefined,
     },
-    settings.mayGoUnparsed,
   );
+  return { ...expansion, diagnostics: [...expansion.diagnostics, ...expansion.drafts.flatMap(checkSyntax)] };
 }
 
 /** The text of each draft, without its header. */
 export function draftsOf(...args: Parameters<typeof expansionOf>): Files {
   const expansion = expansionOf(...args);
-  if (expansion.kind !== "done") throw new Error(JSON.stringify(expansion, undefined, 1));
+  const { diagnostics, queries } = expansion;
+  if (diagnostics.length + queries.length > 0) throw new Error(JSON.stringify({ diagnostics, queries }, undefined, 1));
   return Object.fromEntries(
     expansion.drafts.map((draft) => [draft.path.slice(3), draft.text.replace(/^\/\/ @generated.*\n+/, "")]),
   );
@@ -56,7 +54,4 @@ export const shape = (code: string): string =>
     .map(({ text }) => text)
     .join(" ");
 
-export function errorsOf(spec: string | Files) {
-  const expansion = expansionOf(spec);
-  return expansion.kind === "failed" ? expansion.diagnostics : [];
-}
+export const errorsOf = (spec: string | Files) => expansionOf(spec).diagnostics;

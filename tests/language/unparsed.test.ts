@@ -16,10 +16,10 @@ test("a ladder goes unparsed only if parsing would give the same text, and find 
   fc.assert(
     fc.property(typeParameters, parameters, (types, list) => {
       const spec = rungs(`<${["N#n", ...types].join(", ")}>(${list.join(", ")})`);
-      const quick = expansionOf(spec, { mayGoUnparsed: true });
-      if (quick.kind !== "done" || !quick.isUnparsed) return;
+      if (expansionOf(spec).drafts[0]?.isParsed ?? true) return;
       unparsed++;
-      const errors = errorsOf(spec).map(({ code }) => code);
+      const errors = errorsOf(`${spec}// import`).map(({ code }) => code);
+      expect(errorsOf(spec).map(({ code }) => code)).toEqual(errors);
       expect(errors).not.toContain("declared-twice");
       if (errors.length === 0) expect(outputOf(`${spec}// import`)).toBe(`${outputOf(spec)}// import\n`);
     }),

@@ -18,3 +18,7 @@ export function entry<Details extends unknown[]>(doc: string, word: (...details:
 export function didYouMean(near: string | undefined): string | undefined {
   return near === undefined ? undefined : `Did you mean \`${near}\`?`;
 }
+
+/** The word that a fix made by `didYouMean` suggests, for an editor's quick fix. */
+export const suggestionIn = (fix: string | undefined): string | undefined =>
+  /^Did you mean `(.+?)`\?/.exec(fix ?? "")?.[1];

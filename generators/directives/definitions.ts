@@ -1,29 +1,11 @@
 // A definition is visible throughout its file or template, so all are bound before any text is rendered.
-import { raise, SpecError, problem } from "../../base/diagnostics/diagnostics.js";
-import type { Name, Template } from "../../spec/syntax.js";
-import type { Binding, Context } from "./context.js";
-import { bindList, hasPlainName } from "../directives/args.js";
-import { bindDefine } from "../directives/define.js";
-import { includedDefinitions } from "../directives/include.js";
-import { asSpecError, isFatal, report } from "./errors.js";
-
-/** Works a definition out on first use. Its error, too, is kept for later uses. */
-export function lazy<Result>({ name, span }: Name, compute: () => Result): () => Result {
-  let outcome: { readonly result: Result } | { readonly error: unknown } | "working" | undefined;
-  return () => {
-    if (outcome === "working") raise(span, "circular-definition", name);
-    if (!outcome) {
-      outcome = "working";
-      try {
-        outcome = { result: compute() };
-      } catch (error) {
-        outcome = { error };
-      }
-    }
-    if ("error" in outcome) throw outcome.error;
-    return outcome.result;
-  };
-}
+import { SpecError, problem } from "../../base/diagnostics/diagnostics.js";
+import type { Template } from "../../spec/syntax.js";
+import type { Binding, Context } from "../state/context.js";
+import { bindList, hasPlainName } from "./args.js";
+import { bindDefine } from "./define.js";
+import { includedDefinitions } from "./include.js";
+import { asSpecError, isFatal, report } from "../state/errors.js";
 
 export function bindDefinitions(nodes: Template, outer: Context): Context {
   const names = new Map<string, Binding>();
@@ -45,9 +27,10 @@ export function bindDefinitions(nodes: Template, outer: Context): Context {
       }
     } catch (thrown) {
       const error = asSpecError(thrown, node.span);
-      // Without an included spec's definitions, nearly every other directive would fail too.
-      if (isFatal(error) || node.kind === "include") throw error;
+      if (isFatal(error)) throw error;
       report(context.state, error, context.step);
+      // Without an included spec's definitions, nearly every other directive would fail too.
+      if (node.kind === "include") context.state.muted.everything = true;
     }
   }
   // A use of a definition that doesn't parse meets that same error, and so brings no new one.
