@@ -1,6 +1,7 @@
 // The syntax tree of a spec. Every node knows the stretch of the user's text that it came from.
 import type { SpecError } from "../base/diagnostics/diagnostics.js";
 import type { Span } from "../base/source.js";
+import type { ApplyHead, ForwardHead } from "./heads/syntax.js";
 
 export type BinaryOperator =
   "||" | "&&" | "==" | "!=" | "<" | "<=" | ">" | ">=" | "in" | ".." | "+" | "-" | "*" | "/" | "%";
@@ -75,9 +76,11 @@ export interface MacroParameter extends Name {
 
 export type Directive = { readonly span: Span } & (
   | { readonly kind: "args"; readonly head: Template; readonly comments: Template }
-  | { readonly kind: "apply"; readonly head: Template; readonly doc: Template }
+  | { readonly kind: "apply"; readonly syntax: ApplyHead; readonly head: Template; readonly doc: Template }
   | {
       readonly kind: "forward";
+      /** The head as it is typed, with each placeholder as one word. */
+      readonly syntax: ForwardHead;
       /** All but the parts below, which are expanded once for each wrapper. */
       readonly head: Template;
       readonly doc: Template;

@@ -18,3 +18,9 @@ export function freeName(name: string, isTaken: (name: string) => boolean): stri
   for (let count = 2; isTaken(candidate); count++) candidate = `${base}${/\d$/.test(base) ? "_" : ""}${count}`;
   return candidate;
 }
+
+/** A member that a well-known symbol names is called `[Symbol.iterator]`. */
+export const isSymbol = (name: string): boolean => /^\[Symbol\.\w+\]$/.test(name);
+
+/** A member's name as a declaration writes it: `size`, `"restore-asking"` or `[Symbol.iterator]`. */
+export const keyOf = (name: string): string => (isIdentifierName(name) || isSymbol(name) ? name : JSON.stringify(name));

@@ -1,20 +1,29 @@
-// Which names a file declares, and which it takes from its imports or from the globals. A parameter that is named like
-// an import hides it, so looking for the word is not enough.
+// The one scope analysis: which names a piece of code declares, and which it takes from outside. Looking for a word is
+// not enough: `a.error` and `/error/` don't use the variable `error`, and a parameter of that name hides it.
 import type { File, Node } from "@babel/types";
+import { makesModule } from "./imports.js";
 import { eachChild } from "./parse.js";
 
-/** Bits, since a class or an enum has both meanings. */
+/** What a name may stand for. They are bits, since a class or an enum is both a value and a type. */
 export const [VALUE, TYPE] = [1, 2];
 
+/** A node, and the nodes around it. */
+export interface NodePath {
+  readonly node: Node;
+  readonly parent: NodePath | undefined;
+}
+
+/** One place where a name stands. */
 export interface Use {
   readonly start: number;
   readonly meaning: number;
   /** In a type, `typeof x` included, so that `import type` serves. */
   readonly inType: boolean;
+  readonly path: NodePath;
 }
 
 export interface Names {
-  /** At the top of the file, imports aside. */
+  /** The meanings of what the top of the file declares, imports aside. */
   readonly declared: ReadonlyMap<string, number>;
   readonly exported: ReadonlySet<string>;
   /** Type parameters, and types declared below the top. */
@@ -26,9 +35,14 @@ export interface Names {
 }
 
 type Scope = Map<string, number>;
+type Position = Pick<Use, "meaning" | "inType">;
+
+function declare(scope: Scope, name: string, meaning: number): void {
+  scope.set(name, (scope.get(name) ?? 0) | meaning);
+}
 
 function addPattern(scope: Scope, pattern: Node | null | undefined): void {
-  if (pattern?.type === "Identifier") scope.set(pattern.name, (scope.get(pattern.name) ?? 0) | VALUE);
+  if (pattern?.type === "Identifier") declare(scope, pattern.name, VALUE);
   else if (pattern?.type === "ObjectPattern") for (const part of pattern.properties) addPattern(scope, part);
   else if (pattern?.type === "ArrayPattern") for (const part of pattern.elements) addPattern(scope, part);
   else if (pattern?.type === "ObjectProperty") addPattern(scope, pattern.value);
@@ -55,104 +69,132 @@ function addStatement(scope: Scope, node: Node | null | undefined): void {
     addStatement(scope, node.declaration);
   else if (node.type === "VariableDeclaration") for (const { id } of node.declarations) addPattern(scope, id);
   else if (node.type === "SwitchCase") for (const statement of node.consequent) addStatement(scope, statement);
-  else if (id && MEANINGS[node.type]) scope.set(id, (scope.get(id) ?? 0) | MEANINGS[node.type]!);
+  else if (id && MEANINGS[node.type]) declare(scope, id, MEANINGS[node.type]!);
 }
 
+/** The `U` of `T extends (infer U)[] ? U : never`. */
 function addInferred(scope: Scope, node: Node): void {
-  if (node.type === "TSInferType") scope.set(node.typeParameter.name, TYPE);
+  if (node.type === "TSInferType") declare(scope, node.typeParameter.name, TYPE);
   eachChild(node, (child) => addInferred(scope, child));
 }
 
-export const parametersOf = (node: Node): readonly Node[] | undefined =>
-  "parameters" in node
-    ? node.parameters
-    : "params" in node && !node.type.startsWith("TSType")
-      ? node.params
-      : undefined;
+/** The parameters of a function, a method or a signature. */
+export function parametersOf(node: Node): readonly Node[] | undefined {
+  if ("parameters" in node) return node.parameters;
+  return "params" in node && !node.type.startsWith("TSType") ? node.params : undefined;
+}
 
 export const typeParametersOf = (node: Node): readonly (Node & { name: string })[] =>
   "typeParameters" in node && node.typeParameters?.type === "TSTypeParameterDeclaration"
     ? node.typeParameters.params
     : [];
 
+/** These have a `this` and a `yield` of their own. The two words then count as names that they declare. */
+const OWNS_THIS = new Set<Node["type"]>(["FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassBody"]);
+
 /** The names that `node` declares for what is inside it. */
 function scopeOf(node: Node): Scope {
-  const scope: Scope = new Map(typeParametersOf(node).map(({ name }) => [name, TYPE]));
+  const scope: Scope = new Map();
+  for (const { name } of typeParametersOf(node)) declare(scope, name, TYPE);
   for (const parameter of parametersOf(node) ?? []) addPattern(scope, parameter);
+  if (OWNS_THIS.has(node.type)) scope.set("this", VALUE).set("yield", VALUE);
   if ("body" in node && Array.isArray(node.body)) for (const statement of node.body) addStatement(scope, statement);
   else if (node.type === "SwitchStatement") for (const clause of node.cases) addStatement(scope, clause);
   else if (node.type === "ForStatement") addStatement(scope, node.init);
   else if (node.type === "ForInStatement" || node.type === "ForOfStatement") addStatement(scope, node.left);
   else if (node.type === "CatchClause") addPattern(scope, node.param);
   else if (node.type === "FunctionExpression") addPattern(scope, node.id);
-  else if (node.type === "ClassExpression" && node.id) scope.set(node.id.name, VALUE | TYPE);
-  else if (node.type === "TSMappedType") scope.set(node.typeParameter.name, TYPE);
+  else if (node.type === "ClassExpression" && node.id) declare(scope, node.id.name, VALUE | TYPE);
+  else if (node.type === "TSMappedType") declare(scope, node.typeParameter.name, TYPE);
   else if (node.type === "TSConditionalType") addInferred(scope, node.extendsType);
   return scope;
 }
 
-const LABELS = new Set(["id", "label", "exported", "imported", "qualifier", "meta", "parameterName"]);
+const LABEL_KEYS = new Set(["label", "exported", "imported", "qualifier", "meta"]);
 
-/** Whether the child at `key` only labels something, and refers to nothing. */
-function isLabel(parent: Node, key: string): boolean {
+/** Whether the child at `key` is a mere label, like the `b` of `a.b` or `{ b: 1 }`, and no variable or type. */
+function isLabel(parent: Node, key: string, child: Node): boolean {
   if (key === "key" || key === "property") return !("computed" in parent && parent.computed);
-  if (key === "name") return parent.type !== "JSXOpeningElement";
-  return LABELS.has(key) || (key === "right" && parent.type === "TSQualifiedName");
+  if (key === "id") return parent.type.startsWith("TS");
+  // `<div>` is a string, and `<Row>` a variable.
+  if (key === "name") return parent.type !== "JSXOpeningElement" || /^[a-z]/.test((child as { name: string }).name);
+  return LABEL_KEYS.has(key) || (key === "right" && parent.type === "TSQualifiedName");
 }
 
-/** What a name below `node` means, given what it meant above. */
-function meaningBelow(node: Node, key: string, above: Omit<Use, "start">): Omit<Use, "start"> {
-  if (node.type === "TSQualifiedName") return above;
-  if (node.type === "TSTypeReference" || node.type === "TSExpressionWithTypeArguments")
-    return { meaning: TYPE, inType: true };
-  if (node.type === "TSTypeQuery") return { meaning: VALUE, inType: true };
-  const exports =
-    node.type === "ExportSpecifier" ||
-    key === "moduleReference" ||
-    /^(?:TSExportAssignment|ExportDefaultDeclaration)$/.test(node.type);
-  return { meaning: exports ? VALUE | TYPE : VALUE, inType: false };
+const IN_CODE: Position = { meaning: VALUE, inType: false };
+const EXPORTERS = new Set<Node["type"]>(["ExportSpecifier", "TSExportAssignment", "ExportDefaultDeclaration"]);
+
+/** What a name directly below `node` stands for. */
+function positionBelow({ type }: Node, key: string, above: Position): Position {
+  if (type === "TSQualifiedName") return above;
+  if (type === "TSTypeReference" || type === "TSExpressionWithTypeArguments") return { meaning: TYPE, inType: true };
+  if (type === "TSTypeQuery" || type === "TSTypePredicate") return { meaning: VALUE, inType: true };
+  return EXPORTERS.has(type) || key === "moduleReference" ? { meaning: VALUE | TYPE, inType: false } : IN_CODE;
 }
 
-export function namesOf({ program }: File): Names {
-  const declared = scopeOf(program);
-  const scopes = [declared];
-  const [free, innerTypes] = [new Map<string, Use[]>(), new Set<string>()];
-  let hasJsx = false;
+function nameAt(node: Node): string | undefined {
+  if (node.type === "Identifier" || node.type === "JSXIdentifier") return node.name;
+  if (node.type === "ThisExpression") return "this";
+  return node.type === "YieldExpression" ? "yield" : undefined;
+}
 
-  const visit = (node: Node, position: Omit<Use, "start">, label: boolean): void => {
-    if (node.type === "ImportDeclaration" || ("source" in node && node.source)) return;
-    hasJsx ||= node.type === "JSXElement" || node.type === "JSXFragment";
-    if (!label && (node.type === "Identifier" || node.type === "JSXIdentifier")) {
-      if (!scopes.some((scope) => (scope.get(node.name) ?? 0) & position.meaning)) {
-        const uses = free.get(node.name) ?? free.set(node.name, []).get(node.name)!;
-        uses.push({ start: node.start!, ...position });
-      }
+/** Calls `onName` wherever a name is used or a variable declared. A name is free if nothing below `root` declares it. */
+export function eachName(
+  root: Node,
+  onName: (name: string, use: Use, isFree: boolean) => void,
+  onNode?: (node: Node, declares: ReadonlyMap<string, number>) => void,
+): void {
+  const scopes: Scope[] = [];
+  const visit = (path: NodePath, position: Position, labels: boolean): void => {
+    const { node } = path;
+    if (node.type === "ImportDeclaration" || node.type === "PrivateName" || ("source" in node && node.source)) return;
+    const name = labels ? undefined : nameAt(node);
+    if (name !== undefined) {
+      const isFree = !scopes.some((scope) => (scope.get(name) ?? 0) & position.meaning);
+      onName(name, { start: node.start!, ...position, path }, isFree);
     }
     const scope = scopeOf(node);
-    for (const [name, meaning] of scope) if (meaning & TYPE) innerTypes.add(name);
+    onNode?.(node, scope);
     if (scope.size > 0) scopes.push(scope);
-    eachChild(node, (child, key) => {
-      const isTag = child.type === "JSXIdentifier" && key === "name" && /^[a-z]/.test(child.name);
-      if (child.type !== "PrivateName") visit(child, meaningBelow(node, key, position), isTag || isLabel(node, key));
-    });
+    eachChild(node, (child, key) =>
+      visit({ node: child, parent: path }, positionBelow(node, key, position), isLabel(node, key, child)),
+    );
     if (scope.size > 0) scopes.pop();
   };
-  for (const statement of program.body) visit(statement, { meaning: VALUE, inType: false }, false);
+  visit({ node: root, parent: undefined }, IN_CODE, false);
+}
 
+export function addUse(uses: Map<string, Use[]>, name: string, use: Use): void {
+  if (!uses.get(name)?.push(use)) uses.set(name, [use]);
+}
+
+/** The names that the file exports as it declares them: `export { a as b }` gives none. */
+function exportedNames({ program }: File): Set<string> {
   const exported: Scope = new Map();
   for (const statement of program.body) {
     if (statement.type !== "ExportNamedDeclaration" || statement.source) continue;
     addStatement(exported, statement);
     for (const specifier of statement.specifiers) {
       const name = specifier.exported.type === "Identifier" && specifier.exported.name;
-      if (specifier.type === "ExportSpecifier" && specifier.local.name === name) exported.set(name, VALUE);
+      if (specifier.type === "ExportSpecifier" && specifier.local.name === name) declare(exported, name, VALUE);
     }
   }
-  const isModule = program.body.some(
-    (statement) =>
-      /^(?:Import|Export|TSExport)/.test(statement.type) ||
-      (statement.type === "TSImportEqualsDeclaration" &&
-        statement.moduleReference.type === "TSExternalModuleReference"),
+  return new Set(exported.keys());
+}
+
+export function namesOf(file: File): Names {
+  const { program } = file;
+  const free = new Map<string, Use[]>();
+  const innerTypes = new Set<string>();
+  let hasJsx = false;
+  eachName(
+    program,
+    (name, use, isFree) => isFree && addUse(free, name, use),
+    (node, declares) => {
+      hasJsx ||= node.type === "JSXElement" || node.type === "JSXFragment";
+      if (node !== program) for (const [name, meaning] of declares) if (meaning & TYPE) innerTypes.add(name);
+    },
   );
-  return { declared, exported: new Set(exported.keys()), innerTypes, free, hasJsx, isModule };
+  const isModule = program.body.some(makesModule);
+  return { declared: scopeOf(program), exported: exportedNames(file), innerTypes, free, hasJsx, isModule };
 }

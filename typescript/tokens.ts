@@ -29,6 +29,19 @@ export function stringEnd(text: string, at: number): number | undefined {
   return undefined;
 }
 
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0" };
+
+/** The value of a string literal, given with its quotes. */
+export function unquote(literal: string): string {
+  return literal
+    .slice(1, -1)
+    .replace(/\\(?:u\{(10[\da-f]{4}|[\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi, (_, ...groups: string[]) => {
+      const [braced, four, two, plain = ""] = groups;
+      const hex = braced ?? four ?? two;
+      return hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[plain] ?? plain);
+    });
+}
+
 /** The end of the comment that opens at `at`, if one does. One that never closes runs to the end of the text. */
 export function commentEnd(text: string, at: number): number | undefined {
   if (text[at] !== "/") return undefined;

@@ -1,4 +1,9 @@
-import { codeTokens, depthChange, outerTokens, type Token } from "./tokens.js";
+// Works on a type as text: brackets where it is put into another type, and names that are replaced in it.
+import { editedText } from "../base/edits.js";
+import { untagged } from "../base/import-tags.js";
+import { isIdentifierName } from "./names.js";
+import { namesIn } from "./snippets.js";
+import { closerOf, codeTokens, outerTokens } from "./tokens.js";
 
 /** How loosely a type holds together, from `A[]` up to `A extends B ? C : D`. */
 const [PRIMARY, PREFIXED, INTERSECTION, UNION, LOOSE] = [0, 1, 2, 3, 4];
@@ -12,6 +17,7 @@ function looseness(type: string): number {
   return PREFIXES.has(outer[0] ?? "") || outer[0] === "typeof" ? PREFIXED : PRIMARY;
 }
 
+/** The loosest type that needs no brackets between these tokens. */
 function room(before: string, after: string): number {
   if (after === "[") return PRIMARY;
   if (PREFIXES.has(before) || before === "&" || after === "&") {
@@ -27,59 +33,50 @@ export function bracketed(type: string, before = "", after = ""): string {
   return limit < LOOSE && looseness(type) > limit ? `(${type})` : type;
 }
 
-/** Whether the word at `index` refers to something, and is not a label, a member or the tail of a dotted name. */
-function isReference(tokens: readonly Token[], index: number): boolean {
-  const [before, after] = [tokens[index - 1]?.text ?? "", tokens[index + 1]?.text];
-  if (tokens[index]!.kind !== "word" || before === "." || before === "?.") return false;
-  const labels = after === ":" || (after === "?" && /^[:(<]$/.test(tokens[index + 2]?.text ?? ""));
-  if (labels) return !/^(?:[({[,;]|\.\.\.|readonly)$/.test(before) && !followsMember(tokens, index);
-  return after !== "is" && !(after === "(" && /^(?:[{;,]|get|set)$/.test(before) && insideBraces(tokens, index));
+export function orUndefined(type: string): string {
+  const member = bracketed(type, "", "|");
+  const last = outerTokens(codeTokens(member))
+    .slice(-2)
+    .map(({ text }) => text)
+    .join(" ");
+  return ["any", "unknown", "undefined"].includes(member) || last === "| undefined" ? type : `${member} | undefined`;
 }
 
-/** Members of a type literal may be parted by line ends alone: then a type's last token comes just before. */
-function followsMember(tokens: readonly Token[], index: number): boolean {
-  const before = tokens[index - 1];
-  if (!before) return false;
-  return before.kind === "punctuation"
-    ? depthChange(before, true) < 0
-    : !/^(?:keyof|typeof|extends)$/.test(before.text);
+/** `A | B`, with each type once. */
+export function unionOf(types: readonly string[]): string {
+  const distinct = [...new Set(types)];
+  return distinct.length === 1 ? distinct[0]! : distinct.map((type) => bracketed(type, "|")).join(" | ");
 }
 
-function insideBraces(tokens: readonly Token[], index: number): boolean {
-  for (let at = index - 1, depth = 0; at >= 0; at--) {
-    depth += depthChange(tokens[at]!, true);
-    if (depth > 0) return tokens[at]!.text === "{";
-  }
-  return false;
-}
-
-/** The names that a type declares for itself: `infer U`, `[K in …]` and the `T` of `<T>(x: T) => T`. */
-function ownNames(tokens: readonly Token[]): Set<string> {
-  const names = new Set<string>();
-  const declaring: boolean[] = [];
-  tokens.forEach((token, index) => {
-    const before = tokens[index - 1];
-    const change = depthChange(token, true);
-    if (change > 0)
-      declaring.push(token.text === "<" && (before?.text === "new" || !before || !isReference(tokens, index - 1)));
-    if (change < 0) declaring.pop();
-    const listed = declaring.at(-1) && /^(?:[<,]|const)$/.test(before?.text ?? "");
-    const bound = before?.text === "infer" || (before?.text === "[" && tokens[index + 1]?.text === "in");
-    if (token.kind === "word" && (listed || bound)) names.add(token.text);
-  });
-  return names;
-}
-
-/** Replaces the names that a type takes from outside, with brackets where the new text needs them. */
-export function replaceNames(type: string, replace: (name: string) => string | undefined): string {
+/** Splits `Promise<T>` into `Promise` and `T`. Undefined for a type that is more than one such reference. */
+export function splitReference(type: string): { readonly name: string; readonly inside: string } | undefined {
   const tokens = codeTokens(type);
-  const own = ownNames(tokens);
-  let [text, copied] = ["", 0];
-  tokens.forEach((token, index) => {
-    const replacement = isReference(tokens, index) && !own.has(token.text) ? replace(token.text) : undefined;
-    if (replacement === undefined) return;
-    text += type.slice(copied, token.start) + bracketed(replacement, tokens[index - 1]?.text, tokens[index + 1]?.text);
-    copied = token.end;
+  const open = tokens.findIndex(({ kind, text }, index) => (index % 2 === 0 ? kind !== "word" : text !== "."));
+  if (open % 2 !== 1 || tokens[open]!.text !== "<" || closerOf(tokens, open) !== tokens.length - 1) return undefined;
+  const inside = type.slice(tokens[open]!.end, tokens.at(-1)!.start);
+  return { name: type.slice(0, tokens[open]!.start).trim(), inside: inside.trim() };
+}
+
+/** `Promise<T>` gives `T`. */
+export function promisedBy(type: string): string | undefined {
+  const reference = splitReference(type);
+  return reference && untagged(reference.name) === "Promise" ? reference.inside : undefined;
+}
+
+/**
+ * Replaces the names that a type takes from outside, with brackets where the new text needs them. It also takes a list
+ * of type parameters in its angle brackets, and an expression such as the argument of `parameters(…)`.
+ */
+export function replaceNames(type: string, replace: (name: string) => string | undefined): string {
+  // Most types are one word, and a spec that has no others need not load the parser.
+  if (isIdentifierName(type)) return replace(type) ?? type;
+  const names = namesIn(type, "type") ?? namesIn(`${type}(): void`, "signature") ?? namesIn(type, "expressions");
+  const tokens = codeTokens(type);
+  const edits = tokens.flatMap(({ text: name, start, end }, index) => {
+    const text = names?.free.get(name)?.some((use) => use.start === start) ? replace(name) : undefined;
+    return text === undefined
+      ? []
+      : { start, end, text: bracketed(text, tokens[index - 1]?.text, tokens[index + 1]?.text) };
   });
-  return text + type.slice(copied);
+  return editedText(type, edits);
 }

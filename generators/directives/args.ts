@@ -2,8 +2,10 @@ import type { Span } from "../../base/source.js";
 import type { DirectiveOf, Template } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
 import type { Context, ListBinding } from "../state/context.js";
-import { Head } from "../head.js";
-import { recordsOf, settle, typeParameters, type List } from "../lists/list.js";
+import type { Head } from "../../spec/heads/head.js";
+import { parseTypeParameters } from "../../typescript/signature.js";
+import { renderHead } from "../head.js";
+import { recordsOf, settle, type List } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import { localizer } from "../state/include-imports.js";
 import type { Value } from "../template/values.js";
@@ -24,18 +26,18 @@ function readName(head: Head): { name: string; exported: boolean } {
 
 // [export] Name[<T>] = LIST
 function readDefinition(directive: DirectiveOf<"args">, context: Context): List {
-  const head = new Head(directive.head, directive.span, context);
+  const head = renderHead(directive.head, directive.span, context);
   readName(head);
   // With no space before it, the `=` of `List<T>= …` is still a token of its own.
   const typeParams = head.textOf(head.group("<"));
   if (!head.eat("=")) head.expected("`=`");
-  const own = typeParameters(typeParams).map(({ name }) => name);
+  const own = parseTypeParameters(typeParams).map(({ name }) => name);
   const lent = context.file.role === "included" && context.file.nodes.includes(directive);
   const localize = lent ? localizer(context, own, directive.span) : undefined;
   const tokens = head.rest();
   const items = settle(readList(head, tokens, context, localize), head.spanOf(tokens));
   if (lent && items.some(({ initializer }) => initializer)) context.state.usedIncludes.add(context.file);
-  return { typeParams: localize && typeParams ? `<${localize(typeParams.slice(1, -1))}>` : typeParams, items };
+  return { typeParams: localize && typeParams ? localize(typeParams) : typeParams, items };
 }
 
 export function bindList(directive: DirectiveOf<"args">, outer: Context): ListBinding {
@@ -43,7 +45,7 @@ export function bindList(directive: DirectiveOf<"args">, outer: Context): ListBi
   const plain = plainName(directive);
   const { name, exported } = plain
     ? { name: plain[2]!, exported: plain[1] !== undefined }
-    : readName(new Head(directive.head, directive.span, context));
+    : readName(renderHead(directive.head, directive.span, context));
   const get = lazy({ name, span: directive.span }, () => readDefinition(directive, context));
   return { kind: "list", name, exported, directive, context, get };
 }
@@ -65,6 +67,6 @@ export function expandArgs(directive: DirectiveOf<"args">, context: Context): Co
 
 /** A list that is written out in an expression, as in `@use signal(args: (x: number))`. */
 export function evaluateList(text: Template, span: Span, context: Context): Value {
-  const head = new Head(text, span, context);
+  const head = renderHead(text, span, context);
   return recordsOf(settle(readList(head, head.rest(), context), span));
 }

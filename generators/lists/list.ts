@@ -2,7 +2,7 @@ import type { Parameter } from "../../reflect/protocol/index.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { freeName } from "../../typescript/names.js";
 import type { Span } from "../../base/source.js";
-import { codeTokens, splitAtCommas } from "../../typescript/tokens.js";
+import { printArgument, printParameterWithDefault } from "../../typescript/signature.js";
 import { isRecord, recordOf, type Value } from "../template/values.js";
 
 export interface Item extends Parameter {
@@ -17,15 +17,6 @@ export interface List {
 }
 
 export const itemOf = (parameter: Parameter): Item => ({ ...parameter, named: parameter.name !== "" });
-
-/** The names and defaults of `<const K extends string, V = number>`. */
-export function typeParameters(typeParams: string): { name: string; fallback: string | undefined }[] {
-  return splitAtCommas(codeTokens(typeParams).slice(1, -1), "types").map((tokens) => {
-    const name = tokens.find(({ text }, index) => !/^(?:const|in|out)$/.test(text) || index === tokens.length - 1);
-    const equals = tokens.find(({ text }) => text === "=");
-    return { name: name?.text ?? "", fallback: equals && typeParams.slice(equals.end, tokens.at(-1)!.end).trim() };
-  });
-}
 
 /** Gives each item its final name: a number for an unnamed one, and a new name for a reserved word or a clash. */
 export function nameItems(items: readonly Item[]): Item[] {
@@ -52,19 +43,12 @@ export function settle(items: readonly Item[], span: Span): Item[] {
   return settled;
 }
 
-/** `x: number`, `x?: number` or `...x: number[]`, as a signature or a tuple type has it. */
-export const label = ({ name, type, optional, rest }: Parameter): string =>
-  `${rest ? "..." : ""}${name}${optional ? "?" : ""}: ${type}`;
-
-export const declaration = (item: Parameter): string =>
-  item.initializer === undefined ? label(item) : `${item.name}: ${item.type} = ${item.initializer}`;
-
 export function recordsOf(items: readonly Item[]): Value[] {
   return items.map((item, index) => {
     const { name, optional, rest } = item;
     const type = { kind: "type", text: item.type } as const;
-    const arg = rest ? `...${name}` : name;
-    return { ...recordOf({ name, type, index: index + 1, optional, rest, param: declaration(item), arg }), item };
+    const [param, arg] = [printParameterWithDefault(item), printArgument(item)];
+    return { ...recordOf({ name, type, index: index + 1, optional, rest, param, arg }), item };
   });
 }
 

@@ -1,14 +1,14 @@
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import { unquote } from "../../spec/parse/expression.js";
+import type { Head } from "../../spec/heads/head.js";
 import { nearest } from "../../base/nearest.js";
-import { closerOf, outerTokens, splitAtCommas, type Token } from "../../typescript/tokens.js";
+import { parseTypeParameters } from "../../typescript/signature.js";
+import { closerOf, outerTokens, splitAtCommas, unquote, type Token } from "../../typescript/tokens.js";
 import { replaceNames } from "../../typescript/type-text.js";
 import { lookUp, spendSteps, visibleNames, type Context } from "../state/context.js";
-import type { Head } from "../head.js";
 import { valueOf } from "../template/evaluate.js";
 import { readItems } from "../template/reflection.js";
 import { asInteger, asString, isArray, type Value } from "../template/values.js";
-import { itemsOf, nameItems, typeParameters, type Item, type List } from "./list.js";
+import { itemsOf, nameItems, type Item, type List } from "./list.js";
 import { interlace, select, split } from "./reshape.js";
 
 type Tokens = readonly Token[];
@@ -78,7 +78,7 @@ function readCall(reading: Reading, tokens: Tokens): Item[] {
 }
 
 function instantiate({ head, localize }: Reading, { typeParams, items }: List, tokens: Tokens): readonly Item[] {
-  const parameters = typeParameters(typeParams);
+  const parameters = parseTypeParameters(typeParams);
   const given = splitAtCommas(tokens.slice(2, -1), "types").map((type) => localize(head.textOf(type)));
   const least = parameters.filter(({ fallback }) => fallback === undefined).length;
   if (given.length < least || given.length > parameters.length) {

@@ -1,9 +1,10 @@
+import { printParameter } from "../../typescript/signature.js";
 import { bracketed } from "../../typescript/type-text.js";
-import { label, type Item } from "./list.js";
+import type { Item } from "./list.js";
 
 /** `[x: number, y?: number]`. A list of bare types gets no labels, since `_1` would tell a reader nothing. */
 export function tupleType(items: readonly Item[]): string {
   const bare = ({ type, optional, rest }: Item): string =>
     rest ? `...${type}` : optional ? `${bracketed(type, "", "?")}?` : type;
-  return `[${items.map(items.some(({ named }) => named) ? label : bare).join(", ")}]`;
+  return `[${items.map(items.some(({ named }) => named) ? printParameter : bare).join(", ")}]`;
 }

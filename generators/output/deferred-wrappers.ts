@@ -5,7 +5,7 @@ import type { Span } from "../../base/source.js";
 import { piecesOf, type Piece } from "../code.js";
 import { spendWork, type ExpandState } from "../state/context.js";
 import { asSpecError, isFatal, placeOf, report } from "../state/errors.js";
-import { holdsSignatures } from "../wrappers/checks.js";
+import { holdsSignatures } from "../wrappers/declaration.js";
 import { ask, Unanswered } from "../state/questions.js";
 import { anchorsOf, parseOutput, type Located, type Output } from "./parse.js";
 

@@ -4,7 +4,7 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import { untagged } from "../../base/import-tags.js";
 import type { Span } from "../../base/source.js";
 import type { Context } from "../state/context.js";
-import { keyOf } from "../wrappers/keys.js";
+import { keyOf } from "../../typescript/names.js";
 import { itemOf, recordsOf, settle, type Item } from "../lists/list.js";
 import { ask } from "../state/questions.js";
 import { recordOf, type Value } from "./values.js";

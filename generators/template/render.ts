@@ -6,7 +6,7 @@ import { isDefinition, type Placeholder, type Quote, type Template, type Templat
 import { concat, piecesOf, sizeOf, textOf, type Code, type Piece } from "../code.js";
 import { lookUp, nothingSpent, spendWork, withVariable, type Context } from "../state/context.js";
 import { recoverFrom } from "../state/errors.js";
-import { declaration } from "../lists/list.js";
+import { printParameterWithDefault } from "../../typescript/signature.js";
 import { call, isBuiltin, unknownName } from "./calls.js";
 import { countedText } from "./counting.js";
 import { escape, escapeBlockComment } from "./escape.js";
@@ -46,7 +46,7 @@ export function renderValue(value: Value, at: At, context: Context): Part {
     return joined(at, ", ", context, (add) => value.forEach((item) => add(renderValue(item, at, context))));
   if (isRecord(value)) {
     return value.item
-      ? renderValue(declaration(value.item), at, context)
+      ? renderValue(printParameterWithDefault(value.item), at, context)
       : wrongType(span, "one of the record's fields", value);
   }
   if (typeof value === "object" && value.kind === "fragment" && value.quote === quote) return value.code;

@@ -1,13 +1,14 @@
 // The statements of a wrapper: its call, or the directive's BODY around that call.
 import type { Parameter } from "../../reflect/protocol/index.js";
 import { SpecError } from "../../base/diagnostics/diagnostics.js";
-import { freeName, isIdentifierName, isReserved } from "../../typescript/names.js";
-import { codeTokens, depthChange, type Token } from "../../typescript/tokens.js";
+import { freeName, isIdentifierName } from "../../typescript/names.js";
+import { VALUE, type NodePath, type Use } from "../../typescript/scopes.js";
+import { angled } from "../../typescript/signature.js";
+import { namesIn, renamings, replacing, type SnippetForm } from "../../typescript/snippets.js";
 import type { Edit } from "../../base/edits.js";
-import { applyEdits, concat, joinPieces, piecesOf, textOf, type Code } from "../code.js";
-import { angled, CALL, choiceOf, variantsOf } from "./call.js";
+import { applyEdits, concat, joinPieces, pieceAt, piecesOf, textOf, type Code, type Piece } from "../code.js";
+import { CALL, choiceOf, variantsOf } from "./call.js";
 import { chains } from "./signature.js";
-import { namesInExpressions, renamings, variableNames, variablesIn } from "./variables.js";
 import type { Wrapper } from "./wrapper.js";
 
 /** How the implementation calls the target. */
@@ -25,26 +26,30 @@ function bodyWith({ forward, member }: Wrapper, params: readonly Parameter[], ca
   return forward.body?.({ name: member, params, call }) ?? concat([]);
 }
 
+const variablesIn = (text: string, form: SnippetForm): string[] =>
+  [...(namesIn(text, form)?.all ?? [])].flatMap(([name, uses]) => (uses.some((it) => it.meaning & VALUE) ? name : []));
+
 /** The BODY's own variables. It reaches `parameters` through `params`, so a name that moves with them is not one. */
-function variablesOfBody(wrapper: Wrapper, parameters: readonly Parameter[]): Set<string> {
+function variablesOfBody(wrapper: Wrapper, parameters: readonly Parameter[]): string[] {
   const pieces = piecesOf(bodyWith(wrapper, parameters, CALL));
-  const found = variableNames(joinPieces(pieces));
-  if (!parameters.some(({ name }) => found.has(name))) return found;
-  const disguised = parameters.map((it) => (found.has(it.name) ? { ...it, name: `${it.name}ᐧ` } : it));
+  const found = variablesIn(joinPieces(pieces), "statements");
+  if (!parameters.some(({ name }) => found.includes(name))) return found;
+  const disguised = parameters.map((it) => (found.includes(it.name) ? { ...it, name: `${it.name}ᐧ` } : it));
   try {
-    return variableNames(textOf(bodyWith(wrapper, disguised, CALL)));
+    return variablesIn(textOf(bodyWith(wrapper, disguised, CALL)), "statements");
   } catch (error) {
     // The template looks something up by a parameter's name, so only its literal text can be judged.
     if (!(error instanceof SpecError)) throw error;
-    return variableNames(pieces.map(({ text, verbatim }) => (verbatim ? text : " 0 ")).join(""));
+    const uses = namesIn(joinPieces(pieces), "statements")!.all;
+    return found.filter((name) => uses.get(name)!.some(({ start }) => pieceAt(pieces, start)?.verbatim));
   }
 }
 
 /** Every variable that the TARGET, `with` or the BODY uses or declares. */
 export function variablesOf(wrapper: Wrapper, parameters: readonly Parameter[]): Set<string> {
   const expressions = wrapper.items?.flatMap((item) => (item.kind === "expression" ? item.text : [])) ?? [];
-  const names = namesInExpressions([wrapper.owner + wrapper.access, ...expressions]);
-  return wrapper.forward.body ? new Set([...names, ...variablesOfBody(wrapper, parameters)]) : names;
+  const names = [wrapper.forward.target.text, ...expressions].flatMap((text) => variablesIn(text, "expressions"));
+  return new Set(wrapper.forward.body ? [...names, ...variablesOfBody(wrapper, parameters)] : names);
 }
 
 function callOf(wrapper: Wrapper, invocation: Invocation, owner: string, count: string): string {
@@ -62,39 +67,28 @@ function callOf(wrapper: Wrapper, invocation: Invocation, owner: string, count: 
   return choiceOf(variantsOf(parameters, wrapper.items), count, call, isStatement);
 }
 
-/** Whether a `(` on the line after these tokens would call what they end in. */
-function endsInValue(tokens: readonly Token[]): boolean {
-  const last = tokens.at(-1);
-  if (!last) return false;
-  if (last.kind === "word") return !isReserved(last.text) || /^(?:this|true|false|null)$/.test(last.text);
-  if (last.text !== ")") return last.kind === "punctuation" ? /^[\]}]$/.test(last.text) : !last.text.endsWith("${");
-  let open = tokens.length - 1;
-  for (let depth = -1; depth < 0 && open > 0;) depth += depthChange(tokens[--open]!, false);
-  return !/^(?:if|while|for)$/.test(tokens[open - 1]?.text ?? "");
+/** In a BODY without semicolons, a `(` at the start of a line would call what the line before ends in. */
+function callEdit(use: Use, call: string, text: string): Edit {
+  const statement = outermostAt(use.path);
+  const mayJoin = statement.node.type === "ExpressionStatement" && statement.parent?.node.type === "BlockStatement";
+  const needsSemicolon = mayJoin && call.startsWith("(") && !/(?:^|[;{])\s*$/.test(text.slice(0, use.start));
+  return replacing(CALL, use, needsSemicolon ? `;${call}` : call);
 }
 
-/** A BODY without semicolons may start a line with `#call`, which may start with a bracket. */
-function semicolonsBefore(call: string, text: string): Edit[] {
-  if (!call.startsWith("(")) return [];
-  const tokens = codeTokens(text);
-  return tokens.flatMap(({ start }, index) => {
-    const startsLine = index > 0 && text.slice(tokens[index - 1]!.end, start).includes("\n");
-    const needed = startsLine && text.startsWith(call, start) && endsInValue(tokens.slice(0, index));
-    return needed ? { start, end: start, text: ";" } : [];
-  });
-}
-
-const edited = (code: Code, edits: readonly Edit[]): Code =>
-  edits.length === 0 ? code : concat(applyEdits(piecesOf(code), edits));
+const outermostAt = (path: NodePath): NodePath =>
+  path.parent && path.parent.node.start === path.node.start ? outermostAt(path.parent) : path;
 
 function userStatements(wrapper: Wrapper, parameters: readonly Parameter[], call: string): Code {
   const { moved } = wrapper;
-  let code = bodyWith(wrapper, parameters, moved ? CALL : call);
-  if (moved) {
-    code = edited(code, renamings(textOf(code), moved.from, moved.to));
-    code = edited(code, renamings(textOf(code), CALL, call));
-  }
-  return edited(code, semicolonsBefore(call, textOf(code)));
+  const mask = (piece: Piece): Piece => (piece.text === call ? { ...piece, text: CALL } : piece);
+  const pieces = piecesOf(bodyWith(wrapper, parameters, call));
+  const masked = pieces.map(mask);
+  const text = joinPieces(masked);
+  const names = namesIn(text, "statements");
+  const calls = names?.free.get(CALL) ?? [];
+  if (calls.length < masked.filter((it) => it.text === CALL).length) return concat(pieces);
+  const renames = renamings(names?.all, new Map(moved ? [[moved.from, moved.to]] : []));
+  return concat(applyEdits(masked, [...renames, ...calls.map((use) => callEdit(use, call, text))]));
 }
 
 /** Under `chain`, whether the target's result is always, never or only sometimes replaced by the wrapper. */
@@ -102,6 +96,9 @@ function chainingOf(wrapper: Wrapper): "never" | "always" | "sometimes" {
   const count = wrapper.overloads.filter((overload) => chains(wrapper, overload)).length;
   return count === 0 ? "never" : count === wrapper.overloads.length ? "always" : "sometimes";
 }
+
+const isInFunction = ({ node, parent }: NodePath): boolean =>
+  /^(?:Function|ObjectMethod|ClassBody)/.test(node.type) || (parent !== undefined && isInFunction(parent));
 
 export function statementsOf(wrapper: Wrapper, invocation: Invocation): Code {
   const { forward } = wrapper;
@@ -111,6 +108,10 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation): Code {
     freeName(name, (it) => taken.has(it) || parameters.some((p) => p.name === it));
   const chaining = chainingOf(wrapper);
   const branches = variantsOf(parameters, wrapper.items).length > 1;
+  const body = textOf(bodyWith(wrapper, parameters, CALL));
+  const hasFunction = namesIn(body, "statements")
+    ?.free.get(CALL)
+    ?.some(({ path }) => isInFunction(path));
   const setup: string[] = [];
   const hoist = (name: string, value: string): string => {
     setup.push(`const ${local(name)} = ${value};\n`);
@@ -121,7 +122,7 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation): Code {
   const comparesOwner = chaining === "sometimes" && wrapper.owner !== "" && !isIdentifierName(wrapper.owner);
   const owner = comparesOwner ? hoist("target", wrapper.owner) : wrapper.owner;
   // A `function` in the BODY has `arguments` of its own.
-  const count = branches && taken.has("function") ? hoist("argumentCount", "arguments.length") : "arguments.length";
+  const count = branches && hasFunction ? hoist("argumentCount", "arguments.length") : "arguments.length";
   const call = callOf(wrapper, invocation, owner, count);
   const result = local("result");
   const chained = `${result} === ${owner || wrapper.access} ? this : ${result}`;
@@ -136,7 +137,7 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation): Code {
   else code = generated(chaining === "never" ? `return ${call};` : `const ${result} = ${call};\nreturn ${chained};`);
 
   // `noUnusedParameters` refuses a parameter that `with` or the BODY leaves out.
-  const used = new Set(variablesIn(textOf(code)).map(({ text }) => text));
-  const unused = parameters.filter(({ name }) => !used.has(name) && !name.startsWith("_"));
+  const used = forward.body || wrapper.items ? namesIn(textOf(code), "statements")?.free : undefined;
+  const unused = parameters.filter(({ name }) => used?.has(name) === false && !name.startsWith("_"));
   return concat([generated([...unused.map(({ name }) => `void ${name};\n`), ...setup].join("")), code]);
 }

@@ -1,6 +1,6 @@
 // The call of the target, with exactly the arguments that the wrapper's caller passed.
-import type { Parameter } from "../../reflect/protocol/index.js";
 import type { Argument } from "../../reflect/protocol/targets.js";
+import { printArgument, type Parameter } from "../../typescript/signature.js";
 
 /** One form of the call, for a caller who passed at least `least` arguments. */
 export interface Variant {
@@ -18,7 +18,7 @@ interface Passed {
 }
 
 function passedBy(parameters: readonly Parameter[], items: readonly Argument[] | undefined): Passed[] {
-  const all = parameters.map(({ name, rest }, index) => ({ text: rest ? `...${name}` : name, place: index + 1 }));
+  const all = parameters.map((it, index) => ({ text: printArgument(it), place: index + 1 }));
   const marks = items?.filter(({ kind }) => kind === "mark").length;
   return (
     items?.flatMap((item) => {
@@ -58,5 +58,3 @@ export function choiceOf(
     )
     .join("");
 }
-
-export const angled = (items: readonly string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");

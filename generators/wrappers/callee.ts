@@ -1,11 +1,11 @@
 // A wrapper with one name, whose TARGET is the function itself.
 import type { Place } from "../../typescript/places.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import { isIdentifierName, isReserved } from "../../typescript/names.js";
+import { isIdentifierName, isReserved, isSymbol } from "../../typescript/names.js";
 import { codeTokens, depthChange } from "../../typescript/tokens.js";
-import { holdsFunctions, holdsSignatures } from "./checks.js";
-import type { Forward, Written } from "./directive.js";
-import { isSymbol } from "./keys.js";
+import { holdsFunctions, holdsSignatures } from "./declaration.js";
+import type { Forward } from "./directive.js";
+import type { Phrase } from "../../spec/heads/syntax.js";
 import type { Wrapper } from "./wrapper.js";
 
 /** `this.inner.get` is the member `get` of `this.inner`. A target with no name of its own goes by the wrapper's. */
@@ -39,7 +39,7 @@ export function hidesTarget({ target }: Forward, place: Place, name: string, cal
   return holdsFunctions(place) ? codeTokens(target.text)[0]?.text === name : callee === `this.${name}`;
 }
 
-export function checkName(forward: Forward, place: Place, { text, span }: Written): void {
+export function checkName(forward: Forward, place: Place, { text, span }: Phrase): void {
   const objection = objectionToName(text, place);
   if (objection) raise(span, "unwritable-wrapper", text, objection, "Choose another name.");
   if (hidesTarget(forward, place, text, forward.target.text)) raise(span, "wrapper-calls-itself", text);

@@ -1,12 +1,11 @@
 // What is wrong with a `@forward` whatever its target is.
 import type { Place } from "../../typescript/places.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import type { Forward, Modifier } from "./directive.js";
+import type { Modifier } from "../../spec/heads/syntax.js";
+import { holdsFunctions, holdsSignatures } from "./declaration.js";
+import type { Forward } from "./directive.js";
 
-export const holdsFunctions = ({ kind }: Place): boolean => kind === "module" || kind === "block";
-export const holdsSignatures = ({ kind, ambient }: Place): boolean => ambient || kind === "interface";
-
-function objectionTo(modifier: Modifier, place: Place): string | undefined {
+export function objectionToModifier(modifier: Modifier, place: Place): string | undefined {
   switch (modifier) {
     case "async":
       return undefined;
@@ -22,20 +21,20 @@ function objectionTo(modifier: Modifier, place: Place): string | undefined {
   }
 }
 
-function checkMarks({ what, bound }: Forward): void {
+function checkMarks({ list, with: bound }: Forward): void {
   const marks = bound?.items.filter((item) => item.kind === "mark") ?? [];
   const early = bound?.items.slice(0, -1).find(({ kind }) => kind === "rest");
   if (early) {
     const fix = "To bind a later argument, mark those before it: `with (_1, value)`.";
     raise(early.span, "invalid-marks", "`...` can only be the last argument of `with`.", fix);
   }
-  if (what.kind === "list") {
+  if (list) {
     const rest = bound?.items.find(({ kind }) => kind === "rest");
     if (rest) {
       const fix = "Pass the list's parameters by name, or as `_1`, `_2`.";
       raise(rest.span, "invalid-marks", "`...` has no meaning with a written list.", fix);
     }
-    const count = what.parameters.length;
+    const count = list.parameters.length;
     for (const { index, span } of marks) {
       if (index >= 1 && index <= count) continue;
       const fix = count === 0 ? "The list is empty." : `Its marks go from \`_1\` to \`_${count}\`.`;
@@ -54,7 +53,7 @@ function checkMarks({ what, bound }: Forward): void {
 
 export function checkDirective(forward: Forward, place: Place): void {
   for (const [modifier, span] of forward.modifiers) {
-    const objection = objectionTo(modifier, place);
+    const objection = objectionToModifier(modifier, place);
     if (objection) raise(span, "misplaced-modifier", modifier, objection);
     if (modifier === "protected" && forward.modifiers.has("private")) {
       raise(span, "misplaced-modifier", modifier, "contradicts `private`");

@@ -6,12 +6,13 @@ import { nearest } from "../../base/nearest.js";
 import type { Span } from "../../base/source.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import type { Code } from "../code.js";
-import { angled } from "./call.js";
+import type { MemberName, What } from "../../spec/heads/syntax.js";
+import { isSymbol, keyOf } from "../../typescript/names.js";
+import { angled } from "../../typescript/signature.js";
 import { calleeOf, hidesTarget, objectionToName } from "./callee.js";
-import { holdsFunctions } from "./checks.js";
-import type { Forward, Site, What, Written } from "./directive.js";
+import { accessOf, holdsFunctions } from "./declaration.js";
+import type { Forward, Site } from "./directive.js";
 import { writeFunction } from "./function.js";
-import { accessOf, isSymbol, keyOf } from "./keys.js";
 import { writeProperty } from "./property.js";
 import { itemsOf } from "./written.js";
 
@@ -24,21 +25,23 @@ interface Choice {
   readonly span: Span;
 }
 
+const isAll = (what: What): boolean => what.kind === "members" && what.paths.some(({ wildcard }) => wildcard);
+
 function selectionOf(what: Derived): Selection {
   if (what.kind === "name") return { kind: "itself" };
-  if (what.kind === "members") return { kind: "named", names: what.members.map(({ name }) => name.text) };
-  return { kind: "all", except: what.except.map(({ text }) => text), of: what.of?.text };
+  if (!isAll(what)) return { kind: "named", names: what.paths.map(({ names }) => names[0]!.text) };
+  return { kind: "all", except: what.except.map(({ names }) => names[0]!.text), of: what.of?.text };
 }
 
 /** With any of these, `*` passes over data. */
-const changesCalls = ({ body, returns, bound }: Forward): boolean => Boolean(body ?? returns ?? bound);
+const changesCalls = ({ body, returns, with: bound }: Forward): boolean => Boolean(body ?? returns ?? bound);
 
 /** The language calls these itself, and takes no promise for an answer. */
 const staysSync = (name: string): boolean =>
   isSymbol(name) ? name !== "[Symbol.asyncDispose]" : ["toString", "toJSON", "valueOf"].includes(name);
 
 function ask(forward: Forward, what: Derived, site: Site): TargetAnswer {
-  const { span, target, modifiers, bound } = forward;
+  const { span, target, modifiers, with: bound } = forward;
   const items = itemsOf(forward);
   const tokens = changesCalls(forward) ? codeTokens(span.source.text.slice(span.start, span.end)) : [];
   const words = [...tokens, ...codeTokens(target.text)].filter(({ kind }) => kind === "word").map(({ text }) => text);
@@ -49,7 +52,7 @@ function ask(forward: Forward, what: Derived, site: Site): TargetAnswer {
       static: modifiers.has("static"),
       async: modifiers.has("async"),
       selection: selectionOf(what),
-      bound: bound && items && { types: bound.types, items },
+      bound: bound && items && { types: bound.types.map(({ text }) => text), items },
       callsOnly: changesCalls(forward) || holdsFunctions(site.place),
       words: [...new Set(words)],
     },
@@ -57,9 +60,9 @@ function ask(forward: Forward, what: Derived, site: Site): TargetAnswer {
   );
 }
 
-function boundText({ bound }: Forward): string {
-  const items = bound?.items.map((it) => (it.kind === "mark" ? `_${it.index}` : it.kind === "rest" ? "..." : it.text));
-  return `${angled(bound?.types ?? [])}(${items?.join(", ")})`;
+function boundText({ with: bound }: Forward): string {
+  const items = bound?.items.map(({ text }) => text);
+  return `${angled(bound?.types.map(({ text }) => text) ?? [])}(${items?.join(", ")})`;
 }
 
 function objectionTo(forward: Forward, place: Place, { member, name }: Choice): Problem | undefined {
@@ -70,7 +73,7 @@ function objectionTo(forward: Forward, place: Place, { member, name }: Choice): 
       "arguments-not-accepted",
       member.name,
       boundText(forward),
-      forward.bound?.items.at(-1)?.kind !== "rest",
+      forward.with?.items.at(-1)?.kind !== "rest",
     );
   }
   if (member.kind === "data") {
@@ -86,11 +89,11 @@ function objectionTo(forward: Forward, place: Place, { member, name }: Choice): 
   if (forward.rename && isSymbol(name)) return unwritable("is a symbol, which a pattern can't rename", fix);
   const objection = objectionToName(name, place);
   if (objection) return problem("unwritable-wrapper", name, objection, fix);
-  const hides = hidesTarget(forward, place, name, accessOf(forward.target.text, member.name));
+  const hides = hidesTarget(forward, place, name, forward.target.text + accessOf(member.name));
   return hides ? problem("wrapper-calls-itself", name) : undefined;
 }
 
-function checkExists({ target }: Forward, answer: TargetAnswer, { text, span }: Written): void {
+function checkExists({ target }: Forward, answer: TargetAnswer, { text, span }: MemberName): void {
   if (answer.names.includes(text)) return;
   if (answer.hidden.includes(text)) raise(span, "hidden-member", target.text, text);
   raise(span, "unknown-member", target.text, text, nearest(text, answer.names));
@@ -98,7 +101,7 @@ function checkExists({ target }: Forward, answer: TargetAnswer, { text, span }: 
 
 const renamed = ({ rename }: Forward, name: string): string => (rename && !isSymbol(name) ? rename(name) : name);
 
-function chooseAll(forward: Forward, except: readonly Written[], place: Place, answer: TargetAnswer): Choice[] {
+function chooseAll(forward: Forward, except: readonly MemberName[], place: Place, answer: TargetAnswer): Choice[] {
   for (const name of except) if (!answer.hidden.includes(name.text)) checkExists(forward, answer, name);
   const taken = new Set(answer.taken);
   const choices: Choice[] = [];
@@ -124,7 +127,13 @@ function chooseAll(forward: Forward, except: readonly Written[], place: Place, a
 }
 
 function choose(forward: Forward, what: Derived, place: Place, answer: TargetAnswer): Choice[] {
-  if (what.kind === "all") return chooseAll(forward, what.except, place, answer);
+  if (what.kind === "members" && isAll(what))
+    return chooseAll(
+      forward,
+      what.except.map(({ names }) => names[0]!),
+      place,
+      answer,
+    );
   const checked = (choice: Choice): Choice => {
     const objection = objectionTo(forward, place, choice);
     if (objection) throw new SpecError(choice.span, objection);
@@ -133,7 +142,8 @@ function choose(forward: Forward, what: Derived, place: Place, answer: TargetAns
   if (what.kind === "name")
     return [checked({ member: answer.members[0]!, name: what.name.text, span: forward.target.span })];
   const members = new Map(answer.members.map((member) => [member.name, member]));
-  return what.members.map(({ name, as }) => {
+  return what.paths.map(({ names, as }) => {
+    const name = names[0]!;
     if (!members.has(name.text)) checkExists(forward, answer, name);
     return checked({ member: members.get(name.text)!, name: as?.text ?? renamed(forward, name.text), span: name.span });
   });
@@ -149,14 +159,17 @@ export function writeDerived(given: Forward, what: Derived, site: Site): Map<str
   for (const { member, name, span } of choose(given, what, place, answer)) {
     const modifiers = new Map(given.modifiers);
     if (answer.overriding.includes(name)) modifiers.set("override", given.span);
-    if (what.kind === "all" && staysSync(name)) modifiers.delete("async");
-    const forward: Forward = { ...given, modifiers };
+    if (isAll(what) && staysSync(name)) modifiers.delete("async");
+    const declared = { place, modifiers, key: place.kind === "class" && name.startsWith("#") ? name : keyOf(name) };
     if (written.has(name)) raise(span, "repeated-wrapper", name);
-    if (member.kind === "property") written.set(name, writeProperty(forward, place, name, member.name, member));
+    if (member.kind === "property") written.set(name, writeProperty(declared, owner, accessOf(member.name), member));
     if (member.kind !== "function") continue;
     const callee =
-      what.kind === "name" ? calleeOf(owner, name) : { owner, access: accessOf("", member.name), member: member.name };
-    written.set(name, writeFunction({ ...member, ...callee, forward, place, name, items, self: answer.self }));
+      what.kind === "name" ? calleeOf(owner, name) : { owner, access: accessOf(member.name), member: member.name };
+    written.set(
+      name,
+      writeFunction({ ...member, ...callee, ...declared, forward: { ...given, modifiers }, items, self: answer.self }),
+    );
   }
   return written;
 }

@@ -1,7 +1,8 @@
 // @forward [MODIFIERS] WHAT to TARGET [with [<TYPES>](ARGUMENTS)] [returns (TYPE)] [{ BODY }]
 import { concat, textOf, type Code } from "../code.js";
 import { checkName } from "./callee.js";
-import { checkDirective, holdsSignatures } from "./checks.js";
+import { checkDirective } from "./checks.js";
+import { holdsSignatures } from "./declaration.js";
 import { writeDerived } from "./derived.js";
 import type { Forward, Site, Wrappers } from "./directive.js";
 import { writeFunction } from "./function.js";

@@ -1,40 +1,37 @@
 // Writes the getter and the setter that stand for one property of the target.
-import type { Place } from "../../typescript/places.js";
 import type { Property } from "../../reflect/protocol/targets.js";
 import { freeName } from "../../typescript/names.js";
+import { namesIn } from "../../typescript/snippets.js";
+import { codeTokens } from "../../typescript/tokens.js";
 import { concat, type Code } from "../code.js";
-import { holdsSignatures } from "./checks.js";
-import type { Forward } from "./directive.js";
-import { accessOf, headOf, isPath, keyOf } from "./keys.js";
-import { namesInExpressions } from "./variables.js";
+import { docLine, holdsSignatures, openingOf, printBlock, type Declared } from "./declaration.js";
 
-function reading(owner: string, member: string, bind: Property["bind"], local: (name: string) => string): string {
-  if (bind === "never") return `return ${accessOf(owner, member)};`;
-  const target = isPath(owner) ? owner : local("target");
-  const setup = target === owner ? "" : `const ${target} = ${owner};\n`;
-  if (bind === "always") return `${setup}return ${accessOf(target, member)}.bind(${target});`;
-  const value = local("value");
-  return `${setup}const ${value} = ${accessOf(target, member)};\nreturn ${value} && ${value}.bind(${target});`;
-}
+/** `this.inner` may be evaluated twice, and `this.inner()` may not. */
+const isPlainPath = (expression: string): boolean =>
+  codeTokens(expression).every(({ kind, text }) => kind === "word" || text === ".");
 
-export function writeProperty(forward: Forward, place: Place, name: string, member: string, property: Property): Code {
+/** `owner` and `access` are the halves of the target's property, as in `this.inner` and `.size`. */
+export function writeProperty(declared: Declared, owner: string, access: string, property: Property): Code {
+  const { place, key } = declared;
   const { type, readType, writeType, optional, divergent, bind } = property;
-  const code = (text: string): Code =>
-    concat([{ text: (property.doc && `${property.doc}\n`) + text, origin: forward.span }]);
+  const doc = docLine(property.doc);
   if (place.kind === "interface" && !divergent) {
-    return code(`${writeType === undefined ? "readonly " : ""}${keyOf(name)}${optional ? "?" : ""}: ${type};`);
+    return concat([`${doc}${writeType === undefined ? "readonly " : ""}${key}${optional ? "?" : ""}: ${type};`]);
   }
 
-  const owner = forward.target.text;
-  const taken = namesInExpressions([owner]);
-  const local = (wanted: string): string => freeName(wanted, (it) => taken.has(it));
-  const isBare = holdsSignatures(place);
-  const block = (statements: string): string =>
-    isBare ? ";" : ` {\n${statements}\n}${place.kind === "object" ? "," : ""}`;
-  const getter = `${headOf(forward, place, name, "get")}(): ${readType}${block(reading(owner, member, bind, local))}`;
-  if (writeType === undefined) return code(getter);
+  const local = (wanted: string): string =>
+    freeName(wanted, (name) => namesIn(owner, "expressions")?.free.has(name) === true);
   const value = local("value");
-  const assignment = `${accessOf(owner, member)} = ${value};`;
-  const setter = `${headOf(forward, place, name, "set")}(${value}: ${writeType})${block(assignment)}`;
-  return code(`${getter}${isBare ? "\n" : "\n\n"}${setter}`);
+  const target = bind === "never" || isPlainPath(owner) ? owner : local("target");
+  const setup = target === owner ? "" : `const ${target} = ${owner};\n`;
+  const reading = {
+    never: `return ${target}${access};`,
+    always: `return ${target}${access}.bind(${target});`,
+    "if-set": `const ${value} = ${target}${access};\nreturn ${value} && ${value}.bind(${target});`,
+  }[bind];
+  const getter = [doc, `${openingOf(declared, "get")}(): ${readType}`, printBlock(place, setup + reading)];
+  if (writeType === undefined) return concat(getter);
+  const assignment = printBlock(place, `${owner}${access} = ${value};`);
+  const setter = [`${openingOf(declared, "set")}(${value}: ${writeType})`, assignment];
+  return concat([...getter, holdsSignatures(place) ? "\n" : "\n\n", ...setter]);
 }

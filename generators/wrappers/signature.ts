@@ -1,11 +1,13 @@
 // A wrapper's signature: its doc comment, its parameters under their final names, and its result.
-import type { Parameter } from "../../reflect/protocol/index.js";
 import type { Overload } from "../../reflect/protocol/targets.js";
 import { freeName } from "../../typescript/names.js";
-import { closerOf, codeTokens, outerTokens } from "../../typescript/tokens.js";
-import { bracketed } from "../../typescript/type-text.js";
+import { angled, printParameter, printParameterWithDefault, printTypeParameters } from "../../typescript/signature.js";
+import { namesIn, renamedIn, type SnippetNames } from "../../typescript/snippets.js";
+import { codeTokens, outerTokens } from "../../typescript/tokens.js";
+import { orUndefined, promisedBy } from "../../typescript/type-text.js";
 import { concat, textOf, type Code, type Part } from "../code.js";
-import { angled, CALL } from "./call.js";
+import { CALL } from "./call.js";
+import { docLine } from "./declaration.js";
 import { adjustDoc } from "./docs.js";
 import type { Wrapper } from "./wrapper.js";
 
@@ -22,10 +24,8 @@ export function withFreeNames(overload: Overload, taken: ReadonlySet<string>): O
   });
   if (names.every((name, index) => name === overload.parameters[index]!.name)) return overload;
 
-  const requery = (type: string): string =>
-    type.replace(/(?<=\btypeof\s+)[$\p{ID_Continue}]+/gu, (name) =>
-      overload.queried.includes(name) ? (renamed.get(name) ?? name) : name,
-    );
+  const queried = new Map([...renamed].filter(([name]) => overload.queried.includes(name)));
+  const requery = (type: string): string => renamedIn(type, "type", queried);
   const { parameters, result, doc } = overload;
   return {
     ...overload,
@@ -33,19 +33,6 @@ export function withFreeNames(overload: Overload, taken: ReadonlySet<string>): O
     result: { ...result, type: requery(result.type), awaited: requery(result.awaited) },
     doc: adjustDoc(doc, [], renamed),
   };
-}
-
-/** `Promise<T>` gives `T`. */
-export function promisedBy(type: string): string | undefined {
-  const tokens = codeTokens(type);
-  if (tokens[0]?.text !== "Promise" || tokens[1]?.text !== "<" || closerOf(tokens, 1) !== tokens.length - 1) return;
-  return type.slice(tokens[1].end, tokens.at(-1)!.start).trim();
-}
-
-function orUndefined(type: string): string {
-  return /^(?:any|unknown|undefined)$|\|\s*undefined$/.test(bracketed(type, "", "|"))
-    ? type
-    : `${bracketed(type, "", "|")} | undefined`;
 }
 
 export const chains = ({ forward }: Wrapper, { result }: Overload): boolean =>
@@ -78,14 +65,6 @@ function resultOf(wrapper: Wrapper, overload: Overload): Part | undefined {
   return predicate.type === undefined ? subject : `${subject} is ${predicate.type}`;
 }
 
-export function declarationOf(parameter: Parameter & { readonly doc?: string }, hasBody: boolean): string {
-  const { name, type, optional, rest, initializer, doc } = parameter;
-  const lead = `${doc ? `${doc}\n` : ""}${rest ? "..." : ""}${name}`;
-  const annotation = type && `: ${type}`;
-  if (initializer !== undefined && hasBody) return `${lead}${annotation} = ${initializer}`;
-  return `${lead}${optional && !rest ? "?" : ""}${annotation}`;
-}
-
 function receiverOf({ owner }: Wrapper, { receiver }: Overload): string[] {
   if (!receiver || receiver.kind === "dropped") return [];
   return [
@@ -97,29 +76,32 @@ function receiverOf({ owner }: Wrapper, { receiver }: Overload): string[] {
  * `noUnusedParameters` refuses a type parameter that nothing uses, unless its name starts with `_` or it is ambient.
  * TypeScript 7 does so on an overload signature too, so one of those can't keep the name.
  */
-function typeParamsOf({ place }: Wrapper, { typeParams }: Overload, users: readonly Part[]): string {
-  if (typeParams.length === 0 || place.ambient) return angled(typeParams.map(({ text }) => text));
-  const words = codeTokens(textOf(concat([...typeParams.map(({ text }) => text), ...users], "\n"))).map(
-    ({ text }) => text,
+function typeParamsOf({ place }: Wrapper, { typeParams }: Overload, rest: string, statements: string): string {
+  const declared = printTypeParameters(typeParams);
+  if (typeParams.length === 0 || place.ambient) return declared;
+  const inSignature = namesIn(declared + rest, "signature")?.all;
+  const inStatements = (): SnippetNames["all"] | undefined => namesIn(statements, "statements")?.all;
+  const isUsed = (name: string): boolean => inSignature?.has(name) !== false || inStatements()?.has(name) !== false;
+  return angled(
+    typeParams.map(({ name, text }) => {
+      if (name.startsWith("_") || isUsed(name)) return text;
+      const at = codeTokens(text).find((token) => token.text === name)!.start;
+      const unused = freeName(`_${name}`, (it) => isUsed(it) || typeParams.some((other) => other.name === it));
+      return text.slice(0, at) + unused + text.slice(at + name.length);
+    }),
   );
-  const texts = typeParams.map(({ name, text }) => {
-    if (name.startsWith("_") || words.indexOf(name) !== words.lastIndexOf(name)) return text;
-    const at = codeTokens(text).find((token) => token.text === name)!.start;
-    return text.slice(0, at) + freeName(`_${name}`, (it) => words.includes(it)) + text.slice(at + name.length);
-  });
-  return angled(texts);
 }
 
 /** `<T>(this: X, a: A): R`, for an implementation with these statements, or for a bare signature. */
 export function signatureOf(wrapper: Wrapper, overload: Overload, statements: Code | undefined): Code {
-  const declarations = overload.parameters.map((parameter) => declarationOf(parameter, statements !== undefined));
-  const list = [...receiverOf(wrapper, overload), ...declarations].join(", ");
+  const print = statements ? printParameterWithDefault : printParameter;
+  const declarations = overload.parameters.map((parameter) => docLine(parameter.doc ?? "") + print(parameter));
   const result = resultOf(wrapper, overload);
-  const start = `${typeParamsOf(wrapper, overload, [list, result ?? "", statements ?? ""])}(${list})`;
-  return concat([{ text: start, origin: wrapper.forward.span }, ...(result === undefined ? [] : [": ", result])]);
+  const list = `(${[...receiverOf(wrapper, overload), ...declarations].join(", ")})`;
+  const rest = concat([list, ...(result === undefined ? [] : [": ", result])]);
+  return concat([typeParamsOf(wrapper, overload, textOf(rest), statements ? textOf(statements) : ""), rest]);
 }
 
 export function docOf({ forward }: Wrapper, { doc, bound }: Overload): string {
-  const text = forward.doc.trim() || adjustDoc(doc, bound, new Map());
-  return text && `${text}\n`;
+  return forward.doc.trim() || adjustDoc(doc, bound, new Map());
 }

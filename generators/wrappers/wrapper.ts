@@ -6,7 +6,9 @@ import type { Forward } from "./directive.js";
 export interface Wrapper extends Callable {
   readonly forward: Forward;
   readonly place: Place;
-  readonly name: string;
+  /** Its name as TypeScript writes it. */
+  readonly key: string;
+  readonly modifiers: Forward["modifiers"];
   /** What `#name` gives. */
   readonly member: string;
   /** The object that the target is a member of, and what follows it: `this.inner` and `.get`. Either may be empty. */

@@ -1,30 +1,25 @@
 // `@forward name<T>(LIST): Return to TARGET`
-import type { Argument, CallAnswer, Overload, TypeParameter } from "../../reflect/protocol/targets.js";
-import { freeName } from "../../typescript/names.js";
-import { codeTokens, splitAtCommas } from "../../typescript/tokens.js";
+import type { Argument, CallAnswer, Overload } from "../../reflect/protocol/targets.js";
+import { freeName, keyOf } from "../../typescript/names.js";
+import type { What } from "../../spec/heads/syntax.js";
+import { angled, printTypeParameters } from "../../typescript/signature.js";
+import { renamedIn } from "../../typescript/snippets.js";
+import { codeTokens } from "../../typescript/tokens.js";
+import { promisedBy } from "../../typescript/type-text.js";
 import { variablesOf } from "./body.js";
-import { angled, variantsOf } from "./call.js";
+import { variantsOf } from "./call.js";
 import { calleeOf } from "./callee.js";
-import type { Forward, Site, What } from "./directive.js";
-import { promisedBy } from "./signature.js";
-import { renamedIn } from "./variables.js";
+import type { Forward, ParameterList, Site } from "./directive.js";
 import type { Wrapper } from "./wrapper.js";
 
-type List = Extract<What, { kind: "list" }>;
+type List = ParameterList & { readonly result: string | undefined };
 
 /** The items of `with`, without their places in the spec. */
-export function itemsOf({ bound }: Forward): Argument[] | undefined {
+export function itemsOf({ with: bound }: Forward): Argument[] | undefined {
   return bound?.items.map((item) => {
     if (item.kind === "mark") return { kind: "mark", index: item.index };
     return item.kind === "rest" ? { kind: "rest" } : { kind: "expression", text: item.text };
   });
-}
-
-function typeParamsOf(text: string): TypeParameter[] {
-  return splitAtCommas(codeTokens(text).slice(1, -1), "types").map((tokens) => ({
-    name: tokens.find((token) => token.text !== "const")?.text ?? "",
-    text: text.slice(tokens[0]?.start, tokens.at(-1)?.end),
-  }));
 }
 
 /** `value is T` and `asserts value`, whose values are `boolean` and `void`. */
@@ -46,34 +41,37 @@ function steppingAside(wrapper: Wrapper, list: List): Pick<Wrapper, "moved" | "i
   if (from === undefined || !list.parameters.some(({ name }) => name === from)) return { items: wrapper.items, list };
   const taken = variablesOf(wrapper, list.parameters);
   const to = freeName(from, (name) => taken.has(name) || list.parameters.some((it) => it.name === name));
+  const renames = new Map([[from, to]]);
   const parameters = list.parameters.map(({ initializer, ...it }) => ({
     ...it,
     name: it.name === from ? to : it.name,
-    ...(initializer !== undefined && { initializer: renamedIn(initializer, from, to) }),
+    ...(initializer !== undefined && { initializer: renamedIn(initializer, "expressions", renames) }),
   }));
-  const predicate = list.result !== undefined && valueOf(list.result) !== list.result;
   return {
     moved: { from, to },
-    items: wrapper.items?.map((it) => (it.kind === "expression" ? { ...it, text: renamedIn(it.text, from, to) } : it)),
-    list: { ...list, parameters, result: predicate ? renamedIn(list.result!, from, to) : list.result },
+    items: wrapper.items?.map((it) =>
+      it.kind === "expression" ? { ...it, text: renamedIn(it.text, "expressions", renames) } : it,
+    ),
+    list: { ...list, parameters, result: list.result && renamedIn(list.result, "type", renames) },
   };
 }
 
-export function writtenWrapper(forward: Forward, written: List, site: Site): Wrapper {
+export function writtenWrapper(forward: Forward, written: What & { kind: "list" }, site: Site): Wrapper {
   const { target, modifiers } = forward;
   const outline: Wrapper = {
     ...calleeOf(target.text, written.name.text),
     forward,
     place: site.place,
-    name: written.name.text,
+    modifiers,
+    key: written.name.isQuoted ? keyOf(written.name.text) : written.name.text,
     items: itemsOf(forward),
     self: undefined,
     optional: false,
     overloads: [],
   };
-  const { list, items, moved } = steppingAside(outline, written);
+  const { list, items, moved } = steppingAside(outline, { ...forward.list!, result: written.result?.text });
   const { parameters, typeParams } = list;
-  const typeArguments = forward.bound?.types ?? [];
+  const typeArguments = forward.with?.types.map(({ text }) => text) ?? [];
   const calls = variantsOf(parameters, items).map(({ passed }) => `${angled(typeArguments)}(${passed.join(", ")})`);
   const asking = { subject: target.text, static: modifiers.has("static"), async: modifiers.has("async") };
   const {
@@ -82,10 +80,13 @@ export function writtenWrapper(forward: Forward, written: List, site: Site): Wra
     self,
     isInexact = false,
   } = list.result === undefined
-    ? site.ask<"call">({ kind: "call", ...asking, typeParams, parameters, calls }, target.span)
+    ? site.ask<"call">(
+        { kind: "call", ...asking, typeParams: printTypeParameters(typeParams), parameters, calls },
+        target.span,
+      )
     : writtenAnswer(forward, list.result);
   const overload: Overload = {
-    typeParams: typeParamsOf(typeParams),
+    typeParams,
     typeArguments,
     parameters,
     queried: [],

@@ -5,66 +5,66 @@ import { readArguments, readExpression, readItems, takeString } from "./expressi
 import { nearest } from "../../base/nearest.js";
 import type { Cursor } from "./cursor.js";
 import type { Span } from "../../base/source.js";
-import { DIRECTIVE_WORDS, type Directive, type DirectiveOf, type MacroParameter, type Template } from "../syntax.js";
+import {
+  DIRECTIVE_WORDS,
+  type Directive,
+  type DirectiveOf,
+  type MacroParameter,
+  type Template,
+  type TemplateNode,
+} from "../syntax.js";
+import { typedHead, type Head } from "../heads/head.js";
+import { parseApplyHead, parseForwardHead } from "../heads/parse.js";
 import { readBlock, readTemplate } from "./template.js";
 
 /** Takes the comments directly above the directive out of the text: all of them, or only a doc comment. */
 export type TakeComments = (wanted: "all" | "doc") => Template;
 
-interface Unit {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** The words, strings and whole bracket pairs of a head, without a last `;`. It moves the reader past them. */
-function readUnits(cursor: Cursor): Unit[] {
-  const units: Unit[] = [];
-  for (let start = cursor.next(); start < cursor.end; start = cursor.next()) {
-    const word = cursor.take(/[.#]*[$\p{ID_Continue}]+/uy);
-    if (!word) cursor.at = pastUnit(cursor, start + (cursor.match(/#[{([]/y) ? 1 : 0));
-    units.push({ text: cursor.text.slice(start, cursor.at), start, end: cursor.at });
+/** Moves past the rest of a directive, and gives its range without blank space, comments or a last `;` at the ends. */
+function takeHead(cursor: Cursor): Span {
+  const start = cursor.next();
+  let end = start;
+  for (let at = start; at < cursor.end; at = cursor.next()) {
+    cursor.at = pastUnit(cursor, at);
+    if (cursor.text[at] !== ";" || cursor.next() < cursor.end) end = cursor.at;
   }
-  if (units.at(-1)?.text === ";") units.pop();
-  return units;
+  return cursor.span(start, end);
 }
 
-function headOf(cursor: Cursor, units: readonly Unit[]): Template {
-  return units.length > 0 ? readTemplate(cursor.inner(units[0]!.start, units.at(-1)!.end), "code") : [];
-}
+const templateOf = (cursor: Cursor, { start, end }: Span): Template => readTemplate(cursor.inner(start, end), "code");
+
+const headOf = (cursor: Cursor, span: Span): Head => typedHead(span, cursor.text.slice(span.start, span.end));
 
 /** A string whose placeholders make a path or a name. */
 function nameTemplate(cursor: Cursor, start: number, end: number): { text: Template; span: Span } {
   return { text: readTemplate(cursor.inner(start + 1, end - 1), "name"), span: cursor.span(start, end) };
 }
 
-// @forward HEAD [as "PATTERN"] to TARGET [with (…)] [returns (TYPE)] [{ BODY }]
+// @forward HEAD [{ BODY }]. An error in the head is raised when it is expanded, since a placeholder may yet mend it.
 function readForward(cursor: Cursor, span: Span, takeComments: TakeComments): DirectiveOf<"forward"> {
-  const units = readUnits(cursor);
-  const takeLast = (opener: string): Template => {
-    const { start, end } = units.pop()!;
-    return readBlock(cursor.part(start, end), opener);
-  };
-  const endsWith = (opener: string): boolean => units.at(-1)?.text[0] === opener;
-  const separator = units.findIndex(({ text }, index) => index > 0 && text === "to");
+  const whole = takeHead(cursor);
+  const syntax = parseForwardHead(headOf(cursor, whole));
+  const clauses = [syntax.as, syntax.returns, syntax.body].flatMap((clause) => clause?.span ?? []);
+  const head: TemplateNode[] = [];
+  let start = whole.start;
+  for (const clause of clauses.sort((a, b) => a.start - b.start)) {
+    head.push(...templateOf(cursor, cursor.span(start, clause.start)));
+    start = clause.end;
+  }
+  if (!syntax.body) head.push(...templateOf(cursor, cursor.span(start, whole.end)));
 
-  const body = separator > 0 && endsWith("{") ? takeLast("{") : undefined;
-  const hasReturns = endsWith("(") && units.at(-2)?.text === "returns" && units.length - 3 > separator;
-  const returns = hasReturns ? takeLast("(") : undefined;
-  if (hasReturns) units.pop();
+  const pattern = syntax.as && nameTemplate(cursor, syntax.as.value.start, syntax.as.value.end);
+  const returns = syntax.returns && readBlock(cursor.part(syntax.returns.value.start, whole.end), "(");
+  if (syntax.body) cursor.at = syntax.body.value.start;
+  const body = syntax.body && readBlock(cursor);
+  const doc = syntax.what?.kind === "members" ? [] : takeComments("doc");
+  return { kind: "forward", syntax, head, doc, pattern, returns, body, span };
+}
 
-  const as = units.findIndex(({ text }, index) => text === "as" && /^["']./.test(units[index + 1]?.text ?? ""));
-  const string = as < 0 ? undefined : units[as + 1]!;
-  if (string && units[as + 2]?.text !== "to") cursor.part(string.end, cursor.end).expected("`to` after the pattern");
-  const head = string
-    ? [...readTemplate(cursor.inner(units[0]!.start, units[as]!.start), "code"), ...headOf(cursor, units.slice(as + 2))]
-    : headOf(cursor, units);
-  const pattern = string && nameTemplate(cursor, string.start, string.end);
-
-  const what = units.slice(0, separator);
-  const isSet =
-    what.some(({ text }) => text === "*") || /^\s*(?:\w+\s+)*\{/.test(what.map(({ text }) => text).join(" "));
-  return { kind: "forward", head, doc: isSet ? [] : takeComments("doc"), pattern, returns, body, span };
+function readApply(cursor: Cursor, span: Span, takeComments: TakeComments): DirectiveOf<"apply"> {
+  const head = takeHead(cursor);
+  const syntax = parseApplyHead(headOf(cursor, head));
+  return { kind: "apply", syntax, head: templateOf(cursor, head), doc: takeComments("doc"), span };
 }
 
 // @expand [HEADER] [to "PATH"] { TEMPLATE }
@@ -116,10 +116,10 @@ function readAfterWord(cursor: Cursor, word: string, span: Span, takeComments: T
   switch (word) {
     // @args [export] Name[<T>] = LIST
     case "args":
-      return { kind: word, head: headOf(cursor, readUnits(cursor)), comments: takeComments("all"), span };
+      return { kind: word, head: templateOf(cursor, takeHead(cursor)), comments: takeComments("all"), span };
     // @apply [export] name(LIST)   @apply [export] name to TARGET   @apply [export] name 0..8
     case "apply":
-      return { kind: word, head: headOf(cursor, readUnits(cursor)), doc: takeComments("doc"), span };
+      return readApply(cursor, span, takeComments);
     case "forward":
       return readForward(cursor, span, takeComments);
     case "overloads":

@@ -3,7 +3,7 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Cursor } from "./cursor.js";
 import type { Argument, BinaryOperator, CallBrackets, Expression, Quote } from "../syntax.js";
 import { readTemplate } from "./template.js";
-import { codeTokens, splitAtCommas } from "../../typescript/tokens.js";
+import { codeTokens, splitAtCommas, unquote } from "../../typescript/tokens.js";
 
 const OPERATOR = /\|\||&&|[=!]==?|[<>]=?|in\b|\.\.|[-+*/%]/y;
 const LEVELS: readonly (readonly BinaryOperator[])[] = [
@@ -16,20 +16,8 @@ const LEVELS: readonly (readonly BinaryOperator[])[] = [
   ["*", "/", "%"],
 ];
 const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t", b: "\b", f: "\f", v: "\v", 0: "\0" };
 const WRITTEN_LIST = /\(\s*(?:\)|\.\.\.|[\w$]+\??\s*:)/y;
 const LIST_WITH_TYPE_ARGUMENTS = /[A-Z]\w*<(?:[^<>\n]|=>|<(?:[^<>\n]|<[^<>\n]*>)*>)+>(?=\s*(?:[,)\]{}]|$))/my;
-
-/** The value of a string literal, given with its quotes. */
-export function unquote(literal: string): string {
-  return literal
-    .slice(1, -1)
-    .replace(/\\(?:u\{(10[\da-f]{4}|[\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([^]))/gi, (_, ...groups: string[]) => {
-      const [braced, four, two, plain = ""] = groups;
-      const hex = braced ?? four ?? two;
-      return hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[plain] ?? plain);
-    });
-}
 
 export function takeString(cursor: Cursor): string | undefined {
   const literal = cursor.take(STRING);

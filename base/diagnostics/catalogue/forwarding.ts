@@ -7,6 +7,10 @@ export const forwarding = {
     "A modifier of a `@forward` has no meaning where the directive stands, or contradicts another. `export` belongs in a module or a namespace; `static`, `private`, `protected` and `override` in a class; `chain` wherever wrappers are methods.",
     (modifier: string, reason: string) => ({ message: `\`${modifier}\` ${reason}.`, fix: "Remove it." }),
   ),
+  "clause-from-placeholder": entry(
+    "The pattern, `where`, `returns` and the body of a `@forward` are worked out anew for each wrapper. They may hold placeholders, but no placeholder can give a whole one.",
+    () => ({ message: "This clause comes from a placeholder.", fix: "Write it in the directive itself." }),
+  ),
   "body-in-signature": entry(
     "In an interface, a declaration file or a `declare`, a `@forward` writes signatures alone, so it can't have a body.",
     () => ({ message: "Only signatures can stand here, and they have no body.", fix: "Remove the body." }),

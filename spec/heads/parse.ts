@@ -1,0 +1,95 @@
+// The parser of `@forward` and `@apply`. It reads a head twice: as it is typed, to find the body and the other clauses
+// that are templates of their own, and again once its placeholders are filled in, since they may give any part of it.
+import { splitAtCommas, type Token } from "../../typescript/tokens.js";
+import type { Head } from "./head.js";
+import { readModifiers, readTarget, readWrittenList, startsPattern } from "./parts.js";
+import {
+  APPLY_MODIFIERS,
+  FORWARD_MODIFIERS,
+  type ApplyForm,
+  type ApplyHead,
+  type ForwardHead,
+  type WithArgument,
+  type WithClause,
+  type WrapperClause,
+} from "./syntax.js";
+import { readWhat } from "./what.js";
+
+type Clauses = { -readonly [Name in keyof ForwardHead]?: ForwardHead[Name] };
+
+// _1   ...   EXPRESSION
+function readArgument(head: Head, tokens: readonly Token[]): WithArgument {
+  const phrase = head.phrase(tokens);
+  if (phrase.text === "") head.expected("an argument", []);
+  if (phrase.text === "...") return { ...phrase, kind: "rest" };
+  if (/^_\d+$/.test(phrase.text)) return { ...phrase, kind: "mark", index: Number(phrase.text.slice(1)) };
+  return { ...phrase, kind: "expression" };
+}
+
+// with [<TYPES>](ARGUMENTS)
+function readWith(head: Head): WithClause {
+  const span = head.spanOf(head.take(1));
+  const types = splitAtCommas(head.group("<").slice(1, -1), "types").map((tokens) => head.phrase(tokens));
+  if (head.peek() !== "(") head.expected("`(`");
+  const items = splitAtCommas(head.group("(").slice(1, -1), "expressions");
+  return { span, types, items: items.flatMap((tokens) => head.attempt(() => readArgument(head, tokens)) ?? []) };
+}
+
+/** A word, and the string or the round brackets after it. */
+function readWrapperClause(head: Head): WrapperClause {
+  const start = head.at++;
+  const value = head.spanOf(head.take(head.past("(") || 1));
+  return { span: head.since(start).span, value };
+}
+
+// [as "PATTERN"] to
+function readUpToTarget(head: Head, clauses: Clauses): void {
+  while (!head.eat("to")) {
+    if (!clauses.as && startsPattern(head)) clauses.as = readWrapperClause(head);
+    else head.skip("`to` and a target");
+    if (head.at > head.tokens.length) return;
+  }
+  clauses.target = head.attempt(() => readTarget(head));
+}
+
+// [with (…)] [returns (TYPE)] [{ BODY }]
+function readAfterTarget(head: Head, clauses: Clauses): void {
+  while (head.peek() !== undefined) {
+    const mayBind = !clauses.with && !clauses.returns;
+    if (mayBind && head.peek() === "with") head.attempt(() => (clauses.with = readWith(head)));
+    else if (!clauses.returns && head.peek() === "returns" && head.peek(1) === "(")
+      clauses.returns = readWrapperClause(head);
+    else if (head.peek() === "{") {
+      const span = head.spanOf(head.rest());
+      clauses.body = { span, value: span };
+    } else head.skip(`${mayBind ? "`with`, " : ""}\`returns (TYPE)\`, \`{\` or the end of the directive`);
+  }
+}
+
+// [MODIFIERS] WHAT [as "PATTERN"] to TARGET [with [<TYPES>](ARGUMENTS)] [returns (TYPE)] [{ BODY }]
+export function parseForwardHead(head: Head): ForwardHead {
+  const modifiers = readModifiers(head, FORWARD_MODIFIERS);
+  const clauses: Clauses = { what: head.attempt(() => readWhat(head)) };
+  readUpToTarget(head, clauses);
+  readAfterTarget(head, clauses);
+  return { ...clauses, modifiers, error: head.error };
+}
+
+// [<T>](LIST)   to TARGET   0..8
+function readApplyForm(head: Head): ApplyForm {
+  if (head.eat("to")) return { kind: "target", target: readTarget(head) };
+  const list = readWrittenList(head);
+  if (list) return { kind: "list", ...list };
+  if (head.peek(1) !== "." || head.peek(2) !== ".") head.expected("`(LIST)`, `to TARGET` or a range such as `0..8`");
+  const tokens = head.rest();
+  const [first, last] = [head.phrase(tokens.slice(0, 1)), head.phrase(tokens.slice(3))];
+  return { kind: "lengths", first, last, span: head.spanOf(tokens) };
+}
+
+export function parseApplyHead(head: Head): ApplyHead {
+  const modifiers = readModifiers(head, APPLY_MODIFIERS);
+  const name = head.attempt(() => head.word("a name"));
+  const form = head.attempt(() => readApplyForm(head));
+  if (head.peek() !== undefined) head.skip("the end of the directive");
+  return { modifiers, name, form, error: head.error };
+}

@@ -1,0 +1,79 @@
+// WHAT, the part of a `@forward` that says which wrappers to write.
+import { raise } from "../../base/diagnostics/diagnostics.js";
+import { depthChange, unquote } from "../../typescript/tokens.js";
+import type { Head } from "./head.js";
+import { readWrittenList, startsPattern } from "./parts.js";
+import type { MemberName, MemberPath, Phrase, What } from "./syntax.js";
+
+// size   "a-b"   404   [Symbol.iterator]
+function readName(head: Head, wanted = "a member's name"): MemberName {
+  const isSymbol = head.peek(1) === "Symbol" && head.peek(2) === "." && head.past("[") === 5;
+  if (!isSymbol && (head.kind() ?? "punctuation") === "punctuation") head.expected(wanted);
+  const name = head.phrase(head.take(isSymbol ? 5 : 1));
+  const isQuoted = name.tokens[0]!.kind === "string";
+  return { ...name, text: isQuoted ? unquote(name.text) : name.tokens.map(({ text }) => text).join(""), isQuoted };
+}
+
+// size   size as count
+function readPath(head: Head): MemberPath {
+  const start = head.at;
+  const names = [readName(head)];
+  const { span } = head.since(start);
+  return { names, wildcard: undefined, as: head.eat("as") ? readName(head) : undefined, span };
+}
+
+// { a, b as c }
+function readPaths(head: Head): MemberPath[] {
+  if (!head.eat("{")) head.expected("`{`");
+  const paths: MemberPath[] = [];
+  while (!head.eat("}")) {
+    if (head.peek() === undefined) return (head.skip("`}`"), paths);
+    const path = head.attempt(() => readPath(head));
+    if (path) paths.push(path);
+    while (![",", "}", undefined].includes(head.peek())) head.skip("`,` or `}`");
+    head.eat(",");
+  }
+  return paths;
+}
+
+/** After these, a word is a name in the type, as `to` is in `x.to` and `to is string`. */
+const BEFORE_NAME = [".", "|", "&", "=>", "typeof", "keyof", "asserts", "is"];
+
+/** A type runs up to the next clause that stands outside its brackets. */
+function readType(head: Head): Phrase {
+  let length = 0;
+  for (let depth = 0; head.peek(length) !== undefined; length++) {
+    const mayEnd = depth === 0 && length > 0 && !BEFORE_NAME.includes(head.peek(length - 1)!);
+    if (mayEnd && (["to", "except"].includes(head.peek(length)!) || startsPattern(head, length))) break;
+    depth += depthChange(head.tokens[head.at + length]!, true);
+  }
+  const isMissing = length === 0 || (head.peek() === "to" && head.peek(length) === undefined);
+  return isMissing ? head.expected("a type") : head.phrase(head.take(length));
+}
+
+// [except { a }] [of Reader], in either order
+function readFilters(head: Head, paths: readonly MemberPath[]): What {
+  let except: MemberPath[] | undefined;
+  let of: Phrase | undefined;
+  while (paths.some(({ wildcard }) => wildcard)) {
+    if (!except && head.eat("except")) except = head.attempt(() => readPaths(head));
+    else if (!of && head.eat("of")) of = head.attempt(() => readType(head));
+    else break;
+  }
+  const renamed = except?.find(({ as }) => as)?.as;
+  if (renamed) head.attempt(() => raise(renamed.span, "expected", "`,` or `}`", "as"));
+  return { kind: "members", paths, except: except ?? [], of };
+}
+
+// name   name[<T>](LIST)[: Result]   { a, b as c }   *
+export function readWhat(head: Head): What {
+  if (head.peek() === "*") {
+    return readFilters(head, [{ names: [], wildcard: "*", as: undefined, span: head.spanOf(head.take(1)) }]);
+  }
+  if (head.peek() === "{") return readFilters(head, readPaths(head));
+  if (head.kind() === "number") head.expected("a name, `{` or `*`");
+  const name = readName(head, "a name, `{` or `*`");
+  const list = readWrittenList(head);
+  if (!list) return { kind: "name", name };
+  return { kind: "list", name, ...list, result: head.eat(":") ? head.attempt(() => readType(head)) : undefined };
+}
