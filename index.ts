@@ -1,10 +1,10 @@
 import { checkOnce } from "./node/commands/check.js";
-import { generateUnlessIdle } from "./node/cache/idle.js";
-import type { Report } from "./engine/report.js";
+import { generateOnce } from "./node/commands/generate-once.js";
+import type { Report } from "./node/report/types.js";
 import { Session, withSession } from "./node/commands/session.js";
 import { Watch } from "./node/watch/watch.js";
 
-export type { Diagnostic, Output, Report } from "./engine/report.js";
+export type { Diagnostic, Output, Report } from "./node/report/types.js";
 
 export interface Options {
   /** The folder that `paths`, and the paths in a report, are relative to. By default, the current one. */
@@ -15,7 +15,7 @@ export interface Options {
 
 /** Brings the outputs up to date, and deletes orphans. Errors are in the report. */
 export function generate({ cwd, paths }: Options = {}): Promise<Report> {
-  return withSession({ cwd, paths }, generateUnlessIdle);
+  return withSession({ cwd, paths }, generateOnce);
 }
 
 /** Finds stale, missing and orphaned outputs. It trusts no cache and writes nothing. */

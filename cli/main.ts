@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { reasonOf } from "../engine/results.js";
+import { reasonOf } from "../node/report/report.js";
 import { run } from "./run.js";
 
 /** yargs takes longer to load than a run in which nothing has changed, so the everyday calls go without it. */

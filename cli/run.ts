@@ -1,6 +1,6 @@
-import { generateUnlessIdle } from "../node/cache/idle.js";
-import { isSpecError } from "../engine/results.js";
-import type { Report } from "../engine/report.js";
+import { generateOnce } from "../node/commands/generate-once.js";
+import { isSpecError } from "../node/report/report.js";
+import type { Report } from "../node/report/types.js";
 import { type Request, withSession } from "../node/commands/session.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
@@ -22,7 +22,7 @@ export async function run(call: Call): Promise<number> {
   }
   const progress = call.reporter === "pretty" ? startProgress() : undefined;
   const request: Request = { paths, codeCache: mode === "check" ? "read" : "write", onProgress: progress?.update };
-  const work = mode === "check" ? (await import("../node/commands/check.js")).checkOnce : generateUnlessIdle;
+  const work = mode === "check" ? (await import("../node/commands/check.js")).checkOnce : generateOnce;
   const report = await withSession(request, work).finally(progress?.stop);
   print(report, call);
   return exitStatusOf(report);

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import type { Report } from "../engine/report.js";
+import type { Report } from "../node/report/types.js";
 import { Session } from "../node/commands/session.js";
 import { Watch } from "../node/watch/watch.js";
 import { startProgress } from "./progress.js";

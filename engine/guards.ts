@@ -8,8 +8,7 @@ import { type Span, withLineFeeds } from "../base/source.js";
 import { parseTypeScript } from "../typescript/parse.js";
 import { startOf } from "./errors.js";
 import { packageOf } from "./packages.js";
-import type { Job } from "./job.js";
-import type { Jobs } from "./jobs.js";
+import type { Job, Jobs } from "./jobs.js";
 
 export const blameFor = (job: Job, draft: Draft): Span =>
   (draft.kind === "file" && draft.namedAt) || startOf(job.source);

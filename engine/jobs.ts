@@ -1,8 +1,100 @@
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { dirname, specOf } from "../base/paths.js";
+import type { Source } from "../base/source.js";
+import type { Draft, Expansion } from "../generators/draft.js";
+import type { Environment } from "../generators/environment.js";
+import { checkSyntax, expandSpec } from "../generators/expand.js";
+import type { Reply } from "../reflect/protocol/index.js";
+import { type Config, configOf } from "./config.js";
+import { environmentOf, readSpec } from "./environment.js";
+import { diagnosticOf } from "./errors.js";
 import type { Files } from "./files.js";
 import type { Host } from "./host.js";
-import { Job } from "./job.js";
 import { packageOf } from "./packages.js";
+import { type Read, type TrackedFiles, trackFiles } from "./tracked-files.js";
+
+/** The work on one spec. It is expanded at once, and again whenever the compiler has answered some of its questions. */
+export class Job {
+  readonly files: TrackedFiles;
+  readonly source: Source;
+  readonly config: Config;
+  /** Undefined if the spec or its config can't be read. */
+  readonly environment: Environment | undefined;
+  /** After an error its drafts are incomplete: an editor may show them, and `drafts` leaves them out. */
+  expansion: Expansion = { drafts: [], diagnostics: [], queries: [] };
+  /** The compiler's replies so far, by question key. */
+  readonly replies = new Map<string, Reply>();
+  /** The paths that the compiler looked at to give those replies. */
+  readonly pathsSeen = new Set<string>();
+  /** The jobs whose outputs it depends on. */
+  readonly dependencies = new Set<Job>();
+
+  constructor(host: Host, path: string) {
+    this.files = trackFiles(host.files);
+    this.source = { path, text: "" };
+    this.config = { folder: dirname(path) };
+    try {
+      this.source = readSpec(this.files, path) ?? this.source;
+      this.config = configOf(this.files, dirname(path));
+      this.environment = { ...environmentOf(host, this.files, this.config), replies: this.replies };
+    } catch (error) {
+      this.fail(error);
+    }
+    this.expand();
+  }
+
+  expand(): void {
+    try {
+      if (this.environment) this.expansion = expandSpec(this.source, this.environment);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  fail(error: unknown): void {
+    this.expansion = { drafts: [], diagnostics: [diagnosticOf(error, this.source.path)], queries: [] };
+  }
+
+  /** It has questions for the compiler. */
+  get isWaiting(): boolean {
+    return this.expansion.queries.length > 0;
+  }
+
+  get hasFailed(): boolean {
+    return !this.isWaiting && this.expansion.diagnostics.length > 0;
+  }
+
+  /** The drafts that may be written: none while it waits, or after an error. */
+  get drafts(): readonly Draft[] {
+    return this.isWaiting || this.hasFailed ? [] : this.expansion.drafts;
+  }
+
+  /** To save time, expansion doesn't parse a plain ladder. Ask this unless a strict formatter has accepted the drafts. */
+  syntaxErrors(): Diagnostic[] {
+    return this.drafts.flatMap((draft) => checkSyntax(draft));
+  }
+
+  /** The paths of its `@expand … to "PATH"` files, as far as they are known. */
+  get namedOutputs(): string[] {
+    if (this.isWaiting) return this.expansion.queries.slice(1).map(({ path }) => path);
+    return this.drafts.filter(isNamed).map(({ path }) => path);
+  }
+
+  /** This job, and all that it depends on, directly or not. */
+  withDependencies(): Job[] {
+    const jobs = new Set<Job>([this]);
+    for (const { dependencies } of jobs) for (const dependency of dependencies) jobs.add(dependency);
+    return [...jobs];
+  }
+
+  /** All that its outputs depend on, also through the outputs of other specs. */
+  allReads(): Set<Read> {
+    return new Set(this.withDependencies().flatMap(({ files }) => [...files.reads]));
+  }
+}
+
+/** Whether the draft is that of an `@expand … to "PATH"`, and not the spec's own output. */
+export const isNamed = (draft: Draft): boolean => draft.kind === "file" && draft.namedAt !== undefined;
 
 /** The jobs of one run: those of the specs that were asked for, and of each spec whose output one of them may read. */
 export class Jobs {

@@ -2,8 +2,7 @@
 // through this, so a spec that forwards to another spec's output is right after one run from a clean tree.
 import { basename, dirname, entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../base/paths.js";
 import type { FileView, PartialDraft } from "../reflect/protocol/index.js";
-import type { Job } from "./job.js";
-import type { Jobs } from "./jobs.js";
+import type { Job, Jobs } from "./jobs.js";
 import { type TrackedFiles, trackFiles } from "./tracked-files.js";
 
 export interface Overlay {

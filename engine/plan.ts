@@ -1,4 +1,5 @@
 // From drafts to the bytes that belong in each file.
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { withLineFeeds } from "../base/source.js";
 import type { Draft } from "../generators/draft.js";
 import { regionTexts, spliceRegions } from "../spec/regions/splice.js";
@@ -7,13 +8,17 @@ import { decode, type Decoded, encode, lineEndOf } from "./encoding.js";
 import { diagnosticOf } from "./errors.js";
 import { blameFor, mustBeSafe, mustOwnPath } from "./guards.js";
 import type { Host } from "./host.js";
-import { isNamed, type Job } from "./job.js";
-import type { Jobs } from "./jobs.js";
-import type { SpecResult } from "./results.js";
+import { isNamed, type Job, type Jobs } from "./jobs.js";
 import type { Read } from "./tracked-files.js";
 
 /** One entry for each spec that was built. */
 export type Plan = readonly SpecPlan[];
+
+export interface SpecResult {
+  /** The paths that it writes. */
+  readonly outputs: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
 
 export interface SpecPlan extends SpecResult {
   readonly spec: string;

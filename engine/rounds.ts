@@ -3,8 +3,7 @@
 // may be another's output.
 import { dirname } from "../base/paths.js";
 import type { Files } from "./files.js";
-import type { Job } from "./job.js";
-import type { Jobs } from "./jobs.js";
+import type { Job, Jobs } from "./jobs.js";
 import { createOverlay } from "./overlay.js";
 
 /** Goes on until no job waits. */

@@ -13,7 +13,7 @@ const ENTRIES = { argsmith: "cli/main.ts", api: "index.ts", worker: "node/format
 const BUNDLED = ["ignore", "jsonc-parser", "picocolors", "picomatch", "resolve.exports"];
 
 /** The files that declare the API's types. They name no type from any other file. */
-const DECLARED = ["index.ts", "engine/report.ts"];
+const DECLARED = ["index.ts", "node/report/types.ts"];
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");

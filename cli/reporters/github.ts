@@ -1,5 +1,5 @@
-import { isDrift } from "../../engine/results.js";
-import type { Report } from "../../engine/report.js";
+import { isDrift } from "../../node/report/report.js";
+import type { Report } from "../../node/report/types.js";
 import { isInside, relative, resolve } from "../../base/paths.js";
 import type { Call } from "./index.js";
 import { driftMessage, firstChangedLine, mendingCommand, printable, savedMessage, summaryOf } from "./wording.js";

@@ -1,4 +1,4 @@
-import type { Report } from "../../engine/report.js";
+import type { Report } from "../../node/report/types.js";
 import { annotations } from "./github.js";
 import { printPretty } from "./pretty.js";
 

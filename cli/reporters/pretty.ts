@@ -1,6 +1,6 @@
 import picocolors from "picocolors";
-import { isDrift } from "../../engine/results.js";
-import type { Diagnostic, Output, Report } from "../../engine/report.js";
+import { isDrift } from "../../node/report/report.js";
+import type { Diagnostic, Output, Report } from "../../node/report/types.js";
 import type { Call } from "./index.js";
 import { driftMessage, firstChangedLine, oneLine, printable, savedMessage, summaryOf } from "./wording.js";
 

@@ -1,6 +1,6 @@
 // The sentences that the `pretty` and `github` reporters share.
-import { isDrift } from "../../engine/results.js";
-import type { Output, Report } from "../../engine/report.js";
+import { isDrift } from "../../node/report/report.js";
+import type { Output, Report } from "../../node/report/types.js";
 import type { Call } from "./index.js";
 
 /** A file's name or text must not steer the terminal. */

@@ -1,19 +1,22 @@
-// Most runs have nothing to do. Such a run leaves a list of all that it looked at, and while the system says the same of
-// each path, the next run gives the same report without loading the rest of argsmith.
+// A run that finds nothing to do is idle. It leaves the stamp of each path that it looked at, and for as long as those
+// stamps stay the same, the next run gives the same report without opening a file of the project.
 import fs from "node:fs";
 import { entryOf } from "../../base/paths.js";
-import { codeFolder } from "../host/installation.js";
 import { packageOf } from "../../engine/packages.js";
-import type { Report } from "../../engine/report.js";
-import type { Session } from "../commands/session.js";
-import { realPathOf, type Stamps, stampOf, statOf } from "../host/stat.js";
+import { codeFolder } from "../host/installation.js";
+import { realPathOf, stampOf, type Stamps, statOf } from "../host/stat.js";
+import type { Report } from "../report/types.js";
+
+/** The folder and the paths that a run was given. */
+export interface Scope {
+  readonly cwd: string;
+  readonly paths: readonly string[];
+}
 
 export interface IdleRun extends Stamps {
   readonly key: string;
   readonly report: Report;
 }
-
-export const cacheFolderOf = (home: string): string => entryOf(home, "node_modules/.cache/argsmith");
 
 /** Tells one build of argsmith from another. */
 export function buildId(): string {
@@ -21,34 +24,34 @@ export function buildId(): string {
   return statOf(path) ? fs.readFileSync(path, "utf8") : "source";
 }
 
-export const idleKeyOf = ({ cwd, paths }: Session): string => JSON.stringify([buildId(), codeFolder, cwd, paths]);
+/** The package whose `node_modules` holds the cache of runs in `cwd`. */
+export const homeOf = (cwd: string): string => packageOf({ kind: (path) => (statOf(path) ? "file" : "missing") }, cwd);
 
-export function idleFileOf({ cwd }: Session): string {
-  const home = packageOf({ kind: (path) => (statOf(path) ? "file" : "missing") }, cwd);
-  return entryOf(cacheFolderOf(home), "idle.json");
-}
+export const cacheFileOf = (cwd: string, name: "cache.json" | "idle.json"): string =>
+  entryOf(homeOf(cwd), `node_modules/.cache/argsmith/${name}`);
 
-function holds(path: string, stamp: string): boolean {
+/** All that a run depends on besides files. */
+export const idleKeyOf = ({ cwd, paths }: Scope): string => JSON.stringify([buildId(), codeFolder, cwd, paths]);
+
+function hasStamp(path: string, stamp: string): boolean {
   const stats = statOf(path);
   if (!stats) return stamp === "missing";
   return stamp === "folder" ? stats.isDirectory() : stamp === stampOf(stats);
 }
 
-function idleReport(session: Session): Report | undefined {
+/** The report of the last idle run, if nothing has changed since. */
+export function loadIdleReport(scope: Scope): Report | undefined {
   try {
-    const { key, stamps, realPaths, report } = JSON.parse(fs.readFileSync(idleFileOf(session), "utf8")) as IdleRun;
-    const stands =
-      key === idleKeyOf(session) &&
+    const text = fs.readFileSync(cacheFileOf(scope.cwd, "idle.json"), "utf8");
+    const { key, stamps, realPaths, report } = JSON.parse(text) as IdleRun;
+    const isUnchanged =
+      key === idleKeyOf(scope) &&
       stamps.length > 0 &&
-      stamps.every((entry) => holds(entry[0], entry[1])) &&
+      stamps.every((entry) => hasStamp(entry[0], entry[1])) &&
       realPaths.every((entry) => realPathOf(entry[0]) === entry[1]) &&
       report.outputs.every(({ status }) => status === "unchanged");
-    return stands ? { version: 1, ok: true, outputs: report.outputs, diagnostics: [] } : undefined;
+    return isUnchanged ? { version: 1, ok: true, outputs: report.outputs, diagnostics: [] } : undefined;
   } catch {
     return undefined;
   }
-}
-
-export async function generateUnlessIdle(session: Session): Promise<Report> {
-  return idleReport(session) ?? (await import("../commands/generate.js")).generateOnce(session);
 }

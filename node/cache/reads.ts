@@ -34,8 +34,10 @@ function resultOf(files: Files, read: Read): string {
   }
 }
 
+export type Recorder = (read: Read) => RecordedRead;
+
 /** Does each read once, so it serves only until the next write. */
-export function recorderFor(files: Files): (read: Read) => RecordedRead {
+export function recorderFor(files: Files): Recorder {
   const recorded = new Map<Read, RecordedRead>();
   return (read) => {
     if (!recorded.has(read)) recorded.set(read, [read, resultOf(files, read)]);

@@ -11,7 +11,7 @@ import { aboutFile, diagnosticOf, startOf } from "../../engine/errors.js";
 import { createFinder } from "../find/find.js";
 import type { Formatted, Host } from "../../engine/host.js";
 import { Tools } from "../host/tools.js";
-import { reportOf } from "../../engine/results.js";
+import { reportOf } from "../report/report.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import { replaceFile } from "../write/write.js";
 

@@ -3,9 +3,9 @@ import { withLineFeeds } from "../../base/source.js";
 import { Disk } from "../host/disk.js";
 import { find } from "../find/find.js";
 import { emptyPaths, findOrphans } from "../find/orphans.js";
-import { reportOf } from "../../engine/results.js";
+import { reportOf } from "../report/report.js";
 import { trackFiles } from "../../engine/tracked-files.js";
-import type { Output, Report } from "../../engine/report.js";
+import type { Output, Report } from "../report/types.js";
 import type { Session } from "./session.js";
 
 /** Finding the shortest diff takes the square of this many changed lines. Past it, all lines are shown as replaced. */

@@ -1,23 +1,24 @@
+// Brings the files up to date: finds the specs, builds those that the cache can't vouch for, and carries out the plan.
 import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
 import { basename, isInside } from "../../base/paths.js";
-import { type Cache, loadCache, saveCache, saveIdleRun } from "../cache/cache.js";
-import { Changes } from "../write/changes.js";
-import { Disk } from "../host/disk.js";
-import { aboutFile, diagnosticOf } from "../../engine/errors.js";
-import { find } from "../find/find.js";
-import { recorderFor } from "../cache/reads.js";
-import { buildId, cacheFolderOf } from "../cache/idle.js";
-import { emptyPaths, findOrphans } from "../find/orphans.js";
-import { isSpecError, reportOf, type SpecResult, unchangedOutputs } from "../../engine/results.js";
-import { packageOf } from "../../engine/packages.js";
+import { aboutFile } from "../../engine/errors.js";
+import type { SpecResult } from "../../engine/plan.js";
 import { trackFiles } from "../../engine/tracked-files.js";
-import type { Report } from "../../engine/report.js";
-import type { Session } from "./session.js";
+import { type Cache, loadCache, saveCache, writeCacheFile } from "../cache/cache.js";
+import { buildId, cacheFileOf, homeOf, idleKeyOf, type IdleRun } from "../cache/idle.js";
+import { type Recorder, recorderFor } from "../cache/reads.js";
+import { find } from "../find/find.js";
+import { emptyPaths, findOrphans } from "../find/orphans.js";
+import { Disk } from "../host/disk.js";
+import { isSpecError, reportOf } from "../report/report.js";
+import type { Output, Report } from "../report/types.js";
+import { Changes } from "../write/changes.js";
 import { sweep } from "../write/write.js";
+import type { Session } from "./session.js";
 
 const MAX_PASSES = 6;
 
-export interface Generated {
+export interface Run {
   readonly report: Report;
   /** How many specs were built, rather than taken from the cache. */
   readonly built: number;
@@ -27,51 +28,53 @@ export interface Generated {
   readonly isIdle: boolean;
 }
 
+/** A run makes one pass over the project, and another if the first leaves files `toRedo`. */
 interface Pass {
-  readonly metTemporaryFiles: boolean;
   readonly disk: Disk;
   readonly built: number;
   readonly results: ReadonlyMap<string, SpecResult>;
-  /** Those of no spec. */
+  /** The errors that belong to no spec. */
   readonly diagnostics: readonly Diagnostic[];
   readonly emptyPaths: readonly Diagnostic[];
-  /** The files that need another pass: saved by someone meanwhile, or reached by this pass's writes. */
-  readonly unsettled: readonly string[];
+  readonly foundTemporaryFiles: boolean;
+  /** Files that someone saved meanwhile, and specs that had read a file before this pass wrote it. */
+  readonly toRedo: readonly string[];
 }
 
-/** Brings the disk up to date, as often as it is asked to. */
-export class Generator {
-  readonly #folder: string;
-  readonly #build = buildId();
+/** Watch mode runs it again and again, with the cache in memory. */
+export class Generation {
+  readonly #buildId = buildId();
+  readonly #home: string;
   readonly #cache: Cache;
-  #unsaved = false;
+  #isCacheUnsaved = false;
 
   constructor(private readonly session: Session) {
-    this.#folder = cacheFolderOf(packageOf(new Disk(), session.cwd));
-    this.#cache = loadCache(this.#folder, this.#build);
+    this.#home = homeOf(session.cwd);
+    this.#cache = loadCache(cacheFileOf(this.#home, "cache.json"));
   }
 
-  async run(): Promise<Generated> {
-    // A machine that failed may have recovered, with no change to any file.
+  async run(): Promise<Run> {
+    // A full disk or a missing permission may have been mended with no change to any file.
     for (const [spec, { diagnostics }] of this.#cache.specs) {
       if (!diagnostics.every(isSpecError)) this.#cache.specs.delete(spec);
     }
-    const changes = new Changes(this.#folder, this.#cache.own);
+    const changes = new Changes(this.#home, this.#cache.ownTexts);
     const passes = [await this.#pass(changes)];
-    while (passes.at(-1)!.unsettled.length > 0 && passes.length < MAX_PASSES) passes.push(await this.#pass(changes));
+    while (passes.at(-1)!.toRedo.length > 0 && passes.length < MAX_PASSES) passes.push(await this.#pass(changes));
 
-    const { disk, results, diagnostics, unsettled, metTemporaryFiles } = passes.at(-1)!;
-    const outputs = [
-      ...unchangedOutputs(results).filter(({ file }) => !changes.made.has(file)),
-      ...changes.made.values(),
-    ];
+    const { disk, results, diagnostics, toRedo, foundTemporaryFiles } = passes.at(-1)!;
+    const unchanged = [...results].flatMap(([spec, result]) =>
+      result.diagnostics.length > 0 ? [] : result.outputs.map((file): Output => ({ file, spec, status: "unchanged" })),
+    );
+    const outputs = [...unchanged.filter(({ file }) => !changes.made.has(file)), ...changes.made.values()];
     const report = reportOf(this.session.cwd, outputs, [
+      // A path that named only an orphan leads to nothing once the first pass has deleted it.
       ...passes[0]!.emptyPaths,
       ...diagnostics,
       ...[...results.values()].flatMap((result) => result.diagnostics),
-      ...unsettled.map((path) => aboutFile(path, problem("file-keeps-changing", basename(path)))),
+      ...toRedo.map((path) => aboutFile(path, problem("file-keeps-changing", basename(path)))),
     ]);
-    const isIdle = report.ok && outputs.length > 0 && changes.made.size === 0 && !metTemporaryFiles;
+    const isIdle = report.ok && outputs.length > 0 && changes.made.size === 0 && !foundTemporaryFiles;
     return { report, disk, isIdle, built: passes.reduce((sum, { built }) => sum + built, 0) };
   }
 
@@ -81,84 +84,75 @@ export class Generator {
     if (most) this.#cache.specs.delete(most[0]);
   }
 
-  save(): void {
-    if (this.#unsaved) saveCache(this.#folder, this.#build, this.#cache);
-    this.#unsaved = false;
+  saveCache(): void {
+    if (this.#isCacheUnsaved) saveCache(cacheFileOf(this.#home, "cache.json"), this.#buildId, this.#cache);
+    this.#isCacheUnsaved = false;
   }
 
-  #isFresh(spec: string, record: ReturnType<typeof recorderFor>): boolean {
+  saveIfIdle({ isIdle, disk, report }: Run): void {
+    const stamps = isIdle && disk.stamps();
+    if (!stamps) return;
+    const idleRun: IdleRun = { key: idleKeyOf(this.session), ...stamps, report };
+    writeCacheFile(cacheFileOf(this.#home, "idle.json"), JSON.stringify(idleRun));
+  }
+
+  #isUpToDate(spec: string, record: Recorder): boolean {
     return this.#cache.specs.get(spec)?.reads.every(([read, result]) => record(read)[1] === result) ?? false;
   }
 
   async #pass(changes: Changes): Promise<Pass> {
     const { cwd, paths } = this.session;
     const records = this.#cache.specs;
-    const disk = new Disk(this.#cache.files);
-    const tracked = trackFiles(disk);
-    const found = find(tracked, cwd, paths);
+    const disk = new Disk(this.#cache.summaries);
+    const files = trackFiles(disk);
+    const found = find(files, cwd, paths);
     sweep(found.temporary);
 
-    const before = recorderFor(disk);
-    const dirty = found.specs.filter((spec) => !this.#isFresh(spec, before));
+    const beforeWriting = recorderFor(disk);
+    const outdated = found.specs.filter((spec) => !this.#isUpToDate(spec, beforeWriting));
     const gone = [...records.keys()].filter((spec) => paths.length === 0 && !disk.summary(spec) && isInside(cwd, spec));
-    const earlierOutputs = [...dirty, ...gone].flatMap((spec) => records.get(spec)?.outputs ?? []);
-    const built = await this.session.build(disk, dirty);
+    const earlierOutputs = [...outdated, ...gone].flatMap((spec) => records.get(spec)?.outputs ?? []);
+    const plan = await this.session.build(disk, outdated);
 
-    const contested: string[] = [];
-    const attempt = (path: string, change: () => boolean): Diagnostic[] => {
-      try {
-        if (!change()) contested.push(path);
-        return [];
-      } catch (error) {
-        return [diagnosticOf(error, path)];
-      }
-    };
+    changes.savedMeanwhile.clear();
     const results = new Map<string, SpecResult>(found.specs.map((spec) => [spec, records.get(spec)!]));
-    for (const { spec, files, outputs, diagnostics } of built) {
-      const refusals = files.flatMap((output) => attempt(output.path, () => changes.write(disk, spec, output)));
-      results.set(spec, { outputs, diagnostics: [...diagnostics, ...refusals] });
+    for (const specPlan of plan) {
+      const { spec, outputs, diagnostics } = specPlan;
+      results.set(spec, { outputs, diagnostics: [...diagnostics, ...changes.write(disk, specPlan)] });
     }
-    const orphans = findOrphans(tracked, [...found.generated, ...earlierOutputs], results);
-    const empty = emptyPaths(tracked, this.session, found, results, orphans);
-    const refusals = orphans.flatMap((orphan) => attempt(orphan.path, () => changes.delete(disk, orphan)));
+    const orphans = findOrphans(files, [...found.generated, ...earlierOutputs], results);
+    const empty = emptyPaths(files, this.session, found, results, orphans);
+    const diagnostics = [...found.diagnostics, ...changes.delete(disk, orphans)];
 
-    const after = changes.made.size > 0 ? recorderFor(disk) : before;
-    for (const { spec, reads, outputs } of built) {
-      if (outputs.some((path) => contested.includes(path))) records.delete(spec);
-      else records.set(spec, { ...results.get(spec)!, reads: [...reads].map(after) });
+    const hasWritten = changes.made.size > 0;
+    const afterWriting = hasWritten ? recorderFor(disk) : beforeWriting;
+    for (const { spec, reads, outputs } of plan) {
+      if (outputs.some((path) => changes.savedMeanwhile.has(path))) records.delete(spec);
+      else records.set(spec, { ...results.get(spec)!, reads: [...reads].map(afterWriting) });
     }
-    const reached =
-      after === before ? [] : found.specs.filter((spec) => records.has(spec) && !this.#isFresh(spec, after));
-    this.#remember(disk, built.length + orphans.length > 0, results);
-    const diagnostics = [...found.diagnostics, ...refusals];
+    const affected = found.specs.filter(
+      (spec) => hasWritten && records.has(spec) && !this.#isUpToDate(spec, afterWriting),
+    );
+    this.#updateCache(disk, plan.length + orphans.length > 0, results);
     return {
       disk,
-      metTemporaryFiles: found.temporary.length > 0,
-      built: built.length,
+      built: plan.length,
       results,
       diagnostics,
       emptyPaths: empty,
-      unsettled: [...contested, ...reached],
+      foundTemporaryFiles: found.temporary.length > 0,
+      toRedo: [...changes.savedMeanwhile, ...affected],
     };
   }
 
-  /** A run over the whole package forgets what it didn't meet. Any other keeps it, for the runs that will. */
-  #remember(disk: Disk, changed: boolean, results: Pass["results"]): void {
-    const { files, specs: records } = this.#cache;
-    const isWhole = this.session.paths.length === 0 && this.#folder === cacheFolderOf(this.session.cwd);
-    const learnt = [...disk.stamped].some(([path, { stamp }]) => files.get(path)?.stamp !== stamp);
-    this.#cache.files = isWhole ? disk.stamped : new Map([...files, ...disk.stamped]);
+  /** A run over the whole package forgets the files that it didn't meet. Any other keeps them, for the runs that will. */
+  #updateCache(disk: Disk, hasWorked: boolean, results: Pass["results"]): void {
+    const { summaries, specs: records } = this.#cache;
+    const isWhole = this.session.paths.length === 0 && this.#home === this.session.cwd;
+    const hasNewSummaries = [...disk.stamped].some(([path, { stamp }]) => summaries.get(path)?.stamp !== stamp);
+    this.#cache.summaries = isWhole ? disk.stamped : new Map([...summaries, ...disk.stamped]);
     if (isWhole) for (const spec of records.keys()) if (!results.has(spec)) records.delete(spec);
     // A folder without specs is left without a cache.
-    this.#unsaved ||= changed || (learnt && results.size > 0);
+    this.#isCacheUnsaved ||= hasWorked || (hasNewSummaries && results.size > 0);
   }
-}
-
-export async function generateOnce(session: Session): Promise<Report> {
-  const generator = new Generator(session);
-  const { report, disk, isIdle } = await generator.run();
-  generator.save();
-  const stamps = isIdle ? disk.stamps() : undefined;
-  if (stamps) saveIdleRun(session, stamps, report);
-  return report;
 }

@@ -3,9 +3,9 @@ import { isSpecFile, outputOf, relative, resolve } from "../../base/paths.js";
 import { Disk } from "../host/disk.js";
 import { aboutFile } from "../../engine/errors.js";
 import { find, findSpecsOfPackage, noSpecFound } from "../find/find.js";
-import { reportOf } from "../../engine/results.js";
+import { reportOf } from "../report/report.js";
 import { trackFiles } from "../../engine/tracked-files.js";
-import type { Report } from "../../engine/report.js";
+import type { Report } from "../report/types.js";
 import type { Session } from "./session.js";
 
 export interface Preview {

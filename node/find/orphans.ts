@@ -11,14 +11,16 @@ import {
   specOf,
 } from "../../base/paths.js";
 import { type Found, noSpecFound } from "./find.js";
-import { hasFailed, type SpecResult } from "../../engine/results.js";
+import type { SpecResult } from "../../engine/plan.js";
 import { packageOf } from "../../engine/packages.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
-import type { Session } from "../commands/session.js";
+import type { Scope } from "../cache/idle.js";
 import { isBarred } from "../host/stat.js";
 import { walk } from "./walk.js";
 
 type Results = ReadonlyMap<string, SpecResult>;
+
+const hasFailed = (result: SpecResult | undefined): boolean => result !== undefined && result.diagnostics.length > 0;
 
 export interface Orphan {
   readonly path: string;
@@ -81,7 +83,7 @@ export function findOrphans(tracked: TrackedFiles, candidates: readonly string[]
 /** An error for each path of the command line that led to nothing. */
 export function emptyPaths(
   tracked: TrackedFiles,
-  { cwd, paths }: Session,
+  { cwd, paths }: Scope,
   found: Found,
   results: Results,
   orphans: readonly Orphan[],

@@ -1,5 +1,5 @@
 import type { Formatted } from "../../engine/host.js";
-import { reasonOf } from "../../engine/results.js";
+import { reasonOf } from "../report/report.js";
 import type { Tool } from "./tool.js";
 
 export interface FormatRequest {

@@ -3,7 +3,7 @@ import { dirname } from "../../base/paths.js";
 import { configOf } from "../../engine/config.js";
 import type { Files } from "../../engine/files.js";
 import type { Host } from "../../engine/host.js";
-import { reasonOf } from "../../engine/results.js";
+import { reasonOf } from "../report/report.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import type { Reflector } from "../../reflect/protocol/index.js";
 import { findSpecsOfPackage } from "../find/find.js";

@@ -1,11 +1,11 @@
-// An event only says when to look. What to build is decided as in any other run, from the facts that each spec read, so
+// An event only says when to look. What to build is decided as in any other run, from what each spec read, so
 // watch mode leaves on disk what a cold run would.
 import { isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
 import { diagnosticOf } from "../../engine/errors.js";
 import { FolderWatcher } from "./folders.js";
-import { Generator } from "../commands/generate.js";
-import { reportOf } from "../../engine/results.js";
-import type { Report } from "../../engine/report.js";
+import { Generation } from "../commands/generate.js";
+import { reportOf } from "../report/report.js";
+import type { Report } from "../report/types.js";
 import type { Session } from "../commands/session.js";
 import { isMissingOrEmpty } from "../host/stat.js";
 
@@ -16,7 +16,7 @@ const BURST_MS = 120;
 const LONGEST_WAIT_MS = 2000;
 
 export class Watch {
-  readonly #generator: Generator;
+  readonly #generation: Generation;
   readonly #folders = new FolderWatcher((path) => this.#schedule(path));
   readonly #changed = new Set<string>();
   #written = new Set<string>();
@@ -33,8 +33,8 @@ export class Watch {
     private readonly session: Session,
     private readonly onReport: (report: Report) => void,
   ) {
-    this.#generator = new Generator(session);
-    this.#generator.warmUp();
+    this.#generation = new Generation(session);
+    this.#generation.warmUp();
     this.#running = this.#run();
   }
 
@@ -74,12 +74,12 @@ export class Watch {
     const { cwd } = this.session;
     this.#folders.hold();
     try {
-      const { report, built, disk } = await this.#generator.run();
+      const { report, built, disk } = await this.#generation.run();
       const changed = report.outputs.filter(({ status }) => status !== "unchanged");
       this.#written = new Set(changed.map(({ file }) => resolve(cwd, file)));
       this.#folders.follow(disk.touched());
       this.#tell(report, changed.length > 0 || (built > 0 && report.ok));
-      this.#generator.save();
+      this.#generation.saveCache();
     } catch (error) {
       this.#folders.follow();
       this.#tell(reportOf(cwd, [], [diagnosticOf(error, cwd)]), false);

@@ -1,12 +1,12 @@
 import { expect, test } from "@jest/globals";
 import { expandSpecs } from "../../engine/build.js";
 import { memoryHost, memoryProject } from "../support/memory.js";
-import { BROKEN, ladder, namer, withDirective } from "../support/specs.js";
+import { BROKEN, ladder, namedOutputs, withDirective } from "../support/specs.js";
 
 const FILES = {
   "argsmith.config.json": '{ "define": { "TOP": 3 } }',
   "pipe.args": "@use pipe(max: TOP)\n",
-  "parts.args": namer("one", "two"),
+  "parts.args": namedOutputs("one", "two"),
   "log.ts": withDirective(),
   "client.args": `import { pipe } from "./pipe.gen.js";
 import { two } from "./parts/two.js";
@@ -46,4 +46,44 @@ test("a spec with an error has no file in the plan, but an editor still gets its
   const [draft] = (await expandSpecs(memoryHost(files), ["/project/a.args"])).of("/project/a.args").expansion.drafts;
   expect(draft.text).toContain("function sound<T1, T2>");
   expect(draft.map.length).toBeGreaterThan(0);
+});
+
+test.each([
+  ["shapes/flat", { "./shapes/*": "./specs/*.args" }],
+  ["shapes/flat", { "./*": "./wrong/*.args", "./shapes/*": "./specs/*.args" }],
+  ["flat", { "./flat": { import: "./flat.js", node: { types: "./flat.d.ts" }, argsmith: "./specs/flat.args" } }],
+  ["", { default: ["./index.js", "./specs/flat.args"] }],
+  ["specs/flat.args", { ".": "./index.js" }],
+  ["specs/flat.args", undefined],
+])("the spec %j is included from a package whose exports are %j", async (subpath, exports) => {
+  const project = memoryProject({
+    "node_modules/@acme/lists/package.json": JSON.stringify({ exports }),
+    "node_modules/@acme/lists/specs/flat.args": "@define FLAT = 2\n",
+    "a.args": `@include "@acme/lists${subpath && `/${subpath}`}"\n@expand {\n  export const flat = #FLAT;\n}\n`,
+  });
+  await project.generate();
+  expect(project.read("a.gen.ts")).toContain("flat = 2;");
+});
+
+test("a spec writes none of its outputs if one would replace a user's file", async () => {
+  const project = memoryProject({ "a.args": namedOutputs("one", "two"), "parts/two.ts": "// Mine.\n" });
+  expect(await project.generate()).toMatchObject({
+    outputs: [],
+    diagnostics: [{ code: "not-generated", file: "a.args", line: 1 }],
+  });
+});
+
+test("broken markers are an error, and the file is left alone", async () => {
+  const clean = memoryProject({ "b.ts": withDirective() });
+  await clean.generate();
+  const text = clean.read("b.ts");
+  const files = {
+    "no-end.ts": text.replace(/.*#endregion.*\n/, ""),
+    "no-start.ts": text.replace(/.*#region.*\n/, ""),
+    "two-starts.ts": text.replace(/.*#region.*\n/, "$&$&"),
+    "two-ends.ts": text.replace(/.*#endregion.*\n/, "$&$&"),
+    "conflict.ts": text.replace(/.*#endregion.*\n/, "<<<<<<< HEAD\n$&=======\n$&>>>>>>> other\n"),
+  };
+  const { outputs, diagnostics } = await memoryProject(files).generate();
+  expect([outputs, [...new Set(diagnostics.map(({ file }) => file))]]).toEqual([[], Object.keys(files).sort()]);
 });

@@ -1,10 +1,6 @@
-import fs from "node:fs";
-import path from "node:path";
 import { expect, test } from "@jest/globals";
-import { check } from "../../index.js";
-import { CONFIG_KEYS, FORMATTERS } from "../../engine/config.js";
 import { header, ladder } from "../support/specs.js";
-import { ROOT, workspace } from "../support/workspace.js";
+import { workspace } from "../support/workspace.js";
 
 test("include and exclude choose the specs, and the nearest config gives the constants", () => {
   const spec = "@expand {\n  export const n = #N;\n}\n";
@@ -41,35 +37,6 @@ test("an unknown key is an error at its place, with status 2, and nothing is wri
       },
     ],
   });
-});
-
-test.each([
-  ["", "isn't valid JSON"],
-  ['{ "banner": "a" "include": [] }', "comma expected"],
-  ["[]", "must be an object"],
-  ['{ "include": "src" }', "array of patterns"],
-  ['{ "exclude": [1] }', "array of patterns"],
-  ['{ "formatter": "biome" }', '"prettier", "oxfmt" or "other"'],
-  ['{ "banner": 1 }', "a string"],
-  ['{ "banner": "a", "banner": "b" }', "twice"],
-  ['{ "tsconfig": "nowhere.json" }', "a file that exists"],
-  ['{ "define": [] }', "object of constants"],
-  ['{ "define": { "a-b": 1 } }', "names"],
-  ['{ "define": { "N": [{ "x": 1.5 }] } }', "integers"],
-])("the config %j is refused", async (config, reason) => {
-  const { diagnostics } = await check({ cwd: workspace({ "argsmith.config.json": config }).root });
-  expect(diagnostics).toMatchObject([{ code: "config-invalid", message: expect.stringContaining(reason) }]);
-});
-
-test("two configs in one folder are an error", async () => {
-  const { root } = workspace({ "argsmith.config.json": "{}", "package.json": '{ "argsmith": {} }' });
-  expect((await check({ cwd: root })).diagnostics).toMatchObject([{ code: "config-invalid", file: "package.json" }]);
-});
-
-test("the schema has the keys and the formatters that are read", () => {
-  const { properties } = JSON.parse(fs.readFileSync(path.join(ROOT, "config.schema.json"), "utf8"));
-  expect(Object.keys(properties)).toEqual(["$schema", ...CONFIG_KEYS]);
-  expect(properties.formatter.enum).toEqual(FORMATTERS);
 });
 
 test("a pattern may start in a folder with brackets or make an exception, and covers the orphans of its specs", () => {

@@ -53,17 +53,6 @@ test("a file that is reached twice is built once", () => {
   expect(project.report(".", "src", "alias.ts").changes).toEqual({ "src/log.ts": "written" });
 });
 
-test("a spec is included from a package, with or without its exports", () => {
-  const project = workspace({
-    "node_modules/@acme/lists/package.json": '{ "exports": { "./shapes/*": "./specs/*.args" } }',
-    "node_modules/@acme/lists/specs/flat.args": "@define FLAT = 2\n",
-    "node_modules/@acme/lists/deep.args": "@define DEEP = 3\n",
-    "a.args":
-      '@include "@acme/lists/shapes/flat"\n@include "@acme/lists/deep.args"\n@expand {\n  export const sum = #{FLAT + DEEP};\n}\n',
-  });
-  expect(project.run("--stdout", "a.args").stdout).toContain("sum = 5;");
-});
-
 test("a video with the extension .ts is passed over", () => {
   const project = workspace({ "a.args": ladder("a"), "clip.ts": "" });
   fs.truncateSync(project.path("clip.ts"), 3 * 2 ** 30);

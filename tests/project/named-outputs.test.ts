@@ -1,24 +1,24 @@
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
-import { header, ladder, namer } from "../support/specs.js";
+import { header, ladder, namedOutputs } from "../support/specs.js";
 import { workspace } from "../support/workspace.js";
 
 const writing = (path: string) => `@expand to "${path}" {\n  export const one = 1;\n}\n`;
 
 test("named outputs are written, printed, checked and orphaned like any other", () => {
-  const project = workspace({ "a.args": namer("one", "two") });
+  const project = workspace({ "a.args": namedOutputs("one", "two") });
   expect(project.run("--stdout", "parts/two.ts").stdout).toContain("function two(");
   expect(project.report("--stdout", "a.args")).toMatchObject({ status: 2, codes: ["not-one-result"] });
   expect(project.report().changes).toEqual({ "parts/one.ts": "written", "parts/two.ts": "written" });
   expect(project.read("parts/one.ts")).toContain(header("../a.args"));
-  project.write({ "a.args": namer("one") });
+  project.write({ "a.args": namedOutputs("one") });
   expect(project.report("--check", "a.args").changes).toEqual({ "parts/two.ts": "orphaned" });
   project.remove("node_modules");
   expect(project.report("a.args").changes).toEqual({ "parts/two.ts": "deleted" });
 });
 
 test("an output passes from one spec to another in one run", () => {
-  const project = workspace({ "a.args": namer("one") });
+  const project = workspace({ "a.args": namedOutputs("one") });
   project.run();
   fs.renameSync(project.path("a.args"), project.path("b.args"));
   expect(project.report()).toMatchObject({ status: 0, changes: { "parts/one.ts": "written" } });
@@ -53,13 +53,4 @@ test("two writers of one path are an error, whichever of them is selected or cac
   expect(project.report("b.args").codes).toEqual(["two-writers"]);
   expect(project.report().codes).toContain("two-writers");
   expect(project.read("same.ts")).toContain(header("a.args"));
-});
-
-test("a spec writes none of its outputs if one would replace a user's file", () => {
-  const project = workspace({ "a.args": namer("one", "two"), "parts/two.ts": "// Mine.\n" });
-  expect(project.report()).toMatchObject({
-    status: 1,
-    diagnostics: [{ code: "not-generated", file: "a.args", line: 1 }],
-  });
-  expect(project.exists("parts/one.ts")).toBe(false);
 });

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
-import { ladder, namer } from "../support/specs.js";
+import { ladder, namedOutputs } from "../support/specs.js";
 import { workspace, type Workspace } from "../support/workspace.js";
 
 function expectNothingToDo(project: Workspace, ...folders: string[]) {
@@ -13,12 +13,12 @@ function expectNothingToDo(project: Workspace, ...folders: string[]) {
 }
 
 test("an output below a linked folder is no orphan, from any folder, until its spec drops it", () => {
-  const project = workspace({ "a.args": namer("x", "y"), "deep/real/keep.txt": "" });
+  const project = workspace({ "a.args": namedOutputs("x", "y"), "deep/real/keep.txt": "" });
   fs.symlinkSync("deep/real", project.path("parts"));
   project.run();
   expect(project.exists("deep/real/x.ts")).toBe(true);
   expectNothingToDo(project, "deep");
-  project.write({ "a.args": namer("x") });
+  project.write({ "a.args": namedOutputs("x") });
   expect(Object.values(project.report().changes)).toEqual(["deleted"]);
   expect(fs.readdirSync(project.path("deep/real"))).toEqual(["keep.txt", "x.ts"]);
 });
@@ -45,7 +45,7 @@ test("nothing is deleted under a config that can't be read", () => {
 });
 
 (process.getuid?.() ? test : test.skip)("a spec in a folder that can't be entered is not gone", () => {
-  const project = workspace({ "specs/a.args": namer("x").replace("parts/", "../") });
+  const project = workspace({ "specs/a.args": namedOutputs("x").replace("parts/", "../") });
   project.run();
   fs.chmodSync(project.path("specs"), 0);
   project.run();
@@ -54,9 +54,9 @@ test("nothing is deleted under a config that can't be read", () => {
 });
 
 test("orphans are found in a folder of outputs that git ignores", () => {
-  const project = workspace({ ".gitignore": "parts/\n", "a.args": namer("x", "y") });
+  const project = workspace({ ".gitignore": "parts/\n", "a.args": namedOutputs("x", "y") });
   project.run();
-  project.write({ "a.args": namer("x") });
+  project.write({ "a.args": namedOutputs("x") });
   expect(project.report("--check").changes).toEqual({ "parts/y.ts": "orphaned" });
   expect(project.report().changes).toEqual({ "parts/y.ts": "deleted" });
   project.remove("a.args");

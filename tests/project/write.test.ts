@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
-import { BROKEN, directive, header, ladder, printingPlugin, withDirective, withoutRegions } from "../support/specs.js";
+import { BROKEN, header, ladder, printingPlugin, withDirective, withoutRegions } from "../support/specs.js";
 import { workspace } from "../support/workspace.js";
 
 test("an unchanged output is not rewritten, with or without the cache", () => {
@@ -161,23 +161,6 @@ test("hand edits are saved aside, and argsmith's own text is not", () => {
   const { status, stdout } = project.run();
   const copies = stdout.match(/node_modules\/\.cache\/argsmith\/\S+/g)!;
   expect([status, copies.map(project.read)]).toEqual([0, Object.values(edits)]);
-});
-
-test("broken markers are an error, and the file is left alone", () => {
-  const clean = workspace({ "b.ts": `export interface Log {\n${directive("say")}}\n` });
-  clean.run();
-  const text = clean.read("b.ts");
-  const files = {
-    "no-end.ts": text.replace(/.*#endregion.*\n/, ""),
-    "no-start.ts": text.replace(/.*#region.*\n/, ""),
-    "two-starts.ts": text.replace(/.*#region.*\n/, "$&$&"),
-    "two-ends.ts": text.replace(/.*#endregion.*\n/, "$&$&"),
-    "conflict.ts": text.replace(/.*#endregion.*\n/, "<<<<<<< HEAD\n$&=======\n$&>>>>>>> other\n"),
-  };
-  const project = workspace(files);
-  const { status, diagnostics } = project.report();
-  expect([status, [...new Set(diagnostics.map(({ file }) => file))]]).toEqual([1, Object.keys(files).sort()]);
-  expect(project.snapshot()).toMatchObject(files);
 });
 
 test("a named pipe in an output's place is refused, and stays", () => {

@@ -6,8 +6,8 @@ import { build } from "../../engine/build.js";
 import { type Files, withTexts } from "../../engine/files.js";
 import type { Host } from "../../engine/host.js";
 import type { Plan } from "../../engine/plan.js";
-import type { Output, Report } from "../../engine/report.js";
-import { reportOf } from "../../engine/results.js";
+import type { Output, Report } from "../../node/report/types.js";
+import { reportOf } from "../../node/report/report.js";
 import type { Reflector } from "../../reflect/protocol/index.js";
 
 type Texts = Readonly<Record<string, string>>;
@@ -76,7 +76,7 @@ export function memoryProject(initial: Texts = {}) {
       const planned = await plan(...specs);
       const outputs = planned.flatMap(({ spec, files }) =>
         files.map(({ path, before, after }): Output => {
-          texts[path.slice(ROOT.length + 1)] = after.text;
+          texts[path.slice(ROOT.length + 1)] = new TextDecoder("utf-8", { ignoreBOM: true }).decode(after.bytes);
           return { file: path, spec, status: after === before ? "unchanged" : "written" };
         }),
       );

@@ -17,7 +17,7 @@ export const withoutRegions = (text: string) =>
   text.replace(/^[ \t]*\/\/ #region argsmith[^]*?\/\/ #endregion argsmith[^\n]*\n/gm, "");
 
 /** Writes `parts/NAME.ts` for each name. */
-export const namer = (...names: string[]) =>
+export const namedOutputs = (...names: string[]) =>
   `@expand name in ${JSON.stringify(names)} to "parts/#{name}.ts" {\n  export function #name(count: number): string {\n    return String(count);\n  }\n}\n`;
 
 export const BROKEN = "@overloads 1..2 {\n  export declare function f(#(a#nothing: string)): void;\n}\n";

@@ -1,12 +1,5 @@
-import { relative } from "../base/paths.js";
-import type { Diagnostic, Output, Report } from "./report.js";
-
-/** What came of building one spec. */
-export interface SpecResult {
-  /** The paths that it writes. */
-  readonly outputs: readonly string[];
-  readonly diagnostics: readonly Diagnostic[];
-}
+import { relative } from "../../base/paths.js";
+import type { Diagnostic, Output, Report } from "./types.js";
 
 /** Errors that no edit of a spec would mend: a wrong call, or a failure of the machine. */
 const NOT_OF_A_SPEC = new Set([
@@ -24,15 +17,6 @@ const NOT_OF_A_SPEC = new Set([
 export const isSpecError = ({ code }: Diagnostic): boolean => !NOT_OF_A_SPEC.has(code);
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
-export const hasFailed = (result: SpecResult | undefined): boolean =>
-  result !== undefined && result.diagnostics.length > 0;
-
-export function unchangedOutputs(results: ReadonlyMap<string, SpecResult>): Output[] {
-  return [...results].flatMap(([spec, result]) =>
-    hasFailed(result) ? [] : result.outputs.map((file): Output => ({ file, spec, status: "unchanged" })),
-  );
-}
 
 export const isDrift = ({ status }: Output): boolean => ["stale", "missing", "orphaned"].includes(status);
 

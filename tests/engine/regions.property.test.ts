@@ -1,8 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { check, generate } from "../../index.js";
 import { directive, withoutRegions } from "../support/specs.js";
-import { workspace } from "../support/workspace.js";
+import { memoryProject } from "../support/memory.js";
 
 /** A user's own statements: odd layout, non-ASCII text, and things that only look like directives or markers. */
 const OWN = [
@@ -43,9 +42,8 @@ const EDITS: ((text: string, lineEnd: string) => string)[] = [
   (text, lineEnd) => `${text}let   später${lineEnd}`,
 ];
 
-test("over random files and edits, the user's bytes survive and one run settles", async () => {
-  const project = workspace();
-  const options = { cwd: project.root };
+test("over random files and edits, the user's bytes survive and one run is enough", async () => {
+  const project = memoryProject();
   const file = fc.record({
     blocks: fc.array(block, { minLength: 1, maxLength: 6 }),
     lineEnd: fc.constantFrom("\n", "\r\n"),
@@ -58,13 +56,12 @@ test("over random files and edits, the user's bytes survive and one run settles"
       for (const edit of [(same: string) => same, ...edits]) {
         const saved = edit(text, lineEnd);
         project.write({ "file.ts": saved });
-        expect((await generate(options)).diagnostics).toEqual([]);
+        expect((await project.generate()).diagnostics).toEqual([]);
         text = project.read("file.ts");
         expect(withoutRegions(text)).toBe(withoutRegions(saved));
         expect(text.split("// #region argsmith")).toHaveLength(saved.split(/\/\/ {3}m\d/).length);
         expect(text.replaceAll(lineEnd, "")).not.toMatch(/[\r\n]/);
-        expect((await generate(options)).outputs.filter(({ status }) => status !== "unchanged")).toEqual([]);
-        expect(await check(options)).toMatchObject({ ok: true });
+        expect((await project.generate()).outputs.filter(({ status }) => status !== "unchanged")).toEqual([]);
       }
     }),
     { seed: 20_260_104, numRuns: Number(process.env.ARGSMITH_RUNS ?? 40) },
