@@ -85,6 +85,7 @@ export type Directive = { readonly span: Span } & (
       readonly head: Template;
       readonly doc: Template;
       readonly pattern: { readonly text: Template; readonly span: Span } | undefined;
+      readonly where: Expression | undefined;
       readonly returns: Template | undefined;
       readonly body: Template | undefined;
     }

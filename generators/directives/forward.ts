@@ -36,7 +36,7 @@ export function expandForward(directive: DirectiveOf<"forward">, context: Contex
   const head = renderHead(directive.head, span, context);
   const syntax = parseForwardHead(head);
   if (syntax.error) throw syntax.error;
-  const generated = syntax.as ?? syntax.returns ?? syntax.body;
+  const generated = syntax.as ?? syntax.where ?? syntax.returns ?? syntax.body;
   if (generated) raise(generated.span, "clause-from-placeholder");
   const what = syntax.what!;
   if (pattern && what.kind !== "members") {

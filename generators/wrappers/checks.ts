@@ -8,12 +8,17 @@ import type { Forward } from "./directive.js";
 export function objectionToModifier(modifier: Modifier, place: Place): string | undefined {
   switch (modifier) {
     case "async":
+    case "plain":
+    case "promisify":
+    case "dataLast":
+    case "dual":
       return undefined;
     case "export":
       return place.kind === "module" ? undefined : "belongs at the top of a module or a namespace";
     case "chain":
       return holdsFunctions(place) ? "returns the wrapper's object, and a function has none" : undefined;
     case "static":
+    case "public":
     case "private":
     case "protected":
     case "override":

@@ -1,5 +1,5 @@
 // Prints a function in the form that its place needs: a declaration, a method, or signatures alone.
-import type { Modifier } from "../../spec/heads/syntax.js";
+import { APPLY_MODIFIERS, type Modifier } from "../../spec/heads/syntax.js";
 import { isIdentifierName, isSymbol } from "../../typescript/names.js";
 import type { Place } from "../../typescript/places.js";
 import { concat, type Code, type Part } from "../code.js";
@@ -32,11 +32,9 @@ export function accessOf(name: string): string {
   return isSymbol(name) ? name : `[${JSON.stringify(name)}]`;
 }
 
-const MODIFIER_ORDER = ["export", "private", "protected", "static", "override"] as const;
-
 /** All up to the name, as in `private static async name`. `word` is `async`, `get`, `set` or empty. */
 export function openingOf({ place, modifiers, key }: Declared, word: string): string {
-  const words = [...MODIFIER_ORDER.filter((modifier) => modifiers.has(modifier)), word];
+  const words = [...APPLY_MODIFIERS.filter((modifier) => modifiers.has(modifier)), word];
   if (holdsFunctions(place)) words.push(place.ambient && place.topLevel ? "declare function" : "function");
   // In an interface, `new(…)` would be a construct signature.
   words.push(place.kind === "interface" && key === "new" ? '"new"' : key);

@@ -2,7 +2,7 @@
 // that are templates of their own, and again once its placeholders are filled in, since they may give any part of it.
 import { splitAtCommas, type Token } from "../../typescript/tokens.js";
 import type { Head } from "./head.js";
-import { readModifiers, readTarget, readWrittenList, startsPattern } from "./parts.js";
+import { readModifiers, readTarget, readWrittenList, startsClause } from "./parts.js";
 import {
   APPLY_MODIFIERS,
   FORWARD_MODIFIERS,
@@ -17,13 +17,15 @@ import { readWhat } from "./what.js";
 
 type Clauses = { -readonly [Name in keyof ForwardHead]?: ForwardHead[Name] };
 
-// _1   ...   EXPRESSION
+// _1   ...   EXPRESSION   NAME: EXPRESSION
 function readArgument(head: Head, tokens: readonly Token[]): WithArgument {
   const phrase = head.phrase(tokens);
   if (phrase.text === "") head.expected("an argument", []);
   if (phrase.text === "...") return { ...phrase, kind: "rest" };
   if (/^_\d+$/.test(phrase.text)) return { ...phrase, kind: "mark", index: Number(phrase.text.slice(1)) };
-  return { ...phrase, kind: "expression" };
+  if (tokens[0]!.kind !== "word" || tokens[1]?.text !== ":") return { ...phrase, kind: "expression" };
+  if (tokens.length === 2) head.expected("a value after `:`", []);
+  return { ...phrase, kind: "named", name: head.phrase(tokens.slice(0, 1)), value: head.phrase(tokens.slice(2)) };
 }
 
 // with [<TYPES>](ARGUMENTS)
@@ -42,11 +44,13 @@ function readWrapperClause(head: Head): WrapperClause {
   return { span: head.since(start).span, value };
 }
 
-// [as "PATTERN"] to
+// [as "PATTERN"] [where (COND)] [given [<T>](LIST)] to TARGET
 function readUpToTarget(head: Head, clauses: Clauses): void {
   while (!head.eat("to")) {
-    if (!clauses.as && startsPattern(head)) clauses.as = readWrapperClause(head);
-    else head.skip("`to` and a target");
+    const clause = startsClause(head);
+    if (!clause || clauses[clause]) head.skip("`to` and a target");
+    else if (clause !== "given") clauses[clause] = readWrapperClause(head);
+    else if (head.eat("given")) clauses.given = head.attempt(() => readWrittenList(head));
     if (head.at > head.tokens.length) return;
   }
   clauses.target = head.attempt(() => readTarget(head));
@@ -66,7 +70,8 @@ function readAfterTarget(head: Head, clauses: Clauses): void {
   }
 }
 
-// [MODIFIERS] WHAT [as "PATTERN"] to TARGET [with [<TYPES>](ARGUMENTS)] [returns (TYPE)] [{ BODY }]
+// [MODIFIERS] WHAT [as "PATTERN"] [where (COND)] [given [<T>](LIST)] to TARGET
+//   [with [<TYPES>](ARGUMENTS)] [returns (TYPE)] [{ BODY }]
 export function parseForwardHead(head: Head): ForwardHead {
   const modifiers = readModifiers(head, FORWARD_MODIFIERS);
   const clauses: Clauses = { what: head.attempt(() => readWhat(head)) };

@@ -3,9 +3,26 @@ import type { SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import type { Token } from "../../typescript/tokens.js";
 
-export const APPLY_MODIFIERS = ["export", "private", "protected", "static", "override"] as const;
-export const FORWARD_MODIFIERS = ["export", "async", "static", "private", "protected", "override", "chain"] as const;
+/** TypeScript's own, in the order in which it wants them. */
+export const APPLY_MODIFIERS = ["export", "public", "private", "protected", "static", "override"] as const;
+export const FORWARD_MODIFIERS = [
+  ...APPLY_MODIFIERS,
+  "async",
+  "chain",
+  "plain",
+  "promisify",
+  "dataLast",
+  "dual",
+] as const;
 export type Modifier = (typeof FORWARD_MODIFIERS)[number];
+
+/** The names that each clause of a `@forward` can use, beside the user's own definitions. */
+export const CLAUSE_NAMES = {
+  where: ["name", "params", "tags", "kind"],
+  as: ["name"],
+  returns: ["name", "params", "result", "kind"],
+  body: ["name", "params", "call", "args", "kind"],
+} as const;
 
 /** A run of tokens in a head. */
 export interface Phrase {
@@ -19,10 +36,10 @@ export interface MemberName extends Phrase {
   readonly isQuoted: boolean;
 }
 
-/** `size`, `size as count`, or `*`, which has no names. */
+/** `size`, `a.b as c`, `a.*` or `a.**`. A bare `*` has no names. */
 export interface MemberPath {
   readonly names: readonly MemberName[];
-  readonly wildcard: "*" | undefined;
+  readonly wildcard: "*" | "**" | undefined;
   readonly as: MemberName | undefined;
   readonly span: Span;
 }
@@ -38,7 +55,7 @@ export type What =
   | { readonly kind: "name"; readonly name: MemberName }
   /** `name<T>(LIST): Result` */
   | ({ readonly kind: "list"; readonly name: MemberName; readonly result: Phrase | undefined } & WrittenList)
-  /** `{ a, b as c }` or `* of Reader except { a }` */
+  /** `{ a, b.c as d, e.* }`, `**` or `* of Reader except { a }` */
   | {
       readonly kind: "members";
       readonly paths: readonly MemberPath[];
@@ -53,6 +70,8 @@ export type WithArgument = Phrase &
     /** `...` */
     | { readonly kind: "rest" }
     | { readonly kind: "expression" }
+    /** `tenant: this.tenant` */
+    | { readonly kind: "named"; readonly name: Phrase; readonly value: Phrase }
   );
 
 /** `with <TYPES>(ARGUMENTS)`. Its span is that of the word. */
@@ -72,6 +91,8 @@ export interface ForwardHead {
   readonly modifiers: ReadonlyMap<Modifier, Span>;
   readonly what?: What | undefined;
   readonly as?: WrapperClause;
+  readonly where?: WrapperClause;
+  readonly given?: WrittenList | undefined;
   readonly target?: Phrase | undefined;
   readonly with?: WithClause;
   readonly returns?: WrapperClause;

@@ -2,7 +2,7 @@
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { depthChange, unquote } from "../../typescript/tokens.js";
 import type { Head } from "./head.js";
-import { readWrittenList, startsPattern } from "./parts.js";
+import { readWrittenList, startsClause } from "./parts.js";
 import type { MemberName, MemberPath, Phrase, What } from "./syntax.js";
 
 // size   "a-b"   404   [Symbol.iterator]
@@ -14,12 +14,21 @@ function readName(head: Head, wanted = "a member's name"): MemberName {
   return { ...name, text: isQuoted ? unquote(name.text) : name.tokens.map(({ text }) => text).join(""), isQuoted };
 }
 
-// size   size as count
+const takeWildcard = (head: Head): MemberPath["wildcard"] => (["*", "**"] as const).find((it) => head.eat(it));
+
+// size   a.b as c   a."b-c"   a.[Symbol.iterator]   a.*   a.**
 function readPath(head: Head): MemberPath {
   const start = head.at;
-  const names = [readName(head)];
+  const names: MemberName[] = [];
+  let wildcard: MemberPath["wildcard"];
+  head.attempt(() => {
+    while (!(wildcard = takeWildcard(head))) {
+      names.push(readName(head));
+      if (!head.eat(".")) break;
+    }
+  });
   const { span } = head.since(start);
-  return { names, wildcard: undefined, as: head.eat("as") ? readName(head) : undefined, span };
+  return { names, wildcard, as: !wildcard && head.eat("as") ? head.attempt(() => readName(head)) : undefined, span };
 }
 
 // { a, b as c }
@@ -28,8 +37,7 @@ function readPaths(head: Head): MemberPath[] {
   const paths: MemberPath[] = [];
   while (!head.eat("}")) {
     if (head.peek() === undefined) return (head.skip("`}`"), paths);
-    const path = head.attempt(() => readPath(head));
-    if (path) paths.push(path);
+    paths.push(readPath(head));
     while (![",", "}", undefined].includes(head.peek())) head.skip("`,` or `}`");
     head.eat(",");
   }
@@ -44,14 +52,14 @@ function readType(head: Head): Phrase {
   let length = 0;
   for (let depth = 0; head.peek(length) !== undefined; length++) {
     const mayEnd = depth === 0 && length > 0 && !BEFORE_NAME.includes(head.peek(length - 1)!);
-    if (mayEnd && (["to", "except"].includes(head.peek(length)!) || startsPattern(head, length))) break;
+    if (mayEnd && (["to", "except"].includes(head.peek(length)!) || startsClause(head, length))) break;
     depth += depthChange(head.tokens[head.at + length]!, true);
   }
   const isMissing = length === 0 || (head.peek() === "to" && head.peek(length) === undefined);
   return isMissing ? head.expected("a type") : head.phrase(head.take(length));
 }
 
-// [except { a }] [of Reader], in either order
+// [except { a }] [of Reader], in either order, after a `*` or `**`
 function readFilters(head: Head, paths: readonly MemberPath[]): What {
   let except: MemberPath[] | undefined;
   let of: Phrase | undefined;
@@ -65,11 +73,10 @@ function readFilters(head: Head, paths: readonly MemberPath[]): What {
   return { kind: "members", paths, except: except ?? [], of };
 }
 
-// name   name[<T>](LIST)[: Result]   { a, b as c }   *
+// name   name[<T>](LIST)[: Result]   { a, b.c as d, e.* }   *   **
 export function readWhat(head: Head): What {
-  if (head.peek() === "*") {
-    return readFilters(head, [{ names: [], wildcard: "*", as: undefined, span: head.spanOf(head.take(1)) }]);
-  }
+  const wildcard = takeWildcard(head);
+  if (wildcard) return readFilters(head, [{ names: [], wildcard, as: undefined, span: head.since(head.at - 1).span }]);
   if (head.peek() === "{") return readFilters(head, readPaths(head));
   if (head.kind() === "number") head.expected("a name, `{` or `*`");
   const name = readName(head, "a name, `{` or `*`");

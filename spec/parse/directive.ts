@@ -9,6 +9,7 @@ import {
   DIRECTIVE_WORDS,
   type Directive,
   type DirectiveOf,
+  type Expression,
   type MacroParameter,
   type Template,
   type TemplateNode,
@@ -40,11 +41,19 @@ function nameTemplate(cursor: Cursor, start: number, end: number): { text: Templ
   return { text: readTemplate(cursor.inner(start + 1, end - 1), "name"), span: cursor.span(start, end) };
 }
 
+// (COND)
+function readCondition(cursor: Cursor): Expression {
+  cursor.expect("(");
+  const condition = readExpression(cursor);
+  cursor.expect(")");
+  return condition;
+}
+
 // @forward HEAD [{ BODY }]. An error in the head is raised when it is expanded, since a placeholder may yet mend it.
 function readForward(cursor: Cursor, span: Span, takeComments: TakeComments): DirectiveOf<"forward"> {
   const whole = takeHead(cursor);
   const syntax = parseForwardHead(headOf(cursor, whole));
-  const clauses = [syntax.as, syntax.returns, syntax.body].flatMap((clause) => clause?.span ?? []);
+  const clauses = [syntax.as, syntax.where, syntax.returns, syntax.body].flatMap((clause) => clause?.span ?? []);
   const head: TemplateNode[] = [];
   let start = whole.start;
   for (const clause of clauses.sort((a, b) => a.start - b.start)) {
@@ -54,11 +63,12 @@ function readForward(cursor: Cursor, span: Span, takeComments: TakeComments): Di
   if (!syntax.body) head.push(...templateOf(cursor, cursor.span(start, whole.end)));
 
   const pattern = syntax.as && nameTemplate(cursor, syntax.as.value.start, syntax.as.value.end);
+  const where = syntax.where && readCondition(cursor.part(syntax.where.value.start, syntax.where.value.end));
   const returns = syntax.returns && readBlock(cursor.part(syntax.returns.value.start, whole.end), "(");
   if (syntax.body) cursor.at = syntax.body.value.start;
   const body = syntax.body && readBlock(cursor);
   const doc = syntax.what?.kind === "members" ? [] : takeComments("doc");
-  return { kind: "forward", syntax, head, doc, pattern, returns, body, span };
+  return { kind: "forward", syntax, head, doc, pattern, where, returns, body, span };
 }
 
 function readApply(cursor: Cursor, span: Span, takeComments: TakeComments): DirectiveOf<"apply"> {
