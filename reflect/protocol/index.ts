@@ -31,16 +31,24 @@ export interface Signature {
   readonly result: string;
   /** A whole doc comment, or empty. */
   readonly doc: string;
+  /** Those of the doc comment, without `@`. */
+  readonly tags: readonly string[];
 }
 
+/** Any of its types may be unwritable: see unwritable.ts. */
 export interface Member {
   readonly name: string;
+  /** It is declared as `404`, not as `"404"`. */
+  readonly isNumeric: boolean;
   readonly type: string;
   readonly optional: boolean;
   readonly readonly: boolean;
   readonly signatures: readonly Signature[];
   readonly doc: string;
+  readonly tags: readonly string[];
 }
+
+export type Literal = string | number | boolean;
 
 /** Each kind of question, with its answer. `subject` is TypeScript, as it reads where the directive stands. */
 export interface Questions {
@@ -50,6 +58,8 @@ export interface Questions {
   tuple: { question: { readonly subject: string }; answer: readonly Parameter[] };
   /** `members(X)`. */
   members: { question: { readonly subject: string }; answer: readonly Member[] };
+  /** `values(T)`: the literals of a union or an enum, in written order. */
+  values: { question: { readonly subject: string }; answer: readonly Literal[] };
   /** `@forward name(LIST) to fn`. */
   call: { question: CallQuestion; answer: CallAnswer };
   /** `@forward … where (…)`, before it asks `target`. */

@@ -6,7 +6,9 @@ import type { Parameter } from "./index.js";
 export type Argument =
   | { readonly kind: "mark"; readonly index: number }
   | { readonly kind: "rest" }
-  | { readonly kind: "expression"; readonly text: string };
+  | { readonly kind: "expression"; readonly text: string }
+  /** `tenant: this.tenant`, after the `...`. */
+  | { readonly kind: "named"; readonly name: string; readonly text: string };
 
 /** Parameters that the question's code may use. A first one named `this` gives the type of `this`. */
 export interface Given {
@@ -26,6 +28,8 @@ interface Subject {
 interface Asking extends Subject {
   /** Asks for `awaited` in each result. */
   readonly async: boolean;
+  /** The target's last parameter is a callback, and the result is a promise of its values. */
+  readonly promisify?: boolean | undefined;
 }
 
 /** What a call gives. `mixed` is a union of the others, such as `T | Promise<T>`. */
@@ -40,6 +44,7 @@ export interface CallQuestion extends Asking, Given {
 export interface CallAnswer {
   readonly result: Result;
   readonly kind?: ResultKind;
+  readonly callback?: Callback | undefined;
   readonly optional: boolean;
   /** See `Overload`. */
   readonly isInexact?: boolean;
@@ -158,6 +163,8 @@ export interface Property {
   /** Whether it holds a function that needs its `this`. */
   readonly bind: "never" | "always" | "if-set";
   readonly doc: string;
+  /** The doc comment has `@internal`, so `stripInternal` must find that on the setter too. */
+  readonly isInternal?: boolean;
 }
 
 export interface Result {
@@ -174,6 +181,20 @@ export interface TypeParameter {
   readonly text: string;
 }
 
+/** One of the target's parameters after the leading arguments of `with`, and before the callback of `promisify`. */
+export type Following = { readonly rest: boolean } &
+  /** It gets the wrapper's next parameter or, where `with` has no `...`, nothing. */
+  (
+    | { readonly kind: "passed" | "omitted" }
+    /** `keptAs` is set where the wrapper keeps the parameter. It is its type, free of the overload's type parameters. */
+    | { readonly kind: "named"; readonly name: string; readonly keptAs: string | undefined }
+  );
+
+export interface Callback {
+  /** How many it is given after the error. */
+  readonly values: "none" | "one" | "several";
+}
+
 /** A signature of the target, less what `with` has bound. */
 export interface Overload {
   readonly typeParams: readonly TypeParameter[];
@@ -187,6 +208,9 @@ export interface Overload {
     { readonly kind: "passed" | "ignored" | "field"; readonly type: string } | { readonly kind: "dropped" } | undefined;
   /** Those of the numbered marks, in their order, then those of `...`. */
   readonly parameters: readonly (Parameter & { readonly doc?: string })[];
+  /** Only with named arguments or `promisify`, which make the call differ from one overload to the next. */
+  readonly following?: readonly Following[] | undefined;
+  readonly callback?: Callback | undefined;
   /** Parameters that a type of this signature names, as in `typeof text`. */
   readonly queried: readonly string[];
   /** The names of the parameters and type parameters that `with` has bound, whose `@param` lines must go. */

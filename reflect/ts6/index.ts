@@ -43,6 +43,7 @@ function attemptQuestion(compilation: Compilation, probes: readonly Probe[], ask
     onInferred: (declaration) => awaitInference(query, declaration),
     others: probes.filter((other) => !(key in other.directive.questions)),
     dependencies: noDependencies(),
+    defersRefusals: question.kind === "members" || question.kind === "outline",
     searched: new Set(),
     localTypes: new Map(),
   };

@@ -41,8 +41,9 @@ const parseable = (expression: string): string => (expression === "super" ? `sup
 
 /** The target is called with `!`, since it may be optional. */
 export const callText = (subject: string, call: string): string => `${subject}!${call}`;
-/** An argument stands in an array, since it may be a spread. */
-export const argumentText = (text: string): string => `[${text}]`;
+/** An argument stands in an array, since it may be a spread. One that is bound by name may use the caller's value. */
+export const argumentText = ({ name, text }: { readonly name?: string; readonly text: string }): string =>
+  name === undefined ? `[${text}\n]` : `async (${name}: any) => [${text}\n]`;
 
 function codeOf(question: Question): Code {
   const { subject } = question;
@@ -51,6 +52,7 @@ function codeOf(question: Question): Code {
     case "members":
       return { expressions: [subject], types: [subject] };
     case "tuple":
+    case "values":
       return { expressions: [], types: [subject] };
     case "call":
       return { expressions: [subject, ...question.calls.map((call) => callText(subject, call))], types: [] };
@@ -58,7 +60,7 @@ function codeOf(question: Question): Code {
     case "target": {
       const { selection } = question;
       const bound = question.kind === "target" ? question.bound : undefined;
-      const passed = bound?.items.flatMap((item) => ("text" in item ? argumentText(item.text) : [])) ?? [];
+      const passed = bound?.items.flatMap((item) => ("text" in item ? argumentText(item) : [])) ?? [];
       const of = "of" in selection && selection.of !== undefined ? [selection.of] : [];
       return { expressions: [subject, ...passed], types: [...(bound?.types ?? []), ...of] };
     }

@@ -36,4 +36,32 @@ export const targets = {
       fix: "Name the namespaces that you need, as in `{ a.**, b.* }`, or leave some out with `except`.",
     }),
   ),
+  "not-on-super": entry(
+    "`super` reaches the methods and accessors of the base class. A field is on the instance, and an abstract member has no code.",
+    (name: string) => ({
+      message: `\`super\` can't reach \`${name}\`, which is a field or is abstract.`,
+      fix: "Leave it out, or forward it to `this` under another name.",
+    }),
+  ),
+  "ambiguous-argument": entry(
+    "An argument that is bound by name uses that same name, and a variable of that name is in scope. It could mean the variable or the caller's argument, and a wrong guess would let the caller choose a value that you meant to bind.",
+    (name: string) => ({
+      message: `\`${name}\` could be the wrapper's parameter, or the variable of that name.`,
+      fix: `Rename the variable. For a global, bind by position with marks, or write \`globalThis.${name}\` if you mean it.`,
+    }),
+  ),
+  "primitive-members": entry(
+    "The argument of `members` is a string, a number or another primitive, or a union that holds one.",
+    (subject: string) => ({
+      message: `\`${subject}\` is a primitive, and has no members of its own.`,
+      fix: `For the literals of a union, write \`values(${subject})\`.`,
+    }),
+  ),
+  "not-literals": entry(
+    "The argument of `values` must be an enum, or a union of string, number and boolean literals.",
+    (subject: string, part: string) => ({
+      message: `\`${subject}\` holds \`${part}\`, which is not a string, number or boolean literal.`,
+      fix: "Leave that part out with `Exclude` or `NonNullable`. For the members of an object, use `members`.",
+    }),
+  ),
 };

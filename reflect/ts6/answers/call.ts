@@ -67,7 +67,7 @@ function readCall(
         printWhole(printer, (it) => printArgument(it, symbol, inferred[index]!, view.boundTypes)),
       );
     return {
-      ...readResult(printer, callee, view, typeArguments, question.async),
+      ...readResult(query, printer, callee, view, typeArguments, question.async),
       kind: kindOf(checker, signature.getReturnType()),
       isInexact: printer.record.isInexact,
     };

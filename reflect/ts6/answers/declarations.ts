@@ -2,16 +2,17 @@
 import { freeName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import type { Member, Parameter, Signature } from "../../protocol/index.js";
-import { ts } from "../compiler.js";
-import { docOfMember } from "../docs.js";
+import { ts, type TS } from "../compiler.js";
+import { tagsOf } from "../docs.js";
 import { printWhole, withPrinter } from "../print/printer.js";
 import { PLAIN, writtenTypesOf } from "../print/substitution.js";
 import { parametersOfTuple } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
 import { resolved } from "../symbols.js";
-import { typeTextOf, type Callee } from "../queries/callees.js";
+import { checkAllMembersKnown, checkSymbol } from "../queries/broken-code.js";
+import type { Callee } from "../queries/callees.js";
 import { expressionOf, typeNodeOf, type QueryContext } from "../queries/context.js";
-import { calleeOf, functionAt, membersOf, ownerAt } from "../queries/members.js";
+import { calleeOf, functionAt, hasNumericKey, membersOf, ownerAt } from "../queries/members.js";
 import { readOverloads } from "../queries/overloads.js";
 import { awaitAllMembers } from "../queries/pending.js";
 import { readProperty } from "../queries/properties.js";
@@ -23,6 +24,7 @@ function readSignatures(query: QueryContext, callee: Callee): Signature[] {
     parameters: distinct(parameters.map(({ name, type, optional, rest }) => ({ name, type, optional, rest }))),
     result: result.type,
     doc,
+    tags: tagsOf(doc),
   }));
 }
 
@@ -65,20 +67,29 @@ export function answerTuple(query: QueryContext, subject: string): Parameter[] {
   );
 }
 
+/** Its members would be those of `String` or `Number`, which nobody means. */
+function isPrimitive(type: TS.Type): boolean {
+  const { StringLike, NumberLike, BigIntLike, BooleanLike, ESSymbolLike, VoidLike } = ts.TypeFlags;
+  if (type.isUnionOrIntersection()) return type.types.some(isPrimitive);
+  return (type.flags & (StringLike | NumberLike | BigIntLike | BooleanLike | ESSymbolLike | VoidLike)) !== 0;
+}
+
 export function answerMembers(query: QueryContext, subject: string): Member[] {
   const { checker, probe } = query;
   const [value, type] = [probe.expressions.get(subject), probe.types.get(subject)];
   const owner = ownerAt(query, namesType(query, type) || (type && !value) ? type : expressionOf(query, subject));
+  if (isPrimitive(checker.getBaseConstraintOfType(owner.type) ?? owner.type))
+    refuse("primitive-members", owner.node.getText());
   awaitAllMembers(query, owner.type);
+  checkAllMembersKnown(query, owner.type);
   const writtenTypes = writtenTypesOf(checker, owner.node);
   return [...membersOf(query, owner.type)].map(([name, member]) => {
+    checkSymbol(query, member);
     const callee = calleeOf(query, owner, member, writtenTypes);
-    const symbol = callee.symbol ?? refuse("unresolved-type", `The type of \`${name}\``);
-    const property = withPrinter(query, writtenTypes, (it) =>
-      readProperty(it, owner.type, symbol, () => typeTextOf(it, callee)),
-    );
-    const { type, optional, writeType } = property;
+    const symbol = callee.symbol ?? member;
+    const { type, optional, writeType, doc } = readProperty(query, callee, symbol);
     const signatures = readSignatures(query, callee);
-    return { name, type, optional, readonly: writeType === undefined, signatures, doc: docOfMember(checker, symbol) };
+    const isNumeric = hasNumericKey(member);
+    return { name, isNumeric, type, optional, readonly: writeType === undefined, signatures, doc, tags: tagsOf(doc) };
   });
 }

@@ -4,6 +4,7 @@ import { answerCall } from "./call.js";
 import { answerMembers, answerSignatures, answerTuple } from "./declarations.js";
 import { answerOutline } from "./outline.js";
 import { answerTarget } from "./target.js";
+import { answerValues } from "./values.js";
 
 export function answerQuestion(query: QueryContext, question: Question): Answer {
   switch (question.kind) {
@@ -17,6 +18,8 @@ export function answerQuestion(query: QueryContext, question: Question): Answer 
       return answerSignatures(query, question.subject);
     case "tuple":
       return answerTuple(query, question.subject);
+    case "values":
+      return answerValues(query, question.subject);
     case "members":
       return answerMembers(query, question.subject);
   }

@@ -3,33 +3,27 @@ import type { Parameter } from "../../protocol/index.js";
 import type { MemberOutline, OutlineQuestion } from "../../protocol/targets.js";
 import type { TS } from "../compiler.js";
 import { docOfMember, tagsOf } from "../docs.js";
-import { printWhole, withPrinter } from "../print/printer.js";
+import { withPrinter } from "../print/printer.js";
 import { insideSignature, parametersOf, viewOf } from "../print/signature.js";
 import type { Callee } from "../queries/callees.js";
-import { expressionOf, type QueryContext } from "../queries/context.js";
+import { expressionOf, printIn, type QueryContext } from "../queries/context.js";
 import { kindOf } from "../queries/kinds.js";
 import { functionAt, ownerAt } from "../queries/members.js";
 import { docOfSignature, signaturesOf } from "../queries/overloads.js";
 import { awaitInference, awaitSymbol } from "../queries/pending.js";
-import { attempt, Refusal } from "../refusal.js";
 import { select } from "./selection.js";
 import { pathsOf } from "./target.js";
 
-/** A condition only compares these types, so one that has no name here is given as the compiler shows it. */
 function outlineParameters(query: QueryContext, callee: Callee, signature: TS.Signature): Parameter[] {
   const parameters = parametersOf(viewOf(query.checker, signature, callee.writtenTypes));
   return withPrinter(query, callee.writtenTypes, (outer) => {
     const printer = insideSignature(outer, signature.typeParameters ?? [], parameters);
-    return parameters.map((parameter) => {
-      const { name, optional, rest } = parameter;
-      const text = attempt(() => printWhole(printer, parameter.print));
-      return {
-        name,
-        optional,
-        rest,
-        type: text instanceof Refusal ? query.checker.typeToString(parameter.type) : text,
-      };
-    });
+    return parameters.map(({ name, optional, rest, print }) => ({
+      name,
+      optional,
+      rest,
+      type: printIn(query, printer, print),
+    }));
   });
 }
 

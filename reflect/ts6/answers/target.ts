@@ -1,4 +1,5 @@
 // `@forward name`, `@forward { a, b }` and `@forward *`: the members of the target, with their own signatures.
+import { problem } from "../../../base/diagnostics/diagnostics.js";
 import type {
   MemberContent,
   PathSelection,
@@ -7,44 +8,20 @@ import type {
   TargetMember,
   TargetQuestion,
 } from "../../protocol/targets.js";
-import { ts, type TS } from "../compiler.js";
+import { ts } from "../compiler.js";
+import { isInternal, withoutInternal } from "../docs.js";
 import { isErrorType } from "../internals.js";
-import { withPrinter } from "../print/printer.js";
-import { argumentText } from "../probes.js";
-import type { Binding } from "../queries/binding.js";
-import { typeTextOf, type Callee } from "../queries/callees.js";
-import { expressionOf, typeNodeOf, type QueryContext } from "../queries/context.js";
+import type { Callee } from "../queries/callees.js";
+import { expressionOf, type QueryContext } from "../queries/context.js";
 import { functionAt, hasNumericKey, isDeclaredAsFunction, membersOf, ownerAt } from "../queries/members.js";
 import { readOverloads, signaturesOf, type Reading } from "../queries/overloads.js";
 import { awaitCode } from "../queries/pending.js";
 import { readProperty } from "../queries/properties.js";
-import { checkCode, typeOfPart } from "../queries/subject.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
-import { isNullable } from "../symbols.js";
+import { isAbstract, isNullable } from "../symbols.js";
+import { bindingOf } from "./arguments.js";
 import { namesNeedingOverride, namesTaken, selfOf } from "./container.js";
 import { select, type Found } from "./selection.js";
-
-function bindingOf(query: QueryContext, { bound }: TargetQuestion): Binding | undefined {
-  const checked = <Node extends TS.Node>(node: Node): Node => {
-    // Asking for the type of `(x) => x.id` would fix `x` as `any`, before a parameter has given it one.
-    if (query.checker.isContextSensitive(node)) checkCode(query, node);
-    else typeOfPart(query, ts.isSpreadElement(node) ? node.expression : node);
-    return node;
-  };
-  return (
-    bound && {
-      types: bound.types.map((type) => checked(typeNodeOf(query, type))),
-      items: bound.items.map((item) =>
-        item.kind === "expression"
-          ? {
-              kind: item.kind,
-              node: checked((expressionOf(query, argumentText(item.text)) as TS.ArrayLiteralExpression).elements[0]!),
-            }
-          : item,
-      ),
-    }
-  );
-}
 
 function readingOf(query: QueryContext, question: TargetQuestion): Reading {
   const { checker, probe } = query;
@@ -72,13 +49,32 @@ function readMember(query: QueryContext, found: Found, question: TargetQuestion,
   if (isErrorType(callee.type) && (question.callsOnly || !callee.symbol)) {
     refuse("unresolved-type", `The type of \`${name}\``);
   }
-  const prefersCall = question.callsOnly || question.async || isDeclaredAsFunction(callee);
+  const prefersCall = question.callsOnly || question.async || question.promisify || isDeclaredAsFunction(callee);
   if (prefersCall && signaturesOf(query, callee.type).length > 0) return readFunction(query, callee, name, reading);
   if (question.callsOnly) return { kind: "data" };
-  const property = withPrinter(query, callee.writtenTypes, (printer) =>
-    readProperty(printer, callee.owner!.type, callee.symbol ?? member, () => typeTextOf(printer, callee)),
+  return { kind: "property", ...readProperty(query, callee, callee.symbol ?? member) };
+}
+
+/** `super.size` can't reach a field, which is on the instance, nor an abstract member, which has no code. */
+function isOutOfReach({ subject, static: isStatic }: TargetQuestion, { path, member }: Found): boolean {
+  if (subject !== "super" || path.length > 1) return false;
+  return (
+    isAbstract(member) ||
+    (!isStatic &&
+      member.declarations?.some((it) =>
+        ts.isClassLike(it.parent) ? ts.isPropertyDeclaration(it) : ts.isParameter(it),
+      ) === true)
   );
-  return { kind: "property", ...property };
+}
+
+/** `stripInternal` drops an `@internal` wrapper from the `.d.ts`. That is right for `*`, but not for one that is named. */
+function withInternal(content: MemberContent, keeps: boolean): MemberContent {
+  const adjusted = (doc: string): string => (keeps ? doc : withoutInternal(doc));
+  if (content.kind === "property") {
+    return { ...content, doc: adjusted(content.doc), isInternal: keeps && isInternal(content.doc) };
+  }
+  if (content.kind !== "function") return content;
+  return { ...content, overloads: content.overloads.map((it) => ({ ...it, doc: adjusted(it.doc) })) };
 }
 
 export function pathsOf(selection: Exclude<Selection, { kind: "itself" }>): PathSelection {
@@ -101,7 +97,7 @@ export function answerTarget(query: QueryContext, question: TargetQuestion): Tar
       name: question.subject,
       path: [],
       entry: 0,
-      ...readFunction(query, callee, question.subject, reading),
+      ...withInternal(readFunction(query, callee, question.subject, reading), false),
     };
     return { ...common, members: [member], exceptProblems: [], namespaces: [], names: [], hidden: [], taken: [] };
   }
@@ -116,8 +112,13 @@ export function answerTarget(query: QueryContext, question: TargetQuestion): Tar
     if ("problem" in found) return { ...place, kind: "refused", problem: found.problem };
     const signatures = kept?.get(JSON.stringify(path));
     if (kept && !signatures?.length) return [];
+    const isWildcard = selection.include[entry]!.wildcard !== undefined;
+    if (isOutOfReach(question, found)) {
+      return isWildcard ? [] : { ...place, kind: "refused", problem: problem("not-on-super", place.name) };
+    }
     const read = attempt(() => readMember(query, found, question, { ...reading, kept: signatures }));
-    if (!(read instanceof Refusal)) return { ...place, ...read, isNumeric: hasNumericKey(found.member) };
+    if (!(read instanceof Refusal))
+      return { ...place, ...withInternal(read, isWildcard), isNumeric: hasNumericKey(found.member) };
     query.dependencies.mayImprove.add("incomplete");
     return { ...place, kind: "refused", problem: read.problem };
   });

@@ -45,7 +45,7 @@ function writtenElements(checker: Checker, { node, substitution }: WrittenType, 
 }
 
 /** Unlike among parameters, more than one element may be `rest`, and at any place: `[...A, string, ...B]`. */
-function elementsOf(checker: Checker, type: TS.Type, writtenType: WrittenType | undefined): ParameterInfo[] {
+export function elementsOf(checker: Checker, type: TS.Type, writtenType: WrittenType | undefined): ParameterInfo[] {
   const { elementFlags, labeledElementDeclarations } = (type as TS.TupleTypeReference).target;
   const types = checker.getTypeArguments(type as TS.TypeReference);
   const written = writtenType && writtenElements(checker, writtenType);
@@ -71,7 +71,7 @@ function elementsOf(checker: Checker, type: TS.Type, writtenType: WrittenType | 
   });
 }
 
-function printElements(printer: Printer, elements: readonly ParameterInfo[]): string {
+export function printElements(printer: Printer, elements: readonly ParameterInfo[]): string {
   const isLabelled = elements.every(({ name }) => name !== "");
   const texts = elements.map(({ name, optional, rest, print }) => {
     const [spread, mark] = [rest ? "..." : "", optional ? "?" : ""];

@@ -1,28 +1,52 @@
-// `with <TYPES>(ARGUMENTS)`: whether a signature takes what is bound, and what is left of it for the wrapper.
-import { bracketed } from "../../../typescript/type-text.js";
-import type { Argument } from "../../protocol/targets.js";
+// `with <TYPES>(ARGUMENTS)` and `promisify`: whether a signature takes what they pass, and what is left for the wrapper.
 import { ts, type TS } from "../compiler.js";
-import { instantiate, mapperOf, tryCall, type Checker, type Mapper } from "../internals.js";
+import { tryCall, type Checker } from "../internals.js";
 import { printType } from "../print/print-type.js";
 import type { Printer } from "../print/printer.js";
 import { parametersOf, viewOf, type SignatureView } from "../print/signature.js";
-import { PLAIN, type WrittenType, type WrittenTypes } from "../print/substitution.js";
-import type { ParameterInfo } from "../print/tuples.js";
+import { PLAIN, substituted, type WrittenTypes } from "../print/substitution.js";
+import { parametersOfTuple, type ParameterInfo } from "../print/tuples.js";
+import { partsOf } from "../symbols.js";
+import { splitCallback, type CallbackInfo } from "./callbacks.js";
 import type { QueryContext } from "./context.js";
+import { orUndefined } from "./properties.js";
+import { decidedByArguments, decidedByReceiver, mapperFor, type Passed } from "./type-arguments.js";
+
+/** `options: { ...options, signal }`, after the `...`. */
+export interface NamedArgument {
+  readonly name: string;
+  readonly node: TS.Expression;
+  /** The expression uses the caller's value, so the wrapper keeps the parameter. */
+  readonly keeps: boolean;
+}
 
 export interface Binding {
   readonly types: readonly TS.TypeNode[];
-  readonly items: readonly (
-    Exclude<Argument, { kind: "expression" }> | { readonly kind: "expression"; readonly node: TS.Expression }
-  )[];
+  /** One for each of the target's first arguments: an expression, or the number of a mark such as `_2`. */
+  readonly leading: readonly (TS.Expression | number)[];
+  /** `...` */
+  readonly passesRest: boolean;
+  readonly named: readonly NamedArgument[];
+  readonly promisify: boolean;
 }
 
+export const NOTHING_BOUND: Binding = { types: [], leading: [], passesRest: true, named: [], promisify: false };
+
+interface Placed {
+  readonly parameter: ParameterInfo;
+  /** Its index among the target's parameters. */
+  readonly place: number;
+}
+
+/** A signature of the target, as the wrapper has it. */
 export interface Bound {
   readonly view: SignatureView;
   /** Those that the wrapper keeps. */
   readonly typeParameters: readonly TS.TypeParameter[];
-  /** The wrapper's parameters, each with its place among the target's. */
-  readonly parameters: readonly { readonly parameter: ParameterInfo; readonly place: number }[];
+  readonly parameters: readonly Placed[];
+  /** The target's parameters after the leading arguments, and before a callback. */
+  readonly following: readonly ParameterInfo[];
+  readonly callback: CallbackInfo | undefined;
   /** The names of the parameters and type parameters that are gone. */
   readonly gone: readonly string[];
 }
@@ -31,54 +55,37 @@ export interface Target {
   readonly writtenTypes: WrittenTypes;
   /** The `this` of the call, where the wrapper's signature can't speak of it. */
   readonly receiver: TS.Type | undefined;
+  /** Turns a rest parameter that is a tuple into its elements, even where nothing is bound. */
+  readonly spread: boolean;
 }
 
-type Fixed = Map<TS.TypeParameter, TS.Type>;
-type Pair = readonly [parameter: TS.Type, argument: TS.Expression | TS.Type];
+const isPassed = (item: TS.Expression | number): item is TS.Expression =>
+  typeof item !== "number" && !ts.isSpreadElement(item);
 
-function mentions(checker: Checker, type: TS.Type, parameter: TS.TypeParameter): boolean {
-  return instantiate(checker, type, mapperOf([parameter], [checker.getNumberType()])) !== type;
-}
-
-/** A type for each type parameter that the binding decides, or undefined where the signature refuses it. */
-function fixedBy(
-  { checker, probe }: QueryContext,
-  signature: TS.Signature,
-  binding: Binding,
-  byReceiver: Fixed,
-): Fixed | undefined {
-  const all = signature.typeParameters ?? [];
-  if (all.length < binding.types.length) return undefined;
-  const fixed = new Map(byReceiver);
-  binding.types.forEach((node, index) => fixed.set(all[index]!, checker.getTypeFromTypeNode(node)));
-  const mapper = mapperOf([...fixed.keys()], [...fixed.values()]);
-  const given = binding.items.flatMap((item, index): Pair[] => {
-    if (item.kind !== "expression" || ts.isSpreadElement(item.node)) return [];
-    return [[instantiate(checker, checker.getParameterType(signature, index), mapper), item.node]];
-  });
-  // Passing each written type to a parameter of its own has the call check it against its constraint.
-  const inferred = tryCall(checker, probe.scope.body, all, [...fixed, ...given]);
-  if (!inferred) return undefined;
-  // An argument that fits whatever a type parameter stands for leaves it to the wrapper's caller.
-  const deciding = given.filter(
-    (pair) => all.some((it) => mentions(checker, pair[0], it)) && !tryCall(checker, probe.scope.body, [], [pair]),
+/** The bound expressions that can be checked, each with its parameter's type. */
+function passedTo(
+  { leading, named }: Binding,
+  list: readonly ParameterInfo[],
+  typeAt: (place: number) => TS.Type | undefined,
+): Passed[] {
+  const byPlace = leading.map((item, place) => [typeAt(place), isPassed(item) ? item : undefined] as const);
+  const byName = named.map(
+    ({ name, node, keeps }) => [list.find((it) => it.name === name)?.type, keeps ? undefined : node] as const,
   );
-  all.forEach((parameter, index) => {
-    const isDecided = !fixed.has(parameter) && deciding.some(([type]) => mentions(checker, type, parameter));
-    if (isDecided) fixed.set(parameter, inferred[index]!);
-  });
-  return fixed;
+  return [...byPlace, ...byName].filter((pair): pair is Passed => pair[0] !== undefined && pair[1] !== undefined);
 }
 
-/** A spread of a tuple stands for its elements. */
-function withSpreadsCounted(checker: Checker, items: Binding["items"]): Binding["items"] {
-  return items.flatMap((item) => {
-    const type =
-      item.kind === "expression" && ts.isSpreadElement(item.node) && checker.getTypeAtLocation(item.node.expression);
-    return type && checker.isTupleType(type)
-      ? (type as TS.TupleTypeReference).target.elementFlags.map(() => item)
-      : [item];
-  });
+/** `...args: [kind: "a", x: X] | [kind: "b", y: Y]` is a list for each tuple, just as if it were overloads. */
+function listsOf(checker: Checker, list: readonly ParameterInfo[]): (readonly ParameterInfo[])[] | undefined {
+  const rest = list.at(-1);
+  if (!rest?.rest || !rest.type.isUnion()) return undefined;
+  return rest.type.types.map((tuple) => [
+    ...list.slice(0, -1),
+    ...parametersOfTuple(checker, tuple, undefined, rest.name).map((element, index) => ({
+      ...element,
+      name: element.name || `${rest.name}_${index}`,
+    })),
+  ]);
 }
 
 /** What a numbered mark stands for where it falls on a rest parameter. */
@@ -87,94 +94,105 @@ function elementOf(
   rest: ParameterInfo,
   place: number,
 ): ParameterInfo {
-  const type = boundTypes.mappers.reduce(
-    (it, mapper) => instantiate(checker, it, mapper),
-    checker.getParameterType(signature, place),
-  );
+  const type = substituted(checker, checker.getParameterType(signature, place), boundTypes);
   const isWritten = rest.declaration?.type && ts.isArrayTypeNode(rest.declaration.type);
   const print = (printer: Printer): string =>
-    isWritten ? rest.print(printer).replace(/\[\]$/, "") : printType(printer, type);
+    isWritten ? rest.print(printer).slice(0, -"[]".length) : printType(printer, type);
   return { name: rest.name, optional: false, rest: false, type, print };
 }
 
 /** An optional parameter that has come to stand before a required one must be passed, if only as `undefined`. */
-function required(parameter: ParameterInfo): ParameterInfo {
-  const print = (printer: Printer): string => `${bracketed(parameter.print(printer), "", "|")} | undefined`;
-  return parameter.optional ? { ...parameter, optional: false, print } : parameter;
-}
-
-/** `flat<A>(this: A)`: a wrapper that drops the `this` parameter leaves its caller nothing to infer `A` from. */
-function fixedByReceiver(
-  { checker, probe }: QueryContext,
-  signature: TS.Signature,
-  receiver: TS.Type | undefined,
-): Fixed {
-  const { thisParameter, typeParameters = [] } = signature;
-  if (!receiver || !thisParameter || typeParameters.length === 0) return new Map();
-  const wanted = checker.getTypeOfSymbol(thisParameter);
-  const inferred = tryCall(checker, probe.scope.body, typeParameters, [[wanted, receiver]]);
-  const entries = inferred?.map((type, index) => [typeParameters[index]!, type] as const) ?? [];
-  return new Map(entries.filter(([parameter]) => mentions(checker, wanted, parameter)));
-}
-
-const mapperOfFixed = (fixed: Fixed): Mapper | undefined =>
-  fixed.size > 0 ? mapperOf([...fixed.keys()], [...fixed.values()]) : undefined;
-const namesOfFixed = (fixed: Fixed): string[] => [...fixed.keys()].map(({ symbol }) => symbol.name);
-
-export function unbound(query: QueryContext, signature: TS.Signature, target: Target, spread: boolean): Bound {
-  const fixed = fixedByReceiver(query, signature, target.receiver);
-  const view = viewOf(query.checker, signature, target.writtenTypes, mapperOfFixed(fixed));
-  const parameters = parametersOf(view, spread).map((parameter, place) => ({ parameter, place }));
-  const typeParameters = signature.typeParameters?.filter((parameter) => !fixed.has(parameter)) ?? [];
-  return { view, typeParameters, parameters, gone: namesOfFixed(fixed) };
-}
-
-export function bind(
-  query: QueryContext,
-  signature: TS.Signature,
-  { writtenTypes, receiver }: Target,
-  given: Binding,
-): Bound | undefined {
-  const { checker } = query;
-  const items = withSpreadsCounted(checker, given.items);
-  const passesRest = items.at(-1)?.kind === "rest";
-  const count = items.length - Number(passesRest);
-  const fixed = fixedBy(query, signature, { ...given, items }, fixedByReceiver(query, signature, receiver));
-  if (!fixed) return undefined;
-
-  const all = signature.typeParameters ?? [];
-  const written = given.types.map((node, index): [TS.Symbol, WrittenType] => [
-    all[index]!.symbol,
-    { node, substitution: PLAIN },
-  ]);
-  const view = viewOf(checker, signature, new Map([...writtenTypes, ...written]), mapperOfFixed(fixed));
-  const parameters = parametersOf(view, count >= signature.parameters.length || !passesRest);
-  const rest = parameters.at(-1)?.rest ? parameters.at(-1) : undefined;
-  const fixedCount = parameters.length - Number(rest !== undefined);
-  const lacksOne = !passesRest && parameters.slice(count).some((parameter) => !parameter.optional && !parameter.rest);
-  // What is left of a union of tuples, once its first element is bound, has no name.
-  if (lacksOne || (count > fixedCount && (!rest || rest.type.isUnion()))) return undefined;
-
-  const marked = items
-    .flatMap((item, place) => (item.kind === "mark" ? { index: item.index, place } : []))
-    .sort((a, b) => a.index - b.index)
-    .map(({ place }) => ({
-      place,
-      parameter: place < fixedCount ? parameters[place]! : elementOf(view, rest!, place),
-    }));
-  const remaining = parameters
-    .map((parameter, place) => ({ parameter, place }))
-    .slice(passesRest ? Math.min(count, fixedCount) : parameters.length);
-  const kept = [...marked, ...remaining];
+function inValidOrder(kept: readonly Placed[]): Placed[] {
   const lastRequired = kept.findLastIndex(({ parameter }) => !parameter.optional && !parameter.rest);
-  const gone = parameters.filter(({ name }) => !kept.some(({ parameter }) => parameter.name === name));
-  return {
-    view,
-    typeParameters: all.filter((parameter) => !fixed.has(parameter)),
-    parameters: kept.map(({ parameter, place }, index) => ({
-      parameter: index < lastRequired ? required(parameter) : parameter,
-      place,
-    })),
-    gone: [...gone.map(({ name }) => name), ...namesOfFixed(fixed)],
+  return kept.map(({ parameter, place }, index) => {
+    if (!parameter.optional || index > lastRequired) return { parameter, place };
+    const print = (printer: Printer): string => orUndefined(parameter.print(printer));
+    return { parameter: { ...parameter, optional: false, print }, place };
+  });
+}
+
+/** Undefined where the binding has too many or too few arguments for the list, or a name that it lacks. */
+function leftOf(
+  view: SignatureView,
+  whole: readonly ParameterInfo[],
+  { leading, passesRest, named, promisify }: Binding,
+): Omit<Bound, "view" | "typeParameters"> | undefined {
+  const split = promisify ? splitCallback(view, whole) : { parameters: whole, callback: undefined };
+  if (!split) return undefined;
+  const { parameters: list, callback } = split;
+  const rest = list.find((parameter) => parameter.rest);
+  const singles = rest ? list.length - 1 : list.length;
+  const start = Math.min(leading.length, singles);
+  const following = list.slice(start);
+  if (leading.length > singles && !rest) return undefined;
+  if (!passesRest && following.some(({ optional, rest }) => !optional && !rest)) return undefined;
+  if (!named.every(({ name }) => following.some((parameter) => parameter.name === name))) return undefined;
+
+  const marked = leading
+    .flatMap((mark, place) => (typeof mark === "number" ? { mark, place } : []))
+    .sort((a, b) => a.mark - b.mark)
+    .map(({ place }) => ({ place, parameter: place < singles ? list[place]! : elementOf(view, rest!, place) }));
+  const passedOn = following
+    .map((parameter, index) => ({ parameter, place: start + index }))
+    .filter(({ parameter }) => passesRest && !named.some(({ name, keeps }) => name === parameter.name && !keeps));
+  const parameters = inValidOrder([...marked, ...passedOn]);
+  const names = [...list, ...(callback ? [callback] : [])].map(({ name }) => name);
+  const gone = names.filter((name) => !parameters.some(({ parameter }) => parameter.name === name));
+  return { parameters, following, callback, gone };
+}
+
+/** None where the signature refuses the binding, and several where a union of tuples takes it in several ways. */
+export function bind(query: QueryContext, signature: TS.Signature, target: Target, binding: Binding): Bound[] {
+  const { checker, scope } = query;
+  const { types, leading, passesRest, named, promisify } = binding;
+  const all = signature.typeParameters ?? [];
+  if (all.length < types.length) return [];
+  const known = new Map([
+    ...decidedByReceiver(query, signature, target.receiver),
+    ...types.map((node, index) => [all[index]!, checker.getTypeFromTypeNode(node)] as const),
+  ]);
+  const declared = named.length > 0 ? parametersOf(viewOf(checker, signature, target.writtenTypes), true) : [];
+  const passed = passedTo(binding, declared, (place) => checker.getParameterType(signature, place));
+  const fixed = types.length + passed.length > 0 ? decidedByArguments(query, signature, known, passed) : known;
+  if (!fixed) return [];
+
+  const written = types.map((node, index) => [all[index]!.symbol, { node, substitution: PLAIN }] as const);
+  const view = viewOf(checker, signature, new Map([...target.writtenTypes, ...written]), mapperFor(fixed));
+  const typeParameters = all.filter((parameter) => !fixed.has(parameter));
+  const entersRest =
+    (leading.length > 0 && leading.length >= signature.parameters.length) || named.length > 0 || promisify;
+  const list = parametersOf(view, target.spread || entersRest || !passesRest);
+  const accepts = (tuple: readonly ParameterInfo[]): boolean => {
+    const typeAt = (place: number): TS.Type | undefined => (tuple[place]?.rest ? undefined : tuple[place]?.type);
+    return tryCall(checker, scope, typeParameters, passedTo(binding, tuple, typeAt)) !== undefined;
   };
+  const lists = (entersRest && listsOf(checker, list)?.filter(accepts)) || [list];
+  return lists.flatMap((parameters) => {
+    const left = leftOf(view, parameters, binding);
+    const goneTypes = [...fixed.keys()].map(({ symbol }) => symbol.name);
+    return left ? { ...left, view, typeParameters, gone: [...left.gone, ...goneTypes] } : [];
+  });
+}
+
+/** The leading places at which a signature takes anything: `any`, `unknown`, or a type parameter with no constraint. */
+function catchAllPlaces({ view: { checker, signature } }: Bound, { leading }: Binding): number[] {
+  const isAnything = (type: TS.Type | undefined): boolean =>
+    !type || (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+  return leading.flatMap((item, place) => {
+    if (!isPassed(item) || (!checker.isContextSensitive(item) && isAnything(checker.getTypeAtLocation(item))))
+      return [];
+    const takesAnything = partsOf(checker.getParameterType(signature, place)).some((type) =>
+      isAnything(signature.typeParameters?.includes(type) ? type.getConstraint() : type),
+    );
+    return takesAnything ? place : [];
+  });
+}
+
+/** With a table bound first, `put<Row>(row: Row)` is not meant where there is `put<Row>(table: Table<Row>, row: Row)`. */
+export function withoutCatchAlls(accepted: readonly Bound[], binding: Binding): readonly Bound[] {
+  if (accepted.length < 2) return accepted;
+  const places = accepted.map((bound) => catchAllPlaces(bound, binding));
+  const asksMore = (a: readonly number[], b: readonly number[]): boolean =>
+    a.length < b.length && a.every((place) => b.includes(place));
+  return accepted.filter((_, index) => !places.some((other) => asksMore(other, places[index]!)));
 }

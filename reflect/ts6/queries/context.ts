@@ -1,10 +1,12 @@
 // The state of answering one question.
 import { untagged } from "../../../base/import-tags.js";
 import type { PendingDirective } from "../../protocol/index.js";
+import { unwritableType } from "../../protocol/unwritable.js";
 import type { TS } from "../compiler.js";
 import type { Site } from "../imports/site.js";
+import { printWhole } from "../print/printer.js";
 import type { Probe } from "../probes.js";
-import { refuse } from "../refusal.js";
+import { attempt, Refusal, refuse } from "../refusal.js";
 
 /** How an answer depends on directives that are still pending. */
 export interface Dependencies {
@@ -27,6 +29,8 @@ export interface QueryContext extends Site {
   /** The probes of the program's other pending directives. */
   readonly others: readonly Probe[];
   readonly dependencies: Dependencies;
+  /** A template may use only the names in `members(X)`, so a type fails no sooner than it is written. */
+  readonly defersRefusals: boolean;
   /** Code whose dependencies have been noted. */
   readonly searched: Set<TS.Node>;
 }
@@ -38,3 +42,12 @@ export const expressionOf = ({ probe }: QueryContext, text: string): TS.Expressi
 /** The node of one of the question's types. */
 export const typeNodeOf = ({ probe }: QueryContext, text: string): TS.TypeNode =>
   probe.types.get(text) ?? refuse("invalid-subject", untagged(text).trim(), "a type");
+
+/** `printWhole`, but where the context `defersRefusals`, a type that can't be printed gives a name that can't be written. */
+export function printIn(query: QueryContext, ...whole: Parameters<typeof printWhole>): string {
+  const text = attempt(() => printWhole(...whole));
+  if (!(text instanceof Refusal)) return text;
+  if (!query.defersRefusals) throw text;
+  query.dependencies.mayImprove.add("incomplete");
+  return unwritableType(text.problem);
+}

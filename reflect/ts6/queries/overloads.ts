@@ -1,11 +1,13 @@
 // The signatures of a function, as a wrapper needs them.
-import type { Overload, Result } from "../../protocol/targets.js";
+import type { Following, Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
-import { docOf, docOfMember } from "../docs.js";
+import { docOf, docOfMember, withInheritedDoc } from "../docs.js";
 import type { Site } from "../imports/site.js";
+import { instantiate, ofNode } from "../internals.js";
 import { inCallOrder } from "../order.js";
 import { printArgument } from "../print/copy-type.js";
-import { printWhole, withPrinter, type Printer } from "../print/printer.js";
+import { printType } from "../print/print-type.js";
+import { withPrinter, type Printer } from "../print/printer.js";
 import {
   insideSignature,
   printAwaited,
@@ -17,12 +19,16 @@ import {
   type SignatureView,
 } from "../print/signature.js";
 import { substituted } from "../print/substitution.js";
+import type { ParameterInfo } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
-import { bind, unbound, type Binding, type Bound, type Target } from "./binding.js";
+import { bind, NOTHING_BOUND, withoutCatchAlls, type Binding, type Bound, type Target } from "./binding.js";
+import { countOf, promisedResult } from "./callbacks.js";
 import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./callees.js";
-import type { QueryContext } from "./context.js";
+import { printIn, type QueryContext } from "./context.js";
 import { kindOf } from "./kinds.js";
 import { awaitSymbol } from "./pending.js";
+import { orUndefined } from "./properties.js";
+import { mapperFor } from "./type-arguments.js";
 
 export interface Reading {
   readonly binding?: Binding | undefined;
@@ -35,8 +41,25 @@ export interface Reading {
   readonly avoided?: ReadonlySet<string>;
 }
 
-export const signaturesOf = ({ checker }: Site, type: TS.Type): TS.Signature[] =>
-  inCallOrder(checker, checker.getApparentType(checker.getNonNullableType(type)).getCallSignatures());
+/** The checker takes an implementation for an overload once a region or a probe parts it from the signature above it. */
+function isImplementation({ declaration }: TS.Signature, all: readonly TS.Signature[]): boolean {
+  if (!declaration || !("body" in declaration) || !declaration.body) return false;
+  const isOverload = (other: TS.Node | undefined): boolean =>
+    other !== declaration &&
+    other?.kind === declaration.kind &&
+    other.parent === declaration.parent &&
+    ofNode(other).symbol === ofNode(declaration).symbol;
+  return all.some((other) => isOverload(other.declaration));
+}
+
+/** In the order in which calls resolve. */
+export function signaturesOf({ checker }: Site, type: TS.Type): TS.Signature[] {
+  const all = checker.getApparentType(checker.getNonNullableType(type)).getCallSignatures();
+  return inCallOrder(
+    checker,
+    all.filter((signature) => !isImplementation(signature, all)),
+  );
+}
 
 /** The callee as the argument of `Parameters` or `ReturnType`, which see only the last signature. */
 function soleFunction(printer: Printer, callee: Callee, typeArguments: readonly string[]): string | undefined {
@@ -49,6 +72,7 @@ function soleFunction(printer: Printer, callee: Callee, typeArguments: readonly 
 
 /** `typeArguments` is needed only where the result can't be named. */
 export function readResult(
+  query: QueryContext,
   printer: Printer,
   callee: Callee,
   view: SignatureView,
@@ -59,9 +83,10 @@ export function readResult(
     const text = soleFunction(printer, callee, typeArguments());
     return text && `ReturnType<${text}>`;
   };
-  const type = printWhole(printer, (it) => printResult(it, view), through);
+  const type = printIn(query, printer, (it) => printResult(it, view), through);
   const awaited = async
-    ? printWhole(
+    ? printIn(
+        query,
         printer,
         (it) => printAwaited(it, view, type),
         () => `Awaited<${type}>`,
@@ -70,12 +95,17 @@ export function readResult(
   return { type, awaited, isThis: returnsThis(view) };
 }
 
-function readReceiver(printer: Printer, callee: Callee, view: SignatureView): Overload["receiver"] {
+function readReceiver(
+  query: QueryContext,
+  printer: Printer,
+  callee: Callee,
+  view: SignatureView,
+): Overload["receiver"] {
   const { checker, site } = printer;
   const { thisParameter } = view.signature;
   if (!thisParameter) return undefined;
   const actual = substituted(checker, checker.getTypeOfSymbol(thisParameter), view.boundTypes);
-  const type = (): string => printWhole(printer, (it) => printReceiver(it, view, thisParameter));
+  const type = (): string => printIn(query, printer, (it) => printReceiver(it, view, thisParameter));
   const isIgnored = (actual.flags & ts.TypeFlags.Void) !== 0;
   if (!isMethod(callee)) return { kind: isIgnored ? "ignored" : "passed", type: type() };
   if (isIgnored) return undefined;
@@ -87,7 +117,8 @@ export function docOfSignature({ checker }: Site, { symbol, type }: Callee, { de
   const isSole = checker.getNonNullableType(type).getCallSignatures().length === 1;
   const isOwn = declaration !== undefined && symbol?.declarations?.includes(declaration) === true;
   const member = (): string => (symbol ? docOfMember(checker, symbol) : "");
-  if (isOwn) return docOf(declaration) || (isSole && symbol!.declarations!.length === 1 ? member() : "");
+  if (isOwn)
+    return withInheritedDoc(checker, declaration) || (isSole && symbol!.declarations!.length === 1 ? member() : "");
   const isDeclared =
     declaration &&
     (ts.isFunctionDeclaration(declaration) || !ts.isFunctionLike(declaration) || !("body" in declaration));
@@ -100,8 +131,34 @@ function isInferred(name: string, parameters: Overload["parameters"]): boolean {
   return parameters.some(({ type, optional }) => !optional && [name, `${name}[]`, `readonly ${name}[]`].includes(type));
 }
 
-function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boolean): Overload {
-  const { view, typeParameters, parameters: kept, gone } = bound;
+/** An implementation that serves several overloads has none of their type parameters, so each gives way to its constraint. */
+function printErased(query: QueryContext, printer: Printer, bound: Bound, parameter: ParameterInfo): string {
+  const { checker } = query;
+  const erased = bound.typeParameters.map(
+    (it) => [it, checker.getBaseConstraintOfType(it) ?? checker.getUnknownType()] as const,
+  );
+  const type = instantiate(checker, parameter.type, mapperFor(new Map(erased)));
+  const text = printIn(query, printer, type === parameter.type ? parameter.print : (it) => printType(it, type));
+  return parameter.optional ? orUndefined(text) : text;
+}
+
+function readFollowing(query: QueryContext, printer: Printer, bound: Bound, binding: Binding): Following[] {
+  return bound.following.map((parameter): Following => {
+    const { name, rest } = parameter;
+    const named = binding.named.find((it) => it.name === name);
+    if (!named) return { kind: binding.passesRest ? "passed" : "omitted", rest };
+    return {
+      kind: "named",
+      name,
+      rest,
+      keptAs: named.keeps ? printErased(query, printer, bound, parameter) : undefined,
+    };
+  });
+}
+
+function readOverload(query: QueryContext, outer: Printer, callee: Callee, bound: Bound, reading: Reading): Overload {
+  const { binding = NOTHING_BOUND, async = false } = reading;
+  const { view, typeParameters, parameters: kept, gone, callback } = bound;
   const { checker, signature } = view;
   const printer = insideSignature(
     outer,
@@ -111,11 +168,11 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
   const all = signature.typeParameters ?? [];
   const typeArguments = all.map((parameter) => {
     const actual = substituted(checker, parameter, view.boundTypes);
-    return printWhole(printer, (it) => printArgument(it, parameter.symbol, actual, view.boundTypes));
+    return printIn(query, printer, (it) => printArgument(it, parameter.symbol, actual, view.boundTypes));
   });
   const typeParams = typeParameters.map((parameter) => ({
     name: printer.declared.get(parameter.symbol)!,
-    text: printWhole(printer, (it) => printTypeParameter(it, view, parameter)),
+    text: printIn(query, printer, (it) => printTypeParameter(it, view, parameter)),
   }));
 
   const parameters = kept.map(({ parameter, place }) => {
@@ -129,7 +186,7 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
           : undefined;
     };
     const isPlain = !parameter.rest && all.length === 0;
-    const type = printWhole(printer, parameter.print, through, isPlain ? "target-first" : "structure-first");
+    const type = printIn(query, printer, parameter.print, through, isPlain ? "target-first" : "structure-first");
     return {
       name: parameter.name,
       type,
@@ -139,10 +196,10 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
     };
   });
 
-  const predicate = checker.getTypePredicateOfSignature(signature);
+  const predicate = callback ? undefined : checker.getTypePredicateOfSignature(signature);
   const index = kept.findIndex(({ place }) => place === predicate?.parameterIndex);
   const narrowed =
-    index >= 0 && predicate?.type && printWhole(printer, (it) => printPredicateType(it, view, predicate.type!));
+    index >= 0 && predicate?.type && printIn(query, printer, (it) => printPredicateType(it, view, predicate.type!));
   const asserts = predicate?.kind === ts.TypePredicateKind.AssertsIdentifier;
   return {
     typeParams,
@@ -150,11 +207,15 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
       typeParams.length === all.length && typeParams.every(({ name }) => isInferred(name, parameters))
         ? []
         : typeArguments,
-    receiver: readReceiver(printer, callee, view),
+    receiver: readReceiver(query, printer, callee, view),
     parameters,
-    result: readResult(printer, callee, view, () => typeArguments, async),
-    kind: kindOf(checker, substituted(checker, signature.getReturnType(), view.boundTypes)),
+    result: callback
+      ? promisedResult(printer, callback)
+      : readResult(query, printer, callee, view, () => typeArguments, async),
+    kind: callback ? "promise" : kindOf(checker, substituted(checker, signature.getReturnType(), view.boundTypes)),
     predicate: index < 0 ? undefined : { asserts, index, ...(narrowed && { type: narrowed }) },
+    following: callback || binding.named.length > 0 ? readFollowing(query, printer, bound, binding) : undefined,
+    callback: callback && { values: countOf(callback) },
     queried: [...printer.record.queried],
     bound: gone,
     isInexact: printer.record.isInexact,
@@ -164,19 +225,27 @@ function readOverload(outer: Printer, callee: Callee, bound: Bound, async: boole
 
 /** None where no signature takes the binding. */
 export function readOverloads(query: QueryContext, callee: Callee, name: string, reading: Reading): Overload[] {
-  const { binding, async = false, spread = false, avoided } = reading;
+  const { binding = NOTHING_BOUND, spread = false, avoided } = reading;
   awaitSymbol(query, callee.symbol);
   const signatures = signaturesOf(query, callee.type).filter((_, index) => reading.kept?.includes(index) ?? true);
-  const dropsThis = isMethod(callee) && !isOnPublicField(query, callee);
-  const target: Target = { writtenTypes: callee.writtenTypes, receiver: dropsThis ? callee.owner!.type : undefined };
-  const accepted = signatures.flatMap((signature) =>
-    binding ? (bind(query, signature, target, binding) ?? []) : unbound(query, signature, target, spread),
-  );
-  const kinds = binding?.items.map(({ kind }) => kind);
-  if (kinds?.includes("mark") && signatures.length > 1 && accepted.length > 0) refuse("marks-on-overloads", name);
+  const receiver = isMethod(callee) && !isOnPublicField(query, callee) ? callee.owner!.type : undefined;
+  const target: Target = { writtenTypes: callee.writtenTypes, receiver, spread };
+  const accepted = signatures.flatMap((signature) => bind(query, signature, target, binding));
+  const isOverloaded = accepted.length > 1 || (accepted.length > 0 && signatures.length > 1 && !binding.promisify);
+  if (isOverloaded && binding.leading.some((item) => typeof item === "number")) refuse("marks-on-overloads", name);
   // With every argument bound there is one call, and the first signature that takes it is the one that counts.
-  const kept = kinds?.includes("rest") === false ? accepted.slice(0, 1) : accepted;
-  return kept.map((bound) =>
-    withPrinter(query, callee.writtenTypes, (printer) => readOverload(printer, callee, bound, async), avoided),
-  );
+  const kept = binding.passesRest ? withoutCatchAlls(accepted, binding) : accepted.slice(0, 1);
+  return kept.map((bound) => {
+    const overload = withPrinter(
+      query,
+      callee.writtenTypes,
+      (it) => readOverload(query, it, callee, bound, reading),
+      avoided,
+    );
+    // The compiler may still choose a dropped catch-all that comes first, and then see another result.
+    const isOvertaken = accepted
+      .slice(0, accepted.indexOf(bound))
+      .some((it) => !kept.includes(it) && it.view.signature.getReturnType() !== bound.view.signature.getReturnType());
+    return isOvertaken ? { ...overload, isInexact: true } : overload;
+  });
 }

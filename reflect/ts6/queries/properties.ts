@@ -1,4 +1,5 @@
 // The types of a property: as declared, as read and as written to.
+import { globalName } from "../../../base/import-tags.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import type { Property } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
@@ -6,10 +7,23 @@ import { docOfMember } from "../docs.js";
 import type { Checker } from "../internals.js";
 import { copyNode } from "../print/copy-type.js";
 import { hasExactOptionals, printDeclaredType, setterOf, writtenTypeOfMember } from "../print/declared-type.js";
-import { printWhole, type Printer } from "../print/printer.js";
+import { withPrinter } from "../print/printer.js";
 import { typeOfWritten } from "../print/substitution.js";
-import { hasUndefined, isOptional, isReadonly, partsOf } from "../symbols.js";
+import { hasUndefined, isModule, isOptional, isReadonly, partsOf } from "../symbols.js";
+import { typeTextOf, type Callee, type Owner } from "./callees.js";
+import { printIn, type QueryContext } from "./context.js";
 
+/** `type | undefined`, unless it says so already. */
+export function orUndefined(type: string): string {
+  const [alias] = ts.createSourceFile("type.ts", `type T = ${type}`, ts.ScriptTarget.Latest).statements;
+  const node = (alias as TS.TypeAliasDeclaration).type;
+  const parts = ts.isUnionTypeNode(node) ? node.types : [node];
+  return parts.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword)
+    ? type
+    : `${bracketed(type, "", "|")} | undefined`;
+}
+
+/** A getter hands out a function bound to its owner, unless binding would lose the function's own members. */
 function bindingOf(checker: Checker, owner: TS.Type, type: TS.Type): Property["bind"] {
   const held = checker.getNonNullableType(type);
   const calls = held.getCallSignatures();
@@ -22,32 +36,39 @@ function bindingOf(checker: Checker, owner: TS.Type, type: TS.Type): Property["b
   return held === type ? "always" : "if-set";
 }
 
-/** `through` gives `Target["name"]`. */
-export function readProperty(
-  printer: Printer,
-  owner: TS.Type,
-  member: TS.Symbol,
-  through: () => string | undefined,
-): Property {
-  const { checker } = printer;
+/** A private or protected setter serves only where the directive stands inside its class. */
+function isWritable({ checker }: QueryContext, owner: Owner, member: TS.Symbol): boolean {
+  // What a module exports can't be assigned from outside it.
+  if (isReadonly(member) || (owner.type.symbol && isModule(owner.type.symbol))) return false;
+  const setter = member.declarations?.find(ts.isSetAccessor);
+  if (!setter || !(ts.getCombinedModifierFlags(setter) & ts.ModifierFlags.NonPublicAccessibilityModifier)) return true;
+  return checker.isPropertyAccessible(owner.node, isSuper(owner), true, owner.type, member);
+}
+
+const isSuper = ({ node, holder }: Owner): boolean => !holder && node.kind === ts.SyntaxKind.SuperKeyword;
+
+export function readProperty(query: QueryContext, callee: Callee, member: TS.Symbol): Property {
+  const { checker } = query;
+  const owner = callee.owner!;
   const optional = isOptional(member);
   const actual = checker.getTypeOfSymbol(member);
-  const required = (): string | undefined => {
-    const text = through();
-    return text && optional ? `Exclude<${text}, undefined>` : text;
-  };
-  const type = printWhole(printer, (it) => printDeclaredType(it, member), required);
-  const lacksUndefined =
-    optional && hasUndefined(actual) && !/(?:^|\|\s*)undefined\s*(?:$|\|)/.test(type.replace(/[<({[].*[>)}\]]/s, ""));
-  const readType = lacksUndefined ? `${bracketed(type, "", "|")} | undefined` : type;
+  return withPrinter(query, callee.writtenTypes, (printer) => {
+    const throughTarget = (): string | undefined => {
+      const text = typeTextOf(printer, callee);
+      return text && optional ? `${globalName("Exclude")}<${text}, undefined>` : text;
+    };
+    const type = printIn(query, printer, (it) => printDeclaredType(it, member), throughTarget);
+    const readType = optional && hasUndefined(actual) ? orUndefined(type) : type;
 
-  const setter = writtenTypeOfMember(printer, member, setterOf(member)?.type);
-  const divergent = setter !== undefined && typeOfWritten(checker, setter) !== actual;
-  const plain = hasExactOptionals(printer) ? type : readType;
-  const writeType = divergent ? printWhole(printer, (it) => copyNode(it, setter.node, setter.substitution)) : plain;
-  // What a module exports can't be assigned from outside it.
-  const isFixed = isReadonly(member) || owner.symbol?.name.startsWith('"');
-  const bind = bindingOf(checker, owner, actual);
-  const doc = docOfMember(checker, member);
-  return { type, readType, writeType: isFixed ? undefined : writeType, optional, divergent, bind, doc };
+    const isFixed = !isWritable(query, owner, member);
+    const setter = isFixed ? undefined : writtenTypeOfMember(printer, member, setterOf(member)?.type);
+    const divergent = setter !== undefined && typeOfWritten(checker, setter) !== actual;
+    const plain = hasExactOptionals(printer) ? type : readType;
+    const writeType = divergent
+      ? printIn(query, printer, (it) => copyNode(it, setter.node, setter.substitution))
+      : plain;
+    const bind = isSuper(owner) ? "never" : bindingOf(checker, owner.type, actual);
+    const doc = docOfMember(checker, member);
+    return { type, readType, writeType: isFixed ? undefined : writeType, optional, divergent, bind, doc };
+  });
 }

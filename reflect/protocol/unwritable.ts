@@ -1,0 +1,18 @@
+// A type that can't be printed, in an answer whose other parts are of use. It is a tagged name that carries its problem.
+import type { Problem } from "../../base/diagnostics/diagnostics.js";
+import { refer, tagEdits } from "../../base/import-tags.js";
+
+const UNWRITABLE = ":unwritable";
+
+export const unwritableType = (problem: Problem): string =>
+  refer({ name: "Unwritable", imported: JSON.stringify(problem), from: UNWRITABLE });
+
+/** Why this text can't be written, if it holds such a type. */
+export function problemIn(text: string): Problem | undefined {
+  let found: Problem | undefined;
+  tagEdits(text, ({ name, imported, from }) => {
+    if (from === UNWRITABLE) found ??= JSON.parse(imported) as Problem;
+    return name;
+  });
+  return found;
+}
