@@ -76,6 +76,8 @@ interface TypeFields {
   /** Of a mapped type. */
   readonly declaration?: TS.MappedTypeNode;
   readonly modifiersType?: TS.Type;
+  /** Of a mapped type, its keys, once its members have been asked for. */
+  readonly constraintType?: TS.Type;
 }
 
 interface SymbolFields {
@@ -104,6 +106,11 @@ export function instantiate(checker: Checker, type: TS.Type, mapper: Mapper | un
   const giving = (result: TS.Type | undefined): TS.Signature =>
     checker.createSignature(undefined, undefined, undefined, [], result, undefined, 0, 0);
   return checker.getReturnTypeOfSignature(Object.assign(giving(undefined), { target: giving(type), mapper }));
+}
+
+/** A new type parameter with the same name and constraint, which no mapper knows. */
+export function cloneTypeParameter(checker: Checker, { symbol: { name, declarations } }: TS.Type): TS.Type {
+  return checker.getDeclaredTypeOfSymbol(Object.assign(checker.createSymbol(ts.SymbolFlags.TypeParameter, name), { declarations }));
 }
 
 /** The `any` that stands for something that the compiler could not resolve. */

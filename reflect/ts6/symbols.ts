@@ -56,6 +56,12 @@ export function isReadonly(member: TS.Symbol): boolean {
 
 export const isOptional = (member: TS.Symbol): boolean => (member.flags & ts.SymbolFlags.Optional) !== 0;
 
+/** Of a class, an interface, an alias or a JSDoc `@typedef`. */
+export function typeParametersOf({ declarations = [] }: TS.Symbol): readonly TS.TypeParameterDeclaration[] {
+  const types = declarations.filter((it) => !ts.isFunctionLike(it)) as TS.DeclarationWithTypeParameters[];
+  return types.map((it) => ts.getEffectiveTypeParameterDeclarations(it)).find((it) => it.length > 0) ?? [];
+}
+
 /** The `extends` clause of a class or an interface. */
 export function basesOf(declaration: TS.Node): readonly TS.ExpressionWithTypeArguments[] {
   if (!ts.isClassLike(declaration) && !ts.isInterfaceDeclaration(declaration)) return [];

@@ -1,42 +1,74 @@
-// The names under which a module exports a symbol.
+// The ways in which a module exports a symbol: by name, inside a namespace, or through a type alias.
 import { isIdentifierName } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
-import { isModule, resolved } from "../symbols.js";
+import { isModule, resolved, typeParametersOf } from "../symbols.js";
+import { remembered } from "./remembered.js";
 
-/** What to import, which may be `default` or `*`, and then the member of that to take. */
-export type ExportPath = readonly [imported: string, member?: string];
-type Table = Map<TS.Symbol, ExportPath[]>;
+/** `OpenAI.Chat.Completions` is the import `OpenAI`, and then the members `Chat` and `Completions`. */
+export interface ExportPath {
+  /** An exported name, `default` or `*`. */
+  readonly imported: string;
+  /** The declaration of what is imported. */
+  readonly head: TS.Node;
+  readonly members: readonly string[];
+  /** It leads to `type Options = RequestOptions`, and not to `RequestOptions` itself. */
+  readonly isAlias: boolean;
+}
 
-const exportTables = new WeakMap<Checker, Map<TS.Symbol, Table>>();
+/** By a symbol's first declaration, which is the same in every program that holds its file. */
+type Table = Map<TS.Node, ExportPath[]>;
 
-function tableOf(checker: Checker, module: TS.Symbol): Table {
-  const tables = exportTables.get(checker) ?? new Map<TS.Symbol, Table>();
-  exportTables.set(checker, tables);
-  const known = tables.get(module);
-  if (known) return known;
-  const table: Table = new Map([[module, [["*"]]]]);
-  tables.set(module, table);
-  const add = (symbol: TS.Symbol, path: ExportPath): void =>
-    void table.set(symbol, [...(table.get(symbol) ?? []), path]);
-  const inner: [string, TS.Symbol][] = [];
-  for (const exported of checker.getExportsOfModule(module)) {
-    const symbol = resolved(checker, exported);
-    if (!symbol || !isIdentifierName(exported.name) || exported.flags & ts.SymbolFlags.ClassMember) continue;
-    add(symbol, [exported.name]);
-    if (isModule(symbol) && exported.name !== "default") inner.push([exported.name, symbol]);
-  }
-  // `export = Client`
-  const whole = resolved(checker, checker.resolveExternalModuleSymbol(module));
-  if (whole && !table.has(whole)) add(whole, [isModule(whole) ? "*" : "default"]);
-  // `export * as shapes from "./shapes.js"`
-  for (const [name, namespace] of inner) {
-    for (const [symbol, paths] of [...tableOf(checker, namespace)]) {
-      for (const [first, second] of paths) if (first !== "*" && second === undefined) add(symbol, [name, first]);
+/** For `type A<T> = B<T>`, gives `B`: then `A` serves wherever `B` does. */
+function aliasedType(checker: Checker, symbol: TS.Symbol): TS.Symbol | undefined {
+  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
+  const node = alias?.type;
+  if (!node || !(ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node))) return undefined;
+  const name = ts.isTypeReferenceNode(node) ? node.typeName : node.isTypeOf ? undefined : node.qualifier;
+  const other = name && resolved(checker, checker.getSymbolAtLocation(name));
+  if (!other) return undefined;
+  const [ours, theirs] = [typeParametersOf(symbol), typeParametersOf(other)];
+  const isPassedOn = (parameter: TS.TypeParameterDeclaration, index: number): boolean =>
+    node.typeArguments?.[index]?.getText() === parameter.name.text &&
+    parameter.default?.getText() === theirs[index]!.default?.getText() &&
+    parameter.constraint?.getText() === theirs[index]!.constraint?.getText();
+  return ours.length === theirs.length && ours.every(isPassedOn) ? other : undefined;
+}
+
+function buildTable(checker: Checker, module: TS.Symbol): Table {
+  const table: Table = new Map();
+  const add = (symbol: TS.Symbol | undefined, path: ExportPath): void => {
+    const key = symbol?.declarations?.[0];
+    if (key) table.set(key, [...(table.get(key) ?? []), path]);
+  };
+  // The loop also reaches the namespaces that it adds, so each is found by its shortest path.
+  const namespaces = new Map<TS.Symbol, ExportPath | undefined>([[module, undefined]]);
+  for (const [namespace, outer] of namespaces) {
+    const isDefault = ({ name }: TS.Symbol): number => Number(name === "default");
+    for (const exported of checker.getExportsOfModule(namespace).toSorted((a, b) => isDefault(a) - isDefault(b))) {
+      const { name, flags } = exported;
+      const symbol = resolved(checker, exported);
+      const head = symbol?.declarations?.[0];
+      const isStatic = flags & ts.SymbolFlags.ClassMember && !(flags & (ts.SymbolFlags.Alias | ts.SymbolFlags.Type));
+      if (!head || !isIdentifierName(name) || isStatic) continue;
+      const path = outer
+        ? { ...outer, members: [...outer.members, name] }
+        : { imported: name, head, members: [], isAlias: false };
+      add(symbol, path);
+      add(aliasedType(checker, symbol), { ...path, isAlias: true });
+      if (symbol.flags & ts.SymbolFlags.Module && !namespaces.has(symbol)) namespaces.set(symbol, path);
     }
+  }
+  // The module itself, and what it stands for after `export = Client`.
+  for (const whole of [module, resolved(checker, checker.resolveExternalModuleSymbol(module))]) {
+    const head = whole?.declarations?.[0];
+    if (!head || (whole !== module && table.has(head))) continue;
+    add(whole, { imported: isModule(whole) ? "*" : "default", head, members: [], isAlias: false });
   }
   return table;
 }
+
+const tablesByChecker = new WeakMap<Checker, Map<TS.Symbol, Table>>();
 
 /** Words that may name an export, but mean something else where a type begins. */
 const TYPE_KEYWORDS = new Set(
@@ -47,14 +79,17 @@ const TYPE_KEYWORDS = new Set(
 
 export const isTypeKeyword = (name: string): boolean => TYPE_KEYWORDS.has(name);
 
-/** The best way to `symbol`: one that can be written as it is, then a direct one, then one under its own name. */
-export function exportPathOf(checker: Checker, module: TS.Symbol, symbol: TS.Symbol): ExportPath | undefined {
-  const cost = ([imported, member]: ExportPath): number =>
-    (isTypeKeyword(imported) ? 8 : 0) +
-    (member === undefined ? 0 : 4) +
-    (imported === "default" ? 2 : 0) +
-    ((member ?? imported) === symbol.name ? 0 : 1);
-  return tableOf(checker, module)
-    .get(symbol)
-    ?.toSorted((a, b) => cost(a) - cost(b))[0];
+export const lastNameOf = ({ imported, members }: ExportPath): string => members.at(-1) ?? imported;
+
+/** The best comes first: one that can be written as it is, then a short one, then one under the symbol's own name. */
+export function exportPathsOf(checker: Checker, module: TS.Symbol, symbol: TS.Symbol): ExportPath[] {
+  const tables = remembered(tablesByChecker, checker, () => new Map());
+  const table = remembered(tables, module, () => buildTable(checker, module));
+  const cost = (path: ExportPath): number =>
+    (isTypeKeyword(path.imported) ? 8 : 0) +
+    path.members.length * 4 +
+    (path.imported === "default" ? 2 : 0) +
+    (lastNameOf(path) === symbol.name ? 0 : 1);
+  const paths = symbol.declarations?.map((it) => table.get(it)).find(Boolean) ?? [];
+  return paths.toSorted((a, b) => cost(a) - cost(b));
 }

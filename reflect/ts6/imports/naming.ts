@@ -3,11 +3,13 @@ import { refer } from "../../../base/import-tags.js";
 import { basename } from "../../../base/paths.js";
 import { isIdentifierName, isReserved } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
-import { ofSymbol } from "../internals.js";
+import { ofNode, ofSymbol } from "../internals.js";
+import type { Compilation } from "../program/program.js";
 import { isModule, resolved } from "../symbols.js";
-import { exportPathOf, isTypeKeyword } from "./exports.js";
+import { exportPathsOf, isTypeKeyword, lastNameOf, type ExportPath } from "./exports.js";
+import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
-import { modulesFor, type ImportableModule } from "./specifiers.js";
+import { modulesFor } from "./specifiers.js";
 
 export interface Mention {
   readonly meaning: TS.SymbolFlags;
@@ -21,24 +23,11 @@ const isUsable = (name: string | undefined): boolean =>
   !!name && isIdentifierName(name) && !isReserved(name) && !isTypeKeyword(name);
 
 /** A default export and a module have no name of their own. */
-function ownName(symbol: TS.Symbol, { written }: Mention): string {
-  const declaration = symbol.declarations?.[0];
-  const declared = declaration && ts.getNameOfDeclaration(declaration);
+export function ownName(declaration: TS.Node | undefined, written?: TS.Identifier): string {
+  const declared = declaration && ts.getNameOfDeclaration(declaration as TS.Declaration);
   const file = declaration && basename(declaration.getSourceFile().fileName).replace(/\..*/, "");
   const candidates = [declared && ts.isIdentifier(declared) ? declared.text : undefined, written?.text, file];
   return candidates.find(isUsable) ?? "imported";
-}
-
-function importFrom(
-  { checker }: Site,
-  symbol: TS.Symbol,
-  candidate: ImportableModule,
-  mention: Mention,
-): string | undefined {
-  const [imported, ...rest] = exportPathOf(checker, candidate.module, symbol) ?? [];
-  if (imported === undefined) return undefined;
-  const name = isUsable(imported) ? imported : ownName(symbol, mention);
-  return [refer({ name, imported, from: candidate.specifier }), ...rest].join(".");
 }
 
 /** A name that is in scope through an import is tagged too: argsmith may have added that import, and may rename it. */
@@ -54,40 +43,93 @@ function asImported(symbol: TS.Symbol, local: string): string {
   });
 }
 
-function find(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
-  const { checker, scope, file } = site;
+/** The file's own import of a namespace, so that `import Stripe from "stripe"` isn't joined by a second `Stripe`. */
+function existingImport({ checker, file, scope }: Site, head: TS.Node): string | undefined {
+  for (const [name, local] of ofNode(file).locals ?? []) {
+    if (
+      !(local.flags & ts.SymbolFlags.Alias) ||
+      !resolved(checker, local)?.declarations?.includes(head as TS.Declaration)
+    )
+      continue;
+    if (checker.resolveName(name, scope, ts.SymbolFlags.Namespace, false) === local) return asImported(local, name);
+  }
+  return undefined;
+}
+
+/** Through an import that the output may have to add. `accepts` says which ways of exporting will do. */
+function importedName(
+  site: Site,
+  symbol: TS.Symbol,
+  { written, deep }: Mention,
+  accepts: (path: ExportPath) => boolean,
+): string | undefined {
+  const declaration = symbol.declarations?.[0];
+  if (!declaration || declaration.getSourceFile() === site.file) return undefined;
+  // No module can pass on what the declaring one keeps to itself, and looking for one may load a whole package.
+  const home = ofNode(declaration.getSourceFile()).symbol;
+  const isTopLevel = !ts.findAncestor(declaration.parent, ts.isModuleBlock);
+  if (home && isTopLevel && exportPathsOf(site.checker, site.checker.getMergedSymbol(home), symbol).length === 0)
+    return undefined;
+
+  for (const { specifier, module, checker } of modulesFor(
+    site,
+    declaration,
+    (written ?? declaration).getSourceFile(),
+    deep,
+  )) {
+    const path = exportPathsOf(checker, module, symbol).find(accepts);
+    if (!path) continue;
+    const { imported, head, members } = path;
+    const name = isUsable(imported) ? imported : ownName(head, members.length === 0 ? written : undefined);
+    const existing = members.length > 0 ? existingImport(site, head) : undefined;
+    return [existing ?? refer({ name, imported, from: specifier }), ...members].join(".");
+  }
+  return undefined;
+}
+
+/** `Geometry.Point` or `Colour.Red`, where the namespace or the enum has a name. */
+function nameInParent(site: Site, symbol: TS.Symbol, { meaning, deep }: Mention): string | undefined {
+  const { checker } = site;
+  const parent = resolved(checker, ofSymbol(symbol).parent);
+  if (!parent || isModule(parent) || resolved(checker, parent.exports?.get(symbol.escapedName)) !== symbol) return;
+  const outer = meaning & ts.SymbolFlags.Variable ? ts.SymbolFlags.Value : ts.SymbolFlags.Namespace;
+  const owner = isIdentifierName(symbol.name) && nameOf(site, parent, { meaning: outer, deep });
+  return owner ? `${owner}.${symbol.name}` : undefined;
+}
+
+function findName(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
+  const { checker, scope } = site;
   const { meaning, written } = mention;
   const means = (name: string, at: TS.Node | undefined): boolean => {
     const found = checker.resolveName(name, at, meaning, false);
     // `export as namespace _` gives a module no value `_`, and its types only while some file imports the package.
     return !found?.declarations?.some(ts.isNamespaceExportDeclaration) && resolved(checker, found) === symbol;
   };
-  const inScope = [written?.text, ownName(symbol, mention)].find((name) => name && means(name, scope));
+  const own = ownName(symbol.declarations?.[0], written);
+  const inScope = [written?.text, own].find((name) => name && means(name, scope));
   if (inScope) return asImported(checker.resolveName(inScope, scope, meaning, false)!, inScope);
   if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
 
-  const declaration = symbol.declarations?.[0];
-  if (declaration && declaration.getSourceFile() !== file) {
-    for (const candidate of modulesFor(site, declaration, (written ?? declaration).getSourceFile(), mention.deep)) {
-      const name = importFrom(site, symbol, candidate, mention);
-      if (name !== undefined) return name;
-    }
-  }
-  // `Geometry.Point`, `Colour.Red`
-  const parent = resolved(checker, ofSymbol(symbol).parent);
-  if (!parent || isModule(parent) || resolved(checker, parent.exports?.get(symbol.escapedName)) !== symbol) return;
-  const outer = meaning & ts.SymbolFlags.Variable ? ts.SymbolFlags.Value : ts.SymbolFlags.Namespace;
-  const owner = isIdentifierName(symbol.name) && nameOf(site, parent, { meaning: outer, deep: mention.deep });
-  return owner ? `${owner}.${symbol.name}` : undefined;
+  const isType = meaning === ts.SymbolFlags.Type;
+  // An alias under another name is better than writing an interface out, but `type Port = number` is plainer written out.
+  const takesAnyAlias = isType && !(symbol.flags & ts.SymbolFlags.TypeAlias);
+  return (
+    importedName(site, symbol, mention, (path) => !path.isAlias || (isType && lastNameOf(path) === own)) ??
+    nameInParent(site, symbol, mention) ??
+    (takesAnyAlias ? importedName(site, symbol, mention, () => true) : undefined)
+  );
 }
 
-const namesBySite = new WeakMap<Site, Map<TS.Symbol, Map<string, string | undefined>>>();
+/** By the place that names are looked up from, and then by symbol. */
+const namesByCompilation = new WeakMap<Compilation, Map<TS.Node, Map<TS.Symbol, Map<string, string | undefined>>>>();
 
 export function nameOf(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
-  const names = namesBySite.get(site) ?? namesBySite.set(site, new Map()).get(site)!;
-  const known = names.get(symbol) ?? new Map<string, string | undefined>();
-  names.set(symbol, known);
+  const byScope = remembered(namesByCompilation, site.compilation, () => new Map());
+  const known = remembered(
+    remembered(byScope, site.scope, () => new Map()),
+    symbol,
+    () => new Map(),
+  );
   const key = `${mention.meaning} ${mention.deep} ${mention.written?.text}`;
-  if (!known.has(key)) known.set(key, find(site, symbol, mention));
-  return known.get(key);
+  return remembered(known, key, () => findName(site, symbol, mention));
 }

@@ -1,82 +1,73 @@
-// The ways in which the output could import a module, in the project's own style.
+// The modules that the output could import a declaration from, each with a specifier in the project's own style.
 import {
-  ancestorsOf,
   dirname,
-  isDeclarationFile,
   isRelativeSpecifier,
+  isTypeScriptFile,
   moveSpecifier,
   relative,
   resolve,
   specifierOf,
 } from "../../../base/paths.js";
+import { endingFor, endingIn, specifiersFor, type ImportEnding } from "../../../typescript/import-endings.js";
 import { ts, type TS } from "../compiler.js";
-import { ofNode } from "../internals.js";
-import { textIn } from "../program/files.js";
+import { ofNode, type Checker } from "../internals.js";
+import type { Compilation } from "../program/program.js";
+import { listedEntries, looksPrivate, packageOf, patternEntries, type Package } from "./packages.js";
+import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
 
 export interface ImportableModule {
   readonly specifier: string;
   readonly module: TS.Symbol;
+  /** The one that `module` belongs to. */
+  readonly checker: Checker;
 }
 
-interface Package {
-  readonly folder: string;
-  readonly name: string;
-  readonly subpaths: readonly string[];
+function moduleIn(program: TS.Program, path: string | undefined, specifier: string): ImportableModule[] {
+  const file = path === undefined ? undefined : program.getSourceFile(path);
+  // Making the checker binds the files, which gives each module its symbol.
+  const checker = file && (program.getTypeChecker() as Checker);
+  const module = file && ofNode(file).symbol;
+  return checker && module ? [{ specifier, module: checker.getMergedSymbol(module), checker }] : [];
 }
 
-const EXTENSION = /(?:\.d)?\.([cm]?)[jt]s(x?)$/;
+/** Only those of the modules that the program holds. The file that declares a type is always among them. */
+function* loadedModules({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
+  for (const specifier of specifiers)
+    yield* moduleIn(compilation.program, compilation.resolve(specifier, file), specifier);
+}
 
-function packageOf({ compilation: { files } }: Site, file: string): Package | undefined {
-  for (const folder of ancestorsOf(dirname(file))) {
-    const path = resolve(folder, "package.json");
-    const text = files.isFile(path) ? textIn(files.read(path)) : undefined;
-    const { name, exports } = (text ? ts.parseConfigFileTextToJson(path, text).config : undefined) ?? {};
-    if (typeof name !== "string") continue;
-    // The folder's name counts, since a package may be installed under another name than its own.
-    const installed = /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)$/.exec(folder)?.[1];
-    if (installed === undefined && folder.includes("/node_modules/")) continue;
-    const plain = (installed ?? name).replace(/^@types\/(?:(.+)__)?/, (_, scope?: string) =>
-      scope ? `@${scope}/` : "",
-    );
-    const keys = typeof exports === "object" && exports ? Object.keys(exports) : [];
-    return { folder, name: plain, subpaths: keys.filter((key) => /^\.\/[^*]+$/.test(key)).map((key) => key.slice(1)) };
+const sidePrograms = new WeakMap<Compilation, Map<string, TS.Program>>();
+
+/** A package's entries. Those that nothing imports so far are loaded too, or other specs would affect this one's names. */
+function* entryModules({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
+  const paths = specifiers.map((specifier) => compilation.resolve(specifier, file) ?? "");
+  const missing = paths.filter((path) => isTypeScriptFile(path) && !compilation.program.getSourceFile(path));
+  const known = remembered(sidePrograms, compilation, () => new Map());
+  const side = (): TS.Program => remembered(known, missing.join("\n"), () => compilation.sideProgram(missing));
+  for (const [index, path] of paths.entries()) {
+    yield* moduleIn(missing.includes(path) ? side() : compilation.program, path, specifiers[index]!);
   }
-  return undefined;
-}
-
-function moduleAt({ compilation, checker, file }: Site, specifier: string): ImportableModule[] {
-  const path = compilation.resolve(specifier, file);
-  const target = path === undefined ? undefined : compilation.program.getSourceFile(path);
-  const module = target && ofNode(target).symbol;
-  return module ? [{ specifier, module: checker.getMergedSymbol(module) }] : [];
 }
 
 function importsOf({ checker }: Site, file: TS.SourceFile): ImportableModule[] {
   return (ofNode(file).imports ?? []).flatMap((literal) => {
     const module = literal.pos < 0 ? undefined : checker.getSymbolAtLocation(literal);
-    return module ? { specifier: literal.text, module } : [];
+    return module ? { specifier: literal.text, module, checker } : [];
   });
 }
 
-/** How relative imports end here: as the file's own do, else as its neighbours' do, else as the options need. */
-function endingOf(site: Site, mention: TS.SourceFile): "js" | "ts" | "none" {
-  const samples = [site.file, ...(mention.fileName.includes("/node_modules/") ? [] : [mention])];
-  const texts = samples.flatMap((file) => ofNode(file).imports ?? []).map(({ text }) => text);
-  const sample = texts.find((text) => isRelativeSpecifier(text) && !/\.(?:[cm][jt]s|json|css)$/.test(text));
-  if (sample !== undefined) return /\.tsx?$/.test(sample) ? "ts" : /\.jsx?$/.test(sample) ? "js" : "none";
-  const { module, configFile } = site.compilation.program.getCompilerOptions();
-  const isNode = module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  return isNode || !configFile ? "js" : "none";
-}
+const isInstalled = (path: string): boolean => path.includes("/node_modules/");
 
-/** A path with its file's own extension, as an import writes it. The best guess comes first. */
-function specifiersFor(path: string, ending: "js" | "ts" | "none"): string[] {
-  const script = path.replace(EXTENSION, ".$1js");
-  if (ending === "ts" && !isDeclarationFile(path)) return [path, script];
-  if (ending !== "none" || !script.endsWith(".js")) return [script];
-  const bare = script.slice(0, -".js".length);
-  return [bare.replace(/(?<!^\.\.?)\/index$/, ""), bare, script];
+/** As the output's own imports end, else as those of the file that names the type, else as the tsconfig suggests. */
+function endingOf(site: Site, mention: TS.SourceFile): ImportEnding {
+  const inFile = (file: TS.SourceFile): ImportEnding | undefined =>
+    isInstalled(file.fileName) ? undefined : endingIn((ofNode(file).imports ?? []).map(({ text }) => text));
+  const options = site.compilation.program.getCompilerOptions();
+  const isNodeModule = options.module! >= ts.ModuleKind.Node16 && options.module! <= ts.ModuleKind.NodeNext;
+  return (
+    inFile(site.file) ?? inFile(mention) ?? endingFor(options.configFile ? { ...options, isNodeModule } : undefined)
+  );
 }
 
 const fileOf = (module: TS.Symbol): string | undefined => module.declarations?.find(ts.isSourceFile)?.fileName;
@@ -89,13 +80,29 @@ function aliasedPaths(site: Site, own: readonly ImportableModule[], target: stri
     const [known, prefix] = [fileOf(module), prefixes.find((it) => specifier.startsWith(it))];
     if (!known || !prefix) return [];
     const way = relative("/", resolve("/", dirname(specifier), relative(dirname(known), target)));
-    return way.startsWith(prefix) ? specifiersFor(way, EXTENSION.test(specifier) ? "js" : "none") : [];
+    return way.startsWith(prefix) ? specifiersFor(way, endingIn([`./${specifier}`]) ?? "js") : [];
   });
 }
 
+/** Beside an entry that the file already imports: `effect/HashMap` suggests `effect/Option`. */
+function siblingEntries(owner: Package, own: readonly ImportableModule[], target: string): string[] {
+  return own.flatMap(({ specifier, module }) => {
+    if (!specifier.startsWith(`${owner.name}/`) || dirname(fileOf(module) ?? "") !== dirname(target)) return [];
+    const path = specifier.replace(/[^/]*$/, relative(dirname(target), target));
+    return specifiersFor(path, endingIn([`./${specifier}`]) ?? "js")[0];
+  });
+}
+
+/** `declare module "node:fs" { … }`, where `declaration` stands in such a block. */
+function moduleBlockOf({ checker }: Site, declaration: TS.Node): ImportableModule | undefined {
+  const block = ts.findAncestor(declaration, (it) => ts.isModuleDeclaration(it) && ts.isStringLiteral(it.name));
+  const module = block && checker.getSymbolAtLocation((block as TS.ModuleDeclaration).name);
+  return module && { specifier: module.name.slice(1, -1), module, checker };
+}
+
 /**
- * Modules that might export what `declaration` declares, best first. `mention` is the file whose text names it. A path
- * into a package, past its entry points, is offered only where `deep` is set.
+ * The modules that might export what `declaration` declares, best first. `mention` is the file whose text names it.
+ * A path into a package's insides is offered only with `deep`.
  */
 export function* modulesFor(
   site: Site,
@@ -103,43 +110,45 @@ export function* modulesFor(
   mention: TS.SourceFile,
   deep: boolean,
 ): Generator<ImportableModule> {
-  const { checker, file } = site;
-  const home = declaration.getSourceFile();
+  const { checker, compilation, file } = site;
   const own = importsOf(site, file);
   yield* own;
 
   const theirs = mention === file ? [] : importsOf(site, mention);
   const isAmbient = ({ module }: ImportableModule): boolean => fileOf(module) === undefined;
-  const block = ts.findAncestor(declaration, (it) => ts.isModuleDeclaration(it) && ts.isStringLiteral(it.name));
-  const ambient = block && checker.getSymbolAtLocation((block as TS.ModuleDeclaration).name);
-  const declared = ambient && { specifier: ambient.name.slice(1, -1), module: ambient };
-  if (declared && isAmbient(declared)) {
-    const prefixed = checker.getAmbientModules().find(({ name }) => name === `"node:${declared.specifier}"`);
-    if (prefixed) yield { specifier: `node:${declared.specifier}`, module: prefixed };
-    yield declared;
+  const block = moduleBlockOf(site, declaration);
+  if (block && isAmbient(block)) {
+    const prefixed = checker.getAmbientModules().find(({ name }) => name === `"node:${block.specifier}"`);
+    if (prefixed) yield { specifier: `node:${block.specifier}`, module: prefixed, checker };
+    yield block;
   }
   yield* theirs.filter(isAmbient);
 
-  const target = (ambient && fileOf(ambient)) ?? home.fileName;
-  const owner = packageOf(site, target);
-  const isInstalled = target.includes("/node_modules/");
-  const isForeign = owner !== undefined && (isInstalled || owner.folder !== packageOf(site, file.fileName)?.folder);
-  const entries = isForeign ? ["", ...owner.subpaths].map((subpath) => owner.name + subpath) : [];
-  for (const entry of entries) yield* moduleAt(site, entry);
-  for (const { specifier } of theirs) if (!isRelativeSpecifier(specifier)) yield* moduleAt(site, specifier);
+  const target = (block && fileOf(block.module)) ?? declaration.getSourceFile().fileName;
+  const [owner, ending] = [packageOf(compilation, target), endingOf(site, mention)];
+  const written = theirs.map(({ specifier }) => specifier);
+  const packagesOfTheirs = written.filter((specifier) => !isRelativeSpecifier(specifier));
+  if (owner && (isInstalled(target) || owner !== packageOf(compilation, file.fileName))) {
+    const patterns = patternEntries(owner, target);
+    yield* loadedModules(site, siblingEntries(owner, own, target));
+    yield* entryModules(site, [owner.name]);
+    yield* entryModules(site, listedEntries(owner));
+    yield* loadedModules(site, packagesOfTheirs);
+    for (const entry of patterns) if (deep || !looksPrivate(owner, entry)) yield* entryModules(site, [entry]);
+    // A package of the workspace that is imported by name must not be reached by a relative path as well.
+    const isByName = own.some(({ specifier }) => `${specifier}/`.startsWith(`${owner.name}/`));
+    if (isInstalled(target) || isByName || compilation.resolve(owner.name, file) !== undefined) {
+      if (deep) yield* loadedModules(site, specifiersFor(`${owner.name}/${relative(owner.folder, target)}`, ending));
+      return;
+    }
+  } else yield* loadedModules(site, packagesOfTheirs);
+  if (isInstalled(target)) return;
 
-  const ending = endingOf(site, mention);
-  const byName = (specifier: string): boolean => specifier === owner?.name || specifier.startsWith(`${owner?.name}/`);
-  const isLinked =
-    isForeign && (own.some((candidate) => byName(candidate.specifier)) || moduleAt(site, owner.name).length > 0);
-  if (isInstalled || isLinked) {
-    const inside = deep && owner ? specifiersFor(`${owner.name}/${relative(owner.folder, target)}`, ending) : [];
-    for (const specifier of inside) yield* moduleAt(site, specifier);
-    return;
-  }
-  for (const specifier of aliasedPaths(site, own, target)) yield* moduleAt(site, specifier);
-  for (const specifier of specifiersFor(specifierOf(target, file.fileName), ending)) yield* moduleAt(site, specifier);
-  for (const { specifier } of mention.fileName.includes("/node_modules/") ? [] : theirs) {
-    yield* moduleAt(site, moveSpecifier(specifier, mention.fileName, file.fileName));
-  }
+  yield* loadedModules(site, aliasedPaths(site, own, target));
+  yield* loadedModules(site, specifiersFor(specifierOf(target, file.fileName), ending));
+  if (!isInstalled(mention.fileName))
+    yield* loadedModules(
+      site,
+      written.map((it) => moveSpecifier(it, mention.fileName, file.fileName)),
+    );
 }

@@ -3,10 +3,19 @@ import { basename } from "../../../base/paths.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { cleanDoc, isDocComment } from "../docs.js";
-import { ofNode, ofType } from "../internals.js";
+import { cloneTypeParameter, mapperOf, ofNode, ofType } from "../internals.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
 import { isModule, partsOf, PROBE_NAME, resolved } from "../symbols.js";
-import { lacksKey, losesMeaning } from "./filling.js";
+import {
+  bareParameterOf,
+  becomesDistributive,
+  lacksKey,
+  needsChecker,
+  needsParameter,
+  withoutNarrowing,
+  type BareParameter,
+} from "./filling.js";
+import { localNameOf } from "./local-types.js";
 import { printType } from "./print-type.js";
 import { declaring, firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
@@ -61,18 +70,20 @@ function copyName(printer: Printer, name: TS.Node, meaning: TS.SymbolFlags): str
       : [undefined, name];
   const symbol = resolved(checker, checker.getSymbolAtLocation(name));
   const outer = meaning === ts.SymbolFlags.Value ? meaning : ts.SymbolFlags.Namespace;
-  const owner = left && copyName(printer, left, outer);
-  const dotted = owner === undefined ? undefined : `${owner}.${right.getText()}`;
-  if (!symbol || !ts.isIdentifier(right)) return dotted;
+  const dotted = (): string | undefined => {
+    const owner = left && copyName(printer, left, outer);
+    return owner && `${owner}.${right.getText()}`;
+  };
+  if (!symbol || !ts.isIdentifier(right)) return dotted();
   // For `shapes.Circle`, an import of `Circle` reads better than a new `import * as shapes`.
   const container = left && resolved(checker, checker.getSymbolAtLocation(left));
   const isWholeModule = container && isModule(container) && name.getSourceFile() !== printer.site.file;
   return isWholeModule
-    ? (nameIn(printer, symbol, meaning, right) ?? dotted)
-    : (dotted ?? nameIn(printer, symbol, meaning, right));
+    ? (nameIn(printer, symbol, meaning, right) ?? dotted())
+    : (dotted() ?? nameIn(printer, symbol, meaning, right));
 }
 
-function copyArguments(
+export function copyArguments(
   printer: Printer,
   { typeArguments }: TS.NodeWithTypeArguments,
   substitution: Substitution,
@@ -117,7 +128,7 @@ function copyReference(
       substitution,
     );
   }
-  const text = copyName(printer, name, ts.SymbolFlags.Type);
+  const text = copyName(printer, name, ts.SymbolFlags.Type) ?? localNameOf(printer, symbol);
   if (text !== undefined) return text + copyArguments(printer, node, substitution);
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
   if (!alias) return printNode(printer, node, substitution);
@@ -144,7 +155,7 @@ function copyQuery(
   while (root && ts.isQualifiedName(root)) root = root.left;
   const declaration = root && checker.getSymbolAtLocation(root)?.valueDeclaration;
   if (name && declaration && ts.isParameter(declaration) && root!.getText() !== "this") {
-    if (!printer.parameters.has(declaration)) return printNode(printer, node, substitution);
+    if (printer.parameters.get(root!.getText()) !== declaration) return printNode(printer, node, substitution);
     printer.record.queried.add(root!.getText());
     return `typeof ${name.getText()}${copyArguments(printer, node, substitution)}`;
   }
@@ -163,9 +174,9 @@ function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitutio
   const isFilledIn = [node.checkType, node.extendsType].some((it) => typeOf(it) !== checker.getTypeFromTypeNode(it));
   if (!isFilledIn) return undefined;
   const actual = typeOf(node);
-  const isUndecided = (part: TS.Type): boolean =>
+  const isOpen = (part: TS.Type): boolean =>
     (part.flags & ts.TypeFlags.Conditional) !== 0 && (part as TS.ConditionalType).root.node === node;
-  if (partsOf(actual).some(isUndecided)) return undefined;
+  if (partsOf(actual).some(isOpen)) return undefined;
   // Only the checker knows what an `infer` stands for.
   const branches = ofNode(node).locals?.size ? [node.falseType] : [node.trueType, node.falseType];
   const branch = branches.find((it) => typeOf(it) === actual);
@@ -173,11 +184,36 @@ function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitutio
   return outcome instanceof Refusal ? undefined : outcome;
 }
 
+/**
+ * `keyof Row extends infer T ? (T extends X ? A : B) : never`, for `T extends X ? A : B` where `T` is `keyof Row`.
+ * An `infer` is the only way to declare a type parameter in the middle of a type.
+ */
+function copyWithOwnParameter(
+  printer: Printer,
+  node: TS.Node,
+  substitution: Substitution,
+  { parameter, actual }: BareParameter,
+): string {
+  if (printer.level !== "anything") refuseUnnameable(undefined, node.getText());
+  printer.record.isInexact = true;
+  const argument = printArgument(printer, parameter.symbol, actual, substitution);
+  const own = cloneTypeParameter(printer.checker, parameter);
+  const inner = declaring(printer, [own.symbol]);
+  const kept = { ...substitution, mappers: [mapperOf([parameter], [own]), ...substitution.mappers] };
+  const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  const bound = constraint ? ` extends ${bracketed(copyNode(inner, constraint, kept), "", "extends")}` : "";
+  const head = `${bracketed(argument, "", "extends")} extends infer ${inner.declared.get(own.symbol)}${bound}`;
+  return `${head} ? ${copyWithScope(inner, node, kept)} : never`;
+}
+
 /** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
 export function copyWithScope(printer: Printer, node: TS.Node, substitution: Substitution): string {
+  const { checker } = printer;
+  const bare = bareParameterOf(checker, node, substitution);
+  if (bare && needsParameter(bare)) return copyWithOwnParameter(printer, node, substitution, bare);
   if (ts.isConditionalTypeNode(node) && printer.inlined.length > 0) {
     // The compiler knows an undecided conditional type by its declaration, so a copy may not pass for the original.
-    const parts = partsOf(typeOfWritten(printer.checker, { node, substitution }));
+    const parts = partsOf(typeOfWritten(checker, { node, substitution }));
     const alias = printer.inlined.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
     if (alias && parts.some(({ flags }) => flags & ts.TypeFlags.Conditional)) {
       if (printer.level !== "anything") refuseUnnameable(alias);
@@ -185,14 +221,23 @@ export function copyWithScope(printer: Printer, node: TS.Node, substitution: Sub
     }
   }
   const locals = [...(ofNode(node).locals?.values() ?? [])];
-  const inner = declaring(
-    printer,
-    locals.filter(({ flags }) => flags & ts.SymbolFlags.TypeParameter),
-  );
-  const parameters = ts.isFunctionLike(node)
-    ? new Set([...printer.parameters, ...node.parameters])
-    : printer.parameters;
-  return copyChildren({ ...inner, parameters }, node, substitution);
+  const parameters = new Map(printer.parameters);
+  for (const { name, flags, valueDeclaration } of locals)
+    if (flags & ts.SymbolFlags.Variable) parameters.set(name, valueDeclaration);
+  const inner = {
+    ...declaring(
+      printer,
+      locals.filter(({ flags }) => flags & ts.SymbolFlags.TypeParameter),
+    ),
+    parameters,
+  };
+  if (!ts.isConditionalTypeNode(node) || !becomesDistributive(checker, node, substitution))
+    return copyChildren(inner, node, substitution);
+
+  printer.record.isInexact = true;
+  const parts = [node.checkType, node.extendsType, node.trueType, node.falseType];
+  const [checked, tested, yes, no] = parts.map((part) => copyNode(inner, part, substitution));
+  return `[${checked}] extends [${tested}] ? ${yes} : ${no}`;
 }
 
 /** The text for a node that can't be copied piece by piece, such as a name or a type parameter. */
@@ -207,10 +252,7 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
       : printNode(printer, node, substitution);
   }
   if (ts.isThisTypeNode(node) && !(ts.isTypePredicateNode(node.parent) && node.parent.parameterName === node)) {
-    // In the true branch of `this extends X`, the checker adds `X` to it.
-    const own = checker.getTypeFromTypeNode(node);
-    const plain = own.flags & ts.TypeFlags.Substitution ? (own as TS.SubstitutionType).baseType : own;
-    const actual = substituted(checker, plain, substitution);
+    const actual = substituted(checker, withoutNarrowing(checker.getTypeFromTypeNode(node)), substitution);
     return ofType(actual).isThisType
       ? printType(printer, actual)
       : printArgument(printer, "this", actual, substitution);
@@ -221,16 +263,14 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
   if (sole && ts.isNamedTupleMember(sole) && sole.dotDotDotToken && ts.isArrayTypeNode(sole.type))
     return copyNode(printer, sole.type, substitution);
   const isUnique = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.UniqueKeyword;
-  if (isUnique || losesMeaning(checker, node, substitution))
-    return printNode(printer, node as TS.TypeNode, substitution);
+  const bare = bareParameterOf(checker, node, substitution);
+  if (isUnique || (bare && needsChecker(checker, bare))) return printNode(printer, node as TS.TypeNode, substitution);
   if (ts.isIndexedAccessTypeNode(node) && lacksKey(checker, node, substitution)) {
     const parts = partsOf(typeOfWritten(checker, { node, substitution }));
-    const isUndecided = parts.some(({ flags }) => flags & ts.TypeFlags.IndexedAccess);
+    const isOpen = parts.some(({ flags }) => flags & ts.TypeFlags.IndexedAccess);
     // The missing key gives `unknown`, which may break the constraint of the type that it is passed to.
     const isPassedOn = ts.findAncestor(node, ts.isTypeReferenceNode) !== undefined;
-    return isUndecided || isPassedOn
-      ? refuseUnnameable(undefined, node.getText())
-      : printNode(printer, node, substitution);
+    return isOpen || isPassedOn ? refuseUnnameable(undefined, node.getText()) : printNode(printer, node, substitution);
   }
   return ts.isConditionalTypeNode(node) ? copyOutcome(printer, node, substitution) : undefined;
 }
@@ -248,5 +288,8 @@ export function copyNode(printer: Printer, node: TS.Node, substitution: Substitu
     return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());
   }
   if (ts.isMethodSignature(node) && node.name.getText().startsWith(PROBE_NAME)) return "";
-  return ofNode(node).locals ? copyWithScope(printer, node, substitution) : copyChildren(printer, node, substitution);
+  const hasScope = ofNode(node).locals || ts.isConditionalTypeNode(node);
+  if (!hasScope) return copyChildren(printer, node, substitution);
+  const copied = copyWithScope(printer, node, substitution);
+  return ts.isMappedTypeNode(node) ? fitted(copied, node) : copied;
 }

@@ -1,23 +1,72 @@
 // Where the text of a type argument can't simply take the place of its parameter.
 import { ts, type TS } from "../compiler.js";
-import type { Checker } from "../internals.js";
+import { ofType, type Checker } from "../internals.js";
 import { isOptional, partsOf } from "../symbols.js";
 import { substituted, typeOfWritten, type Substitution } from "./substitution.js";
 
-/** `T extends X ? A : B` and `{ [K in keyof T]: V }` treat a bare `T` in a way that text in its place would lose. */
-export function losesMeaning(checker: Checker, node: TS.Node, substitution: Substitution): boolean {
+/** `keyof T`, `T[K]`, `T & {}` and the like: what it is depends on a type parameter. */
+export const isUndecided = (type: TS.Type): boolean =>
+  type.isUnionOrIntersection() ? type.types.some(isUndecided) : (type.flags & ts.TypeFlags.Instantiable) !== 0;
+
+/** Inside the true branch of `T extends X`, the checker has added `X` to `T`. */
+export const withoutNarrowing = (type: TS.Type): TS.Type =>
+  type.flags & ts.TypeFlags.Substitution ? (type as TS.SubstitutionType).baseType : type;
+
+const isTypeParameter = (type: TS.Type): boolean => (withoutNarrowing(type).flags & ts.TypeFlags.TypeParameter) !== 0;
+
+/** A type parameter that means more than the text of its type argument would mean in its place. */
+export interface BareParameter {
+  readonly parameter: TS.Type;
+  readonly actual: TS.Type;
+  /**
+   * - `checked`: `T extends X ? A : B` is applied to each member of a union.
+   * - `mapped`: `{ [K in keyof T]: V }` too, and it maps an array to an array and a primitive to itself.
+   * - `keys`: `{ [P in K]: V }` keeps the `?` and `readonly` of `T` if and only if `K extends keyof T`.
+   */
+  readonly role: "checked" | "mapped" | "keys";
+}
+
+/** Undefined where `node` has no such type parameter, or another type parameter takes its place. */
+export function bareParameterOf(
+  checker: Checker,
+  node: TS.Node,
+  substitution: Substitution,
+): BareParameter | undefined {
   const keys = ts.isMappedTypeNode(node) ? node.typeParameter.constraint : undefined;
-  const bare = ts.isConditionalTypeNode(node)
-    ? node.checkType
+  const [role, bare] = ts.isConditionalTypeNode(node)
+    ? (["checked", node.checkType] as const)
     : keys && ts.isTypeOperatorNode(keys)
-      ? keys.type
-      : undefined;
-  const symbol = bare && ts.isTypeReferenceNode(bare) ? checker.getSymbolAtLocation(bare.typeName) : undefined;
-  if (!symbol || !(symbol.flags & ts.SymbolFlags.TypeParameter)) return false;
-  const actual = substituted(checker, checker.getDeclaredTypeOfSymbol(symbol), substitution);
-  if (actual.flags & (ts.TypeFlags.Union | ts.TypeFlags.Never)) return true;
-  const isPlain = actual.flags & (ts.TypeFlags.Object | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection);
-  return keys !== undefined && (!isPlain || checker.isArrayType(actual) || checker.isTupleType(actual));
+      ? (["mapped", keys.type] as const)
+      : (["keys", keys] as const);
+  const parameter = bare && withoutNarrowing(checker.getTypeFromTypeNode(bare));
+  if (!parameter || !isTypeParameter(parameter) || ofType(parameter).isThisType) return undefined;
+  const actual = substituted(checker, parameter, substitution);
+  if (isTypeParameter(actual)) return undefined;
+  const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
+  const isKeyof = (type: TS.Type): boolean => ((ofType(type).origin ?? type).flags & ts.TypeFlags.Index) !== 0;
+  const hasModifiers = (constraint && ts.isTypeOperatorNode(constraint)) || isKeyof(actual);
+  return role !== "keys" || hasModifiers ? { parameter, actual, role } : undefined;
+}
+
+/** Whether the checker's own result must be printed, since it has taken a union apart or has mapped an array. */
+export function needsChecker(checker: Checker, { actual, role }: BareParameter): boolean {
+  if (role === "keys" || actual.flags & (ts.TypeFlags.Union | ts.TypeFlags.Never)) return true;
+  const isObject = actual.flags & (ts.TypeFlags.Object | ts.TypeFlags.Instantiable | ts.TypeFlags.Intersection);
+  return role === "mapped" && (!isObject || checker.isArrayType(actual) || checker.isTupleType(actual));
+}
+
+/** Whether the text needs a type parameter of its own: `keyof Row` may turn out to be a union. */
+export const needsParameter = ({ actual, role }: BareParameter): boolean =>
+  role === "keys" || isUndecided(actual) || (role === "mapped" && (actual.flags & ts.TypeFlags.Any) !== 0);
+
+/** `T["item"] extends X ? A : B` takes no union apart, but it would if `T["item"]` came out as a bare `U`. */
+export function becomesDistributive(
+  checker: Checker,
+  { checkType }: TS.ConditionalTypeNode,
+  substitution: Substitution,
+): boolean {
+  const written = checker.getTypeFromTypeNode(checkType);
+  return !isTypeParameter(written) && isTypeParameter(substituted(checker, written, substitution));
 }
 
 /** The constraint of `T` allows `T["key"]`. Where that key is optional, a type argument may not have it. */

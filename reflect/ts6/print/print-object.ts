@@ -1,4 +1,5 @@
 // Writes an object type out, member by member.
+import { globalName } from "../../../base/import-tags.js";
 import { isIdentifierName } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
 import { docOf } from "../docs.js";
@@ -20,7 +21,8 @@ function keyOf(printer: Printer, owner: TS.Type, member: TS.Symbol): string {
   }
   const written = member.valueDeclaration && ts.getNameOfDeclaration(member.valueDeclaration);
   const isNumber = key?.isNumberLiteral() ? key.value >= 0 : written && ts.isNumericLiteral(written);
-  return isSymbol || isNumber || (isIdentifierName(name) && name !== "new") ? name : JSON.stringify(name);
+  if (isSymbol) return `[${globalName("Symbol")}.${key.symbol.name}]`;
+  return isNumber || (isIdentifierName(name) && name !== "new") ? name : JSON.stringify(name);
 }
 
 function printMember(printer: Printer, owner: TS.Type, member: TS.Symbol): string[] {

@@ -1,11 +1,14 @@
 // Prints a type that nobody wrote down, such as an inferred one, from the checker's view of it. The checker's own
 // printer is no use here: it hides an unresolved type as `any`, and names a type by a path into node_modules.
+import { globalName } from "../../../base/import-tags.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, isErrorType, mapperOf, ofSymbol, ofType } from "../internals.js";
 import { refuse } from "../refusal.js";
-import { resolved } from "../symbols.js";
+import { resolved, typeParametersOf } from "../symbols.js";
 import { copyWithScope, printArgument } from "./copy-type.js";
+import { isUndecided } from "./filling.js";
+import { typeNameOf } from "./local-types.js";
 import { printObject } from "./print-object.js";
 import { firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { substitutionOf } from "./substitution.js";
@@ -32,9 +35,8 @@ function printArguments(printer: Printer, parameters: readonly TS.Type[], given:
 }
 
 function printAlias(printer: Printer, symbol: TS.Symbol, given: readonly TS.Type[]): string | undefined {
-  const name = nameIn(printer, symbol, SymbolFlags.Type);
-  const declared = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.typeParameters ?? [];
-  const parameters = declared.map((parameter) => printer.checker.getTypeAtLocation(parameter));
+  const name = typeNameOf(printer, symbol);
+  const parameters = typeParametersOf(symbol).map((parameter) => printer.checker.getTypeAtLocation(parameter));
   return name && name + printArguments(printer, parameters, given);
 }
 
@@ -83,7 +85,7 @@ function printReference(printer: Printer, type: TS.Type): string {
     );
     return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${bracketed(element, "", "[")}[]`;
   }
-  const name = target.outerTypeParameters ? undefined : nameIn(printer, type.symbol, SymbolFlags.Type);
+  const name = target.outerTypeParameters ? undefined : typeNameOf(printer, type.symbol);
   if (name !== undefined) return name + printArguments(printer, target.localTypeParameters ?? [], given);
   if (printer.level === "aliases") refuseUnnameable(type.symbol, "(an anonymous class)");
   return printObject(inlining(printer, type, type.symbol), type);
@@ -104,8 +106,10 @@ function printAnonymous(printer: Printer, type: TS.Type): string {
   const node = mappedNode ?? (symbol?.flags & SymbolFlags.TypeLiteral ? symbol.declarations?.[0] : undefined);
   const inside = (): string => printObject(inlining(printer, type, type.aliasSymbol ?? symbol), type);
   if (mappedNode) {
-    const isResolved = (): boolean => printer.checker.getPropertiesOfType(type).length > 0;
-    return firstNameable([() => copyDeclared(printer, type, mappedNode), () => (isResolved() ? inside() : undefined)]);
+    const isResolved = (): boolean =>
+      printer.checker.getPropertiesOfType(type).length > 0 && !isUndecided(ofType(type).constraintType!);
+    const members = (): string | undefined => (isResolved() ? inside() : undefined);
+    return firstNameable([() => copyDeclared(printer, type, mappedNode), members]);
   }
   const isCopy = !(objectFlagsOf(type) & ts.ObjectFlags.InstantiationExpressionType);
   if (node && ts.isTypeNode(node) && isCopy && node.kind < ts.SyntaxKind.FirstJSDocNode)
@@ -120,7 +124,7 @@ function printUniqueSymbol(printer: Printer, { symbol }: TS.Type): string {
   const name = nameIn(printer, symbol, SymbolFlags.Value);
   if (name !== undefined) return `typeof ${name}`;
   return ofSymbol(symbol).parent?.name === "SymbolConstructor"
-    ? `typeof Symbol.${symbol.name}`
+    ? `typeof ${globalName("Symbol")}.${symbol.name}`
     : refuseUnnameable(symbol);
 }
 
@@ -156,10 +160,11 @@ function printStructure(printer: Printer, type: TS.Type): string {
   }
   if (flags & TypeFlags.Conditional) return copyDeclared(printer, type, (type as TS.ConditionalType).root.node);
   if (flags & TypeFlags.TemplateLiteral) return printTemplate(printer, type as TS.TemplateLiteralType);
-  if (flags & TypeFlags.StringMapping) return `${symbol.name}<${print((type as TS.StringMappingType).type)}>`;
+  if (flags & TypeFlags.StringMapping)
+    return `${globalName(symbol.name)}<${print((type as TS.StringMappingType).type)}>`;
   if (flags & TypeFlags.Substitution) {
     const { baseType, constraint } = type as TS.SubstitutionType;
-    return constraint.flags & TypeFlags.Unknown ? `NoInfer<${print(baseType)}>` : print(baseType);
+    return constraint.flags & TypeFlags.Unknown ? `${globalName("NoInfer")}<${print(baseType)}>` : print(baseType);
   }
   if (objectFlagsOf(type) & (ts.ObjectFlags.Reference | ts.ObjectFlags.ClassOrInterface))
     return printReference(printer, type);
@@ -171,8 +176,10 @@ export function printType(printer: Printer, type: TS.Type): string {
   if (isErrorType(type))
     refuse("unresolved-type", aliasSymbol ? `The type \`${aliasSymbol.name}\`` : "An inferred type of the target");
   if (!aliasSymbol || type.flags & TypeFlags.EnumLike) return printStructure(printer, type);
+  // `type Tree = string | Tree[]` has no end. Tuples and object types watch for that themselves.
+  const isWatched = printer.checker.isTupleType(type) || !(type.isUnionOrIntersection() || objectFlagsOf(type) & ts.ObjectFlags.Reference);
   return firstNameable([
     () => printAlias(printer, aliasSymbol, aliasTypeArguments),
-    () => printStructure(printer, type),
+    () => printStructure(isWatched ? printer : inlining(printer, type, aliasSymbol), type),
   ]);
 }

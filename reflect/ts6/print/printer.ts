@@ -13,17 +13,17 @@ export interface Printer {
   readonly site: Site;
   readonly checker: Checker;
   /**
-   * What may be done for a type that isn't exported. At `aliases`, an alias is replaced by its definition, and at
-   * `interfaces` an interface or a class too. `anything` also imports from a path inside a package, and accepts a
-   * copy that the compiler may not take for the original.
+   * What may be done for a type that has no public name. At `aliases`, an alias is replaced by its definition, and at
+   * `interfaces` an interface or a class too. `anything` imports it from a path inside its package, or declares a copy
+   * in the output, and accepts text that the compiler may not take for the original.
    */
   readonly level: "aliases" | "interfaces" | "anything";
   /** The type arguments of the target, as the user wrote them. */
   readonly writtenTypes: WrittenTypes;
   /** The type parameters that the printed text declares around this point, with their printed names. */
   readonly declared: ReadonlyMap<TS.Symbol, string>;
-  /** The parameters that the printed text declares around this point, which `typeof` may name. */
-  readonly parameters: ReadonlySet<TS.Declaration>;
+  /** The parameters that the printed text declares around this point, by name. They decide what `typeof x` means. */
+  readonly parameters: ReadonlyMap<string, TS.Declaration | undefined>;
   /** The types whose definitions are being written out around this point. Meeting one again means that it is recursive. */
   readonly inlined: readonly (TS.Symbol | TS.Type)[];
   /** Names that no type parameter may take. */
@@ -44,6 +44,9 @@ export interface Printer {
 /** Writing out definitions can double the text at each level, and nobody would read the result. */
 const [DEEPEST, MOST_INLININGS] = [40, 5000];
 
+/** A type that is longer than this when written out reads better under a name. */
+const LONGEST_INLINED = 500;
+
 /** Runs `work`, and again with `T` renamed if the text declares a type parameter `T` and also needs an outer `T`. */
 export function withPrinter<Result>(
   site: Site,
@@ -58,7 +61,7 @@ export function withPrinter<Result>(
     inlinings: 0,
     isInexact: false,
   };
-  const around = { declared: new Map(), parameters: new Set<TS.Declaration>(), inlined: [] };
+  const around = { declared: new Map(), parameters: new Map(), inlined: [] };
   const result = work({ site, checker: site.checker, level: "aliases", writtenTypes, ...around, avoided, record });
   const hiding = [...record.declared].filter((name) => record.used.has(name));
   return hiding.length === 0 ? result : withPrinter(site, writtenTypes, work, new Set([...avoided, ...hiding]));
@@ -88,7 +91,8 @@ export function refuseUnnameable(symbol: TS.Symbol | undefined, fallback = "(an 
 /** A printer for the definition of `what`. `symbol` is blamed if that definition has no end. */
 export function inlining(printer: Printer, what: TS.Symbol | TS.Type, symbol: TS.Symbol | undefined): Printer {
   const isEndless = printer.inlined.includes(what) || printer.inlined.length > DEEPEST;
-  if (isEndless || ++printer.record.inlinings > MOST_INLININGS) refuseUnnameable(symbol, "(a type that holds itself)");
+  const most = printer.level === "anything" ? MOST_INLININGS : LONGEST_INLINED;
+  if (isEndless || ++printer.record.inlinings > most) refuseUnnameable(symbol, "(a type that holds itself)");
   return { ...printer, inlined: [...printer.inlined, what] };
 }
 
@@ -100,8 +104,11 @@ export function nameIn(
   written?: TS.Identifier,
 ): string | undefined {
   const name = nameOf(printer.site, symbol, { meaning, written, deep: printer.level === "anything" });
-  if (name !== undefined && meaning !== ts.SymbolFlags.Value) printer.record.used.add(untagged(name).split(".")[0]!);
-  return name;
+  if (name === undefined) return undefined;
+  const first = untagged(name).split(".")[0]!;
+  if (meaning !== ts.SymbolFlags.Value) printer.record.used.add(first);
+  // In `(defaults: typeof defaults) => void`, the name would mean the parameter.
+  return meaning === ts.SymbolFlags.Value && printer.parameters.has(first) ? undefined : name;
 }
 
 /** The text of the first way that isn't refused for want of a name. If all are, the first refusal is thrown. */
@@ -119,19 +126,28 @@ export function firstNameable<Result>(ways: readonly (() => Result | undefined)[
 
 /**
  * A whole parameter, result or property type, in the plainest way that works. `throughTarget` gives a form such as
- * `Parameters<typeof f>[0]`, where there is one.
+ * `Parameters<typeof f>[0]`, where there is one. It is asked once more at the end, when a clumsy form will do too.
  */
 export function printWhole(
   printer: Printer,
   print: (printer: Printer) => string,
-  throughTarget?: () => string | undefined,
-  order: "target-first" | "structure-first" = "target-first",
+  throughTarget?: (isLastResort: boolean) => string | undefined,
+  order: "target-first" | "structure-first" | "target-last" = "target-first",
 ): string {
   if (printer.level !== "aliases" || printer.inlined.length > 0) return print(printer);
-  const at = (level: Printer["level"]) => (): string => {
-    printer.record.inlinings = 0;
-    return print({ ...printer, level });
+  const { record } = printer;
+  const at = (level: Printer["level"]) => (): string | undefined => {
+    const { isInexact } = record;
+    record.inlinings = 0;
+    const text = attempt(() => print({ ...printer, level }));
+    if (text instanceof Refusal) {
+      record.isInexact = isInexact;
+      throw text;
+    }
+    const isTooLong = level !== "anything" && record.inlinings > 0 && untagged(text).length > LONGEST_INLINED;
+    return isTooLong ? undefined : text;
   };
-  const middle = [() => throughTarget?.(), at("interfaces")];
-  return firstNameable([at("aliases"), ...(order === "target-first" ? middle : middle.reverse()), at("anything")]);
+  const ways = [at("aliases"), at("interfaces"), at("anything"), () => throughTarget?.(true)];
+  if (order !== "target-last") ways.splice(order === "target-first" ? 1 : 2, 0, () => throughTarget?.(false));
+  return firstNameable(ways);
 }

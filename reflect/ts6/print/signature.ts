@@ -123,7 +123,10 @@ export function insideSignature(
   typeParameters: readonly TS.TypeParameter[],
   infos: readonly ParameterInfo[],
 ): Printer {
-  const parameters = new Set([...printer.parameters, ...infos.flatMap(({ declaration }) => declaration ?? [])]);
+  const parameters = new Map([
+    ...printer.parameters,
+    ...infos.map(({ name, declaration }) => [name, declaration] as const),
+  ]);
   return {
     ...declaring(
       printer,

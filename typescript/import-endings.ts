@@ -1,0 +1,36 @@
+// Projects differ in how a relative import of `a.ts` ends: "./a.js", "./a.ts" or "./a".
+import { isDeclarationFile, isRelativeSpecifier, runtimePath } from "../base/paths.js";
+
+export type ImportEnding = "js" | "ts" | "none";
+
+/** These are written with their extension in every project, so they say nothing about its style. */
+const ALWAYS_SPELLED_OUT = /\.(?:[cm]js|json|s?css|less|svg|png|jpe?g|gif|webp|html|md|txt|wasm|node|vue|svelte)$|\?/;
+
+/** The style of a file with these imports, if they show one. Beside "./a.ts", a "./b.js" is a JavaScript file. */
+export function endingIn(specifiers: readonly string[]): ImportEnding | undefined {
+  const samples = specifiers.filter((it) => isRelativeSpecifier(it) && !ALWAYS_SPELLED_OUT.test(it));
+  if (samples.some((it) => /\.(?:[cm]?ts|tsx)$/.test(it))) return "ts";
+  return samples[0] === undefined ? undefined : /\.jsx?$/.test(samples[0]) ? "js" : "none";
+}
+
+export interface EndingOptions {
+  /** `module` is `node16`, `nodenext` or one between them. */
+  readonly isNodeModule: boolean;
+  readonly allowImportingTsExtensions?: unknown;
+  readonly rewriteRelativeImportExtensions?: unknown;
+}
+
+/** The style that a tsconfig suggests, for a project that has no import to go by. */
+export function endingFor(options: EndingOptions | undefined): ImportEnding {
+  if (options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions) return "ts";
+  return !options || options.isNodeModule ? "js" : "none";
+}
+
+/** The specifiers for a path that has its file's own extension. The best comes first. */
+export function specifiersFor(path: string, ending: ImportEnding): [string, ...string[]] {
+  const script = runtimePath(path);
+  if (ending === "ts" && !isDeclarationFile(path)) return [path, script];
+  if (ending !== "none" || !script.endsWith(".js")) return [script];
+  const bare = script.slice(0, -".js".length);
+  return [bare.replace(/(?<!^\.\.?)\/index$/, ""), bare, script];
+}
