@@ -110,7 +110,9 @@ export function instantiate(checker: Checker, type: TS.Type, mapper: Mapper | un
 
 /** A new type parameter with the same name and constraint, which no mapper knows. */
 export function cloneTypeParameter(checker: Checker, { symbol: { name, declarations } }: TS.Type): TS.Type {
-  return checker.getDeclaredTypeOfSymbol(Object.assign(checker.createSymbol(ts.SymbolFlags.TypeParameter, name), { declarations }));
+  return checker.getDeclaredTypeOfSymbol(
+    Object.assign(checker.createSymbol(ts.SymbolFlags.TypeParameter, name), { declarations }),
+  );
 }
 
 /** The `any` that stands for something that the compiler could not resolve. */

@@ -10,7 +10,7 @@ import { copyWithScope, printArgument } from "./copy-type.js";
 import { isUndecided } from "./filling.js";
 import { typeNameOf } from "./local-types.js";
 import { printObject } from "./print-object.js";
-import { firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
+import { ENDLESS, firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { substitutionOf } from "./substitution.js";
 import { printTuple } from "./tuples.js";
 
@@ -171,15 +171,18 @@ function printStructure(printer: Printer, type: TS.Type): string {
   return flags & TypeFlags.Object ? printAnonymous(printer, type) : printer.checker.typeToString(type);
 }
 
-export function printType(printer: Printer, type: TS.Type): string {
+/** No one would read a type that is nested deeper, and `type Deep<T> = T | Deep<T[]>[]` has no end. */
+const DEEPEST = 100;
+
+export function printType(outer: Printer, type: TS.Type): string {
   const { aliasSymbol, aliasTypeArguments = [] } = type;
   if (isErrorType(type))
     refuse("unresolved-type", aliasSymbol ? `The type \`${aliasSymbol.name}\`` : "An inferred type of the target");
+  if (outer.enclosing.includes(type) || outer.enclosing.length > DEEPEST) refuseUnnameable(aliasSymbol, ENDLESS);
+  const printer = { ...outer, enclosing: [...outer.enclosing, type] };
   if (!aliasSymbol || type.flags & TypeFlags.EnumLike) return printStructure(printer, type);
-  // `type Tree = string | Tree[]` has no end. Tuples and object types watch for that themselves.
-  const isWatched = printer.checker.isTupleType(type) || !(type.isUnionOrIntersection() || objectFlagsOf(type) & ts.ObjectFlags.Reference);
   return firstNameable([
     () => printAlias(printer, aliasSymbol, aliasTypeArguments),
-    () => printStructure(isWatched ? printer : inlining(printer, type, aliasSymbol), type),
+    () => printStructure(printer, type),
   ]);
 }

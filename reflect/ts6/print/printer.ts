@@ -26,6 +26,8 @@ export interface Printer {
   readonly parameters: ReadonlyMap<string, TS.Declaration | undefined>;
   /** The types whose definitions are being written out around this point. Meeting one again means that it is recursive. */
   readonly inlined: readonly (TS.Symbol | TS.Type)[];
+  /** The types that are being printed from the checker's view around this point, named or not. */
+  readonly enclosing: readonly TS.Type[];
   /** Names that no type parameter may take. */
   readonly avoided: ReadonlySet<string>;
   /** What is noted while printing. All the printers for one signature share it. */
@@ -47,6 +49,8 @@ const [DEEPEST, MOST_INLININGS] = [40, 5000];
 /** A type that is longer than this when written out reads better under a name. */
 const LONGEST_INLINED = 500;
 
+export const ENDLESS = "(a type that holds itself)";
+
 /** Runs `work`, and again with `T` renamed if the text declares a type parameter `T` and also needs an outer `T`. */
 export function withPrinter<Result>(
   site: Site,
@@ -61,7 +65,7 @@ export function withPrinter<Result>(
     inlinings: 0,
     isInexact: false,
   };
-  const around = { declared: new Map(), parameters: new Map(), inlined: [] };
+  const around = { declared: new Map(), parameters: new Map(), inlined: [], enclosing: [] };
   const result = work({ site, checker: site.checker, level: "aliases", writtenTypes, ...around, avoided, record });
   const hiding = [...record.declared].filter((name) => record.used.has(name));
   return hiding.length === 0 ? result : withPrinter(site, writtenTypes, work, new Set([...avoided, ...hiding]));
@@ -92,7 +96,7 @@ export function refuseUnnameable(symbol: TS.Symbol | undefined, fallback = "(an 
 export function inlining(printer: Printer, what: TS.Symbol | TS.Type, symbol: TS.Symbol | undefined): Printer {
   const isEndless = printer.inlined.includes(what) || printer.inlined.length > DEEPEST;
   const most = printer.level === "anything" ? MOST_INLININGS : LONGEST_INLINED;
-  if (isEndless || ++printer.record.inlinings > most) refuseUnnameable(symbol, "(a type that holds itself)");
+  if (isEndless || ++printer.record.inlinings > most) refuseUnnameable(symbol, ENDLESS);
   return { ...printer, inlined: [...printer.inlined, what] };
 }
 
