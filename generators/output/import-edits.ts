@@ -27,19 +27,22 @@ function merged(kept: readonly Import[], added: readonly Import[]): Import[] {
 function editDeclaration(
   declaration: ImportDeclaration,
   text: string,
-  uses: Linked["uses"],
+  { uses, called }: Linked,
   added: readonly Import[],
 ): Edit[] {
   const [start, end] = [declaration.start!, declaration.end!];
   const written = importsOf(declaration, text);
-  const kept = written.filter(({ local }) => uses(local));
-  if (kept.length === written.length && added.length === 0) return [];
+  const isCalled = written.some(({ local }) => called.has(local));
+  const kept = written
+    .filter(({ local }) => uses(local))
+    .map((it) => (called.has(it.local) ? { ...it, typeOnly: false } : it));
+  if (kept.length === written.length && added.length === 0 && !isCalled) return [];
   if (kept.length + added.length === 0) {
     const trailing = /^[ \t]*(?:\/\/.*)?$/.test(text.slice(end, lineEnd(text, end)));
     return [{ start, end: trailing ? pastLine(text, end) : end, text: "" }];
   }
   const hasComments = /\/[/*]/.test(text.slice(start, declaration.source.start!));
-  if (!hasComments || declaration.specifiers.some(({ type }) => type !== "ImportSpecifier")) {
+  if (!hasComments || isCalled || declaration.specifiers.some(({ type }) => type !== "ImportSpecifier")) {
     return [{ start, end, text: printImports(merged(kept, added)).join("\n") }];
   }
   const open = declaration.specifiers[0]!.start!;
@@ -67,7 +70,8 @@ function topOffset({ program }: File, text: string): number {
   )![0].length;
 }
 
-export function importEdits(tree: File, text: string, { added, localTypes, uses, isModule }: Linked): Edit[] {
+export function importEdits(tree: File, text: string, linked: Linked): Edit[] {
+  const { added, localTypes, uses, isModule } = linked;
   const declarations = importDeclarations(tree);
   let left = added;
   const edits = declarations.flatMap((declaration) => {
@@ -81,7 +85,7 @@ export function importEdits(tree: File, text: string, { added, localTypes, uses,
       (entry.typeOnly || declaration.importKind !== "type");
     const joining = left.filter(fits).map((entry) => ({ ...entry, from: declaration.source.value }));
     left = left.filter((entry) => !fits(entry));
-    return editDeclaration(declaration, text, uses, joining);
+    return editDeclaration(declaration, text, linked, joining);
   });
 
   const last = declarations.at(-1);

@@ -2,9 +2,10 @@
 // one of an included spec or of an `// @argsmith import` line, is added only if the text uses its name.
 import type { File } from "@babel/types";
 import { problem } from "../../base/diagnostics/diagnostics.js";
+import { problemIn } from "../../reflect/protocol/unwritable.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { freeName } from "../../typescript/names.js";
-import { moveSpecifier } from "../../base/paths.js";
+import { isSpecFile, moveSpecifier } from "../../base/paths.js";
 import {
   GLOBAL,
   inlineImport,
@@ -21,6 +22,7 @@ import { namesOf, type Names } from "../../typescript/scopes.js";
 import type { Edit } from "../../base/edits.js";
 import type { ExpandState } from "../state/context.js";
 import { includedStock } from "../state/include-imports.js";
+import { calledImports, renamedUses } from "./called-imports.js";
 import { localTypesFor } from "./local-types.js";
 import { reportAt, type Output } from "./parse.js";
 
@@ -33,6 +35,8 @@ export interface Linked {
   readonly localTypes: string;
   /** Whether the text needs the import of this local name. */
   readonly uses: (local: string) => boolean;
+  /** The local names of written `import type`s that must become ordinary imports. */
+  readonly called: ReadonlySet<string>;
   readonly isModule: boolean;
 }
 
@@ -132,7 +136,7 @@ export function link(
 ): Linked {
   const { text, tree } = output;
   const own = allImports(tree, text);
-  const unchanged = { edits: [], added: [], localTypes: "", uses: () => true, isModule };
+  const unchanged = { edits: [], added: [], localTypes: "", uses: () => true, called: new Set<string>(), isModule };
   if (own.length + offered.length === 0 && !mayHoldTags(text)) return unchanged;
 
   const names = namesOf(tree);
@@ -141,6 +145,8 @@ export function link(
   const choose = namer(output, copies, imports, names, state);
   const chosen = new Set<string>();
   const finalName = (reference: Reference): string => {
+    const unwritable = problemIn(refer(reference));
+    if (unwritable) reportAt(state, output.pieces, text.indexOf(refer(reference)), unwritable);
     const name = choose(reference);
     chosen.add(name);
     return name;
@@ -151,6 +157,16 @@ export function link(
     return { ...unchanged, edits: [...edits, ...offeredInScript(output, names, offered, state)], localTypes };
 
   const uses = (local: string): boolean => chosen.has(local) || usesName(tree, names, local);
-  const added = imports.filter((entry) => !own.includes(entry) && uses(entry.local));
-  return { edits, added, localTypes, uses, isModule: true };
+  const called = calledImports(output, names, imports);
+  const added = imports
+    .filter((entry) => !own.includes(entry) && uses(entry.local))
+    .map((entry) => (called.has(entry) ? { ...entry, typeOnly: false } : entry));
+  for (const [entry, places] of isSpecFile(state.source.path) ? [] : called) {
+    if (!own.includes(entry)) continue;
+    const local = freeName(entry.local, (it) => chosen.has(it) || text.includes(it));
+    added.push({ ...entry, local, typeOnly: false });
+    edits.push(...renamedUses(entry, places, local));
+  }
+  const calledNames = new Set([...called.keys()].map(({ local }) => local));
+  return { edits, added, localTypes, uses, called: calledNames, isModule: true };
 }

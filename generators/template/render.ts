@@ -1,6 +1,7 @@
 // From a template's nodes to text.
-import type { SpecError } from "../../base/diagnostics/diagnostics.js";
+import { SpecError } from "../../base/diagnostics/diagnostics.js";
 import { untagged } from "../../base/import-tags.js";
+import { problemIn } from "../../reflect/protocol/unwritable.js";
 import type { Span } from "../../base/source.js";
 import { isDefinition, type Placeholder, type Quote, type Template, type TemplateNode } from "../../spec/syntax.js";
 import { concat, piecesOf, sizeOf, textOf, type Code, type Piece } from "../code.js";
@@ -51,6 +52,8 @@ export function renderValue(value: Value, at: At, context: Context): Part {
   }
   if (typeof value === "object" && value.kind === "fragment" && value.quote === quote) return value.code;
   const text = asTaggedText(value, span, context);
+  const unwritable = problemIn(text);
+  if (unwritable) throw new SpecError(span, unwritable);
   if (quote !== "code") return written(escape(untagged(text), quote, span), span, context);
   return typeof value === "object"
     ? { ...written(text, span, context), mark: { kind: "type" } }

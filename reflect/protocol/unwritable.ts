@@ -3,12 +3,14 @@ import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import { refer, tagEdits } from "../../base/import-tags.js";
 
 const UNWRITABLE = ":unwritable";
+const NAME = "Unwritable";
 
 export const unwritableType = (problem: Problem): string =>
-  refer({ name: "Unwritable", imported: JSON.stringify(problem), from: UNWRITABLE });
+  refer({ name: NAME, imported: JSON.stringify(problem), from: UNWRITABLE });
 
 /** Why this text can't be written, if it holds such a type. */
 export function problemIn(text: string): Problem | undefined {
+  if (!text.includes(NAME)) return undefined;
   let found: Problem | undefined;
   tagEdits(text, ({ name, imported, from }) => {
     if (from === UNWRITABLE) found ??= JSON.parse(imported) as Problem;

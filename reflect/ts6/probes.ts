@@ -7,7 +7,8 @@
 import { inlineImport, replaceReferences } from "../../base/import-tags.js";
 import { isDeclarationFile, specOf } from "../../base/paths.js";
 import type { Place } from "../../typescript/places.js";
-import type { Parameter, PartialDraft, PendingDirective, Question } from "../protocol/index.js";
+import { parseTypeParameters, printParameterWithDefault } from "../../typescript/signature.js";
+import type { PartialDraft, PendingDirective, Question } from "../protocol/index.js";
 import type { Given } from "../protocol/targets.js";
 import { ts, type TS } from "./compiler.js";
 import { ofNode } from "./internals.js";
@@ -75,27 +76,20 @@ function parses(code: string, path: string): boolean {
   return ofNode(ts.createSourceFile(name, code, ts.ScriptTarget.Latest)).parseDiagnostics?.length === 0;
 }
 
-function declarationOf({ name, type, optional, rest, initializer }: Parameter): string {
-  const mark = optional && initializer === undefined ? "?" : "";
-  const value = initializer === undefined ? "" : ` = ${initializer}`;
-  return `${rest ? "..." : ""}${name}${mark}${type && `: ${type}`}${value}`;
-}
-
-/** The inside of `<T, U extends X>`. */
-const typeParamsIn = ({ typeParams }: Given): string => typeParams.slice(1, -1).trim();
-
 /** Declares the parameters of `given` and of a written list. Only a `function` can have a `this` parameter. */
 function scopeHead(question: Question | undefined, path: string): string {
   const lists: Given[] = [];
   if (question && "given" in question && question.given) lists.push(question.given);
   if (question?.kind === "call") lists.push(question);
   if (lists.length === 0) return "async () =>";
-  const generic = lists.map(typeParamsIn).filter(Boolean);
-  // Without the last comma, `<T>` would be a tag in a `.tsx` file.
-  const typeParams = generic.length > 0 ? `<${generic.map((it) => (it.endsWith(",") ? it : `${it},`)).join("")}>` : "";
+  const generic = lists.flatMap((list) => parseTypeParameters(list.typeParams));
+  // Without a comma, `<T>` would be a tag in a `.tsx` file.
+  const typeParams = generic.length > 0 ? `<${generic.map(({ text }) => `${text},`).join("")}>` : "";
   const parameters = lists.flatMap((list) => list.parameters);
   const receiver = parameters.filter(({ name }) => name === "this");
-  const declarations = [...receiver, ...parameters.filter(({ name }) => name !== "this")].map(declarationOf);
+  const declarations = [...receiver, ...parameters.filter(({ name }) => name !== "this")].map(
+    printParameterWithDefault,
+  );
   const signature = withInlineImports(`${typeParams}(${declarations.join(", ")})`);
   const head = receiver.length > 0 ? `async function ${signature}` : `async ${signature} =>`;
   return parses(`(${head} {});`, path) ? head : "async () =>";

@@ -64,4 +64,11 @@ export const targets = {
       fix: "Leave that part out with `Exclude` or `NonNullable`. For the members of an object, use `members`.",
     }),
   ),
+  "type-only-target": entry(
+    "A target is exported with `export type`, so there is nothing to call when the code runs.",
+    (name: string, file: string) => ({
+      message: `${file} passes \`${name}\` on only as a type, so a wrapper can't call it.`,
+      fix: "Import it from the module that declares it, or remove that `type`.",
+    }),
+  ),
 };

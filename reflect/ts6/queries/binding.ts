@@ -1,4 +1,5 @@
 // `with <TYPES>(ARGUMENTS)` and `promisify`: whether a signature takes what they pass, and what is left for the wrapper.
+import { orUndefined } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { tryCall, type Checker } from "../internals.js";
 import { printType } from "../print/print-type.js";
@@ -9,7 +10,6 @@ import { parametersOfTuple, type ParameterInfo } from "../print/tuples.js";
 import { partsOf } from "../symbols.js";
 import { splitCallback, type CallbackInfo } from "./callbacks.js";
 import type { QueryContext } from "./context.js";
-import { orUndefined } from "./properties.js";
 import { decidedByArguments, decidedByReceiver, mapperFor, type Passed } from "./type-arguments.js";
 
 /** `options: { ...options, signal }`, after the `...`. */

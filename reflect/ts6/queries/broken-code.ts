@@ -22,15 +22,20 @@ export function checkSyntaxOf({ compilation }: QueryContext, nodes: Iterable<TS.
   }
 }
 
-/** The same for the declarations of a symbol, and for each import and re-export on the way to them. */
-export function checkSymbol(query: QueryContext, symbol: TS.Symbol | undefined): void {
-  const seen = new Set<TS.Symbol>();
-  for (let step = symbol; step && !seen.has(step);) {
-    seen.add(step);
-    checkSyntaxOf(query, step.declarations);
-    const isAlias = step.flags & ts.SymbolFlags.Alias && step.declarations?.length;
-    step = isAlias ? query.checker.getImmediateAliasedSymbol(step) : undefined;
+/** A symbol, then each import and re-export that it leads through, and last what it stands for. */
+export function aliasChainOf({ checker }: QueryContext, symbol: TS.Symbol | undefined): TS.Symbol[] {
+  const chain = new Set(symbol ? [symbol] : []);
+  for (const step of chain) {
+    const next =
+      step.flags & ts.SymbolFlags.Alias && step.declarations?.length && checker.getImmediateAliasedSymbol(step);
+    if (next) chain.add(next);
   }
+  return [...chain];
+}
+
+/** Refuses a syntax error in a file that declares a symbol, or that passes it on. */
+export function checkSymbol(query: QueryContext, symbol: TS.Symbol | undefined): void {
+  for (const { declarations } of aliasChainOf(query, symbol)) checkSyntaxOf(query, declarations);
 }
 
 /** Refuses a module or a type of which some members may be unknown to the compiler. */

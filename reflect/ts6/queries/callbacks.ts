@@ -1,5 +1,6 @@
 // For `promisify`: the last parameter of a signature, where it is a callback in Node's style.
 import { globalName } from "../../../base/import-tags.js";
+import { orUndefined } from "../../../typescript/type-text.js";
 import type { Callback, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { printWhole, type Printer } from "../print/printer.js";
@@ -7,7 +8,6 @@ import { parametersOf, returnsThis, viewOf, type SignatureView } from "../print/
 import { writtenTypesOf } from "../print/substitution.js";
 import { elementsOf, printElements, type ParameterInfo } from "../print/tuples.js";
 import { isNullable } from "../symbols.js";
-import { orUndefined } from "./properties.js";
 
 export interface CallbackInfo {
   readonly name: string;

@@ -1,4 +1,5 @@
 // The signatures of a function, as a wrapper needs them.
+import { orUndefined } from "../../../typescript/type-text.js";
 import type { Following, Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { docOf, docOfMember, withInheritedDoc } from "../docs.js";
@@ -27,7 +28,6 @@ import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./c
 import { printIn, type QueryContext } from "./context.js";
 import { kindOf } from "./kinds.js";
 import { awaitSymbol } from "./pending.js";
-import { orUndefined } from "./properties.js";
 import { mapperFor } from "./type-arguments.js";
 
 export interface Reading {

@@ -1,6 +1,6 @@
 // The types of a property: as declared, as read and as written to.
 import { globalName } from "../../../base/import-tags.js";
-import { bracketed } from "../../../typescript/type-text.js";
+import { orUndefined } from "../../../typescript/type-text.js";
 import type { Property } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { docOfMember } from "../docs.js";
@@ -12,16 +12,6 @@ import { typeOfWritten } from "../print/substitution.js";
 import { hasUndefined, isModule, isOptional, isReadonly, partsOf } from "../symbols.js";
 import { typeTextOf, type Callee, type Owner } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
-
-/** `type | undefined`, unless it says so already. */
-export function orUndefined(type: string): string {
-  const [alias] = ts.createSourceFile("type.ts", `type T = ${type}`, ts.ScriptTarget.Latest).statements;
-  const node = (alias as TS.TypeAliasDeclaration).type;
-  const parts = ts.isUnionTypeNode(node) ? node.types : [node];
-  return parts.some(({ kind }) => kind === ts.SyntaxKind.UndefinedKeyword)
-    ? type
-    : `${bracketed(type, "", "|")} | undefined`;
-}
 
 /** A getter hands out a function bound to its owner, unless binding would lose the function's own members. */
 function bindingOf(checker: Checker, owner: TS.Type, type: TS.Type): Property["bind"] {

@@ -5,7 +5,7 @@ import { ts, type TS } from "../compiler.js";
 import { isErrorType } from "../internals.js";
 import { refuse } from "../refusal.js";
 import { isPublic, PROBE_NAME, resolved } from "../symbols.js";
-import { checkAllMembersKnown, checkComplete, checkSymbol, checkSyntaxOf } from "./broken-code.js";
+import { aliasChainOf, checkAllMembersKnown, checkComplete, checkSymbol, checkSyntaxOf } from "./broken-code.js";
 import { containersOf, containersOfType } from "./containers.js";
 import type { QueryContext } from "./context.js";
 import { awaitCode } from "./pending.js";
@@ -25,11 +25,23 @@ function checkImport(query: QueryContext, alias: TS.Symbol): void {
   if (!exported.includes(name)) refuse("unknown-member", specifier.text, name, nearest(name, exported));
 }
 
+/** The output can turn its own `import type` into an import, but not another file's `export type`. */
+function checkIsValue(query: QueryContext, name: TS.Identifier, symbol: TS.Symbol): void {
+  const { probe } = query;
+  const { kind, ambient } = probe.directive.place;
+  if (!(symbol.flags & ts.SymbolFlags.Alias) || ambient || kind === "interface" || !probe.directive.forward) return;
+  if (ts.findAncestor(name, ts.isTypeQueryNode) || !ts.findAncestor(name, (it) => it === probe.scope)) return;
+  const steps = aliasChainOf(query, symbol).slice(1);
+  const typeOnly = steps.flatMap(({ declarations = [] }) => declarations).find(ts.isTypeOnlyImportOrExportDeclaration);
+  if (typeOnly) refuse("type-only-target", name.text, basename(typeOnly.getSourceFile().fileName));
+}
+
 function checkName(query: QueryContext, name: TS.Identifier): void {
   const { checker } = query;
   if (name.text === "undefined" || name.text === "arguments" || name.text === "this" || name.text === "const") return;
   const symbol = checker.resolveName(name.text, name, ts.SymbolFlags.All, false);
   checkSymbol(query, symbol);
+  if (symbol && !ts.isPartOfTypeNode(name)) checkIsValue(query, name, symbol);
   if (symbol) return checkImport(query, symbol);
   const meaning = ts.SymbolFlags.Value | ts.SymbolFlags.Type | ts.SymbolFlags.Alias;
   const known = checker.getSymbolsInScope(name, meaning).map((it) => it.name);

@@ -1,0 +1,4 @@
+export const clock: { now(): number } = { now: () => 7 };
+export interface Zone {
+  name: string;
+}

@@ -1,0 +1,4 @@
+export class Base {
+  field = 1;
+  static make(): void {}
+}

@@ -1,0 +1,5 @@
+export class Cart {
+  add(): void { if (true) {
+  }
+  remove(): void {}
+}

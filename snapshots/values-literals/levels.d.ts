@@ -1,0 +1,5 @@
+export declare enum Level {
+  Warn = 30,
+  Debug = 10,
+  Off = "off",
+}
