@@ -68,7 +68,7 @@ export async function prove(layout: Layout, ladders: readonly Ladder[], tools: T
     return verdicts;
   }
 
-  const result = { path, text: withLineFeeds(spliceRegions(source, await tools.format(expansion.drafts[0]!.text))) };
+  const result = { path, text: withLineFeeds(await spliceRegions(source, expansion.drafts[0]!.text, tools.format)) };
   const after = layoutOf(result);
   const isGenerated = (signature: Range): boolean => after.regions.some((region) => holds(region, signature));
   const rungs = findRuns(after, (signatures) => signatures.some(isGenerated)).flat();

@@ -6,9 +6,9 @@ export interface Source {
   readonly carriageReturns?: readonly number[];
 }
 
-/** The source with line feeds alone. */
+/** The source with line feeds alone. A lone carriage return ends a line for TypeScript, so it does here. */
 export function withPlainLineEnds(saved: Source): Source {
-  if (!saved.text.includes("\r\n")) return saved;
+  if (!saved.text.includes("\r")) return saved;
   const carriageReturns = [...saved.text.matchAll(/\r\n/g)].map(({ index }, dropped) => index - dropped);
   return { path: saved.path, text: withLineFeeds(saved.text), carriageReturns };
 }
@@ -53,7 +53,7 @@ export function lineEnd(text: string, offset: number): number {
   return end < 0 ? text.length : end;
 }
 
-export const withLineFeeds = (text: string): string => text.replaceAll("\r\n", "\n");
+export const withLineFeeds = (text: string): string => (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text);
 
 export const pastLine = (text: string, offset: number): number => Math.min(lineEnd(text, offset) + 1, text.length);
 

@@ -4,7 +4,7 @@ import { outsideRegions } from "../spec/regions/splice.js";
 import { raise } from "../base/diagnostics/diagnostics.js";
 import { specInHeader } from "../spec/header.js";
 import { dirname, isInside, relative } from "../base/paths.js";
-import { type Span, withLineFeeds } from "../base/source.js";
+import { type Source, type Span, withLineFeeds } from "../base/source.js";
 import { parseTypeScript } from "../typescript/parse.js";
 import { startOf } from "./errors.js";
 import { packageOf } from "./packages.js";
@@ -52,21 +52,21 @@ export function mustOwnPath(jobs: Jobs, job: Job, draft: Draft): void {
 /** Undoes indentation, and the wrapping of lists in `()` and `<>`, which is all that a formatter does to most ladders. */
 const unwrapped = (text: string): string =>
   withLineFeeds(text)
-    .replace(/,\n\s*(?![\s)>])/g, ", ")
-    .replace(/\n(?<=[(<]\n)\s*|,?\n\s*(?=[)>])/g, "")
     .replace(/\n\s+/g, "\n")
+    .replace(/,\n(?![)>])/g, ", ")
+    .replace(/\n(?<=[(<]\n)|,?\n(?=[)>])/g, "")
     .trim();
 
 /** The result must parse, be known for an output by its header, and keep every byte of the user's. */
-export function mustBeSafe(job: Job, draft: Draft, text: string): void {
-  const { path } = draft;
+export function mustBeSafe(job: Job, draft: Draft, next: Source): void {
+  const { path, text } = next;
   const refuse = (reason: string): never => raise(blameFor(job, draft), "unsafe-write", nameOf(job, path), reason);
   // The draft has been parsed, so a text that is only the draft wrapped needn't be.
   const parses = unwrapped(text) === unwrapped(draft.text) || parseTypeScript(text, path).kind === "tree";
   if (!parses) refuse("the formatted text doesn't parse");
   if (draft.kind === "file") {
     if (specInHeader(path, text) !== job.source.path) refuse("the formatted text has lost its header");
-  } else if (outsideRegions({ path, text }) !== outsideRegions(job.source)) {
+  } else if (outsideRegions(next) !== outsideRegions(job.source)) {
     refuse("text outside its regions would change");
   }
 }

@@ -1,13 +1,13 @@
 // From drafts to the bytes that belong in each file.
 import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
-import { withLineFeeds } from "../base/source.js";
+import { withLineFeeds, type Source } from "../base/source.js";
 import type { Draft } from "../generators/draft.js";
-import { regionTexts, spliceRegions } from "../spec/regions/splice.js";
+import { dropsComments, regionTexts, spliceRegions } from "../spec/regions/splice.js";
 import { isSameCode } from "../typescript/same-code.js";
 import { decode, type Decoded, encode, lineEndOf } from "./encoding.js";
 import { diagnosticOf } from "./errors.js";
 import { blameFor, mustBeSafe, mustOwnPath } from "./guards.js";
-import type { Host } from "./host.js";
+import type { Formatted, Host } from "./host.js";
 import { isNamed, type Job, type Jobs } from "./jobs.js";
 import type { Read } from "./tracked-files.js";
 
@@ -34,6 +34,8 @@ export interface PlannedFile {
   readonly before: Content | undefined;
   /** The same object as `before` where the file is up to date. */
   readonly after: Content;
+  /** A comment that the user may have written, as in a loose region, would be lost. It counts as a hand edit. */
+  readonly dropsComments: boolean;
 }
 
 export interface Content extends Decoded {
@@ -88,9 +90,8 @@ export class Planner {
   }
 }
 
-function contentOf({ kind, path }: Draft, decoded: Decoded, bytes = encode(decoded)): Content {
-  const generated = kind === "file" ? [decoded.text] : regionTexts({ path, text: decoded.text });
-  return { ...decoded, bytes, generated: generated.map(withLineFeeds) };
+function contentOf({ kind }: Draft, source: Source, decoded: Decoded, bytes = encode(decoded)): Content {
+  return { ...decoded, bytes, generated: kind === "file" ? [withLineFeeds(source.text)] : regionTexts(source) };
 }
 
 /** Formatting changes no letter or digit, so two texts that differ in these differ in more than layout. */
@@ -100,25 +101,29 @@ async function planFile(host: Host, job: Job, draft: Draft): Promise<PlannedFile
   const { path, kind } = draft;
   const { config, files } = job;
   const bytes = files.bytes(path);
-  const before = bytes && contentOf(draft, decode(path, bytes), bytes);
+  const decoded = bytes && decode(path, bytes);
+  const saved = kind === "regions" ? job.source : { path, text: decoded?.text ?? "" };
+  const before = decoded && contentOf(draft, saved, decoded, bytes);
 
   const request = { path, config, files, blame: blameFor(job, draft) };
-  const formatted = await host.format({ ...request, text: draft.text });
-  if (!formatted.isStrict && job.syntaxErrors().length > 0) throw new Error("The draft doesn't parse.");
-  const lineEnd = before ? lineEndOf(before.text) : formatted.lineEnd;
-  const asSaved = (text: string): string =>
-    kind === "regions" ? spliceRegions(job.source, text) : withLineFeeds(text).replaceAll("\n", lineEnd);
-  const text = asSaved(formatted.text);
-
-  const isUpToDate = async (saved: string): Promise<boolean> => {
-    if (withLineFeeds(text) === withLineFeeds(saved)) return true;
-    if (config.formatter === "other") return isSameCode(saved, text, path);
-    if (lettersOf(saved) !== lettersOf(text)) return false;
-    // Prettier isn't always stable, and the user's own `prettier --write` may have gone over the file once more.
-    const again = await host.format({ ...request, text, exact: true });
-    return withLineFeeds(asSaved(again.text)) === withLineFeeds(saved);
+  const finish = async (text: string, exact: boolean): Promise<string> => {
+    const format = (part: string): Promise<Formatted> => host.format({ ...request, text: part, exact });
+    if (kind === "regions") return spliceRegions(saved, text, async (part) => (await format(part)).text);
+    const formatted = await format(text);
+    if (!formatted.isStrict && job.syntaxErrors().length > 0) throw new Error("The draft doesn't parse.");
+    return withLineFeeds(formatted.text).replaceAll("\n", before ? lineEndOf(before.text) : formatted.lineEnd);
   };
-  if (before && (await isUpToDate(before.text))) return { path, kind, before, after: before };
-  mustBeSafe(job, draft, text);
-  return { path, kind, before, after: contentOf(draft, { text, encoding: before?.encoding ?? "utf-8" }) };
+  const next = { path, text: await finish(draft.text, false) };
+
+  const isUpToDate = async (): Promise<boolean> => {
+    if (withLineFeeds(next.text) === withLineFeeds(saved.text)) return true;
+    if (config.formatter === "other") return isSameCode(saved.text, next.text, path);
+    if (lettersOf(saved.text) !== lettersOf(next.text)) return false;
+    // Prettier isn't always stable, and the user's own `prettier --write` may have gone over the file once more.
+    return withLineFeeds(await finish(next.text, true)) === withLineFeeds(saved.text);
+  };
+  if (before && (await isUpToDate())) return { path, kind, before, after: before, dropsComments: false };
+  mustBeSafe(job, draft, next);
+  const after = contentOf(draft, next, { text: next.text, encoding: before?.encoding ?? "utf-8" });
+  return { path, kind, before, after, dropsComments: kind === "regions" && dropsComments(saved, next) };
 }

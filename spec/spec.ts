@@ -31,8 +31,5 @@ export function parse(saved: Source): Spec {
   if (isSpecFile(saved.path)) return parseAsSpecFile(saved);
   if (!mayHoldRegions(saved.text) || specInHeader(saved.path, saved.text))
     return { source: saved, nodes: [], errors: [] };
-  // A region is whole lines, and one may follow the file's last line.
-  const plain = withPlainLineEnds(saved);
-  const source = plain.text.endsWith("\n") ? plain : { carriageReturns: [], ...plain, text: `${plain.text}\n` };
-  return { source, ...parseRegionFile(source) };
+  return parseRegionFile(saved);
 }

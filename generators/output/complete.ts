@@ -11,13 +11,15 @@ import { stockOf } from "../state/include-imports.js";
 import { fillSlots } from "./deferred-wrappers.js";
 import { offeredTo } from "./link.js";
 import { anchorsOf, parseOutput, type Output } from "./parse.js";
-import { keptImports } from "./region-file.js";
+import { keptImports, offeredWith } from "./kept-imports.js";
 import { checkRungs } from "./rung-names.js";
 import { addTupleTypes } from "./tuple-types.js";
 
 export interface CompleteOutput extends Output {
   /** Imports that it gets if it uses their names. */
   readonly offered: readonly Import[];
+  /** Imports of the user's in the import region, which it gets in any case. */
+  readonly kept: readonly Import[];
   /** The `to "PATH"` of a named output. */
   readonly namedAt?: Span;
 }
@@ -29,7 +31,7 @@ function complete(path: string, pieces: readonly Piece[], state: ExpandState): O
 }
 
 /** A named output may use what its spec imports, what it exports, and its lists as types. */
-function completeNamed(own: Output, state: ExpandState): CompleteOutput[] {
+function completeNamed(own: Output, kept: readonly Import[], state: ExpandState): CompleteOutput[] {
   if (state.namedOutputs.size === 0 || !own.tree) return [];
   const specifier = specifierOf(runtimePath(state.path), state.path);
   const shared = stockOf(allImports(own.tree, own.text), { ...namesOf(own.tree), isModule: true }, specifier);
@@ -40,15 +42,16 @@ function completeNamed(own: Output, state: ExpandState): CompleteOutput[] {
     const imported = output.tree && allImports(output.tree, output.text).some(({ local }) => local === hidden);
     if (hidden && !imported)
       report(state, new SpecError(span, problem("not-exported", hidden, basename(state.source.path))));
-    return { ...output, offered: offeredTo(path, state, shared.imports), namedAt: span };
+    return { ...output, offered: offeredTo(path, state, [...shared.imports, ...kept]), kept: [], namedAt: span };
   });
 }
 
 /** The spec's own output, then its named ones. */
 export function completeOutputs(pieces: readonly Piece[], state: ExpandState): CompleteOutput[] {
   const { regionFile } = state.spec;
-  if (regionFile) state.offered.unshift(...keptImports(regionFile.layout).imports, ...regionFile.imports);
+  const kept = regionFile ? keptImports(regionFile) : [];
+  state.offered.unshift(...(regionFile?.imports ?? []));
   const own = complete(state.path, pieces, state);
-  const named = completeNamed(own, state);
-  return [{ ...own, offered: offeredTo(state.path, state) }, ...named];
+  const named = completeNamed(own, kept, state);
+  return [{ ...own, offered: offeredWith(kept, own, state), kept }, ...named];
 }

@@ -21,7 +21,7 @@ function finish(output: CompleteOutput, state: ExpandState): Draft | undefined {
     !tree || state.questions.size > 0
       ? new Finishing(pieces, text).edit(tagEdits(text, ({ name }) => name))
       : kind === "regions"
-        ? finishRegionFile({ ...output, tree }, offered, regionFile!.layout, state)
+        ? finishRegionFile({ ...output, tree }, regionFile!.layout, state)
         : finishFile({ ...output, tree }, offered, state);
   return finished?.draft({ kind, path, ...(namedAt && { namedAt }) });
 }

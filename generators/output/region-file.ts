@@ -2,46 +2,25 @@
 import type { File } from "@babel/types";
 import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Edit } from "../../base/edits.js";
-import { blanked, type Layout } from "../../spec/regions/layout.js";
-import { REGION_END, REGION_START } from "../../spec/regions/markers.js";
-import { importDeclarations, importsOf, printImports, type Import } from "../../typescript/imports.js";
-import { parseTypeScript } from "../../typescript/parse.js";
+import type { Layout } from "../../spec/regions/layout.js";
+import { LOOSE_START, REGION_END, REGION_START } from "../../spec/regions/markers.js";
+import { allImports, printImports } from "../../typescript/imports.js";
 import { gapAt } from "../../typescript/places.js";
-import { namesOf } from "../../typescript/scopes.js";
 import { Finishing } from "../draft.js";
 import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
-import { link, usesName } from "./link.js";
-import { anchorsOf, rangesOf, type Output } from "./parse.js";
-
-/** Editors add imports inside the import region. Those that the user's own code uses are the user's. */
-export function keptImports({ sheet, tree, regions, importRegion }: Layout): { imports: Import[]; bare: string[] } {
-  if (!importRegion) return { imports: [], bare: [] };
-  const { text, path } = sheet.source;
-  const inside = importDeclarations(tree).filter(
-    ({ start }) => importRegion.start <= start! && start! < importRegion.end,
-  );
-  const parsed = parseTypeScript(blanked(text, regions), path);
-  const own = parsed.kind === "tree" ? parsed.tree : tree;
-  const names = namesOf(own);
-  return {
-    imports: inside
-      .flatMap((declaration) => importsOf(declaration, text))
-      .filter(({ local }) => usesName(own, names, local)),
-    bare: inside.filter(({ specifiers }) => specifiers.length === 0).map(({ start, end }) => text.slice(start!, end!)),
-  };
-}
+import type { CompleteOutput } from "./complete.js";
+import { link } from "./link.js";
+import { anchorsOf, rangesOf } from "./parse.js";
 
 /** The user's file with markers around what each directive wrote, and with its import region. */
 export function finishRegionFile(
-  output: Output & { readonly tree: File },
-  offered: readonly Import[],
+  output: CompleteOutput & { readonly tree: File },
   layout: Layout,
   state: ExpandState,
 ): Finishing {
-  const { path, text, tree } = output;
-  const kept = keptImports(layout);
-  const linked = link(output, offered, kept.imports.length + kept.bare.length > 0, state);
+  const { path, text, tree, offered, kept } = output;
+  const linked = link(output, offered, kept.length > 0, state);
   for (const { directive, begin, end } of rangesOf(output.pieces)) {
     const written = text.slice(begin.offset, end.offset);
     if (written.trim() === "") continue;
@@ -58,15 +37,22 @@ export function finishRegionFile(
 
   const file = new Finishing(output.pieces, text).edit(linked.edits);
   const pieces = file.editedPieces();
-  const edits = rangesOf(pieces).flatMap(({ begin: { offset: start }, end: { offset: end } }): Edit[] => {
+  const loose = new Set(layout.directives.filter(({ isLoose }) => isLoose).map(({ span }) => span.start));
+  const edits = rangesOf(pieces).flatMap(({ directive, begin: { offset: start }, end: { offset: end } }): Edit[] => {
     const written = file.text.slice(start, end);
     if (written.trim() === "") return [{ start, end, text: "" }];
     return [
-      { start, end: end - written.trimStart().length, text: `${REGION_START}\n` },
+      {
+        start,
+        end: end - written.trimStart().length,
+        text: `${loose.has(directive.span.start) ? LOOSE_START : REGION_START}\n`,
+      },
       { start: start + written.trimEnd().length, end, text: `\n${REGION_END}\n` },
     ];
   });
-  const imports = [...kept.bare, ...printImports(linked.added)];
+  // An import that only a directive uses, as its target, is needed for the next run.
+  const present = new Set([...allImports(tree, text), ...linked.added].map(({ local }) => local));
+  const imports = printImports([...linked.added, ...kept.filter(({ local }) => !present.has(local))]);
   if (linked.localTypes) imports.push(...(imports.length > 0 ? [""] : []), linked.localTypes);
   const { offset } = anchorsOf(pieces, "imports")[0]!;
   if (imports.length > 0)

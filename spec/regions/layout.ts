@@ -1,11 +1,18 @@
 // The directives and regions in a user's own file. A real parser says which lines are comments.
-import type { Comment, File } from "@babel/types";
+import type { Comment, File, Node } from "@babel/types";
 import { directiveEnd } from "../parse/brackets.js";
 import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js";
-import { importDeclarations } from "../../typescript/imports.js";
-import { LOCAL_TYPES } from "./markers.js";
+import { CONFLICT, LOCAL_TYPES } from "./markers.js";
 import { PAD, Cursor, sheetOf, type Sheet } from "../parse/cursor.js";
-import { lineEnd, lineStart, pastLine, startsLine, type Source, type Span } from "../../base/source.js";
+import {
+  lineEnd,
+  lineStart,
+  pastLine,
+  startsLine,
+  withPlainLineEnds,
+  type Source,
+  type Span,
+} from "../../base/source.js";
 import { parseTypeScript } from "../../typescript/parse.js";
 
 /** Whole lines, from the start of the first to just past the line end of the last. */
@@ -14,13 +21,19 @@ export interface Lines {
   readonly end: number;
 }
 
+export const holds = ({ start, end }: Lines, offset: number): boolean => start <= offset && offset < end;
+
 export interface Region extends Lines {
   /** The lines between the markers. */
   readonly content: Lines;
+  /** Its marker says that its comments and layout are the user's. */
+  readonly isLoose: boolean;
 }
 
 export interface DirectiveLines extends Lines {
+  /** Such as `overloads`, also after `loose`. */
   readonly word: string;
+  readonly isLoose: boolean;
   /** From the word's `@` on the layout's sheet, to the end of the directive. */
   readonly span: Span;
   readonly region: Region | undefined;
@@ -41,9 +54,12 @@ export interface Layout {
 }
 
 const MARKER = /^\/\/[ \t]*#(end)?region[ \t]+argsmith(?![-\w])/;
-const DIRECTIVE = /^\/\/[ \t]*@argsmith(?:[ \t]+@?|\s*$)/;
-const CONFLICT = /^(?:<{7}|={7}|>{7}|\|{7})(?: .*)?$/gm;
+const LOOSE_MARKER = /argsmith[ \t]+loose\b/;
+const DIRECTIVE = /^\/\/[ \t]*@argsmith(?:[ \t]+(loose[ \t]+(?=\S))?@?|\s*$)/;
 const WRITES_NO_IMPORTS = /^(?:import|define|args|include|forward|apply)$/;
+
+export const isImport = ({ type }: Node): boolean =>
+  type === "ImportDeclaration" || type === "TSImportEqualsDeclaration";
 
 /** Pairs the markers that start at the given offsets. */
 function pairMarkers(source: Source, offsets: readonly number[]): Region[] {
@@ -59,7 +75,8 @@ function pairMarkers(source: Source, offsets: readonly number[]): Region[] {
     if (open === undefined && closes) raise(spanOf(offset), "broken-markers", "This region has no start marker.");
     if (open !== undefined) {
       const content = { start: pastLine(text, open), end: lineStart(text, offset) };
-      regions.push({ start: lineStart(text, open), end: pastLine(text, offset), content });
+      const isLoose = LOOSE_MARKER.test(text.slice(open, content.start));
+      regions.push({ start: lineStart(text, open), end: pastLine(text, offset), content, isLoose });
     }
     open = closes ? undefined : offset;
   }
@@ -89,10 +106,9 @@ function parseAroundRegions(source: Source): File {
   const whole = parseTypeScript(text, source.path);
   if (whole.kind === "tree") return whole.tree;
   const lines = [...text.matchAll(/^[ \t]*(\/\/.*)/gm)].filter((match) => MARKER.test(match[1]!));
-  const regions = pairMarkers(
-    source,
-    lines.map((match) => match.index + match[0].length - match[1]!.length),
-  );
+  const markers = lines.map((match) => match.index + match[0].length - match[1]!.length);
+  // A loose region holds the user's comments, which can't be told from its code until it parses.
+  const regions = pairMarkers(source, markers).filter(({ isLoose }) => !isLoose);
   const outside = blanked(
     text,
     regions.map(({ content }) => content),
@@ -113,10 +129,8 @@ function parseAroundRegions(source: Source): File {
   const unmarked = text.replace(CONFLICT, (line) => " ".repeat(line.length));
   const holdsImports = ({ start, end }: Lines): boolean => {
     const parsed =
-      /^\s*import\b/.test(unmarked.slice(start, end)) && parseTypeScript(unmarked.slice(start, end), "imports.ts");
-    return (
-      parsed && parsed.kind === "tree" && importDeclarations(parsed.tree).length === parsed.tree.program.body.length
-    );
+      /^[ \t]*import\b/m.test(unmarked.slice(start, end)) && parseTypeScript(unmarked.slice(start, end), "imports.ts");
+    return parsed && parsed.kind === "tree" && parsed.tree.program.body.some(isImport);
   };
   return parseOrRaise(
     source,
@@ -151,11 +165,30 @@ function directiveRuns(text: string, comments: readonly Comment[]): Comment[][] 
   return runs;
 }
 
-/** Throws a `SpecError` if the user's own code doesn't parse, or the markers don't pair up. */
-export const layoutOf = (source: Source): Layout => layoutFrom(source, parseAroundRegions(source));
+/** A region is whole lines, and one may follow the file's last line, so that line gets a line end. */
+export function inWholeLines(saved: Source): Source {
+  const plain = withPlainLineEnds(saved);
+  return plain.text.endsWith("\n") ? plain : { carriageReturns: [], ...plain, text: `${plain.text}\n` };
+}
+
+/** Expanding a file, updating its regions and checking the result all start from its layout. */
+const layouts = new WeakMap<Source, Layout>();
+
+/**
+ * Its offsets are those of `inWholeLines(saved)`. Throws a `SpecError` if the user's own code doesn't parse, or the
+ * markers don't pair up.
+ */
+export function layoutOf(saved: Source): Layout {
+  if (!layouts.has(saved)) {
+    const source = inWholeLines(saved);
+    layouts.set(saved, layoutFrom(source, parseAroundRegions(source)));
+  }
+  return layouts.get(saved)!;
+}
 
 /** For a file that is in the middle of an edit: every line that starts with `//` is taken for a comment. */
-export function layoutOfBroken(source: Source): Layout {
+export function layoutOfBroken(saved: Source): Layout {
+  const source = inWholeLines(saved);
   const comments = source.text.replace(/^(?![ \t]*\/\/).+/gm, (line) => " ".repeat(line.length));
   return { ...layoutFrom(source, parseOrRaise(source, comments)), isBroken: true };
 }
@@ -168,7 +201,6 @@ function layoutFrom(source: Source, tree: File): Layout {
     source,
     comments.filter(isMarker).map(({ start }) => start!),
   );
-  const holds = ({ start, end }: Lines, offset: number): boolean => start <= offset && offset < end;
 
   const errors: SpecError[] = [];
   const own = comments.filter((comment) => {
@@ -194,7 +226,8 @@ function layoutFrom(source: Source, tree: File): Layout {
       const end = pastLine(text, last);
       const region = regions.find(({ start }) => start >= end && text.slice(end, start).trim() === "");
       const word = cursor.match(/\w*/y, at + 1) ?? "";
-      return { start: lineStart(text, at), end, word, span: cursor.span(at, last), region };
+      const isLoose = DIRECTIVE.exec(`//${run[0]!.value}`)![1] !== undefined;
+      return { start: lineStart(text, at), end, word, isLoose, span: cursor.span(at, last), region };
     };
     try {
       return linesTo(directiveEnd(cursor, at));
@@ -205,42 +238,14 @@ function layoutFrom(source: Source, tree: File): Layout {
     }
   });
 
-  const imports = importDeclarations(tree);
+  const imports = tree.program.body.filter(isImport);
   const headings = comments.filter(({ value }) => `//${value}` === LOCAL_TYPES);
   const importRegion = regions.find(
     (region) =>
+      !region.isLoose &&
       [...imports, ...headings].some(({ start }) => holds(region, start!)) &&
       directives.every((directive) => directive.region !== region || WRITES_NO_IMPORTS.test(directive.word)),
   );
   const owned = directives.map((lines) => (lines.region === importRegion ? { ...lines, region: undefined } : lines));
   return { sheet, tree, directives: owned, regions, importRegion, errors, isBroken: false };
-}
-
-/** Comments that only work above all code. */
-const PRAGMA = /^\/\s*<|@(?:ts-nocheck|ts-check|jsx|license|file|module|packageDocumentation|\w+-environment)|^!/;
-
-/** Where the import region stands: where it is, else after the file's imports, else before its first statement. */
-export function importRegionOffset({ sheet, tree, directives, regions, importRegion }: Layout): number {
-  if (importRegion) return importRegion.start;
-  const { text } = sheet.source;
-  const isOwn = ({ start }: { start?: number | null }): boolean =>
-    !regions.some((region) => region.start <= start! && start! < region.end);
-  const comments = (tree.comments ?? []).filter(isOwn);
-  const statements = tree.program.body.filter(isOwn);
-  const last = statements.findLast(({ type }) => type === "ImportDeclaration") ?? tree.program.directives.at(-1);
-  if (last) {
-    // What begins on the same line must end before the region does begin.
-    let end = pastLine(text, last.end!);
-    for (const part of [...statements, ...comments].sort((a, b) => a.start! - b.start!)) {
-      if (part.start! < end && part.end! > end) end = pastLine(text, part.end!);
-    }
-    return end;
-  }
-  let start = lineStart(text, Math.min(statements[0]?.start ?? text.length, directives[0]?.start ?? text.length));
-  for (const comment of comments.toReversed()) {
-    if (comment.start! >= start) continue;
-    if (pastLine(text, comment.end!) < start || (PRAGMA.test(comment.value) && comment.end! < start)) break;
-    start = lineStart(text, comment.start!);
-  }
-  return start;
 }

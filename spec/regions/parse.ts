@@ -7,7 +7,8 @@ import { Cursor, PAD } from "../parse/cursor.js";
 import { readDirective } from "../parse/directive.js";
 import { brokenDirective } from "../parse/nodes.js";
 import type { Directive, Template, TemplateNode } from "../syntax.js";
-import { importRegionOffset, layoutOf, layoutOfBroken, type DirectiveLines, type Layout } from "./layout.js";
+import { importRegionOffset, usersImportsOf } from "./import-region.js";
+import { inWholeLines, layoutOf, layoutOfBroken, type DirectiveLines, type Layout } from "./layout.js";
 
 export interface RegionFile {
   readonly layout: Layout;
@@ -18,6 +19,7 @@ export interface RegionFile {
 }
 
 interface Parsed {
+  readonly source: Source;
   readonly nodes: Template;
   readonly errors: readonly SpecError[];
   readonly regionFile?: RegionFile;
@@ -34,17 +36,26 @@ function readImport({ sheet }: Layout, { span }: DirectiveLines): Import[] {
   return raise({ ...span, start: offset, end: offset + 1 }, "syntax-error", reason);
 }
 
+function textNode(source: Source, start: number, end: number): TemplateNode {
+  return { kind: "text", text: source.text.slice(start, end), span: { source, start, end } };
+}
+
 /** The doc comment on the line above a directive. */
-function docAbove({ sheet, tree }: Layout, { start, span }: DirectiveLines): Template {
+function docAbove({ sheet, tree }: Layout, { start }: DirectiveLines): Template {
   const above = tree.comments?.findLast(({ end }) => end! <= start);
   if (above?.type !== "CommentBlock" || !above.value.startsWith("*")) return [];
   if (!/^[ \t]*\n$/.test(sheet.text.slice(above.end!, start))) return [];
-  return [{ kind: "text", text: `/*${above.value}*/`, span: { ...span, start: above.start!, end: above.end! } }];
+  return [textNode(sheet.source, above.start!, above.end!)];
 }
 
 function readLines(layout: Layout, lines: DirectiveLines): Directive {
   const cursor = new Cursor(layout.sheet, lines.span.start, lines.span.end);
-  return readDirective(cursor, (wanted) => (wanted === "doc" ? docAbove(layout, lines) : []));
+  if (lines.word === "loose")
+    cursor.part(lines.span.end, lines.span.end).expected("`overloads`, `forward` or `expand`");
+  const directive = readDirective(cursor, (wanted) => (wanted === "doc" ? docAbove(layout, lines) : []));
+  if (lines.isLoose && directive.kind === "expand" && directive.path)
+    raise(directive.path.span, "misplaced-clause", "to", "a loose directive writes a region of this file");
+  return directive;
 }
 
 /** Text to leave out, with the node that takes its place. */
@@ -58,8 +69,7 @@ function nodesAround(source: Source, cuts: readonly Cut[]): Template {
   const nodes: TemplateNode[] = [];
   let copied = 0;
   const copyTo = (end: number): void => {
-    if (copied < end)
-      nodes.push({ kind: "text", text: source.text.slice(copied, end), span: { source, start: copied, end } });
+    if (copied < end) nodes.push(textNode(source, copied, end));
   };
   for (const { start, end, node } of cuts.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     copyTo(start);
@@ -73,7 +83,7 @@ function nodesAround(source: Source, cuts: readonly Cut[]): Template {
 function readLayout(layout: Layout): Parsed {
   const { source } = layout.sheet;
   const errors = [...layout.errors];
-  if (layout.directives.length + layout.regions.length + errors.length === 0) return { nodes: [], errors };
+  if (layout.directives.length + layout.regions.length + errors.length === 0) return { source, nodes: [], errors };
 
   const imports: Import[] = [];
   const cuts: Cut[] = [...layout.regions];
@@ -81,6 +91,8 @@ function readLayout(layout: Layout): Parsed {
     const place = (node: Directive): void => void cuts.push({ start: lines.end, end: lines.end, node });
     try {
       if (lines.error) throw lines.error;
+      if (lines.isLoose && /^(?:import|args|apply|define|use|include)$/.test(lines.word))
+        raise(lines.span, "misplaced-clause", "loose", "only `overloads`, `forward` and `expand` can be loose");
       if (lines.word === "import") imports.push(...readImport(layout, lines));
       else place(readLines(layout, lines));
     } catch (error) {
@@ -88,27 +100,35 @@ function readLayout(layout: Layout): Parsed {
     }
   }
   const at = importRegionOffset(layout);
-  const importsAt: TemplateNode = { kind: "text", text: "", span: { source, start: at, end: at } };
-  const nodes = nodesAround(source, [...cuts, { start: at, end: at, node: importsAt }]);
+  const importsAt = textNode(source, at, at);
+  cuts.push({ start: at, end: at, node: importsAt });
+  // Such an import may be a directive's target, so it is read as the user's own text, just below its region.
+  for (const { start, end } of usersImportsOf(layout)) {
+    const below = layout.importRegion!.end;
+    for (const node of [textNode(source, start!, end!), textNode(source, below - 1, below)])
+      cuts.push({ start: below, end: below, node });
+  }
+  const nodes = nodesAround(source, cuts);
   return {
+    source,
     nodes,
     errors: [...new Set([...errors, ...layout.sheet.errors])],
     regionFile: { layout, imports, importsAt },
   };
 }
 
-function attempt(read: () => Parsed): Parsed {
+function attempt(read: (saved: Source) => Layout, saved: Source): Parsed {
   try {
-    return read();
+    return readLayout(read(saved));
   } catch (error) {
-    if (error instanceof SpecError) return { nodes: [], errors: [error] };
+    if (error instanceof SpecError) return { source: inWholeLines(saved), nodes: [], errors: [error] };
     throw error;
   }
 }
 
-export function parseRegionFile(source: Source): Parsed {
-  const parsed = attempt(() => readLayout(layoutOf(source)));
+export function parseRegionFile(saved: Source): Parsed {
+  const parsed = attempt(layoutOf, saved);
   if (parsed.regionFile || parsed.errors[0]?.problem.code !== "syntax-error") return parsed;
   // While the user's own code is half typed, an editor still wants the directives.
-  return { ...attempt(() => readLayout(layoutOfBroken(source))), errors: parsed.errors };
+  return { ...attempt(layoutOfBroken, saved), errors: parsed.errors };
 }

@@ -1,10 +1,15 @@
 // Moves regions from a formatted draft into the user's file. Prettier's range formatting would touch bytes outside them.
 import type { File, Node } from "@babel/types";
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import { importDeclarations, importsOf } from "../../typescript/imports.js";
-import { importRegionOffset, layoutOf, type Layout, type Lines, type Region } from "./layout.js";
-import { lineEnd, withLineFeeds, type Source } from "../../base/source.js";
+import { importDeclarations } from "../../typescript/imports.js";
+import { importKeys, importRegionFor, importRegionOffset, partsOf, type Format } from "./import-region.js";
+import { holds, layoutOf, type Layout, type Lines, type Region } from "./layout.js";
+import { lineEnd, savedOffset, type Source } from "../../base/source.js";
 import { eachChild } from "../../typescript/parse.js";
+import { codeOf } from "../../typescript/same-code.js";
+import { commentsIn, nodesIn } from "./declarations.js";
+import { mergeLoose } from "./loose.js";
+import { LOOSE_START } from "./markers.js";
 import { editedText, type Edit } from "../../base/edits.js";
 
 const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, lineEnd(text, start)))![0];
@@ -22,7 +27,7 @@ function literalStretches(tree: File, { start, end }: Lines): Lines[] {
 
 /** A region's lines, moved from the indent `from` to the indent `to`. */
 function reindented({ sheet, tree }: Layout, region: Region, from: string, to: string): string {
-  const text = sheet.source.text.slice(region.start, region.end).replace(/\n?$/, "\n");
+  const text = sheet.source.text.slice(region.start, region.end);
   if (from === to) return text;
   // Where the user indents with tabs and the formatter with spaces, the deeper levels get tabs too.
   const level = /^\t+$/.test(to) && /^ +$/.test(from) ? " ".repeat(from.length / to.length) : "";
@@ -34,74 +39,114 @@ function reindented({ sheet, tree }: Layout, region: Region, from: string, to: s
   });
 }
 
-/** What the import region brings in, whatever its order, quotes and layout. Undefined if it holds more than imports. */
-function importsIn({ sheet, tree, importRegion }: Layout): string | undefined {
-  const { text } = sheet.source;
-  if (!importRegion || /^<{7}/m.test(text.slice(importRegion.start, importRegion.end))) return undefined;
-  const inside = tree.program.body.filter(({ start }) => importRegion.start <= start! && start! < importRegion.end);
-  const declarations = importDeclarations(tree).filter((declaration) => inside.includes(declaration));
-  if (inside.length > declarations.length) return undefined;
-  const entries = declarations.flatMap((declaration) => {
-    const imports = importsOf(declaration, text).map(({ local, imported, from, typeOnly }) =>
-      [local, imported, from, typeOnly].join(),
-    );
-    return imports.length > 0 ? imports : [declaration.source.value];
-  });
-  return JSON.stringify(entries.sort());
-}
-
-/** The user's text and a last line end, since a region is whole lines. `restore` takes that line end off again. */
-function withLastLineEnd({ path, text }: Source): { source: Source; restore: (edited: string) => string } {
-  if (text.endsWith("\n") || text === "") return { source: { path, text }, restore: (edited) => edited };
-  const added = /\r\n/.test(text) ? "\r\n" : "\n";
-  return { source: { path, text: text + added }, restore: (edited) => edited.replace(/\r?\n$/, "") };
-}
-
-/** The user's text with the regions of `formatted`, each indented like its directive and with that line's line end. */
-export function spliceRegions(original: Source, formatted: string): string {
-  const { source, restore } = withLastLineEnd(original);
-  const { text } = source;
-  const [old, fresh] = [layoutOf(source), layoutOf({ path: source.path, text: withLineFeeds(formatted) })];
-  const placed = fresh.directives.filter(({ region }) => region).length + (fresh.importRegion ? 1 : 0);
-  if (fresh.directives.length !== old.directives.length || placed !== fresh.regions.length) {
-    raise(
-      old.directives[0]?.span ?? { source, start: 0, end: 0 },
-      "misplaced-directive",
-      "The formatter moves a directive away from its region.",
-    );
-  }
-
-  const insert = (start: number, lines: string): Edit => {
-    const lineFeed = start > 0 ? start - 1 : text.indexOf("\n");
-    return { start, end: start, text: text[lineFeed - 1] === "\r" ? lines.replaceAll("\n", "\r\n") : lines };
-  };
-  const keepsImports = importsIn(old) !== undefined && importsIn(old) === importsIn(fresh);
-  const edits: Edit[] = old.regions.flatMap((region) =>
-    keepsImports && region === old.importRegion ? [] : [{ ...region, text: "" }],
+/** Applies edits that are in a layout's offsets. New lines end as the line before them does. */
+function editSaved(saved: Source, { sheet: { source } }: Layout, edits: readonly Edit[]): string {
+  const lineEndAt = (offset: number): string | undefined => /^(?:\r\n?|\n)/.exec(saved.text.substr(offset, 2))?.[0];
+  const first = lineEndAt(saved.text.search(/[\r\n]/)) ?? "\n";
+  const added = /(?:^|[\r\n])$/.test(saved.text.slice(-1)) ? "" : first;
+  const edited = editedText(
+    saved.text + added,
+    edits.map(({ start, end, text }) => {
+      const lineEnd = (start > 0 && lineEndAt(savedOffset(source, start - 1))) || first;
+      const moved = (offset: number): number =>
+        offset === source.text.length ? saved.text.length + added.length : savedOffset(source, offset);
+      return { start: moved(start), end: moved(end), text: text.replaceAll("\n", lineEnd) };
+    }),
   );
+  return added ? edited.slice(0, edited.endsWith("\r\n") ? -2 : -1) : edited;
+}
+
+/** The top-level imports that directives have written, as in `expand { import … }`. */
+const importsInRegions = (layout: Layout): string[] =>
+  layout.directives.map(({ region }) => importKeys(layout, region ? nodesIn(layout.tree.program, region.content) : []));
+
+/** Formats the draft without its imports. A formatter that sorts them would carry markers and directives along. */
+async function formatRegions(draft: Layout, format: Format): Promise<Layout | undefined> {
+  const { path, text } = draft.sheet.source;
+  const own = importDeclarations(draft.tree).filter(
+    ({ start }) => !draft.regions.some((region) => holds(region, start!)),
+  );
+  const edits = own.map(({ start, end }) => ({ start: start!, end: end!, text: "void 0;" }));
+  if (draft.importRegion) edits.push({ ...draft.importRegion, text: "" });
+  const fresh = layoutOf({ path, text: await format(editedText(text, edits)) });
+  const placed = fresh.directives.filter(({ region }) => region).length;
+  const isIntact =
+    placed === fresh.regions.length && importsInRegions(fresh).join("\n") === importsInRegions(draft).join("\n");
+  return isIntact && fresh.directives.length === draft.directives.length ? fresh : undefined;
+}
+
+/** Edits that put the regions of `fresh` in the place of the old ones, each indented like its directive. */
+function regionEdits(old: Layout, fresh: Layout, importRegion: string): Edit[] {
+  const insert = (start: number, text: string): Edit => ({ start, end: start, text });
+  const edits: Edit[] = old.regions.map((region) => ({ ...region, text: "" }));
   old.directives.forEach((directive, index) => {
     const { start, region } = fresh.directives[index]!;
     if (!region) return;
-    const lines = reindented(fresh, region, indentAt(fresh.sheet.source.text, start), indentAt(text, directive.start));
-    edits.push(insert(directive.region?.start ?? directive.end, lines));
+    const [from, to] = [indentAt(fresh.sheet.source.text, start), indentAt(old.sheet.source.text, directive.start)];
+    edits.push(insert(directive.region?.start ?? directive.end, reindented(fresh, region, from, to)));
   });
-  if (fresh.importRegion && !keepsImports)
-    edits.push(insert(importRegionOffset(old), reindented(fresh, fresh.importRegion, "", "")));
-  return restore(editedText(text, edits));
+  return importRegion ? [...edits, insert(importRegionOffset(old), importRegion)] : edits;
+}
+
+/** Gives the user's comments and layout back to the loose regions of `written`. */
+function looseEdits(old: Layout, written: Layout): Edit[] {
+  const oldText = old.sheet.source.text;
+  return old.directives.flatMap(({ isLoose, region: before }, index): Edit[] => {
+    const now = written.directives[index]!.region;
+    if (!isLoose || !before || !now) return [];
+    const content = mergeLoose({ layout: old, lines: before.content }, { layout: written, lines: now.content });
+    const opening = oldText.slice(before.start, before.content.start);
+    const start =
+      opening.trim() === LOOSE_START ? { start: now.start, text: opening } : { start: now.content.start, text: "" };
+    return [
+      { start: start.start, end: now.end, text: start.text + content + oldText.slice(before.content.end, before.end) },
+    ];
+  });
+}
+
+/** The user's text with the regions of its draft, formatted. */
+export async function spliceRegions(saved: Source, draftText: string, format: Format): Promise<string> {
+  const { path } = saved;
+  const [old, draft] = [layoutOf(saved), layoutOf({ path, text: draftText })];
+  const [fresh, importRegion] = await Promise.all([formatRegions(draft, format), importRegionFor(old, draft, format)]);
+  if (!fresh) {
+    const span = old.directives[0]?.span ?? { source: saved, start: 0, end: 0 };
+    raise(
+      span,
+      "misplaced-directive",
+      "The formatter moves a directive, or an import that it writes, away from its region.",
+    );
+  }
+  const text = editSaved(saved, old, regionEdits(old, fresh, importRegion));
+  if (text === saved.text || !old.directives.some(({ isLoose, region }) => isLoose && region)) return text;
+  const written = { path, text };
+  return editSaved(written, layoutOf(written), looseEdits(old, layoutOf(written)));
 }
 
 /** Every byte of the user's own. */
-export function outsideRegions(original: Source): string {
-  const { source, restore } = withLastLineEnd(original);
-  return restore(
-    editedText(
-      source.text,
-      layoutOf(source).regions.map((region) => ({ ...region, text: "" })),
-    ),
+export function outsideRegions(saved: Source): string {
+  const layout = layoutOf(saved);
+  const edits = layout.regions.map((region) => ({ ...region, text: "" }));
+  return editSaved(saved, layout, edits);
+}
+
+/** What argsmith wrote in each region: its text, or only its code if it is loose. */
+export function regionTexts(saved: Source): string[] {
+  const { sheet, tree, regions } = layoutOf(saved);
+  return regions.map(({ content, isLoose }) =>
+    isLoose ? nodesIn(tree.program, content).map(codeOf).join() : sheet.source.text.slice(content.start, content.end),
   );
 }
 
-/** The text between the markers of each region. */
-export function regionTexts(source: Source): string[] {
-  return layoutOf(source).regions.map(({ content }) => source.text.slice(content.start, content.end));
+/** Whether a comment that the user may have written, in a loose region or among the imports, is in no region of `next`. */
+export function dropsComments(saved: Source, next: Source): boolean {
+  const textsIn = (layout: Layout, parts: readonly Lines[]): string[] =>
+    parts.flatMap((lines) => commentsIn(layout, lines).map(({ value }) => value.replace(/\s+/g, " ")));
+  const [old, now] = [layoutOf(saved), layoutOf(next)];
+  const left = new Map<string, number>();
+  for (const text of textsIn(now, now.regions)) left.set(text, (left.get(text) ?? 0) + 1);
+  const loose = old.regions.filter(({ isLoose }) => isLoose).map(({ content }) => content);
+  return textsIn(old, [...loose, partsOf(old).imports]).some(
+    (text) => left.set(text, (left.get(text) ?? 0) - 1).get(text)! < 0,
+  );
 }

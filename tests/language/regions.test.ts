@@ -1,32 +1,5 @@
 import { describe, expect, test } from "@jest/globals";
-import { format } from "prettier";
-import { outsideRegions, spliceRegions } from "../../spec/regions/splice.js";
-import { REGION_END, REGION_START } from "../../spec/regions/markers.js";
-import { draftsOf } from "./expanding.js";
-
-/** `<<` and `>>` stand for the markers. */
-const marked = (text: string) =>
-  text.replace(/(?<=^[ \t]*)<<$/gm, REGION_START).replace(/(?<=^[ \t]*)>>$/gm, REGION_END);
-
-async function once(text: string): Promise<string> {
-  const draft = draftsOf({ "a.ts": text })["a.ts"];
-  return draft === undefined
-    ? text
-    : spliceRegions({ path: "/p/a.ts", text }, await format(draft, { parser: "typescript" }));
-}
-
-/** Also holds each case to the rules for all: the user's bytes stay, and a second run changes nothing. */
-async function expectRun(before: string, after: string) {
-  const result = await once(marked(before));
-  expect(result).toBe(marked(after));
-  expect(await once(result)).toBe(result);
-  expect(outsideRegions({ path: "/p/a.ts", text: result })).toBe(
-    outsideRegions({ path: "/p/a.ts", text: marked(before) }),
-  );
-}
-
-/** The text is what a run must give, from the same text without its regions. */
-const expectWritten = (text: string) => expectRun(outsideRegions({ path: "/p/a.ts", text: marked(text) }), text);
+import { expectRun, expectWritten } from "./regions.js";
 
 describe("a region is written", () => {
   test.each([
@@ -58,6 +31,11 @@ describe("a region is written", () => {
   test("over a merge conflict that lies inside it", () => {
     const around = (inside: string) => `// @argsmith expand { a }\n<<\n${inside}\n>>\n`;
     return expectRun(around("<<<<<<< ours\nb(\n=======\nc;\n>>>>>>> theirs"), around("a;"));
+  });
+
+  test.each(["\r\n", "\r"])("with the file's line end, %j", async (end) => {
+    const around = (region: string) => `let b\n// @argsmith expand {\n//   a\n// }\n${region}b`.replaceAll("\n", end);
+    await expectRun(around(""), around("<<\na;\n>>\n"));
   });
 
   test("no more once its directive writes nothing", () => {
@@ -97,5 +75,43 @@ describe("the import region", () => {
   test("keeps the user's imports from both sides of a conflict", () => {
     const conflict = '<<<<<<< ours\nimport { a } from "m";\n=======\nimport { b } from "m";\n>>>>>>> theirs';
     return expectRun(`<<\n${conflict}\n>>\na(b)\n`, '<<\nimport { a, b } from "m";\n>>\na(b)\n');
+  });
+
+  test.each([
+    ["path", '"m"', '"other"'],
+    ["attribute", '"m" with { type: "json" }', '"m" with { type: "css" }'],
+  ])("follows a changed %s, also for a name that the user's code shares", (_, old, now) => {
+    const text = (region: string) => `<<\nimport { f } from ${region};\n>>\n${USE.replace('"m"', now)}f()\n`;
+    return expectRun(text(old), text(now));
+  });
+
+  test("follows an included spec whose import has moved", () => {
+    const macro = { "m.args": 'import { f } from "new";\n@define m() { export const a = f; }' };
+    const text = (from: string) =>
+      `<<\nimport { f } from "${from}";\n>>\n// @argsmith include "./m.args"\n// @argsmith use m()\n<<\nexport const a = f;\n>>\nf()\n`;
+    return expectRun(text("old"), text("new"), macro);
+  });
+
+  test("keeps the value of a name that a directive imports as a type", () => {
+    const text = '<<\nimport { A } from "m";\n>>\n// @argsmith import type { A } from "m"\nnew A()\n';
+    return expectRun(text, text);
+  });
+
+  test("keeps an import that only a directive's target uses", () => {
+    const text = `<<\nimport { f } from "./f.js";\n>>\ninterface I {\n  // @argsmith forward g to f\n  <<\n  g(a: 1): void;\n  >>\n}\n`;
+    return expectRun(text, text, { "f.ts": "export function f(a: 1): void {}" });
+  });
+
+  test("keeps comments and `require` when its imports change", async () => {
+    const mine = '// Why.\nimport fs = require("fs") // Old style.\n';
+    const before = `<<\n// Gone.\nimport { x } from "x";\n// Above.\nimport { /* In. */ g } from "m"; // After.\n${mine}// Last.\n>>\n`;
+    const after = `<<\n// Gone.\n${mine}// Above.\n/* In. */\nimport { f } from "m"; // After.\n// Last.\n>>\n`;
+    expect(await expectRun(before + USE, after + USE)).toEqual({ dropsComments: false });
+  });
+
+  test("stays for a `require` alone, and has a comment saved that would be left alone", async () => {
+    const text = '<<\nimport fs = require("fs")\n>>\nfs.open()\n';
+    await expectRun(text, text);
+    expect(await expectRun('<<\n// Mine.\nimport { f } from "m";\n>>\na\n', "a\n")).toEqual({ dropsComments: true });
   });
 });

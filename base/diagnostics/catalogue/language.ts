@@ -285,9 +285,9 @@ const outputs = {
     }),
   ),
   "merge-conflict": entry(
-    "A merge conflict lies outside a region or across a marker. One that lies wholly inside a region is written over.",
+    "A merge conflict lies outside a region or across a marker. One that lies wholly inside a region is written over, unless that region is loose.",
     () => ({
-      message: "This file has a merge conflict outside a region, or across a marker.",
+      message: "This file has a merge conflict outside a region, across a marker, or in a loose region.",
       fix: "Resolve the conflict first.",
     }),
   ),

@@ -1,0 +1,138 @@
+// The region that holds the imports which the other regions need. Editors and formatters put the user's imports there too.
+import type { Node } from "@babel/types";
+import { lineStart, pastLine } from "../../base/source.js";
+import { importsOf, type Import } from "../../typescript/imports.js";
+import { codeOf } from "../../typescript/same-code.js";
+import { commentsIn, declarationsIn, nodesIn, type Declaration } from "./declarations.js";
+import { holds, isImport, layoutOf, type Layout, type Lines } from "./layout.js";
+import { CONFLICT, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
+
+/** Formats a text that stands for the whole file. */
+export type Format = (text: string) => Promise<string>;
+
+/** Comments that only work above all code. */
+const PRAGMA = /^\/\s*<|@(?:ts-nocheck|ts-check|jsx|license|file|module|packageDocumentation|\w+-environment)|^!/;
+
+/** Where the import region stands: where it is, else after the file's imports, else before its first statement. */
+export function importRegionOffset({ sheet, tree, directives, regions, importRegion }: Layout): number {
+  if (importRegion) return importRegion.start;
+  const { text } = sheet.source;
+  const isOwn = ({ start }: { start?: number | null }): boolean => !regions.some((region) => holds(region, start!));
+  const comments = (tree.comments ?? []).filter(isOwn);
+  const statements = tree.program.body.filter(isOwn);
+  const last = statements.findLast(({ type }) => type === "ImportDeclaration") ?? tree.program.directives.at(-1);
+  if (last) {
+    // What begins on the same line must end before the region does begin.
+    let end = pastLine(text, last.end!);
+    for (const part of [...statements, ...comments].sort((a, b) => a.start! - b.start!)) {
+      if (part.start! < end && part.end! > end) end = pastLine(text, part.end!);
+    }
+    return end;
+  }
+  let start = lineStart(text, Math.min(statements[0]?.start ?? text.length, directives[0]?.start ?? text.length));
+  for (const comment of comments.toReversed()) {
+    if (comment.start! >= start) continue;
+    if (pastLine(text, comment.end!) < start || (PRAGMA.test(comment.value) && comment.end! < start)) break;
+    start = lineStart(text, comment.start!);
+  }
+  return start;
+}
+
+/** `import "./polyfill.js"` or `import fs = require("fs")`. argsmith writes neither, so they always stay. */
+const isUsersImport = (node: Node): boolean =>
+  node.type === "TSImportEqualsDeclaration" || (node.type === "ImportDeclaration" && node.specifiers.length === 0);
+
+const statementsOf = ({ tree, importRegion }: Layout): Node[] =>
+  importRegion ? nodesIn(tree.program, importRegion.content) : [];
+
+export const usersImportsOf = (layout: Layout): Node[] => statementsOf(layout).filter(isUsersImport);
+
+const namesIn = ({ sheet }: Layout, nodes: readonly Node[]): Import[] =>
+  nodes.flatMap((node) => (node.type === "ImportDeclaration" ? importsOf(node, sheet.source.text) : []));
+
+/** The names that the import region brings in. */
+export const importedNamesOf = (layout: Layout): Import[] => namesIn(layout, statementsOf(layout));
+
+/** What the statements bring in, whatever their order, quotes and layout. */
+export function importKeys(layout: Layout, nodes: readonly Node[]): string {
+  const keys = namesIn(layout, nodes).map(({ local, imported, from, typeOnly, attributes }) =>
+    JSON.stringify([local, imported, from, typeOnly, attributes.replace(/[\s"',;]/g, "")]),
+  );
+  return keys.sort().join();
+}
+
+/** The region's lines of imports, and those of the copied types below them. */
+export function partsOf(layout: Layout): { imports: Lines; types: Lines } {
+  const { start, end } = layout.importRegion?.content ?? { start: 0, end: 0 };
+  const heading = commentsIn(layout, { start, end }).find(({ value }) => `//${value}` === LOCAL_TYPES);
+  const middle = heading ? lineStart(layout.sheet.source.text, heading.start!) : end;
+  return { imports: { start, end: middle }, types: { start: middle, end } };
+}
+
+const textOf = ({ sheet }: Layout, { start, end }: Lines): string => sheet.source.text.slice(start, end);
+const moduleOf = ({ node }: Declaration): string | false => node.type === "ImportDeclaration" && node.source.value;
+
+function asLines(text: string): string {
+  const trimmed = text.replace(CONFLICT, "").trim();
+  return trimmed && `${trimmed}\n`;
+}
+
+/** The fresh imports with the comments of the old ones, below what only the user can have written. */
+function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
+  const before = declarationsIn(old, partsOf(old).imports);
+  const imports = declarationsIn(fresh, lines).list.map((one) => ({ ...one }));
+  let top = "";
+  for (const one of before.list.filter(({ node }) => isImport(node))) {
+    const { node, above, code, after } = one;
+    if (isUsersImport(node)) {
+      top += asLines(above) + asLines(code + after);
+      continue;
+    }
+    const inside = commentsIn(old, { start: node.start!, end: node.end! });
+    const same = inside.length > 0 ? imports.find((other) => codeOf(other.node) === codeOf(node)) : undefined;
+    const heir = same ?? imports.find((other) => moduleOf(other) === moduleOf(one));
+    const lifted = same ? [] : inside.map(({ start, end }) => asLines(textOf(old, { start: start!, end: end! })));
+    const comments = asLines(above) + lifted.join("");
+    if (same) same.code = code;
+    if (heir) heir.above += comments;
+    else top += comments;
+    if (heir?.after === "\n") heir.after = after || "\n";
+    else top += asLines(after);
+  }
+  const belowTypes = nodesIn(old.tree.program, partsOf(old).types).filter(isUsersImport);
+  top += belowTypes.map(({ start, end }) => asLines(textOf(old, { start: start!, end: end! }))).join("");
+  // With no import left, the region would not be known for what it is. Its comments are then saved aside.
+  const written = imports.map(({ gap, above, code, after }) => gap + above + code + after).join("");
+  return written === "" && usersImportsOf(old).length === 0 ? "" : top + written + asLines(before.rest);
+}
+
+/** The draft's imports alone, formatted. A formatter that sorts imports would mix them up with the user's own. */
+async function formatImports(old: Layout, draft: Layout, format: Format): Promise<string> {
+  const wanted = statementsOf(draft).filter((node) => node.type === "ImportDeclaration" && !isUsersImport(node));
+  const declarations = wanted.map(({ start, end }) => textOf(draft, { start: start!, end: end! }));
+  // Some formatters drop the imports that nothing uses.
+  const locals = namesIn(draft, wanted).map(({ local }) => local);
+  const text = `${declarations.join("\n")}\n\nexport { ${locals.join(", ")} };\n`;
+  const { path } = draft.sheet.source;
+  const formatted = layoutOf({ path, text: wanted.length > 0 ? await format(text) : text });
+  const isIntact = importKeys(formatted, formatted.tree.program.body) === importKeys(draft, wanted);
+  const fresh = isIntact ? formatted : layoutOf({ path, text });
+  return withUsersLines(old, fresh, { start: 0, end: fresh.tree.program.body.at(-1)!.start! });
+}
+
+/** The import region as it must be, with its markers, or empty. Imports that are right stay as they are written. */
+export async function importRegionFor(old: Layout, draft: Layout, format: Format): Promise<string> {
+  const [oldLines, oldNodes] = [partsOf(old).imports, nodesIn(old.tree.program, partsOf(old).imports)];
+  const isRight =
+    oldNodes.length > 0 &&
+    oldNodes.every(isImport) &&
+    statementsOf(old).filter(isImport).length === oldNodes.length &&
+    importKeys(old, oldNodes) === importKeys(draft, statementsOf(draft)) &&
+    textOf(old, oldLines).search(CONFLICT) < 0;
+  const copies = textOf(draft, partsOf(draft).types);
+  if (isRight && copies === "" && textOf(old, partsOf(old).types) === "") return textOf(old, old.importRegion!);
+
+  const imports = isRight ? textOf(old, oldLines) : await formatImports(old, draft, format);
+  const parts = [imports, copies && (await format(copies))].map(asLines).filter(Boolean);
+  return parts.length > 0 ? `${REGION_START}\n${parts.join("\n")}${REGION_END}\n` : "";
+}

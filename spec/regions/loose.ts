@@ -1,0 +1,66 @@
+// A loose region has argsmith's code with the user's comments and layout, so it is updated declaration by declaration.
+import type { Node } from "@babel/types";
+import { lineStart, pastLine, startsLine } from "../../base/source.js";
+import { declarationsIn, type Declaration } from "./declarations.js";
+import type { Layout, Lines } from "./layout.js";
+import { pairUp, withoutExport } from "./pairing.js";
+
+/** Some lines of one version of the file. */
+export interface Excerpt {
+  readonly layout: Layout;
+  readonly lines: Lines;
+}
+
+/** The lines between the braces of an interface, a class, a namespace or an object type, if those have their own lines. */
+function membersOf(layout: Layout, whole: Node): Excerpt | undefined {
+  const { text } = layout.sheet.source;
+  const node = withoutExport(whole);
+  const body = (node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : "body" in node && node.body) as Node;
+  if (!/^(?:TSInterfaceBody|ClassBody|TSModuleBlock|TSTypeLiteral)$/.test(body?.type)) return undefined;
+  const lines = { start: pastLine(text, body.start!), end: lineStart(text, body.end! - 1) };
+  const opensLine = /^\{\s*(?:\/\/.*\n)?$/.test(text.slice(body.start!, lines.start));
+  return opensLine && startsLine(text, body.end! - 1) ? { layout, lines } : undefined;
+}
+
+/** The new code of a changed declaration. Its members are declarations too, and keep their comments. */
+function rewritten(old: Layout, before: Declaration, fresh: Layout, now: Declaration): string {
+  const [oldMembers, members] = [membersOf(old, before.node), membersOf(fresh, now.node)];
+  if (!oldMembers || !members) return now.code;
+  const [start, end] = [members.lines.start - now.node.start!, members.lines.end - now.node.start!];
+  return now.code.slice(0, start) + mergeLoose(oldMembers, members) + now.code.slice(end);
+}
+
+const needsComma = ({ node, code, after }: Declaration): boolean =>
+  /^(?:Object|Spread|TSEnumMember)/.test(node.type) && !code.endsWith(",") && !/^\s*,/.test(after);
+
+/** The old lines, with the code of the fresh ones. */
+export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
+  const before = declarationsIn(old.layout, old.lines);
+  const now = declarationsIn(fresh.layout, fresh.lines);
+  const pairs = pairUp(before.list, now.list);
+  const isInPlace = (one: Declaration, index: number): boolean =>
+    pairs.get(one)?.isUnchanged === true && pairs.get(one)!.declaration === before.list[index];
+  const textOf = ({ layout, lines }: Excerpt): string => layout.sheet.source.text.slice(lines.start, lines.end);
+  if (textOf(old).trim() === "") return textOf(fresh);
+  if (before.list.length === now.list.length && now.list.every(isInPlace)) return textOf(old);
+
+  // Where the user spaces all declarations alike, a new one follows suit.
+  const gaps = new Set(before.list.slice(1).map(({ gap }) => gap));
+  const usualGap = gaps.size === 1 ? [...gaps][0] : undefined;
+  const sharesLine = ({ node, above }: Declaration): boolean =>
+    !startsLine(old.layout.sheet.source.text, node.start! - above.length);
+
+  const merged = now.list.map((one, index) => {
+    const pair = pairs.get(one);
+    const freshGap = index === 0 ? (before.list[0]?.gap ?? "") : (usualGap ?? one.gap);
+    if (!pair) return freshGap + one.above + one.code + one.after;
+    const kept = pair.declaration;
+    const gap = index === 0 || kept === before.list[0] ? freshGap : kept.gap;
+    const above = sharesLine(kept) ? /[ \t]*$/.exec(one.above)![0] + kept.above.trimStart() : kept.above;
+    const code = pair.isUnchanged ? kept.code : rewritten(old.layout, kept, fresh.layout, one);
+    const comma = index < now.list.length - 1 && needsComma({ ...kept, code }) ? "," : "";
+    const after = pair.isUnchanged ? kept.after : kept.after.replace(/^[ \t]*[,;]/, "");
+    return gap + above + code + comma + (after || (code.endsWith("\n") ? "" : "\n"));
+  });
+  return merged.join("") + before.rest;
+}
