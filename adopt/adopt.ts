@@ -1,86 +1,122 @@
-// From a TypeScript file to its ladders, its slips, and its text with regions in the ladders' place.
+// From TypeScript files to what there is to say about them, and to their texts with directives and markers added.
+// ladders/ and forwarders/ propose directives, and prove.ts decides which are written.
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
+import { dirname } from "../base/paths.js";
+import { withLineFeeds, type Source } from "../base/source.js";
+import { configOf } from "../engine/config.js";
+import { decode, encode, type Decoded } from "../engine/encoding.js";
+import { diagnosticOf, startOf } from "../engine/errors.js";
+import type { Formatted, Host, TextToFormat } from "../engine/host.js";
+import { trackFiles } from "../engine/tracked-files.js";
 import { layoutOf } from "../spec/regions/layout.js";
-import { marginAt, positionAt, withLineFeeds, type Source } from "../base/source.js";
-import type { Findings, LeftLadder, ProvenLadder } from "./findings.js";
-import { FEWEST_RUNGS, findLadders, isWorthwhile } from "./ladders/choose.js";
-import { findLeftovers, REASONS } from "./ladders/leftovers.js";
-import { findPatterns, NO_COMMENTS, withoutChanceFits } from "./infer/patterns.js";
-import { prove, type Tools } from "./prove.js";
-import { movedLine, rewrite, type Replacement } from "./rewrite.js";
-import { findRuns, holds, rowsWhere, type Rung, type Range } from "./find/rungs.js";
-import { describeSlip, findSlips, MOST_SLIPS } from "./ladders/slips.js";
+import { joinFindings, type Findings } from "./findings.js";
+import { compareForwarders } from "./forwarders/compare.js";
+import { findForwarders, type Forwarder } from "./forwarders/find.js";
+import { proposeForwarders } from "./forwarders/propose.js";
+import { proposeLadders } from "./ladders/propose.js";
+import { commentLinesOf, lineMover, withProposals, type Proposal } from "./proposals.js";
+import { prove, withoutDirectives, type Verdict } from "./prove.js";
 
-export interface AdoptTools extends Tools {
-  printWidth(): Promise<number>;
+export interface AdoptOptions {
+  /** Compare forwarders with their targets, which loads the compiler. */
+  readonly forwarders?: boolean;
+  /** The new texts will be written, so a formatter that fails is an error. A look goes on without one. */
+  readonly write?: boolean;
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
 export interface Adoption {
-  readonly text: string;
+  readonly path: string;
+  readonly before: Uint8Array;
+  /** The same object as `before` where there is nothing to add. */
+  readonly after: Uint8Array;
+  /** With the lines of `after` under `write`, else with those of `before`. */
   readonly findings: Findings;
-  /** The same, with the lines that they have in the new text. */
-  readonly findingsOnceWritten: Findings;
+  /** How many functions look like forwarders, which is known without the compiler. */
+  readonly forwarderCount: number;
 }
 
-/** Throws a `SpecError` for a file that doesn't parse, or whose markers are broken. */
-export async function adoptFile(source: Source, tools: AdoptTools): Promise<Adoption> {
-  const text = withLineFeeds(source.text);
-  const layout = layoutOf({ path: source.path, text });
-  const placeOf = ({ start, name }: Rung): { line: number; name: string } => ({
-    line: positionAt(text, start).line,
-    name,
-  });
+/** All that is kept of a file until the proof. It holds no syntax tree, since there may be thousands of files. */
+interface Survey {
+  readonly bytes: Uint8Array;
+  readonly saved: Decoded;
+  /** With line feeds. */
+  readonly source: Source;
+  readonly withoutDirectives: string;
+  readonly findings: Partial<Findings>[];
+  readonly proposals: Proposal[];
+  readonly forwarders: readonly Forwarder[];
+}
 
-  const runs = [];
-  const isWritten = (signature: Range): boolean => !layout.regions.some((region) => holds(region, signature));
-  for (const run of findRuns(layout, (signatures) => signatures.length >= FEWEST_RUNGS && signatures.some(isWritten))) {
-    const patterns = withoutChanceFits(findPatterns(run, NO_COMMENTS, MOST_SLIPS));
-    const slips = findSlips(run, patterns);
-    const isFree = (rung: Rung): boolean =>
-      rung.ownsLines && !rung.inRegion && !slips.some((slip) => slip.rung === rung);
-    const margin = `${marginAt(text, run[0]!.start).replaceAll("\t", "    ")}// `;
-    const width = patterns.length > 0 ? (await tools.printWidth()) - margin.length : undefined;
-    const ladders = width === undefined ? [] : rowsWhere(run, isFree).flatMap((rungs) => findLadders(rungs, width));
-    runs.push({ run, patterns, slips, ladders });
-  }
+const unformatted = async ({ text }: TextToFormat): Promise<Formatted> => {
+  return { text, lineEnd: "\n", printWidth: 80, isStrict: false };
+};
 
-  const offered = runs.flatMap(({ ladders }) => ladders.filter(isWorthwhile));
-  offered.sort((a, b) => a.rungs[0]!.start - b.rungs[0]!.start);
-  const verdicts = await prove(layout, offered, tools);
-  const [ladders, replacements]: [ProvenLadder[], Replacement[]] = [[], []];
-  const left = runs
-    .flatMap(({ run, patterns, slips, ladders }) => findLeftovers(run, patterns, slips, ladders, isWorthwhile))
-    .map(({ rungs, reason }): LeftLadder => ({
-      ...placeOf(rungs[0]!),
-      rungs: rungs.length,
-      reason,
-      message: REASONS[reason],
-    }));
-  for (const ladder of offered) {
-    const verdict = verdicts.get(ladder)!;
-    const place = { ...placeOf(ladder.rungs[0]!), rungs: ladder.rungs.length };
-    if ("failure" in verdict)
-      left.push({ ...place, reason: "unproven", message: `${REASONS.unproven} ${verdict.failure}` });
-    else {
-      ladders.push({ ...place, directive: verdict.directive.join("\n"), before: ladder.before, after: ladder.after });
-      replacements.push(verdict);
-    }
-  }
-  const slips = runs
-    .flatMap(({ slips }) => slips)
-    .map((slip) => ({
-      ...placeOf(slip.rung),
-      message: describeSlip(slip),
-      written: slip.written,
-      expected: slip.expected,
-    }));
-  left.sort((a, b) => a.line - b.line);
-  const move = <Finding extends { line: number }>(it: Finding): Finding => ({
-    ...it,
-    line: movedLine(replacements, it.line),
-  });
+async function surveyOf(host: Host, path: string): Promise<Survey> {
+  const files = trackFiles(host.files);
+  const bytes = files.bytes(path) ?? new Uint8Array();
+  const saved = decode(path, bytes);
+  const source = { path, text: withLineFeeds(saved.text) };
+  const config = configOf(files, dirname(path));
+  const layout = layoutOf(source);
+  let blank: Promise<Formatted> | undefined;
+  const printWidth = async (): Promise<number> =>
+    (await (blank ??= host.format({ path, text: "", config, files, blame: startOf(source) }))).printWidth;
+  const { findings, proposals } = await proposeLadders(layout, printWidth);
+  const forwarders = findForwarders(layout);
   return {
-    text: rewrite(source.text, replacements),
-    findings: { ladders, left, slips },
-    findingsOnceWritten: { ladders: ladders.map(move), left: left.map(move), slips: slips.map(move) },
+    bytes,
+    saved,
+    source,
+    withoutDirectives: withoutDirectives(layout),
+    findings: [findings],
+    proposals,
+    forwarders,
+  };
+}
+
+function adoptionOf(survey: Survey, { proven, failures }: Verdict, write: boolean): Adoption {
+  const { bytes, saved, source } = survey;
+  const parts = [
+    ...survey.findings,
+    ...proven.map((proposal) => proposal.report({ directive: commentLinesOf(proposal).join("\n") })),
+    ...[...failures].map(([proposal, failure]) => proposal.report({ failure })),
+  ];
+  const move = lineMover(write ? proven : []);
+  const findings = joinFindings<object>(parts, (finding) => ({ ...finding, line: move(finding.line) }));
+  const after = proven.length > 0 ? encode({ ...saved, text: withProposals(saved.text, proven) }) : bytes;
+  return { path: source.path, before: bytes, after, findings, forwarderCount: survey.forwarders.length };
+}
+
+/** Writes nothing. A file that can't be read, parsed or formatted gives a diagnostic, and the others are still done. */
+export async function adoptFiles(
+  given: Host,
+  paths: readonly string[],
+  { forwarders = false, write = false, onProgress }: AdoptOptions,
+): Promise<{ adoptions: Adoption[]; diagnostics: Diagnostic[] }> {
+  const host: Host = write ? given : { ...given, format: (it) => given.format(it).catch(() => unformatted(it)) };
+  const [surveys, diagnostics]: [Survey[], Diagnostic[]] = [[], []];
+  for (const [done, path] of paths.entries()) {
+    onProgress?.(done, paths.length);
+    await surveyOf(host, path).then(
+      (survey) => surveys.push(survey),
+      (error) => diagnostics.push(diagnosticOf(error, path)),
+    );
+  }
+
+  const compared = forwarders ? await compareForwarders(host, surveys) : [];
+  const proposed = await proposeForwarders({ ...host, format: unformatted }, compared);
+  const claims = surveys.map((survey, index) => {
+    const own = proposed[index] ?? { proposals: [], findings: [] };
+    survey.findings.push(...own.findings);
+    // A `@forward *` that the file has may write a member once that is in a region, so it must be part of the proof.
+    const text = own.proposals.length > 0 ? survey.source.text : survey.withoutDirectives;
+    return { source: { ...survey.source, text }, proposals: [...survey.proposals, ...own.proposals] };
+  });
+
+  const verdicts = await prove(host, claims);
+  return {
+    adoptions: surveys.map((survey, index) => adoptionOf(survey, verdicts[index]!, write)),
+    diagnostics: [...diagnostics, ...verdicts.flatMap(({ errors }) => errors)],
   };
 }

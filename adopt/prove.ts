@@ -1,86 +1,121 @@
-// Expands each directive as `argsmith` will, and compares what it writes with the rungs that it is to replace.
-import { expand } from "../generators/expand.js";
-import type { Environment } from "../generators/expansion.js";
-import { spliceRegions } from "../spec/regions/splice.js";
-import { layoutOf, type Layout } from "../spec/regions/layout.js";
-import { positionAt, withLineFeeds } from "../base/source.js";
-import { unwrap } from "./find/comment-tree.js";
-import { textOf, type Ladder } from "./ladders/choose.js";
-import { replacementOf, rewrite, withoutRegions, type Replacement } from "./rewrite.js";
-import { findRuns, holds, type Rung, type Range } from "./find/rungs.js";
+// The one proof behind all that `adopt` writes: put the directives in the text, run the engine on it as `argsmith` will,
+// and see that it would change nothing.
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
+import { editedText } from "../base/edits.js";
+import type { Source } from "../base/source.js";
+import { build } from "../engine/build.js";
+import { withTexts } from "../engine/files.js";
+import type { Host } from "../engine/host.js";
+import type { SpecPlan } from "../engine/plan.js";
+import { layoutOf, type Layout, type Lines } from "../spec/regions/layout.js";
+import { holds } from "./find/members.js";
+import { changesBetween, describeChanges } from "./ladders/changes.js";
+import { lineFinder, linesOnceWritten, withProposals, type Proposal } from "./proposals.js";
 
-export interface Tools {
-  readonly environment: Environment;
-  /** Formats a whole file, as the project's formatter does. */
-  format(text: string): Promise<string>;
+export interface Claim {
+  readonly source: Source;
+  readonly proposals: readonly Proposal[];
 }
 
-/** What may take the ladder's place, or why nothing may. */
-export type Verdict = Replacement | { readonly failure: string };
-
-const POSITIONS = new Set(["start", "end", "loc", "extra"]);
-
-/** A syntax tree without its positions and its redundant brackets. */
-function shapeOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(shapeOf);
-  if (typeof value !== "object" || value === null) return value;
-  const node = value as Record<string, unknown>;
-  if (node.type === "TSParenthesizedType") return shapeOf(node.typeAnnotation);
-  const keys = Object.keys(node).filter((key) => !POSITIONS.has(key) && node[key] !== undefined);
-  return keys.sort().map((key) => [key, shapeOf(node[key])]);
+export interface Verdict {
+  /** In the order of the file. The engine has been run on just these together. */
+  proven: Proposal[];
+  readonly failures: Map<Proposal, string>;
+  /** A failure of the formatter or the machine, which says nothing about any proposal. */
+  errors: readonly Diagnostic[];
 }
 
-function differenceOf(written: readonly Rung[], generated: readonly Rung[]): string | undefined {
-  if (written.length !== generated.length) return `It writes ${generated.length} rungs, not ${written.length}.`;
-  const commentsOf = ({ above, inside, after }: Rung): string[] =>
-    [above, inside, after].map((comments) => unwrap(textOf(comments, "\n"), "all"));
-  const differs = (view: (rung: Rung) => unknown): number =>
-    written.findIndex((rung, index) => JSON.stringify(view(rung)) !== JSON.stringify(view(generated[index]!))) + 1;
-  const [inTree, inComments] = [differs(({ node }) => shapeOf(node)), differs(commentsOf)];
-  if (inTree > 0) return `Once formatted, rung ${inTree} is \`${generated[inTree - 1]!.signature.text}\`.`;
-  return inComments > 0 ? `Once formatted, the comments of rung ${inComments} differ.` : undefined;
+const NOT_OF_A_PROPOSAL = /^(?:formatter-|file-system$|internal-error$)/;
+const MAY_HIDE_BUILT_IN =
+  /^\s*\/\/\s*@argsmith\s+@?(?:include|define\s+(?:letter|lower|capitalize|ordinal|cardinal|reverse))\b/;
+
+/**
+ * The text with the directives and markers that it already has turned into plain comments, so that the proof of a
+ * ladder needs no compiler and no other file. What may hide a built-in from a new template stays.
+ */
+export function withoutDirectives({ sheet, tree, directives, regions }: Layout): string {
+  const { text } = sheet.source;
+  const disabled = [
+    ...directives.filter(({ start, end }) => !MAY_HIDE_BUILT_IN.test(text.slice(start, end))),
+    ...regions,
+  ];
+  const edits = (disabled.length > 0 ? (tree.comments ?? []) : []).flatMap(({ start, end, value }) => {
+    if (!/^\s*(?:@|#(?:end)?region\s+)argsmith/.test(value)) return [];
+    const isDisabled = disabled.some((lines) => holds(lines, { start: start!, end: end! }));
+    return isDisabled ? { start: start!, end: end!, text: "//" } : [];
+  });
+  return editedText(text, edits);
 }
 
-/** `layout` is that of the file with line feeds. One run of the formatter serves all of its ladders. */
-export async function prove(layout: Layout, ladders: readonly Ladder[], tools: Tools): Promise<Map<Ladder, Verdict>> {
-  if (ladders.length === 0) return new Map();
-  const { path, text } = layout.sheet.source;
-  const replacements = ladders.map((ladder) => replacementOf(text, ladder));
-  const source = { path, text: rewrite(withoutRegions(layout), replacements) };
-  const expansion = expand(source, tools.environment);
-
-  if (expansion.kind !== "done") {
-    const diagnostics = expansion.kind === "failed" ? expansion.diagnostics : [];
-    const ends = [...source.text.matchAll(/^[ \t]*\/\/ #endregion argsmith$/gm)].map(
-      ({ index }) => positionAt(source.text, index).line,
-    );
-    const errors = replacements.map(({ directive }, index) =>
-      diagnostics.find(({ line }) => ends[index]! - directive.length - 1 <= line && line <= ends[index]!),
-    );
-    const failure = diagnostics[0]?.message ?? "The file's definitions need the compiler.";
-    if (!errors.some(Boolean)) return new Map(ladders.map((ladder) => [ladder, { failure }]));
-    const verdicts = await prove(
-      layout,
-      ladders.filter((_, index) => !errors[index]),
-      tools,
-    );
-    errors.forEach((error, index) => error && verdicts.set(ladders[index]!, { failure: error.message }));
-    return verdicts;
+/**
+ * In order. Regions can't nest, so of a ladder inside the body of a family, or a family of forwarders, one is dropped.
+ */
+function withoutOverlaps(proposals: readonly Proposal[]): Proposal[] {
+  const kept: Proposal[] = [];
+  for (const proposal of proposals.toSorted((a, b) => a.firstLine - b.firstLine || b.lastLine - a.lastLine)) {
+    if (proposal.firstLine > (kept.at(-1)?.lastLine ?? 0)) kept.push(proposal);
   }
+  return kept;
+}
 
-  const result = { path, text: withLineFeeds(await spliceRegions(source, expansion.drafts[0]!.text, tools.format)) };
-  const after = layoutOf(result);
-  const isGenerated = (signature: Range): boolean => after.regions.some((region) => holds(region, signature));
-  const rungs = findRuns(after, (signatures) => signatures.some(isGenerated)).flat();
-  return new Map(
-    ladders.map((ladder, index): [Ladder, Verdict] => {
-      const { content } = after.regions[index]!;
-      const failure = differenceOf(
-        ladder.rungs,
-        rungs.filter((rung) => holds(content, rung)),
-      );
-      const lines = result.text.slice(content.start, content.end - 1).split("\n");
-      return [ladder, failure ? { failure } : { ...replacements[index]!, content: lines }];
-    }),
-  );
+/** What the user's code has that the engine's doesn't, leaving out what a formatter decides. */
+function differenceOf(written: string, generated: string): string {
+  const plain = (text: string): string => text.replace(/;|,(?=\s*[)\]}>])/g, "").replaceAll("'", '"');
+  const changes = changesBetween(plain(written), plain(generated));
+  return changes?.length ? describeChanges(changes) : "The code would be another.";
+}
+
+/** For each proposal, what is wrong with it, if anything. */
+function failuresIn({ spec, files, diagnostics }: SpecPlan, proposals: readonly Proposal[]): (string | undefined)[] {
+  const places = linesOnceWritten(proposals);
+  if (diagnostics.length > 0) {
+    const own = places.map(({ first, last }) =>
+      diagnostics.find(({ file, line }) => file === spec && first <= line && line <= last),
+    );
+    return own.map((error) => (own.some(Boolean) ? error : diagnostics[0])?.message);
+  }
+  const { before, after } = files.find(({ path }) => path === spec)!;
+  if (after === before) return [];
+
+  const [old, fresh] = [before!, after].map(({ text }) => layoutOf({ path: spec, text })) as [Layout, Layout];
+  const textIn = ({ sheet }: Layout, lines: Lines | undefined): string =>
+    lines ? sheet.source.text.slice(lines.start, lines.end) : "";
+  const lineAt = lineFinder(old.sheet.source.text);
+  const indexes = new Map(old.directives.map(({ start }, index) => [lineAt(start), index]));
+  const failures = places.map(({ first }) => {
+    const contentIn = (layout: Layout): string =>
+      textIn(layout, layout.directives[indexes.get(first)!]?.region?.content);
+    return contentIn(old) === contentIn(fresh) ? undefined : differenceOf(contentIn(old), contentIn(fresh));
+  });
+  const keepsImports = textIn(old, old.importRegion) === textIn(fresh, fresh.importRegion);
+  return failures.some(Boolean) || keepsImports ? failures : places.map(() => "The file's imports would change.");
+}
+
+/**
+ * Runs the engine again and again, with each failed proposal replaced by its `otherwise`, until a run changes nothing.
+ * One run serves all the files, so that they share one program of the compiler.
+ */
+export async function prove(host: Host, claims: readonly Claim[]): Promise<Verdict[]> {
+  const verdicts = claims.map(({ proposals }): Verdict => {
+    return { proven: withoutOverlaps(proposals), failures: new Map(), errors: [] };
+  });
+  let open = claims.map(({ source }, index) => ({ source, verdict: verdicts[index]! }));
+  while ((open = open.filter(({ verdict }) => verdict.proven.length > 0)).length > 0) {
+    const texts = new Map(open.map(({ source, verdict }) => [source.path, withProposals(source.text, verdict.proven)]));
+    const plan = await build({ ...host, files: withTexts(host.files, texts) }, [...texts.keys()]);
+    open = open.filter(({ verdict }, index) => {
+      const result = plan[index]!;
+      verdict.errors = result.diagnostics.filter(({ code }) => NOT_OF_A_PROPOSAL.test(code));
+      if (verdict.errors.length > 0) verdict.proven = [];
+      const failures = failuresIn(result, verdict.proven);
+      verdict.proven = verdict.proven.flatMap((proposal, at) => {
+        const failure = failures[at];
+        if (failure === undefined) return proposal;
+        if (proposal.otherwise.length === 0) verdict.failures.set(proposal, failure);
+        return proposal.otherwise;
+      });
+      return failures.some(Boolean);
+    });
+  }
+  return verdicts;
 }

@@ -10,7 +10,7 @@ const MODES = ["check", "watch", "stdout"] as const;
 export async function runCommand(words: readonly string[]): Promise<number> {
   const { default: yargs } = await import("yargs");
   // yargs would read `--check=yes` as false, and a check that generates instead never fails.
-  const valued = words.find((word) => /^--(?:check|watch|stdout|write)=/.test(word));
+  const valued = words.find((word) => /^--(?:check|watch|stdout|write|forwarders)=/.test(word));
   if (valued) throw new Error(`${valued.split("=")[0]} takes no value.`);
   let status = 0;
   // yargs would also take these paths for a flag's value, or for a call for help.
@@ -66,7 +66,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
     )
     .command(
       "adopt [paths..]",
-      "Turn hand-written ladders into regions, and find their slips",
+      "Find slips in hand-written ladders and forwarders, and turn them into regions",
       (command) =>
         command
           .positional("paths", {
@@ -74,18 +74,22 @@ export async function runCommand(words: readonly string[]): Promise<number> {
             array: true,
             describe: "Files, folders or patterns",
           })
-          .option("write", { type: "boolean", describe: "Put a directive and its region in each ladder's place" })
+          .option("write", { type: "boolean", describe: "Add the directives and their markers; no other line changes" })
+          .option("check", { type: "boolean", describe: "Write nothing; exit 1 if there is a slip or drift" })
+          .option("forwarders", {
+            type: "boolean",
+            describe: "Also compare hand-written forwarders with their targets",
+          })
           .option("reporter", {
-            choices: ["pretty", "json"] as const,
+            choices: REPORTERS,
             default: "pretty" as const,
             requiresArg: true,
-            describe: "For people or tools",
+            describe: "For people, tools or, with --check, pull requests",
           }),
-      async ({ paths: before = [], _: [, ...after], write = false, reporter }) => {
+      async ({ paths: before = [], _: [, ...after], write = false, check = false, forwarders = false, reporter }) => {
         const paths = [...before, ...after.map(String)];
-        if (paths.length === 0) throw new Error("adopt takes files, folders or patterns: argsmith adopt src");
         const { runAdopt } = await import("./adopt.js");
-        status = await runAdopt({ paths, write, reporter: [reporter].flat().at(-1)! });
+        status = await runAdopt({ paths, write, check, forwarders, reporter: [reporter].flat().at(-1)! });
       },
     )
     .version(manifest.version)

@@ -1,46 +1,39 @@
-// Finds the overloads in a file, with the comments that belong to each.
-import type { Comment, File, Node } from "@babel/types";
+// Finds what may be the rungs of a ladder: neighbouring overloads of one name, and neighbouring declarations with
+// numbered names, such as `zip2` and `zip3`.
+import type { Node } from "@babel/types";
 import type { Layout } from "../../spec/regions/layout.js";
-import { lineEnd, lineStart, marginAt, startsLine } from "../../base/source.js";
 import { eachChild } from "../../typescript/parse.js";
+import { eachMemberList, placeMember, type PlacedMember, type Range } from "./members.js";
 import { signatureTree } from "./signature-tree.js";
 import type { Tree } from "./tree.js";
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+export const FEWEST_RUNGS = 3;
 
-/** One overload. Its range covers the signature with its `export` and its semicolon, and no comment around it. */
-export interface Rung extends Range {
-  readonly node: Node;
+export interface Rung extends PlacedMember {
   readonly name: string;
-  /** Without its last semicolon. */
+  /** One of `zip2`, `zip3`, …, which `@expand` writes, and not an overload. */
+  readonly isInFamily: boolean;
+  /** Without its comments and its last semicolon. In a family it is the whole declaration, with any body. */
   readonly signature: Tree;
+  /** The same, with the comments inside it. */
+  readonly commented: Tree;
+  /** A semicolon, or nothing after the braces of a body or an interface. */
+  readonly terminator: string;
   readonly typeParameters: readonly string[];
-  readonly above: readonly RungComment[];
-  readonly inside: readonly RungComment[];
-  /** The comments after it on its last line. */
-  readonly after: readonly RungComment[];
-  /** Whether it and its comments have their lines to themselves, as a region needs. */
-  readonly ownsLines: boolean;
-  readonly inRegion: boolean;
+  readonly parameters: readonly { readonly name: string; readonly type: string }[];
 }
 
-export interface RungComment extends Range {
-  /** As it would stand at the left margin. */
-  readonly text: string;
-}
-
-export const isDoc = ({ text }: RungComment): boolean => text.startsWith("/**");
-
-interface SignatureNode {
+/** The fields that are read here, of the many kinds of node that declare something. */
+interface Declaration {
   readonly type: string;
   readonly id?: Node | null;
   readonly key?: Node;
   readonly kind?: string;
   readonly static?: boolean;
+  readonly body?: Node;
   readonly typeParameters?: { readonly params: readonly { readonly name: string }[] } | null;
+  readonly params?: readonly Node[];
+  readonly parameters?: readonly Node[];
 }
 
 const UNNAMED: Readonly<Record<string, string>> = {
@@ -48,82 +41,80 @@ const UNNAMED: Readonly<Record<string, string>> = {
   TSCallSignatureDeclaration: "()",
   TSConstructSignatureDeclaration: "new ()",
 };
-const CONTAINERS = new Set([
-  "Program",
-  "BlockStatement",
-  "TSModuleBlock",
-  "ClassBody",
-  "TSInterfaceBody",
-  "TSTypeLiteral",
-]);
+const OVERLOADS = new Set([...Object.keys(UNNAMED), "TSDeclareMethod", "TSMethodSignature"]);
+const FAMILY_MEMBERS = /^(?:FunctionDeclaration|ClassMethod|TSInterfaceDeclaration|TSTypeAliasDeclaration)$/;
+const ENDS_IN_SEMICOLON = /^(?:(?:Expression|Return|Throw|Break|Continue)Statement|VariableDeclaration)$/;
 
-function signatureIn(node: Node): SignatureNode | undefined {
-  const isExport = node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration";
-  const inner = (isExport ? node.declaration : node) as SignatureNode | null;
-  if (!inner || inner.kind === "get" || inner.kind === "set") return undefined;
-  return inner.type in UNNAMED || inner.type === "TSDeclareMethod" || inner.type === "TSMethodSignature"
-    ? inner
-    : undefined;
+function declarationIn(member: Node): Declaration | undefined {
+  const isExport = member.type === "ExportNamedDeclaration" || member.type === "ExportDefaultDeclaration";
+  const node = (isExport ? member.declaration : member) as Node | null;
+  if (node?.type === "VariableDeclaration" && node.declarations.length === 1) {
+    // `const zip2 = (…) => …` and `declare const zip2: (…) => …` count as functions.
+    const { id, init } = node.declarations[0]!;
+    const value = init ?? (id as { typeAnnotation?: { typeAnnotation: Node } }).typeAnnotation?.typeAnnotation;
+    const isFunction = value?.type === "ArrowFunctionExpression" || value?.type === "TSFunctionType";
+    if (!isFunction || id.type !== "Identifier") return undefined;
+    return { ...(value as Declaration), type: "FunctionDeclaration", id };
+  }
+  const declaration = node as Declaration | null;
+  if (!declaration || declaration.kind === "get" || declaration.kind === "set") return undefined;
+  return OVERLOADS.has(declaration.type) || FAMILY_MEMBERS.test(declaration.type) ? declaration : undefined;
 }
 
-function nameOf(text: string, { id, key, type }: SignatureNode): string {
-  const name = id ?? key;
-  return name ? text.slice(name.start!, name.end!) : UNNAMED[type]!;
+function nameOf(text: string, { id, key, type }: Declaration): string {
+  const node = id ?? key;
+  if (!node) return UNNAMED[type] ?? "default";
+  return node.type === "Identifier" ? node.name : text.slice(node.start!, node.end!);
 }
 
-/** Members may end in a comma, a semicolon or a line end. Here they all end in a semicolon. */
-function signatureText(text: string, node: Node): string {
+/** Members and statements may end in a comma, a semicolon or a line end. Here all but the last end in a semicolon. */
+function textWithSemicolons(text: string, member: Node): string {
   const ends: number[] = [];
-  const visit = (child: Node): void => {
-    if (child.type === "TSTypeLiteral") ends.push(...child.members.map(({ end }) => end!));
-    eachChild(child, visit);
+  const visit = (node: Node): void => {
+    if (node.type === "TSTypeLiteral") ends.push(...node.members.map(({ end }) => end!));
+    if (node.type === "TSInterfaceBody") ends.push(...node.body.map(({ end }) => end!));
+    if (node.type === "BlockStatement")
+      ends.push(...node.body.filter(({ type }) => ENDS_IN_SEMICOLON.test(type)).map(({ end }) => end!));
+    eachChild(node, visit);
   };
-  if (text.slice(node.start!, node.end!).includes("{")) visit(node);
-  const cuts = [node.start!, ...ends.sort((a, b) => a - b), node.end!];
+  if (text.slice(member.start!, member.end!).includes("{")) visit(member);
+  const cuts = [member.start!, ...ends.sort((a, b) => a - b), member.end!];
   const parts = cuts.slice(1).map((end, index) => text.slice(cuts[index], end).replace(/[,;]$/, ""));
   return parts.join(";");
 }
 
-/** The index of the first comment that starts at or after `offset`. */
-function firstFrom(comments: readonly Comment[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (comments[middle]!.start! < offset) low = middle + 1;
-    else high = middle;
+function parameterOf(text: string, node: Node): Rung["parameters"][number] {
+  const type = (node as { typeAnnotation?: { typeAnnotation: Node } }).typeAnnotation?.typeAnnotation;
+  return { name: node.type === "Identifier" ? node.name : "", type: type ? text.slice(type.start!, type.end!) : "" };
+}
+
+function rungOf(text: string, member: PlacedMember, isInFamily: boolean): Rung {
+  const { node } = member;
+  const declaration = declarationIn(node)!;
+  const code = textWithSemicolons(text, node);
+  const signature = signatureTree(code, { hasComments: false, hasBody: isInFamily });
+  const endsInBraces = declaration.body !== undefined && text[node.end! - 1] === "}";
+  return {
+    ...member,
+    name: nameOf(text, declaration),
+    isInFamily,
+    signature,
+    commented: /\/[/*]/.test(code) ? signatureTree(code, { hasComments: true, hasBody: isInFamily }) : signature,
+    terminator: endsInBraces ? "" : ";",
+    typeParameters: declaration.typeParameters?.params.map(({ name }) => name) ?? [],
+    parameters: (declaration.params ?? declaration.parameters ?? []).map((it) => parameterOf(text, it)),
+  };
+}
+
+/** The ranges of indexes over which the key stays the same. An undefined key is in none. */
+function rangesOfEqualKeys(keys: readonly (string | undefined)[]): Range[] {
+  const ranges: Range[] = [];
+  for (let start = 0, end = 1; start < keys.length; start = end++) {
+    while (keys[start] !== undefined && keys[end] === keys[start]) end++;
+    if (keys[start] !== undefined && end - start >= FEWEST_RUNGS) ranges.push({ start, end });
   }
-  return low;
+  return ranges;
 }
-
-function commentsIn(text: string, file: File, start: number, end: number): RungComment[] {
-  const comments = file.comments ?? [];
-  return comments.slice(firstFrom(comments, start), firstFrom(comments, end)).map((comment) => {
-    const [start, end] = [comment.start!, comment.end!];
-    const margin = marginAt(text, start);
-    const lines = text.slice(start, end).split("\n");
-    const unindented = lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
-    return { start, end, text: unindented.map((line) => line.trimEnd().replace(/^\s*\*/, " *")).join("\n") };
-  });
-}
-
-/** Of the comments between two members, those that go with the second. A directive or a marker ends the search upwards. */
-function commentsAbove(
-  { sheet, directives, regions }: Layout,
-  between: readonly RungComment[],
-  start: number,
-): RungComment[] {
-  const { text } = sheet.source;
-  const isOwn = (comment: RungComment): boolean =>
-    directives.some((lines) => holds(lines, comment)) ||
-    regions.some((region) => holds(region, comment) && !holds(region.content, comment));
-  const rest = between.slice(between.findLastIndex(isOwn) + 1);
-  const first = rest.findIndex(
-    (comment) => startsLine(text, comment.start) || comment.end > lineStart(text, start) || isDoc(comment),
-  );
-  return first < 0 ? [] : rest.slice(first);
-}
-
-export const holds = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** Splits the run at each rung that fails the test, and drops those rungs. A row may be empty. */
 export function rowsWhere(run: readonly Rung[], passes: (rung: Rung) => boolean): Rung[][] {
@@ -135,53 +126,27 @@ export function rowsWhere(run: readonly Rung[], passes: (rung: Rung) => boolean)
   return rows;
 }
 
-/** Each run of neighbouring overloads of one name that `wanted` accepts, in the order of the file. */
-export function findRuns(layout: Layout, wanted: (signatures: readonly Range[]) => boolean): Rung[][] {
-  const [{ text }, file] = [layout.sheet.source, layout.tree];
+/** Each run of three or more rungs of which at least one is written by hand, in the order of the file. */
+export function findRuns(layout: Layout): Rung[][] {
+  const { text } = layout.sheet.source;
   const runs: Rung[][] = [];
-
-  const rungAt = (container: Node, members: readonly Node[], index: number): Rung => {
-    const node = members[index]!;
-    const [start, end] = [node.start!, node.end!];
-    const signature = signatureIn(node)!;
-    const from = members[index - 1]?.end ?? (container.type === "Program" ? 0 : container.start!);
-    const above = commentsAbove(layout, commentsIn(text, file, from, start), start);
-    const after = commentsIn(
-      text,
-      file,
-      end,
-      Math.min(lineEnd(text, end), members[index + 1]?.start ?? container.end!),
+  eachMemberList(layout.tree, (list) => {
+    const declarations = list.members.map(declarationIn);
+    const overloads = rangesOfEqualKeys(
+      declarations.map((it) =>
+        it && OVERLOADS.has(it.type) ? `${it.type} ${it.static} ${nameOf(text, it)}` : undefined,
+      ),
     );
-    const last = after.at(-1)?.end ?? end;
-    return {
-      node,
-      start,
-      end,
-      name: nameOf(text, signature),
-      signature: signatureTree(signatureText(text, node)),
-      typeParameters: signature.typeParameters?.params.map(({ name }) => name) ?? [],
-      above,
-      inside: commentsIn(text, file, start, end),
-      after,
-      ownsLines: startsLine(text, above[0]?.start ?? start) && text.slice(last, lineEnd(text, last)).trim() === "",
-      inRegion: layout.regions.some((region) => holds(region, { start, end })),
-    };
-  };
+    // The stems may differ, as in `Curried2, curry2, Curried3, curry3`: inference finds out what belongs together.
+    const numbered = declarations.map((it) => (it && /\d/.test(nameOf(text, it)) ? "numbered" : undefined));
+    for (const { start, end } of overloads) numbered.fill(undefined, start, end);
 
-  const visit = (node: Node): void => {
-    if (CONTAINERS.has(node.type)) {
-      const members = (node.type === "TSTypeLiteral" ? node.members : (node as { body: Node[] }).body) as Node[];
-      const keys = members.map(signatureIn).map((it) => it && `${it.type} ${it.static} ${nameOf(text, it)}`);
-      for (let start = 0, end = 1; start < members.length; start = end++) {
-        while (keys[start] !== undefined && keys[end] === keys[start]) end++;
-        if (keys[start] === undefined || !wanted(members.slice(start, end) as Range[])) continue;
-        runs.push(Array.from({ length: end - start }, (_, offset) => rungAt(node, members, start + offset)));
-      }
-    }
-    if (!text.slice(node.start!, node.end!).includes("{")) return;
-    // Overloads inside a signature's own types belong to that signature.
-    eachChild(node, (child) => void (signatureIn(child) ?? visit(child)));
-  };
-  visit(file.program);
+    const add = ({ start, end }: Range, isInFamily: boolean): void => {
+      const members = Array.from({ length: end - start }, (_, step) => placeMember(layout, list, start + step));
+      if (members.some(({ inRegion }) => !inRegion)) runs.push(members.map((it) => rungOf(text, it, isInFamily)));
+    };
+    for (const range of overloads) add(range, false);
+    for (const range of rangesOfEqualKeys(numbered)) add(range, true);
+  });
   return runs.sort((a, b) => a[0]!.start - b[0]!.start);
 }

@@ -1,5 +1,5 @@
 // Reads a signature as a `Tree` in one fixed spacing, so that rungs compare equal however they were laid out.
-import { depthChange, tokenize, type Token } from "../../typescript/tokens.js";
+import { codeTokens, depthChange, tokenize, type Token } from "../../typescript/tokens.js";
 import { group, nest, word, type Element, type Tree } from "./tree.js";
 
 /** From loose to tight. The order need not be TypeScript's: it only has to put the parts that repeat side by side. */
@@ -29,13 +29,18 @@ interface Bracket {
   openConditions: number;
 }
 
-function separatorOf({ text }: Token, next: Token | undefined, bracket: Bracket): string | undefined {
+function separatorOf(
+  { text }: Token,
+  next: Token | undefined,
+  bracket: Bracket,
+  isSpaced: boolean,
+): string | undefined {
   if (text === "," || text === ";") {
     bracket.afterExtends = false;
     return `${text} `;
   }
   if (text === "?") {
-    if (!bracket.afterExtends) return undefined;
+    if (!bracket.afterExtends && !isSpaced) return undefined;
     bracket.openConditions++;
   } else if (text === ":") {
     if (bracket.openConditions === 0) return ": ";
@@ -88,31 +93,45 @@ function readLiteralText(brackets: Bracket[], text: string): void {
   else brackets.push(bracketOf("${"));
 }
 
-/** Reads a signature whose type members all end in a separator. One without type parameters gets an empty `<>`. */
-export function signatureTree(text: string): Tree {
-  const tokens = tokenize(text);
+/** Whether the token ends the part with the modifiers, the name and the type parameters. */
+function endsHead({ text }: Token, next: Token | undefined): boolean {
+  return /^[(={:]$/.test(text) || (text === "extends" && next?.kind === "word");
+}
+
+/**
+ * Reads a declaration whose members and statements all end in a separator. One without type parameters gets an empty
+ * `<>`, so that `f()` has the structure of `f<T1>()`. In a body, the spaces around operators stay as they are written.
+ */
+export function signatureTree(
+  text: string,
+  { hasComments, hasBody }: { hasComments: boolean; hasBody: boolean },
+): Tree {
+  const tokens = hasComments ? tokenize(text) : codeTokens(text);
   const brackets = [bracketOf("")];
-  let beforeParameters = true;
+  let isInHead = true;
   tokens.forEach((token, index) => {
     const bracket = brackets.at(-1)!;
-    const last = bracket.elements.at(-1);
+    const [before, next] = [tokens[index - 1], tokens[index + 1]];
+    const followsSpace = hasBody && before !== undefined && before.end < token.start;
+    const isSpaced = followsSpace && text[token.end] === " ";
     if (token.kind === "string" && token.text.startsWith("}")) return readLiteralText(brackets, token.text);
-    const change = token.kind === "punctuation" ? depthChange(token, true) : 0;
+    const isComparison = token.text === "<" ? isSpaced : token.text === ">" && bracket.open !== "<";
+    const change = token.kind === "punctuation" && !isComparison ? depthChange(token, true) : 0;
     if (change < 0 && brackets.length > 1) return closeBracket(brackets, token.text);
+    if (isInHead && brackets.length === 1 && endsHead(token, next)) {
+      if (before?.text !== ">") bracket.elements.push(group("<", word(""), ">"));
+      isInHead = false;
+    }
+    const followsWord = before !== undefined && typeof bracket.elements.at(-1) === "object";
     // In `function is(…)`, the word is a name.
-    const isInHead = beforeParameters && brackets.length === 1;
-    const separator = isInHead ? undefined : separatorOf(token, tokens[index + 1], bracket);
+    const separator = isInHead && brackets.length === 1 ? undefined : separatorOf(token, next, bracket, isSpaced);
     if (separator !== undefined) {
-      const leads = typeof last !== "object" && (token.text === "|" || token.text === "&");
+      const leads = !followsWord && (token.text === "|" || token.text === "&");
       if (!leads) bracket.elements.push(separator);
       return;
     }
-    if (typeof last === "object" && needsSpace(tokens[index - 1]!, token, tokens[index - 2]))
-      bracket.elements.push(" ");
-    if (isInHead && token.text === "(") {
-      if (tokens[index - 1]?.text !== ">") bracket.elements.push(group("<", word(""), ">"));
-      beforeParameters = false;
-    }
+    const keepsSpace = followsSpace && !token.text.endsWith(".");
+    if (followsWord && (keepsSpace || needsSpace(before, token, tokens[index - 2]))) bracket.elements.push(" ");
     if (change > 0) brackets.push(bracketOf(token.text));
     else if (token.text.startsWith("`")) readLiteralText(brackets, token.text);
     else bracket.elements.push(word(token.kind === "comment" ? commentText(text, token) : plainText(token)));

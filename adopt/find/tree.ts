@@ -37,7 +37,9 @@ export function itemsOf(tree: Tree, separator: string): readonly Tree[] {
   return tree.kind === "word" && tree.text === "" ? [] : [tree];
 }
 
-/** Nests elements by their separators, of which the first in `separators` binds loosest. Neighbours are joined by "". */
+/**
+ * Nests elements by their separators, of which the first in `separators` binds loosest. Neighbours are joined by "".
+ */
 export function nest(elements: readonly Element[], separators: readonly string[]): Tree {
   const separator = separators.find((candidate) => elements.includes(candidate));
   if (separator === undefined) return list("", elements as Tree[]);

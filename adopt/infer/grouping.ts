@@ -49,11 +49,24 @@ function triangles(run: readonly Rung[]): RungGrouping[] {
   return groupings;
 }
 
-/** The plainest come first. */
-export function groupingsOf(run: readonly Rung[]): RungGrouping[] {
+/** Rungs with 1, 2, 4 and 5 parameters get those values, and so fit one shape although the third is missing. */
+function withGaps(run: readonly Rung[], longestGap: number): RungGrouping[] {
+  const sizes = run.map(({ typeParameters, parameters }) => typeParameters.length + parameters.length);
+  const rises = sizes.slice(1).map((size, before) => Math.abs(size - sizes[before]!));
+  const usual = Math.min(...rises.filter(Boolean));
+  const steps = rises.map((rise) =>
+    rise > 0 && rise % usual === 0 && rise / usual <= longestGap + 1 ? rise / usual : 1,
+  );
+  if (steps.every((step) => step === 1)) return [];
+  let value = 0;
+  return [{ levels: run.map((rung, index) => ({ values: [(value += steps[index - 1] ?? 0)], rungs: [rung] })) }];
+}
+
+/** The plainest come first. Up to `longestGap` rungs in a row may be missing. */
+export function groupingsOf(run: readonly Rung[], longestGap: number): RungGrouping[] {
   const groupings = [inTurns(run, 1, 0), ...triangles(run)];
   for (let variants = 2; variants <= MOST_VARIANTS; variants++) {
     for (let skip = 0; skip < variants; skip++) groupings.push(inTurns(run, variants, skip));
   }
-  return groupings;
+  return [...groupings, ...withGaps(run, longestGap)];
 }

@@ -17,7 +17,7 @@ interface Word {
 
 type Part = string | Counter;
 
-const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 30, rank: 30 };
+const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 10, rank: 30 };
 
 /** Any two numbers fit some `a * i + b`, and any three some formula of two variables. Those need one more sample. */
 function isConvincing({ formula, stride }: Fit, parts: readonly Word[], indexes: readonly number[]): boolean {

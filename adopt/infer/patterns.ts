@@ -1,4 +1,4 @@
-// Finds the patterns in a run of rungs: infers a shape from three of them, and tries it on the others up and down the run.
+// Finds the patterns in a run of rungs: infers a shape from three of them, and then tries it on the others.
 import { commentTree, unwrap } from "../find/comment-tree.js";
 import { groupingsOf, type RungGrouping, type Level } from "./grouping.js";
 import type { Values } from "./formula.js";
@@ -7,10 +7,8 @@ import { inferShape } from "./infer.js";
 import type { Rung } from "../find/rungs.js";
 import { seriesKeyOf, type Counter } from "./series.js";
 import { countersOf, evaluate, loopsOf, partsOf, type Shape } from "./shape.js";
+import type { RungView } from "./views.js";
 import { word, type Tree } from "../find/tree.js";
-
-/** Picks the comments of a rung that must follow the pattern too: none, its doc comment, or all. */
-export type CommentPicker = (rung: Rung) => { readonly above: string; readonly after: string };
 
 export interface RungShape {
   readonly above: Shape;
@@ -26,17 +24,16 @@ export interface Pattern {
   readonly levels: readonly Level[];
 }
 
-export const NO_COMMENTS: CommentPicker = () => ({ above: "", after: "" });
-
 const isSameComment = (a: string, b: string): boolean => a === b || unwrap(a, "all") === unwrap(b, "all");
 
-export function gives(shape: RungShape, values: Values, rung: Rung, comments: CommentPicker): boolean {
-  if (evaluate(shape.signature, values) !== rung.signature.text) return false;
-  const { above, after } = comments(rung);
+export function gives(shape: RungShape, values: Values, { above, signature, after }: ReturnType<RungView>): boolean {
+  if (evaluate(shape.signature, values) !== signature.text) return false;
   return isSameComment(evaluate(shape.above, values), above) && evaluate(shape.after, values) === after;
 }
 
-/** Tried in order. A sentence that grows is wrapped at another word in each rung, and only fits once it is unwrapped. */
+/**
+ * Tried in order. A sentence that grows is wrapped at another word in each rung, and only fits once it is unwrapped.
+ */
 const COMMENT_FORMS: readonly ((comment: string) => string)[] = [
   (comment) => comment,
   (comment) => unwrap(comment, "tags"),
@@ -51,11 +48,7 @@ function bendsForOneRung(shape: Shape, headerVariables: number): boolean {
   return odd.some((counter) => !repeated.has(keyOf(counter)));
 }
 
-export function inferLevels(
-  levels: readonly Level[],
-  comments: CommentPicker,
-  sharesNames = false,
-): RungShape[] | undefined {
+export function inferLevels(levels: readonly Level[], view: RungView, sharesNames = false): RungShape[] | undefined {
   const shapes: RungShape[] = [];
   for (const variant of levels[0]!.rungs.keys()) {
     const [longest] = levels.map(({ rungs }) => rungs[variant]!.typeParameters).sort((a, b) => b.length - a.length);
@@ -65,13 +58,13 @@ export function inferLevels(
         levels.map(({ values, rungs }) => ({ values, tree: treeOf(rungs[variant]!) })),
         naming,
       );
-    const signature = infer((rung) => rung.signature);
+    const signature = infer((rung) => view(rung).signature);
     if (!signature || loopsOf(signature).length === 0) return undefined;
     if (bendsForOneRung(signature, levels[0]!.values.length)) return undefined;
     const inferComment = (side: "above" | "after"): Shape | undefined => {
-      const texts = new Set(levels.map(({ rungs }) => comments(rungs[variant]!)[side]));
+      const texts = new Set(levels.map(({ rungs }) => view(rungs[variant]!)[side]));
       let shape: Shape | undefined = texts.size === 1 ? word([...texts][0]!) : undefined;
-      for (const read of COMMENT_FORMS) shape ??= infer((rung) => commentTree(read(comments(rung)[side])));
+      for (const read of COMMENT_FORMS) shape ??= infer((rung) => commentTree(read(view(rung)[side])));
       return shape;
     };
     const above = inferComment("above");
@@ -82,7 +75,9 @@ export function inferLevels(
   return shapes;
 }
 
-/** The sets of levels to infer a first shape from: `start` and its next neighbours, passing over up to `slips` of them. */
+/**
+ * The sets of levels to infer a first shape from: `start` and its next neighbours, passing over up to `slips` of them.
+ */
 function seedsAt({ levels, inner }: RungGrouping, start: number, slips: number): Level[][] {
   const size = inner ? 5 : 3;
   const seeds: Level[][] = [];
@@ -108,22 +103,17 @@ function climbs(levels: readonly Level[]): boolean {
   return signs.every((sign) => sign !== 0 && sign === signs[0]);
 }
 
-function grow(
-  grouping: RungGrouping,
-  seed: readonly Level[],
-  comments: CommentPicker,
-  slips: number,
-): Pattern | undefined {
-  let shapes = inferLevels(seed, comments);
+function grow(grouping: RungGrouping, seed: readonly Level[], view: RungView, slips: number): Pattern | undefined {
+  let shapes = inferLevels(seed, view);
   if (!shapes) return undefined;
   let levels = seed;
   const takes = (level: Level): boolean => {
     if (levels.includes(level)) return true;
     const wider = grouping.levels.filter((other) => other === level || levels.includes(other));
-    const fits = level.rungs.every((rung, variant) => gives(shapes![variant]!, level.values, rung, comments));
+    const fits = level.rungs.every((rung, variant) => gives(shapes![variant]!, level.values, view(rung)));
     // Most levels that don't fit show it beside their nearest neighbours, which is far quicker to find out.
     const near = wider.slice(Math.max(0, wider.indexOf(level) - seed.length), wider.indexOf(level) + seed.length + 1);
-    const widened = fits ? shapes : inferLevels(near, comments) && inferLevels(wider, comments);
+    const widened = fits ? shapes : inferLevels(near, view) && inferLevels(wider, view);
     if (widened) [shapes, levels] = [widened, wider];
     return widened !== undefined;
   };
@@ -141,9 +131,9 @@ function grow(
 export const rungsOf = (levels: readonly Level[]): Rung[] => levels.flatMap(({ rungs }) => rungs);
 
 /** Each pattern may pass over `slips` levels in a row that it doesn't give. */
-export function findPatterns(run: readonly Rung[], comments: CommentPicker, slips: number): Pattern[] {
+export function findPatterns(run: readonly Rung[], view: RungView, slips: number): Pattern[] {
   const patterns: Pattern[] = [];
-  for (const grouping of groupingsOf(run)) {
+  for (const grouping of groupingsOf(run, slips)) {
     // Rungs `a b a b a b a` may pair as `ab` or as `ba`. Either may reach further, so one doesn't rule out the other.
     const isRival = ({ grouping: other, shapes }: Pattern): boolean =>
       other !== grouping && shapes.length > 1 && shapes.length === grouping.levels[0]?.rungs.length;
@@ -151,7 +141,7 @@ export function findPatterns(run: readonly Rung[], comments: CommentPicker, slip
     for (const start of grouping.levels.keys()) {
       for (const seed of seedsAt(grouping, start, slips)) {
         if (rungsOf(seed).every((rung) => explained.has(rung))) continue;
-        const pattern = grow(grouping, seed, comments, slips);
+        const pattern = grow(grouping, seed, view, slips);
         if (!pattern) continue;
         patterns.push(pattern);
         for (const rung of rungsOf(pattern.levels)) explained.add(rung);
@@ -161,7 +151,10 @@ export function findPatterns(run: readonly Rung[], comments: CommentPicker, slip
   return patterns;
 }
 
-/** Any three rungs may fit some shape by chance, even with a slip among them. Drops a pattern if longer or simpler ones give half its rungs. */
+/**
+ * Any three rungs may fit some shape by chance, even with a slip among them. Drops a pattern if longer or simpler ones
+ * give half its rungs.
+ */
 export function withoutChanceFits(patterns: readonly Pattern[]): Pattern[] {
   const lengthOf = ({ levels }: Pattern): number => rungsOf(levels).length;
   const sizeOf = ({ shapes }: Pattern): number => shapes.flatMap(({ signature }) => partsOf(signature)).length;

@@ -1,5 +1,5 @@
 // The ways in which names count: 3, C, third, three, 3rd.
-import { ordinal } from "../../generators/template/numerals.js";
+import { cardinal, ordinal } from "../../generators/template/numerals.js";
 import type { Formula } from "./formula.js";
 
 export type Series = "number" | "letter" | "ordinal" | "cardinal" | "rank";
@@ -23,24 +23,22 @@ export interface Counter extends Style {
   readonly highest: number;
 }
 
+const upToTwenty = (word: (number: number) => string): string[] => Array.from({ length: 20 }, (_, at) => word(at + 1));
+
 /** Each from 1 up. */
 export const WORDS = {
   letter: [..."abcdefghijklmnopqrstuvwxyz"],
-  ordinal: Array.from({ length: 20 }, (_, at) => ordinal(at + 1)),
-  cardinal: `one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
-    eighteen nineteen twenty`.split(/\s+/),
-  rank: Array.from({ length: 20 }, (_, at) => `${at + 1}${["st", "nd", "rd"][at] ?? "th"}`),
+  ordinal: upToTwenty(ordinal),
+  cardinal: upToTwenty(cardinal),
+  rank: upToTwenty((number) => `${number}${["st", "nd", "rd"][number - 1] ?? "th"}`),
 } as const;
-
-/** No built-in gives "three" or "3rd", so a template spells these series out. */
-export const isSpeltOut = (series: Series): boolean => series === "cardinal" || series === "rank";
 
 /** What an index outside its series gives. No rung is equal to a text that holds it. */
 export const NO_NAME = "\uffff";
 
 type Numeral = Style & { readonly index: number };
 
-const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
+export const capitalize = (word: string): string => word[0]!.toUpperCase() + word.slice(1);
 
 const NUMERALS = new Map(
   (["letter", "ordinal", "cardinal", "rank"] as const).flatMap((series) =>

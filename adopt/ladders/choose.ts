@@ -1,107 +1,119 @@
-// Chooses the rungs that each directive will stand for.
-import { descends, type Level } from "../infer/grouping.js";
-import { directiveOf } from "../print/directive.js";
+// Chooses the rungs that each directive will stand for. Only signatures decide: a loose region can keep any comments.
+import { withoutHeading } from "../find/members.js";
+import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
 import { valueOf } from "../infer/formula.js";
-import { findPatterns, inferLevels, rungsOf, type CommentPicker, type Pattern } from "../infer/patterns.js";
-import { readingCost, visibleLength, shortest } from "../print/fragments.js";
-import { isDoc, type RungComment, type Rung } from "../find/rungs.js";
+import { descends, type Level } from "../infer/grouping.js";
+import { findPatterns, inferLevels, rungsOf, type Pattern } from "../infer/patterns.js";
 import { countersOf } from "../infer/shape.js";
+import { CODE_ONLY, WITH_COMMENTS, type RungView } from "../infer/views.js";
+import { directiveOf } from "../print/directive.js";
+import { readingCost, shortest, visibleLength } from "../print/fragments.js";
 
-export const FEWEST_RUNGS = 3;
 /** A directive that is nearly as long as its rungs isn't worth learning to read. */
 const LARGEST_SHARE = 0.7;
 
-export interface Ladder {
-  readonly rungs: readonly Rung[];
-  readonly directive: readonly string[];
-  /** The characters of the rungs with their comments, and of the directive, without blank space. */
+export interface Directive {
+  /** Without the `@argsmith` before the first, and the `// ` before each. */
+  readonly lines: readonly string[];
+  /** Whether it writes every comment that the rungs have, so that their region may be an ordinary one. */
+  readonly writesAllComments: boolean;
+  /** The characters of all that it writes, and its own, without blank space. */
   readonly before: number;
   readonly after: number;
 }
 
-export const textOf = (comments: readonly RungComment[], between: string): string =>
-  comments.map(({ text }) => text).join(between);
-
-const ALL_COMMENTS: CommentPicker = ({ above, after }) => ({ above: textOf(above, "\n"), after: textOf(after, " ") });
-
-export const isWorthwhile = ({ before, after }: Ladder): boolean => after <= before * LARGEST_SHARE;
-
-/** A comment that speaks to a tool about the next line must stay with that line. */
-const isPragma = ({ text }: RungComment): boolean => /@ts-|-ignore\b|-next-line\b/.test(text);
-const isAttached = (comment: RungComment): boolean => isDoc(comment) || isPragma(comment);
-
-/** Under `n in 1..3, m in 1..n`, the levels of one `n` are taken all together or not at all. */
-function wholeRows({ grouping: { inner }, levels }: Pattern): readonly Level[] {
-  const isWhole = ({ values }: Level): boolean =>
-    !inner || levels.filter((level) => level.values[0] === values[0]).length === valueOf(inner, values);
-  return levels.filter(isWhole);
+export interface Ladder {
+  readonly rungs: readonly Rung[];
+  /** Best first. Empty where none is enough shorter than the rungs. */
+  readonly directives: readonly Directive[];
 }
 
-function ladderOver(pattern: Pattern, levels: readonly Level[], width: number): Ladder | undefined {
-  if (levels.length < FEWEST_RUNGS) return undefined;
-  const rungs = rungsOf(levels);
-  const before = visibleLength(
-    rungs.map((rung) => `${Object.values(ALL_COMMENTS(rung)).join("")}${rung.signature.text};`).join(""),
-  );
-  const [plain, shared] = [false, true].map((sharesNames) => inferLevels(levels, ALL_COMMENTS, sharesNames));
-  const directives = (JSON.stringify(plain) === JSON.stringify(shared) ? [plain] : [plain, shared]).flatMap((shapes) =>
-    shapes ? [directiveOf({ ...pattern, levels, shapes }, width)] : [],
-  );
-  if (directives.length === 0) return undefined;
-  const directive = shortest(directives, (lines) => readingCost(lines.join("")));
-  return { rungs, directive, before, after: visibleLength(directive.join("")) };
+/** Levels of a pattern, with the directive for their code alone. */
+interface Choice {
+  readonly pattern: Pattern;
+  readonly directive: Directive;
 }
 
-/** The smallest level is left out where that saves more: a first rung with `T` for `T1` may need an `#if` in every name. */
-function ladderOf(pattern: Pattern, width: number): Ladder | undefined {
-  const levels = wholeRows(pattern);
-  const whole = ladderOver(pattern, levels, width);
-  const hasOddName = pattern.shapes.some(({ signature }) => countersOf(signature).some(({ odd }) => odd));
-  if (pattern.grouping.inner || (!hasOddName && whole)) return whole;
-  return bestOf([whole, ladderOver(pattern, descends(levels) ? levels.slice(0, -1) : levels.slice(1), width)]);
+const isWorthwhile = ({ before, after }: Directive): boolean => after <= before * LARGEST_SHARE;
+
+const withoutSmallest = (levels: readonly Level[]): readonly Level[] =>
+  descends(levels) ? levels.slice(0, -1) : levels.slice(1);
+
+/** The directive for all of the pattern's levels, with its template inferred from the levels in `models`. */
+function directiveFor(pattern: Pattern, view: RungView, width: number, models = pattern.levels): Directive | undefined {
+  if (models.length < FEWEST_RUNGS) return undefined;
+  const [plain, shared] = [false, true].map((sharesNames) => inferLevels(models, view, sharesNames));
+  const distinct = JSON.stringify(plain) === JSON.stringify(shared) ? [plain] : [plain, shared];
+  const options = distinct.flatMap((shapes) => (shapes ? [directiveOf({ ...pattern, shapes }, width)] : []));
+  if (options.length === 0) return undefined;
+  const lines = shortest(options, (option) => readingCost(option.join("")));
+  const rungs = rungsOf(pattern.levels);
+  const textAs = (seen: RungView): string =>
+    rungs.map((rung) => seen(rung).above + seen(rung).signature.text + rung.terminator + seen(rung).after).join("");
+  const written = textAs(view);
+  return {
+    lines,
+    writesAllComments: models === pattern.levels && written === textAs(WITH_COMMENTS),
+    before: visibleLength(written),
+    after: visibleLength(`@argsmith${lines.join("")}`),
+  };
 }
 
-function bestOf(options: readonly (Ladder | undefined)[]): Ladder | undefined {
-  const ladders = options.filter((ladder) => ladder !== undefined);
-  const merit = (ladder: Ladder): number => (isWorthwhile(ladder) ? ladder.before - ladder.after : -1 / ladder.before);
-  return ladders.length > 0 ? shortest(ladders, (ladder) => -merit(ladder)) : undefined;
-}
-
-const bestIn = (section: readonly Rung[], width: number): Ladder | undefined =>
-  bestOf(findPatterns(section, ALL_COMMENTS, 0).map((pattern) => ladderOf(pattern, width)));
-
-/** The best of the ladders whose first rung leaves a comment above the directive. `keeps` says which go with it. */
-function bestBelowComments(
-  section: readonly Rung[],
-  width: number,
-  keeps: (comment: RungComment) => boolean,
-): Ladder | undefined {
-  const starts = [...section.keys()].filter((index) => section[index]!.above[0] && !keeps(section[index]!.above[0]!));
-  return bestOf(
-    starts.map((start, next) => {
-      const [first, ...rest] = section.slice(start, starts[next + 1]) as [Rung, ...Rung[]];
-      const kept = first.above.findIndex(keeps);
-      return bestIn([{ ...first, above: kept < 0 ? [] : first.above.slice(kept) }, ...rest], width);
-    }),
-  );
+function bestOf(options: readonly (Choice | undefined)[]): Choice | undefined {
+  const choices = options.filter((choice) => choice !== undefined);
+  const merit = ({ directive }: Choice): number =>
+    isWorthwhile(directive) ? directive.before - directive.after : -1 / directive.before;
+  return choices.length > 0 ? shortest(choices, (choice) => -merit(choice)) : undefined;
 }
 
 /**
- * A heading such as `// With a seed` stays where it is. A documented first rung stays outside the region, unless the
- * others are too few to halve their text without it: above the directive, its comment still documents that rung.
+ * The smallest level is left out where that saves more: a first rung with `T` for `T1` may need an `#if` in each name.
  */
-function bestLadder(section: readonly Rung[], width: number): Ladder | undefined {
-  const best = bestOf([bestIn(section, width), bestBelowComments(section, width, isAttached)]);
-  return best && best.after < best.before / 2 ? best : bestOf([best, bestBelowComments(section, width, isPragma)]);
+function choiceIn(found: Pattern, width: number): Choice | undefined {
+  const over = (levels: readonly Level[]): Choice | undefined => {
+    const pattern = { ...found, levels };
+    const directive = directiveFor(pattern, CODE_ONLY, width);
+    return directive && { pattern, directive };
+  };
+  const { inner } = found.grouping;
+  if (inner) {
+    // Under `n in 1..3, m in 1..n`, the levels of one `n` are taken all together or not at all.
+    const countFor = (n: number | undefined): number => found.levels.filter(({ values }) => values[0] === n).length;
+    return over(found.levels.filter(({ values }) => countFor(values[0]) === valueOf(inner, values)));
+  }
+  const whole = over(found.levels);
+  const hasOddName = found.shapes.some(({ signature }) => countersOf(signature).some(({ odd }) => odd));
+  return whole && !hasOddName ? whole : bestOf([whole, over(withoutSmallest(found.levels))]);
+}
+
+/** Puts the comments in the template too, where they follow a pattern, so that a new rung gets one. */
+function ladderOf(text: string, { pattern }: Choice, width: number): Ladder {
+  const [first, ...rest] = pattern.levels as [Level, ...Level[]];
+  const levels = [{ ...first, rungs: first.rungs.with(0, withoutHeading(text, first.rungs[0]!)) }, ...rest];
+  const belowHeading = { ...pattern, levels };
+  const bare = directiveFor(belowHeading, CODE_ONLY, width)!;
+  if (bare.writesAllComments) return { rungs: rungsOf(levels), directives: [bare].filter(isWorthwhile) };
+
+  const withHeading = directiveFor(pattern, WITH_COMMENTS, width);
+  const commented =
+    withHeading ??
+    directiveFor(belowHeading, WITH_COMMENTS, width) ??
+    // The smallest rung is often worded in its own way: "a and b", where the others say "a to c".
+    directiveFor(belowHeading, WITH_COMMENTS, width, withoutSmallest(levels));
+  const directives = (commented ? [commented, bare] : [bare]).filter(isWorthwhile);
+  return { rungs: rungsOf(withHeading ? pattern.levels : levels), directives };
 }
 
 /**
- * The ladder that saves most, and then those in the rungs on either side of it, in order. Those rungs are searched
- * afresh, just as a later run will search them. A ladder that isn't worthwhile is given too, as the best there is.
+ * The ladder that saves most, and those in the rungs on either side of it, in order. Each side is searched afresh, just
+ * as a later run will search it once the first ladder is in a region.
  */
-export function findLadders(section: readonly Rung[], width: number): Ladder[] {
-  const best = section.length >= FEWEST_RUNGS ? bestLadder(section, width) : undefined;
+export function findLadders(text: string, row: readonly Rung[], width: number): Ladder[] {
+  const patterns = row.length >= FEWEST_RUNGS ? findPatterns(row, CODE_ONLY, 0) : [];
+  const best = bestOf(patterns.map((pattern) => choiceIn(pattern, width)));
   if (!best) return [];
-  const above = section.filter(({ start }) => start < best.rungs[0]!.start);
-  return [...findLadders(above, width), best, ...findLadders(section.slice(above.length + best.rungs.length), width)];
+  const rungs = rungsOf(best.pattern.levels);
+  const at = row.indexOf(rungs[0]!);
+  const [above, below] = [row.slice(0, at), row.slice(at + rungs.length)];
+  return [...findLadders(text, above, width), ladderOf(text, best, width), ...findLadders(text, below, width)];
 }

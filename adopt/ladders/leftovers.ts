@@ -1,70 +1,85 @@
 // Rungs that look like a ladder and get no directive, and why.
-import { FEWEST_RUNGS, type Ladder } from "./choose.js";
-import { rungsOf, type Pattern } from "../infer/patterns.js";
-import { rowsWhere, type Rung } from "../find/rungs.js";
-import type { Slip } from "./slips.js";
+import { FEWEST_RUNGS, rowsWhere, type Rung } from "../find/rungs.js";
+import type { Reason } from "../findings.js";
+import { rungsOf } from "../infer/patterns.js";
 import { countersOf } from "../infer/shape.js";
+import type { Ladder } from "./choose.js";
+import type { Search } from "./slips.js";
 
-/** Fewer overloads than this are too common to be worth a word when they are left. */
+/** With no template to show for it, fewer levels than this are too common to be worth a word. */
 const FEWEST_TO_MENTION = 4;
-
-/** The keys are part of the JSON report, and never change. */
-export const REASONS = {
-  irregular: "No template gives these signatures.",
-  slip: "Too few rungs in a row are free of slips. Mend those, and adopt again.",
-  comments: "The signatures follow a pattern, and their comments don't.",
-  "shared-line": "A region takes whole lines, and these rungs share theirs with other code.",
-  "no-saving": "The directive would be nearly as long as the rungs.",
-  unproven: "A template fits, but what it writes could not be shown to be the same.",
-} as const;
-
-export type Reason = keyof typeof REASONS;
 
 export interface Leftover {
   readonly rungs: readonly Rung[];
   readonly reason: Reason;
 }
 
-/** Rungs that each have one more, or each one less, of the type parameters that are numbered or lettered. */
+/** The names of its type parameters and parameters that count, as `T3`, `C` and `b` do. */
+const countingNames = ({ typeParameters, parameters }: Rung): string[] =>
+  [...typeParameters, ...parameters.map(({ name }) => name)].filter((name) => /^[a-z]$|\d/i.test(name));
+
+const SIZES: readonly ((rung: Rung) => number)[] = [
+  ({ typeParameters }) => typeParameters.length,
+  ({ parameters }) => parameters.length,
+  (rung) => countingNames(rung).length,
+];
+
+/** Rungs whose size moves by a fixed step, and that gain or lose names that count. Up to three may take turns. */
 function climbing(run: readonly Rung[]): Rung[] {
-  const sizes = run.map(({ typeParameters }) => typeParameters.filter((name) => /^[A-Z]$|\d$/.test(name)).length);
-  const climbsFrom = (start: number, way: number): Rung[] => {
-    const rungs = run.slice(start, start + FEWEST_TO_MENTION);
-    return rungs.length === FEWEST_TO_MENTION &&
-      rungs.every((_, level) => sizes[start + level] === sizes[start]! + way * level)
-      ? rungs
-      : [];
-  };
-  return run.flatMap((_, start) => [...climbsFrom(start, 1), ...climbsFrom(start, -1)]);
+  const gained = (from: Rung, to: Rung): number =>
+    countingNames(to).filter((name) => !countingNames(from).includes(name)).length;
+  const found: Rung[] = [];
+  for (const sizes of SIZES.map((sizeOf) => run.map(sizeOf))) {
+    for (const turns of [1, 2, 3]) {
+      for (let start = 0, end = turns + 1; start + turns < run.length; start = end - turns, end = start + turns + 1) {
+        const step = sizes[start + turns]! - sizes[start]!;
+        while (end < run.length && sizes[end]! - sizes[end - turns]! === step) end++;
+        if (step === 0 || end - start < FEWEST_TO_MENTION * turns) continue;
+        const [first, last] = [run[start]!, run[end - 1]!];
+        if (Math.max(gained(first, last), gained(last, first)) >= FEWEST_RUNGS) found.push(...run.slice(start, end));
+      }
+    }
+  }
+  return found;
 }
 
-/** `patterns` are those of the signatures alone. `ladders` have a template, whether or not it is used. */
+/** Whether a type such as `__` or `Placeholder` stands in several different sets of parameters. */
+function hasPlaceholders(run: readonly Rung[]): boolean {
+  const sets = run.map(({ parameters }) =>
+    parameters.flatMap(({ type }, index) =>
+      /^(?:[\w.]+[ .])?(?:_+|\w*(?:placeholder|hole|gap))$/i.test(type) ? index : [],
+    ),
+  );
+  return run.length >= FEWEST_TO_MENTION && new Set(sets.map(String).filter(Boolean)).size >= 2;
+}
+
+/** `ladders` have a template, whether or not it is short enough to be used. */
 export function findLeftovers(
   run: readonly Rung[],
-  patterns: readonly Pattern[],
-  slips: readonly Slip[],
+  { patterns, slips }: Search,
   ladders: readonly Ladder[],
-  isSettled: (ladder: Ladder) => boolean,
 ): Leftover[] {
+  // A ladder holds a copy of its first rung, so rungs are known by where they start.
   const startsOf = (rungs: readonly Rung[]): Set<number> => new Set(rungs.map(({ start }) => start));
   const counting = patterns.filter(({ shapes }) => shapes.every(({ signature }) => countersOf(signature).length > 0));
-  const regular = startsOf(counting.flatMap(({ levels }) => rungsOf(levels)));
   const slipped = startsOf(slips.map(({ rung }) => rung));
-  const settled = startsOf(ladders.filter(isSettled).flatMap(({ rungs }) => rungs));
+  const offered = startsOf(ladders.flatMap(({ rungs, directives }) => (directives.length > 0 ? rungs : [])));
   const tooLong = startsOf(ladders.flatMap(({ rungs }) => rungs));
-  const suspects = new Set([...regular, ...slipped, ...startsOf(climbing(run))]);
+  const usesPlaceholders = hasPlaceholders(run);
+  const suspects = startsOf([
+    ...counting.flatMap(({ levels }) => rungsOf(levels)),
+    ...slips.map(({ rung }) => rung),
+    ...(usesPlaceholders ? run : climbing(run)),
+  ]);
 
   const reasonFor = (rungs: readonly Rung[]): Reason => {
-    const countIn = (starts: Set<number>): number => rungs.filter(({ start }) => starts.has(start)).length;
+    const hasSomeOf = (starts: Set<number>): boolean => rungs.some(({ start }) => starts.has(start));
     if (rungs.some(({ ownsLines }) => !ownsLines)) return "shared-line";
-    if (countIn(tooLong) > 0) return "no-saving";
-    if (countIn(slipped) > 0) return "slip";
-    const hasComments = rungs.some(({ above, after }) => above.length + after.length > 0);
-    return countIn(regular) >= FEWEST_RUNGS && hasComments ? "comments" : "irregular";
+    if (usesPlaceholders) return "placeholders";
+    if (hasSomeOf(tooLong)) return "no-saving";
+    return hasSomeOf(slipped) ? "slip" : "irregular";
   };
-  return rowsWhere(run, ({ start }) => suspects.has(start))
-    .filter(({ length }) => length >= FEWEST_TO_MENTION)
-    .flatMap((ladder) => rowsWhere(ladder, ({ start, inRegion }) => !inRegion && !settled.has(start)))
+  return rowsWhere(run, ({ start, inRegion }) => suspects.has(start) && !inRegion && !offered.has(start))
     .filter(({ length }) => length >= FEWEST_RUNGS)
     .map((rungs) => ({ rungs, reason: reasonFor(rungs) }));
 }

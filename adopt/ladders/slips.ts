@@ -1,155 +1,143 @@
-// Rungs that are nearly what the pattern of the others gives.
-import { diffArrays } from "diff";
+// Copy-and-paste slips: a rung that is nearly what the pattern of the others gives, is doubled, or is missing.
+// A false report costs more than a missed one, so most of this file is about what is not a slip.
 import { unwrap } from "../find/comment-tree.js";
-import type { Level } from "../infer/grouping.js";
+import { isDoc } from "../find/members.js";
+import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
+import type { Finding, FoundSlip } from "../findings.js";
 import { valueOf } from "../infer/formula.js";
-import { textOf } from "./choose.js";
-import {
-  findPatterns,
-  gives,
-  NO_COMMENTS,
-  rungsOf,
-  withoutChanceFits,
-  type CommentPicker,
-  type Pattern,
-} from "../infer/patterns.js";
-import { isDoc, type Rung } from "../find/rungs.js";
+import { findPatterns, rungsOf, withoutChanceFits, type Pattern } from "../infer/patterns.js";
 import { NO_NAME } from "../infer/series.js";
 import { countersOf, evaluate, loopsOf } from "../infer/shape.js";
+import { CODE_ONLY, WITH_DOC, type RungView } from "../infer/views.js";
+import { changesBetween, describeChanges, isMiscount, sizeOf, swapOf, tokensOf, type Change } from "./changes.js";
+import { MOST_SLIPS, walkRun, type Misfit, type Slot } from "./walk.js";
 
-/** More rungs than this that differ are a pattern of their own. */
-export const MOST_SLIPS = 2;
+export type Slip = Omit<FoundSlip, keyof Finding> & { readonly rung: Rung };
 
-export interface Slip {
-  readonly rung: Rung;
-  readonly written: string;
-  readonly expected: string;
-  readonly changes: readonly Change[];
+export interface Search {
+  /** Those of the signatures alone. Each may pass over slips. */
+  readonly patterns: readonly Pattern[];
+  readonly slips: readonly Slip[];
 }
 
-/** The tokens that stand in one place, and those that belong there. */
-export interface Change {
-  readonly written: readonly string[];
-  readonly expected: readonly string[];
-}
+const codeOf = ({ signature, terminator }: Rung): string => signature.text + terminator;
+const wordsOf = (text: string): string[] => tokensOf(text).map((token) => token.trim());
 
-const DOCS: CommentPicker = ({ above }) => ({ above: textOf(above.filter(isDoc), "\n"), after: "" });
+const codeAt = ({ shapes, levels }: Pattern, { values, variant }: Slot): string =>
+  evaluate(shapes[variant]!.signature, values) + levels[0]!.rungs[variant]!.terminator;
 
-/** Words and punctuation, each with the blank space after it. It serves prose too, so it is not the tokenizer for code. */
-const tokensOf = (text: string): string[] => text.match(/(?:[\p{L}\d_$]+|\.\.\.|=>|\S)\s*/gu) ?? [];
-
-function changesBetween(written: string, expected: string): Change[] {
-  const changes: { written: string[]; expected: string[] }[] = [];
-  let isOpen = false;
-  const comparator = (a: string, b: string): boolean => a.trimEnd() === b.trimEnd();
-  for (const { added, removed, value } of diffArrays(tokensOf(written), tokensOf(expected), { comparator })) {
-    if ((added || removed) && !isOpen) changes.push({ written: [], expected: [] });
-    isOpen = added || removed;
-    if (isOpen) changes.at(-1)![added ? "expected" : "written"].push(...value);
-  }
-  return changes;
-}
-
-const sizeOf = (changes: readonly Change[]): number =>
-  changes.reduce((sum, { written, expected }) => sum + Math.max(written.length, expected.length), 0);
-
-const swapOf = ({ written, expected }: Change): [string, string] | undefined =>
-  written.length === 1 && expected.length === 1 ? [written[0]!.trim(), expected[0]!.trim()] : undefined;
-
-/** `x2` for `x3`, or `B` for `C`. */
-function isMiscount(change: Change): boolean {
-  const series = swapOf(change)?.map((name) =>
-    name
-      .replace(/\d+/g, "0")
-      .replace(/^[A-Z]$/, "A")
-      .replace(/^[a-z]$/, "a"),
-  );
-  return series !== undefined && series[0] === series[1];
-}
+/** How many items the longest of the rung's growing lists has. */
+const itemsAt = ({ shapes }: Pattern, { values, variant }: Slot): number =>
+  Math.max(...loopsOf(shapes[variant]!.signature).map(({ count }) => valueOf(count, values)));
 
 /** Whether the rung only has other names for its parameters or type parameters, such as `T` for `T1`. */
-function isRenaming({ rung, written, expected, changes }: Slip): boolean {
-  const [own, others] = [written, expected].map((text) => new Set(tokensOf(text).map((token) => token.trim())));
+function isRenaming(rung: Rung, expected: string, changes: readonly Change[]): boolean {
+  const written = codeOf(rung);
+  const [own, others] = [new Set(wordsOf(written)), new Set(wordsOf(expected))];
   return changes.every((change) => {
     const [name, instead] = swapOf(change) ?? [];
     if (name === undefined || instead === undefined) return false;
     const isLabel = new RegExp(`(?:[(,] ?|\\.\\.\\.)${name.replace(/\W/g, "\\$&")}\\??: `).test(written);
-    return isLabel
-      ? !isMiscount(change)
-      : rung.typeParameters.includes(name) && !others!.has(name) && !own!.has(instead);
+    return isLabel ? !isMiscount(change) : rung.typeParameters.includes(name) && !others.has(name) && !own.has(instead);
   });
 }
 
-/** A rung between two that fit is a slip if half of it matches. A first or last rung often differs on purpose, so it must be very close. */
-function isSlip(slip: Slip, { grouping, levels, shapes }: Pattern, level: Level, variant: number): boolean {
-  const size = sizeOf(slip.changes);
-  const [first, last] = [levels[0]!, levels.at(-1)!].map((end) => grouping.levels.indexOf(end)) as [number, number];
-  const at = grouping.levels.indexOf(level);
-  if (first < at && at < last) return size <= tokensOf(slip.expected).length / 2;
-
-  const isCatchAll = slip.changes.some(({ written }) =>
-    written.some((token) => /^(?:\.\.\.|any|unknown)\s*$/.test(token)),
-  );
-  if (isCatchAll || isRenaming(slip)) return false;
+/** A first or last rung often differs on purpose, so it must be very close to the expected one. */
+function isSlipAtEnd(pattern: Pattern, { rung, slot }: Misfit, changes: readonly Change[]): boolean {
+  const added = changes.flatMap(({ written }) => written);
+  const isCatchAll = added.some((token) => /^(?:\.\.\.|any|unknown)\s*$/.test(token));
+  if (isCatchAll || isRenaming(rung, codeAt(pattern, slot), changes)) return false;
+  if (changes.every(isMiscount) && itemsAt(pattern, slot) > 0 && sizeOf(changes) <= 3) return true;
   // With one item or none, a list is often written in a simpler way.
-  const counts = loopsOf(shapes[variant]!.signature).map(({ count }) => valueOf(count, level.values));
-  if (Math.max(...counts) <= 1) return size === 1 && slip.changes.every(isMiscount);
-  const lengths = [levels[0]!, levels.at(-1)!].map(({ rungs }) => tokensOf(rungs[variant]!.signature.text).length);
-  const growth = Math.abs(lengths[0]! - lengths[1]!) / (last - first);
-  return size < growth && size <= Math.max(3, growth / 3);
+  if (itemsAt(pattern, slot) <= 1) return false;
+  const { levels } = pattern;
+  const [first, last] = [levels[0]!, levels.at(-1)!];
+  const lengths = [first, last].map(({ rungs }) => tokensOf(rungs[slot.variant]!.signature.text).length);
+  const growth = Math.abs(lengths[0]! - lengths[1]!) / (levels.length - 1);
+  return sizeOf(changes) < growth && sizeOf(changes) <= Math.max(3, growth / 3);
 }
 
-function slipsOf(pattern: Pattern, comments: CommentPicker): Slip[] {
-  const { grouping, levels, shapes } = pattern;
-  if (shapes.some(({ signature }) => countersOf(signature).length === 0)) return [];
-  const slipsAt = (level: Level | undefined): Slip[] | undefined => {
-    const slips: Slip[] = [];
-    for (const [variant, rung] of level?.rungs.entries() ?? []) {
-      const shape = shapes[variant]!;
-      if (gives(shape, level!.values, rung, comments)) continue;
-      const signature = evaluate(shape.signature, level!.values);
-      const [written, expected] =
-        signature === rung.signature.text
-          ? [unwrap(comments(rung).above, "all"), unwrap(evaluate(shape.above, level!.values), "all")]
-          : [`${rung.signature.text};`, `${signature};`];
-      const slip = { rung, written, expected, changes: changesBetween(written, expected) };
-      if (expected.includes(NO_NAME) || !isSlip(slip, pattern, level!, variant)) return undefined;
-      slips.push(slip);
-    }
-    return level && slips;
-  };
-  const [first, last] = [grouping.levels.indexOf(levels[0]!), grouping.levels.indexOf(levels.at(-1)!)];
-  const beyond = (end: number, way: number): Slip[] => {
-    const slips = slipsAt(grouping.levels[end + way]);
-    return slips ? [...slips, ...beyond(end + way, way)] : [];
-  };
-  const inside = grouping.levels.slice(first, last).flatMap((level) => slipsAt(level) ?? []);
-  const ends = [beyond(first, -1), beyond(last, 1)].filter(({ length }) => length <= MOST_SLIPS * shapes.length);
-  const slips = [...inside, ...ends.flat()];
-  return slips.length <= MOST_SLIPS * shapes.length ? slips : [];
+function slipInCode(pattern: Pattern, misfit: Misfit, isAtEnd: boolean): Slip | undefined {
+  const { rung, slot } = misfit;
+  const [written, expected] = [codeOf(rung), codeAt(pattern, slot)];
+  // `map2` after `zip5` starts another family.
+  if (expected.includes(NO_NAME) || (rung.isInFamily && !wordsOf(expected).includes(rung.name))) return undefined;
+  const changes = changesBetween(written, expected);
+  if (!changes || (isAtEnd && !isSlipAtEnd(pattern, misfit, changes))) return undefined;
+  return { rung, kind: "differs", message: describeChanges(changes), written, expected };
 }
 
-/** `patterns` are those of the run's signatures. A rung that one of them gives can only have a slip in its doc comment. */
-export function findSlips(run: readonly Rung[], patterns: readonly Pattern[]): Slip[] {
+function slipInDoc(pattern: Pattern, { rung, slot }: Misfit, isAtEnd: boolean): Slip | undefined {
+  const written = unwrap(WITH_DOC(rung).above, "all");
+  const expected = unwrap(evaluate(pattern.shapes[slot.variant]!.above, slot.values), "all");
+  if (codeOf(rung) !== codeAt(pattern, slot) || written === "" || expected.includes(NO_NAME)) return undefined;
+  const changes = changesBetween(written, expected);
+  // The smallest rung is worded in its own way ("a and b", then "a to c"), and the largest may say that it is the last.
+  if (!changes || (isAtEnd && !changes.every(isMiscount))) return undefined;
+  return { rung, kind: "differs", message: describeChanges(changes), written, expected };
+}
+
+/** `text` is the whole file. */
+function slipOfGap(text: string, run: readonly Rung[], pattern: Pattern, rung: Rung, slots: readonly Slot[]): Slip[] {
+  const missing = slots.map((slot) => codeAt(pattern, slot));
+  // A rung for one item may be covered by a simpler overload, and any rung may just stand out of order.
+  if (slots.some((slot) => itemsAt(pattern, slot) <= 1)) return [];
+  if (run.some((other) => missing.includes(codeOf(other)))) return [];
+  if (rung.isInFamily) {
+    const name = wordsOf(missing[0]!).find((word) => /\d/.test(word)) ?? "";
+    if (new RegExp(`\\b${name.replaceAll("$", "\\$")}\\b`).test(text)) return [];
+  }
+  const message =
+    slots.length > 1 ? `The ${slots.length} rungs before it are missing.` : "The rung before it is missing.";
+  return [{ rung, kind: "missing", message, written: "", expected: missing.join("\n") }];
+}
+
+function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: RungView): Slip[] {
+  if (pattern.shapes.some(({ signature }) => countersOf(signature).length === 0)) return [];
+  const slipAt = view === CODE_ONLY ? slipInCode : slipInDoc;
+  const { fits, inner, ends, gaps } = walkRun(run, pattern, view);
+  const most = MOST_SLIPS * pattern.shapes.length;
+  const slips = inner.flatMap((misfit) => slipAt(pattern, misfit, false) ?? []);
+  for (const misfits of ends) {
+    const nearest = misfits.map((misfit) => slipAt(pattern, misfit, true));
+    const count = [...nearest, undefined].indexOf(undefined);
+    if (count <= most) slips.push(...(nearest.slice(0, count) as Slip[]));
+  }
+  // Any three rungs may fit a shape by chance, and would then seem to leave one out.
+  if (view === CODE_ONLY && fits.size > FEWEST_RUNGS * pattern.shapes.length)
+    slips.push(...gaps.flatMap(({ rung, slots }) => slipOfGap(text, run, pattern, rung, slots)));
+  return slips.length <= Math.max(most, fits.size / 4) ? slips : [];
+}
+
+/** Each rung that has the code of an earlier one, with that one. */
+function doublesIn(run: readonly Rung[]): Map<Rung, Rung> {
+  const firsts = new Map(run.toReversed().map((rung) => [rung.signature.text, rung]));
+  const pairs = run.map((rung): [Rung, Rung] => [rung, firsts.get(rung.signature.text)!]);
+  return new Map(pairs.filter(([rung, first]) => rung !== first));
+}
+
+export function findSlips(text: string, wholeRun: readonly Rung[]): Search {
+  const doubles = doublesIn(wholeRun);
+  const run = wholeRun.filter((rung) => !doubles.has(rung));
+  const search = (view: RungView): Pattern[] => withoutChanceFits(findPatterns(run, view, MOST_SLIPS));
+  const patterns = search(CODE_ONLY);
   const regular = new Set(patterns.flatMap(({ levels }) => rungsOf(levels)));
-  const inSignatures = patterns
-    .flatMap((pattern) => slipsOf(pattern, NO_COMMENTS))
-    .filter(({ rung }) => !regular.has(rung));
-  const mayHaveMore = patterns.length > 0 && run.filter(({ above }) => above.some(isDoc)).length > MOST_SLIPS + 1;
-  const documented = mayHaveMore ? withoutChanceFits(findPatterns(run, DOCS, MOST_SLIPS)) : [];
-  const inDocs = documented
-    .flatMap((pattern) => slipsOf(pattern, DOCS))
-    .filter(({ rung, written }) => regular.has(rung) && written.startsWith("/**"));
-  const slips = new Map([...inDocs, ...inSignatures].map((slip) => [slip.rung, slip]));
-  return [...slips.values()].filter(({ rung }) => !rung.inRegion).sort((a, b) => a.rung.start - b.rung.start);
-}
+  const hasDocs = patterns.length > 0 && run.filter(({ above }) => above.some(isDoc)).length > FEWEST_RUNGS;
+  const inDocs = (hasDocs ? search(WITH_DOC) : []).flatMap((pattern) => slipsOf(text, run, pattern, WITH_DOC));
+  const inCode = patterns
+    .flatMap((pattern) => slipsOf(text, run, pattern, CODE_ONLY))
+    .filter(({ rung, kind }) => kind === "missing" || !regular.has(rung));
+  const slips = new Map([...inDocs, ...inCode].map((slip) => [slip.rung, slip]));
 
-export function describeSlip({ changes }: Slip): string {
-  const quote = (tokens: readonly string[]): string => `\`${tokens.join("").replace(/\s+/g, " ").trim()}\``;
-  const clauses = changes.map(({ written, expected }) => {
-    if (written.length === 0) return `lacks ${quote(expected)}`;
-    return expected.length === 0 ? `adds ${quote(written)}` : `has ${quote(written)} for ${quote(expected)}`;
-  });
-  const distinct = [...new Set(clauses)];
-  return `It ${distinct.slice(0, 3).join(", and ")}${distinct.length > 3 ? ", and more" : ""}.`;
+  for (const [rung, first] of doubles) {
+    const [before, after] = [-1, 1].map((way) => wholeRun[wholeRun.indexOf(rung) + way]);
+    // The compiler infers from the last overload, so some libraries repeat an early one there on purpose.
+    if (!regular.has(first) || (!after && before !== first)) continue;
+    // In 1, 2, 3, 3, 5, the copy was meant to become rung 4: that is one slip, and not two.
+    const gap = after && slips.get(after)?.kind === "missing" ? slips.get(after) : undefined;
+    if (gap) slips.delete(gap.rung);
+    const message = before === first ? "It repeats the rung before it." : "It repeats an earlier rung.";
+    slips.set(rung, { rung, kind: "doubled", message, written: codeOf(rung), expected: gap?.expected ?? "" });
+  }
+  return { patterns, slips: wholeRun.flatMap((rung) => (!rung.inRegion && slips.get(rung)) || []) };
 }

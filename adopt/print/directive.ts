@@ -1,11 +1,11 @@
-// The shortest `@overloads` directive for a pattern.
+// The shortest `@overloads` or `@expand` directive for a pattern.
 import { rangesOf, NO_VARIABLES, sequenceOf, type LoopVariables } from "./loops.js";
 import { descends } from "../infer/grouping.js";
 import { constant } from "../infer/formula.js";
 import { INDENT, layOut } from "./layout.js";
-import { defineMacros } from "./macros.js";
+import { defineMacros, type NamedMacro } from "./macros.js";
 import type { Pattern } from "../infer/patterns.js";
-import { readingCost, flatten, shortest, type Box, type Macro, type Fragment } from "./fragments.js";
+import { readingCost, flatten, shortest, type Box, type Fragment } from "./fragments.js";
 import { countersOf, formulasOf } from "../infer/shape.js";
 import { printShape } from "./template.js";
 
@@ -29,19 +29,23 @@ function headersOf({ grouping, shapes, levels }: Pattern): Header[] {
     });
 }
 
-function defineLines({ name, parameter, body }: Macro, width: number): string[] {
+function defineLines({ name, parameter, body }: NamedMacro, width: number): string[] {
   const head = `${INDENT}@define ${name}(${parameter})`;
   return typeof body === "string" ? [`${head} = ${body}`] : [`${head} {`, ...layOut(body, width, 2), `${INDENT}}`];
 }
 
-function linesOf({ shapes }: Pattern, { clauses, variables }: Header, fromZero: boolean, width: number): string[] {
-  const oddNames = shapes
-    .flatMap(({ above, signature }) => [signature, above].flatMap(countersOf))
-    .filter(({ odd }) => odd);
-  const context = { variables, usual: fromZero ? "0..n - 1" : "1..n", oddNames, isQuoted: true };
-  const items = shapes.flatMap(({ above, signature, after }) => [
+function linesOf(
+  { shapes, levels }: Pattern,
+  { clauses, variables }: Header,
+  fromZero: boolean,
+  width: number,
+): string[] {
+  const counters = shapes.flatMap(({ above, signature }) => [signature, above].flatMap(countersOf));
+  const models = levels[0]!.rungs;
+  const context = { variables, usual: fromZero ? "0..n - 1" : "1..n", counters, isQuoted: true };
+  const items = shapes.flatMap(({ above, signature, after }, variant) => [
     printShape(above, context),
-    [...printShape(signature, { ...context, isQuoted: false }), ";"],
+    [...printShape(signature, { ...context, isQuoted: false }), models[variant]!.terminator],
     printShape(after, context),
   ]);
   const { macros, body } = defineMacros([{ kind: "box", open: "", close: "", separator: "", items }]);
@@ -53,10 +57,11 @@ function linesOf({ shapes }: Pattern, { clauses, variables }: Header, fromZero: 
     return [...comments, ...signature.slice(0, -1), `${signature.at(-1)} ${after}`.trimEnd()];
   });
   const header = [...clauses, ...(fromZero ? ["from 0"] : [])].join(", ").replace(/^n in (\d+\.\.\d+)$/, "$1");
-  return [`@argsmith overloads ${header} {`, ...macros.flatMap((macro) => defineLines(macro, width)), ...rungs, "}"];
+  const word = models[0]!.isInFamily ? "expand" : "overloads";
+  return [`${word} ${header} {`, ...macros.flatMap((macro) => defineLines(macro, width)), ...rungs, "}"];
 }
 
-/** The directive's lines, without the `// ` before each. */
+/** The directive's lines, without the `@argsmith` before the first and the `// ` before each. */
 export function directiveOf(pattern: Pattern, width: number): string[] {
   const options = headersOf(pattern).flatMap((header) => {
     const lines = linesOf(pattern, header, false, width);

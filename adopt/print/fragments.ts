@@ -21,8 +21,8 @@ export interface Reusable {
 
 /** `@define name(parameter) = EXPRESSION`, or `@define name(parameter) { TEMPLATE }`. Equal bodies make one macro. */
 export interface Macro {
-  /** The name to give it, where that is free. */
-  readonly name: string;
+  /** What to call it, best first. If all are taken it is written out, since `types2` would tell a reader nothing. */
+  readonly names: readonly string[];
   readonly parameter: string;
   readonly body: string | readonly Fragment[];
 }

@@ -3,7 +3,9 @@ import { flatten, type Box, type Fragment } from "./fragments.js";
 
 export const INDENT = "  ";
 
-/** A signature breaks at its parameters, unless what comes before them is already too long. Else the widest box breaks. */
+/**
+ * A signature breaks at its parameters, unless what comes before them is already too long. Else the widest box breaks.
+ */
 function boxToBreak(fragments: readonly Fragment[], room: number, isSignature: boolean): Box | undefined {
   const at = isSignature ? fragments.findIndex((fragment) => isBox(fragment) && fragment.open === "(") : -1;
   const head = fragments.slice(0, Math.max(at, 0));

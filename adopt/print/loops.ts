@@ -24,7 +24,10 @@ export const printFormulaIn = (variables: LoopVariables, formula: Formula): stri
 export const sequenceOf = ({ low, high, reversed }: LoopRange): string =>
   reversed ? `reverse(${low}..${high})` : `${low}..${high}`;
 
-/** The ranges for a new variable that runs from `first` to `last`: from 1, down to 1, and each that turns a use into the bare name. */
+/**
+ * The ranges for a new variable that runs from `first` to `last`: from 1, down to 1, and each that turns a use into
+ * the bare name.
+ */
 export function rangesOf(
   variables: LoopVariables,
   name: string,

@@ -1,17 +1,17 @@
 // Gives a name to what a template says several times, where that makes it shorter.
-import { freeName } from "../../typescript/names.js";
 import { readingCost, flatten, visibleLength, type Macro, type Fragment, type Reusable } from "./fragments.js";
 
 /** A definition must save more than it costs by this much, since it also costs the reader a look-up. */
 const WORTHWHILE = 12;
 const TAKEN = new Set(
-  `n m i j k acc if else fold letter lower upper capitalize ordinal length first last reverse without min max fail subsets
+  `n m i j k acc if else fold letter lower upper capitalize ordinal cardinal values length first last reverse without min max fail subsets
   members signatures parameters tuple concat take drop interlace pick omit true false in join from`.split(/\s+/),
 );
 
+export type NamedMacro = Macro & { readonly name: string };
+
 export interface Defined {
-  /** Each with the name that its calls use. */
-  readonly macros: readonly Macro[];
+  readonly macros: readonly NamedMacro[];
   readonly body: readonly Fragment[];
 }
 
@@ -36,7 +36,7 @@ function replace(fragments: readonly Fragment[], call: (use: Reusable) => readon
 }
 
 export function defineMacros(fragments: readonly Fragment[]): Defined {
-  let [macros, body]: [Macro[], readonly Fragment[]] = [[], fragments];
+  let [macros, body]: [NamedMacro[], readonly Fragment[]] = [[], fragments];
   const replaceAll = (call: Parameters<typeof replace>[1]): void => {
     body = replace(body, call);
     macros = macros.map((macro) =>
@@ -48,7 +48,8 @@ export function defineMacros(fragments: readonly Fragment[]): Defined {
   // A `{ … }` macro goes before the `= …` macros that it uses, so that their uses inside it are counted once.
   const ordered = [...candidates].sort(([a], [b]) => Number(a.startsWith("=")) - Number(b.startsWith("=")));
   for (const [text, macro] of ordered) {
-    const name = freeName(macro.name, (name) => TAKEN.has(name) || macros.some((other) => other.name === name));
+    const name = macro.names.find((name) => !TAKEN.has(name) && macros.every((other) => other.name !== name));
+    if (name === undefined) continue;
     const saving = (use: Reusable): number => readingCost(flatten(use.inline)) - visibleLength(callOf(name, use));
     const serves = (use: Reusable): boolean => textOf(use.macro) === text;
     const saved = allUses().reduce((sum, use) => sum + (serves(use) ? saving(use) : 0), 0);

@@ -2,30 +2,62 @@
 import { printFormulaIn, type LoopVariables } from "./loops.js";
 import { add, constant, printFormula } from "../infer/formula.js";
 import type { Macro, Fragment } from "./fragments.js";
-import { seriesKeyOf, isSpeltOut, WORDS, type Counter } from "../infer/series.js";
+import { seriesKeyOf, capitalize, WORDS, type Counter } from "../infer/series.js";
 
 export const escape = (text: string): string => text.replaceAll("#", "##");
 
+/** From the letter N on, `["T", "U", "V", …][i - 1]` is plainer than `letter(i + 19)`. */
+const FIRST_LATE_LETTER = 14;
+
+type Printed = Counter & { readonly letters?: readonly string[] };
+
+/** The counter's index plus an offset, as an expression. */
 type Index = (offset: number) => string;
 
 /** Each skipped letter moves all the later ones up by one. */
 function placeOf({ skipped }: Counter, index: Index): string {
-  const levels = skipped.map((gap, passed) => `${index(0)} < ${gap - passed} ? ${index(passed)} : `);
-  return levels.join("") + index(skipped.length);
+  const tests = skipped.map((gap, passed) => `${index(0)} < ${gap - passed} ? ${index(passed)} : `);
+  return tests.join("") + index(skipped.length);
 }
 
-function valueOf(counter: Counter, index: Index): string {
-  const { series, capital, highest } = counter;
-  if (series === "number") return index(0);
-  if (series === "letter")
-    return capital ? `letter(${placeOf(counter, index)})` : `lower(letter(${placeOf(counter, index)}))`;
-  const lowest = counter.odd ? counter.lowest + 1 : counter.lowest;
-  const words = WORDS[series].slice(lowest - 1, highest).map((word) => `"${word}"`);
-  const word = isSpeltOut(series) ? `[${words.join(", ")}][${index(-lowest)}]` : `ordinal(${index(0)})`;
-  return capital ? `capitalize(${word})` : word;
+/** For a series that starts late in the alphabet, as `T, U, V` does: the place of its first letter. */
+function lateStartOf(counter: Counter, all: readonly Counter[]): number | undefined {
+  if (counter.series !== "letter" || counter.skipped.length > 0) return undefined;
+  const touching = all.filter(
+    (other) => other.series === "letter" && other.capital === counter.capital && other.highest >= counter.lowest - 1,
+  );
+  const start = Math.min(...[counter, ...touching].map(({ lowest, odd }) => (odd ? lowest + 1 : lowest)));
+  return start >= FIRST_LATE_LETTER ? start : undefined;
 }
 
-function expressionOf(counter: Counter, index: Index): string {
+/** The counter as it is printed. One with `letters` indexes that list from 1, and not the alphabet. */
+function asPrinted(counter: Counter, all: readonly Counter[]): Printed {
+  const start = lateStartOf(counter, all);
+  if (start === undefined) return counter;
+  const { index, lowest, odd, capital } = counter;
+  const letters = WORDS.letter.slice(start - 1).map((letter) => `"${capital ? capitalize(letter) : letter}"`);
+  const shift = 1 - start;
+  const moved = { index: add(index, constant(shift)), lowest: lowest + shift };
+  return { ...counter, ...moved, ...(odd && { odd: { ...odd, index: odd.index + shift } }), letters };
+}
+
+function valueOf(counter: Printed, index: Index): string {
+  const { series, capital, letters } = counter;
+  if (letters) return `[${letters.join(", ")}][${index(-1)}]`;
+  switch (series) {
+    case "number":
+      return index(0);
+    case "letter":
+      return capital ? `letter(${placeOf(counter, index)})` : `lower(letter(${placeOf(counter, index)}))`;
+    case "rank":
+      return `(${index(0)}) + (${index(0)} < 4 ? ["st", "nd", "rd"][${index(-1)}] : "th")`.replace(/^\((\w)\)/, "$1");
+    case "ordinal":
+    case "cardinal":
+      return capital ? `capitalize(${series}(${index(0)}))` : `${series}(${index(0)})`;
+  }
+}
+
+function expressionOf(counter: Printed, index: Index): string {
   const { prefix, suffix, odd } = counter;
   const value = valueOf(counter, index);
   const term = prefix + suffix !== "" && counter.series === "number" && value.includes(" ") ? `(${value})` : value;
@@ -33,26 +65,26 @@ function expressionOf(counter: Counter, index: Index): string {
   return odd ? `${index(0)} == ${odd.index} ? ${JSON.stringify(odd.text)} : ${usual}` : usual;
 }
 
-function macroOf(counter: Counter): Macro {
+function macroOf(counter: Printed): Macro {
   const names = {
-    number: "name",
-    letter: counter.capital ? "T" : "v",
-    ordinal: "nth",
-    cardinal: "count",
-    rank: "rank",
+    number: ["name"],
+    letter: counter.capital ? ["T", "U"] : ["v", "w"],
+    ordinal: ["nth"],
+    cardinal: ["count"],
+    rank: ["rank"],
   };
-  const name = /^[A-Za-z]\w*$/.test(counter.prefix) ? counter.prefix : names[counter.series];
+  const { prefix } = counter;
   return {
-    name,
+    names: /^[A-Za-z]\w*$/.test(prefix) ? [prefix, `${prefix}Name`] : names[counter.series],
     parameter: "i",
     body: expressionOf(counter, (constant) => printFormula({ constant, factors: [1] }, ["i"])),
   };
 }
 
-function inlineOf(counter: Counter, index: Index, next: string): string {
+function inlineOf(counter: Printed, index: Index, next: string): string {
   const { series, prefix, suffix, odd } = counter;
   const value = valueOf(counter, index);
-  const needsBraces = series === "number" ? !/^[a-z]$/.test(value) || /^\w/.test(suffix + next) : value.startsWith("[");
+  const needsBraces = series === "number" ? !/^[a-z]$/.test(value) || /^\w/.test(suffix + next) : !/^\w+\(/.test(value);
   const placeholder = needsBraces ? `#{${value}}` : `#${value}`;
   const usual = escape(prefix) + placeholder + escape(suffix);
   if (!odd) return usual;
@@ -61,31 +93,27 @@ function inlineOf(counter: Counter, index: Index, next: string): string {
     : `#if[${index(0)} == ${odd.index}](${escape(odd.text)})#else(${usual})`;
 }
 
-/** `odd` are the template's series like `T, T2, T3`. The macro for one also serves a use that starts at `T2`. */
+/** `all` are the template's counters. The macro for one like `T, T2, T3` also serves another that starts at `T2`. */
 export function printName(
   parts: readonly (string | Counter)[],
   variables: LoopVariables,
-  odd: readonly Counter[],
+  all: readonly Counter[],
   afterDot: boolean,
 ): Fragment[] {
   return parts.map((part, at): Fragment => {
     if (typeof part === "string") return escape(part);
-    const index: Index = (offset) => printFormulaIn(variables, add(part.index, constant(offset)));
+    const counter = asPrinted(part, all);
+    const index: Index = (offset) => printFormulaIn(variables, add(counter.index, constant(offset)));
     // After a dot, `#word` would be a private name.
-    if (afterDot && at === 0 && (part.prefix === "" || part.odd)) return `#{${expressionOf(part, index)}}`;
+    if (afterDot && at === 0 && (part.prefix === "" || part.odd)) return `#{${expressionOf(counter, index)}}`;
     const next = parts[at + 1];
-    const inline = inlineOf(part, index, typeof next === "string" ? next : "");
+    const inline = inlineOf(counter, index, typeof next === "string" ? next : "");
     const serves = (other: Counter): boolean =>
-      seriesKeyOf(other) === seriesKeyOf(part) && other.odd!.index < part.lowest && !isSpeltOut(part.series);
-    const model = (!part.odd && !afterDot && odd.find(serves)) || part;
+      other.odd !== undefined && other.odd.index < part.lowest && seriesKeyOf(other) === seriesKeyOf(part);
+    const model = asPrinted((!part.odd && !afterDot && all.find(serves)) || part, all);
     // `#i`, `#letter(i)` and `#ordinal(i)` say more than another name for them would.
-    const isPlain =
-      !model.odd &&
-      model.skipped.length === 0 &&
-      !isSpeltOut(model.series) &&
-      model.capital === (model.series === "letter");
-    return isPlain || afterDot
-      ? inline
-      : { kind: "reusable", inline: [inline], argument: index(0), macro: macroOf(model) };
+    const isBuiltIn = model.capital === (model.series === "letter") && model.series !== "rank" && !model.letters;
+    if (afterDot || (isBuiltIn && !model.odd && model.skipped.length === 0)) return inline;
+    return { kind: "reusable", inline: [inline], argument: index(0), macro: macroOf(model) };
   });
 }

@@ -2,7 +2,7 @@
 import { rangesOf, sequenceOf, type LoopRange, type LoopVariables } from "./loops.js";
 import { constant } from "../infer/formula.js";
 import { readingCost, flatten, shortest, type Fragment } from "./fragments.js";
-import type { Counter } from "../infer/series.js";
+import { capitalize, type Counter } from "../infer/series.js";
 import {
   countersOf,
   evaluate,
@@ -19,12 +19,14 @@ export interface PrintContext {
   readonly variables: LoopVariables;
   /** What a repeat without a header runs over: `1..n`, or `0..n - 1` under `from 0`. */
   readonly usual: string;
-  readonly oddNames: readonly Counter[];
+  /** All the names that count in the template. */
+  readonly counters: readonly Counter[];
   /** In a comment or a template literal, where blank space counts and nothing is cleaned up. */
   readonly isQuoted: boolean;
 }
 
 const LOOP_NAMES = ["i", "k", "j"];
+const NAMES_BY_SEPARATOR: Readonly<Record<string, string>> = { "": "path", " | ": "union", " & ": "intersection" };
 const STAR = " * ";
 
 const box = (open: string, items: Fragment[][], separator: string, close: string): Fragment => {
@@ -51,7 +53,9 @@ function withoutStar(fragments: readonly Fragment[]): Fragment[] | undefined {
   return lead.startsWith(STAR) ? [lead.slice(STAR.length), ...rest] : undefined;
 }
 
-/** `carries` puts the separator inside the repeat, as in `a#[join ""](.k#i)`, where the engine wouldn't drop it for 0. */
+/**
+ * `carries` puts the separator inside the repeat, as in `a#[join ""](.k#i)`, where the engine wouldn't drop it for 0.
+ */
 function printLoop(
   loop: Repeat | Fold,
   range: LoopRange,
@@ -77,12 +81,13 @@ function isClosed(loop: Repeat | Fold, own: number): boolean {
   return !seesOut && inside.every((part) => loopsOf(part).length === 0);
 }
 
-/** `jobs` for a repeat of `job#i: Job<T#i>`. */
-function macroNameOf(loop: Repeat | Fold, item: string): string {
-  if (loop.kind === "fold") return "nested";
-  if (loop.separator === "") return "path";
+/** Best first: `jobs`, `params` and `allJob` for a repeat of `job#i: Job<T#i>`. */
+function macroNamesFor(loop: Repeat | Fold, item: string): string[] {
   const label = /^([a-z]{2,}?)s?#[^:]*: /.exec(item)?.[1];
-  return label ? `${label}s` : item.includes(": ") ? "params" : "types";
+  const firstWord = /[A-Za-z]+/.exec(item.replace(/#(?:if\[.*?\]|lower|letter|[ijkn]\b)/g, ""))?.[0];
+  const kindOfItem = item.includes(" extends ") ? "typeParams" : item.includes(": ") ? "params" : "types";
+  const kind = loop.kind === "fold" ? "nested" : (NAMES_BY_SEPARATOR[loop.separator] ?? kindOfItem);
+  return [label && `${label}s`, kind, firstWord && `all${capitalize(firstWord)}`].filter((name) => name !== undefined);
 }
 
 function chooseLoop(
@@ -101,7 +106,7 @@ function chooseLoop(
   const alone = { ...range, high: "n", variables: { ...range.variables, names: [...variables.names, "i"] } };
   const body = printLoop(loop, alone, { ...context, usual: context.usual === "1..n" ? context.usual : "" }, carries);
   const macro = {
-    name: macroNameOf(loop, flatten(printShape(loop.body, { ...context, variables: alone.variables }))),
+    names: macroNamesFor(loop, flatten(printShape(loop.body, { ...context, variables: alone.variables }))),
     parameter: "n",
     body,
   };
@@ -134,7 +139,7 @@ function printItems(items: readonly Shape[], separator: string, context: PrintCo
       item.kind === "repeat"
         ? printRepeat(item, context, carriesAt(index))
         : item.kind === "name"
-          ? printName(item.parts, context.variables, context.oddNames, afterDot)
+          ? printName(item.parts, context.variables, context.counters, afterDot)
           : printShape(item, context);
     return joined ? fragments : [separator, ...fragments];
   });
@@ -145,7 +150,7 @@ export function printShape(shape: Shape, context: PrintContext): Fragment[] {
     case "word":
       return [shape.text === SO_FAR ? "#acc" : escape(shape.text)];
     case "name":
-      return printName(shape.parts, context.variables, context.oddNames, false);
+      return printName(shape.parts, context.variables, context.counters, false);
     case "repeat":
     case "fold":
       return chooseLoop(shape, context);

@@ -16,7 +16,7 @@ function pathInRepository(file: string): string {
   return isInside(folder, path) ? relative(folder, path) : file;
 }
 
-function annotation(
+export function annotation(
   level: string,
   file: string,
   line: number,

@@ -3,6 +3,7 @@
 // base/import-tags.ts).
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import type { Place } from "../../typescript/places.js";
+import type { Comparison, ForwarderFile } from "./forwarders.js";
 import type {
   CallAnswer,
   CallQuestion,
@@ -145,4 +146,6 @@ export interface RoundResult {
 /** It may keep parsed files from one round or run to the next, for as long as the view gives the same text. */
 export interface Reflector {
   answer(round: Round): Promise<RoundResult>;
+  /** For each file, a comparison for each of its sites. */
+  compareForwarders(files: readonly ForwarderFile[], view: FileView): Promise<Comparison[][]>;
 }

@@ -54,7 +54,7 @@ function attemptQuestion(compilation: Compilation, probes: readonly Probe[], ask
   return { key, directive, reply, dependencies: query.dependencies };
 }
 
-function answerRound(projects: Map<string, Project>, round: Round): RoundResult {
+function answerRound(projectFor: (tsconfig: Tsconfig) => Project, round: Round): RoundResult {
   const tsconfigs = new Tsconfigs(round.files);
   const reads = new Map(round.partials.map(({ path }) => [path, new Set<string>()]));
   const groups = new Map<Tsconfig, PartialDraft[]>();
@@ -70,9 +70,7 @@ function answerRound(projects: Map<string, Project>, round: Round): RoundResult 
       for (const asked of questionsOf(partials)) attempts.push(refused(asked, tsconfig.problem));
       continue;
     }
-    const project = projects.get(tsconfig.path) ?? new Project();
-    projects.set(tsconfig.path, project);
-    const compilation = project.compile(tsconfig, tsconfigs, partials, round.files);
+    const compilation = projectFor(tsconfig).compile(tsconfig, tsconfigs, partials, round.files);
     const open = [...compilation.open.values()];
     const probes = open.flatMap((file) => file.probes);
     for (const asked of questionsOf(partials)) attempts.push(attemptQuestion(compilation, probes, asked));
@@ -87,5 +85,11 @@ function answerRound(projects: Map<string, Project>, round: Round): RoundResult 
 
 export function createReflector(): Reflector {
   const projects = new Map<string, Project>();
-  return { answer: async (round) => answerRound(projects, round) };
+  const projectFor = ({ path }: Tsconfig): Project =>
+    projects.get(path) ?? projects.set(path, new Project()).get(path)!;
+  return {
+    answer: async (round) => answerRound(projectFor, round),
+    compareForwarders: async (files, view) =>
+      (await import("./compare/index.js")).compareForwarders(projectFor, files, view),
+  };
 }

@@ -1,26 +1,28 @@
-// Runs the inference in this process, with the real expander and the real Prettier.
+// Runs `adopt` on files in memory, with the real engine and the real Prettier.
 import { format } from "prettier";
 import ts from "typescript";
-import { adoptFile, type Adoption } from "../../adopt/adopt.js";
-import type { Environment } from "../../generators/expansion.js";
+import { adoptFiles, type AdoptOptions } from "../../adopt/adopt.js";
+import { memoryHost } from "../support/memory.js";
 
-export const environment: Environment = {
-  constants: {},
-  banner: undefined,
-  include: () => undefined,
-  stockMacroNames: () => [],
-  stockMacro: () => undefined,
-  replies: new Map(),
-};
-
-export function adopt(text: string, printWidth = 120): Promise<Adoption> {
-  const tools = {
-    environment,
-    format: (text: string) => format(text, { parser: "babel-ts", printWidth }),
-    printWidth: async () => printWidth,
+/** Adopts the first of the files. `text` is what `--write` would make of it. */
+export async function adoptIn(files: Record<string, string>, options: AdoptOptions = {}, printWidth = 120) {
+  const host = {
+    ...memoryHost({ "package.json": '{ "type": "module" }', ...files }),
+    format: async ({ text }: { text: string }) => {
+      const formatted = await format(text, { parser: "babel-ts", printWidth });
+      return { text: formatted, lineEnd: "\n" as const, printWidth, isStrict: false };
+    },
   };
-  return adoptFile({ path: "/project/ladder.d.ts", text }, tools);
+  const { adoptions, diagnostics } = await adoptFiles(host, [`/project/${Object.keys(files)[0]}`], options);
+  if (diagnostics.length > 0) throw new Error(JSON.stringify(diagnostics));
+  return { findings: adoptions[0]!.findings, text: new TextDecoder().decode(adoptions[0]!.after) };
 }
+
+export const adopt = (text: string, printWidth?: number) => adoptIn({ "ladder.d.ts": text }, {}, printWidth);
+
+/** Without the lines of directives and markers, which are all that `adopt` may add. */
+export const withoutAdded = (text: string): string =>
+  text.replace(/^[ \t]*\/\/ @argsmith[^]*?#region argsmith.*\n|^[ \t]*\/\/ #endregion argsmith\r?\n/gm, "");
 
 export const range = (from: number, to: number): number[] =>
   Array.from({ length: Math.abs(to - from) + 1 }, (_, step) => from + step * Math.sign(to - from));

@@ -1,7 +1,8 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { expand } from "../../generators/expand.js";
-import { adopt, environment, syntaxOf } from "./adopting.js";
+import { expandSpecs } from "../../engine/build.js";
+import { memoryHost } from "../support/memory.js";
+import { adopt, syntaxOf, withoutAdded } from "./adopting.js";
 
 const pick = fc.constantFrom;
 
@@ -73,10 +74,12 @@ const ladder = fc.record({
   descends: fc.boolean(),
 });
 
-function expanded(path: string, text: string): string {
-  const expansion = expand({ path, text }, environment);
-  if (expansion.kind !== "done") throw new Error(JSON.stringify(expansion));
-  return expansion.drafts[0]!.text.replace(/^\/\/ @generated.*/, "");
+/** Not formatted, so that each rung has one line. */
+async function expanded(file: string, text: string): Promise<string> {
+  const jobs = await expandSpecs(memoryHost({ [file]: text }), [`/project/${file}`]);
+  const { drafts, diagnostics } = jobs.of(`/project/${file}`).expansion;
+  expect(diagnostics).toEqual([]);
+  return drafts[0]!.text.replace(/^\/\/ @generated.*/, "");
 }
 
 function rungsOf({
@@ -96,22 +99,23 @@ ${variants.map((variant) => doc + variant).join("\n")}
 }
 }
 `;
-  return expanded("/project/ladder.args", spec);
+  return expanded("ladder.args", spec);
 }
 
 const runs = (usual: number) => ({ seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? usual) });
 
 test("the rungs of a random template are adopted, and the directive gives them back", async () => {
   const property = fc.asyncProperty(ladder, async (ladder) => {
-    const rungs = rungsOf(ladder);
+    const rungs = await rungsOf(ladder);
     const { text, findings } = await adopt(rungs);
     expect(findings).toMatchObject({ left: [], slips: [] });
     // The smallest step may cost the template more than it saves.
     const fewest = (ladder.steps - 1) * ladder.variants.length;
     expect(findings.ladders.reduce((sum, { rungs }) => sum + rungs, 0)).toBeGreaterThanOrEqual(fewest);
 
+    expect(withoutAdded(text)).toBe(rungs);
     const emptied = text.replace(/(#region argsmith.*\n)[^]*?(.*#endregion)/g, "$1$2");
-    expect(syntaxOf(expanded("/project/ladder.d.ts", emptied))).toEqual(syntaxOf(rungs));
+    expect(syntaxOf(await expanded("ladder.d.ts", emptied))).toEqual(syntaxOf(rungs));
     expect((await adopt(text)).text).toBe(text);
   });
   await fc.assert(property, runs(30));
@@ -120,7 +124,7 @@ test("the rungs of a random template are adopted, and the directive gives them b
 test("a wrong name in an inner rung is reported, and kept", async () => {
   const longLadder = ladder.filter(({ steps }) => steps > 4);
   const property = fc.asyncProperty(longLadder, fc.nat(), fc.nat(), async (ladder, whichRung, whichName) => {
-    const lines = rungsOf(ladder).split("\n");
+    const lines = (await rungsOf(ladder)).split("\n");
     const { length } = ladder.variants;
     const inner = [...lines.keys()].filter((at) => lines[at]!.includes("run<")).slice(length, -length);
     const at = inner[whichRung % inner.length]!;
