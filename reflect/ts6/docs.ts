@@ -37,9 +37,21 @@ function commentAbove(node: TS.Node): string {
   return comments.some(isInternal) && !isInternal(doc) ? commentOf([...linesOf(doc || "/***/"), "@internal"]) : doc;
 }
 
+/** In JavaScript, an overload is a comment with an `@overload` tag. Several may share one comment. */
+function docOfOverloadTag(tag: TS.Node): string {
+  const comment = tag.parent;
+  if (!ts.isJSDocOverloadTag(tag) || !ts.isJSDoc(comment)) return "";
+  const { text } = comment.getSourceFile();
+  const overloads = comment.tags!.filter(ts.isJSDocOverloadTag);
+  const end = overloads[overloads.indexOf(tag) + 1]?.pos ?? comment.end - "*/".length;
+  const parts = [`${text.slice(comment.pos, overloads[0]!.pos)}*/`, `/**${text.slice(tag.tagName.end, end)}*/`];
+  return cleanDoc(commentOf(parts.flatMap(linesOf)));
+}
+
 /** The comment on a declaration. That of a variable stands above its statement. */
 export function docOf(declaration: TS.Node | undefined): string {
   if (!declaration || ts.isSourceFile(declaration)) return "";
+  if (ts.isJSDocSignature(declaration)) return docOfOverloadTag(declaration.parent);
   const isVariable = ts.isVariableDeclaration(declaration) && ts.isVariableDeclarationList(declaration.parent);
   return commentAbove(declaration) || (isVariable ? commentAbove(declaration.parent.parent) : "");
 }

@@ -37,7 +37,8 @@ function printArguments(printer: Printer, parameters: readonly TS.Type[], given:
 function printAlias(printer: Printer, symbol: TS.Symbol, given: readonly TS.Type[]): string | undefined {
   const name = typeNameOf(printer, symbol);
   const parameters = typeParametersOf(symbol).map((parameter) => printer.checker.getTypeAtLocation(parameter));
-  return name && name + printArguments(printer, parameters, given);
+  // Through an import, the checker keeps only the arguments that were written, so those with defaults may be missing.
+  return name && name + printArguments(printer, parameters.slice(0, given.length), given);
 }
 
 export function printUnion(printer: Printer, types: readonly TS.Type[]): string {

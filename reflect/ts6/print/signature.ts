@@ -76,7 +76,8 @@ function parameterOf(view: SignatureView, symbol: TS.Symbol, index: number): Par
     const takesUndefined = declaration?.initializer && !optional && !hasUndefined(type());
     return takesUndefined ? `${bracketed(text, "", "|")} | undefined` : text;
   };
-  const isPattern = declaration && !ts.isIdentifier(declaration.name);
+  // The parameters of JSDoc's `function(string): void` have no name, and the checker calls them `arg0`, `arg1`.
+  const isPattern = declaration?.name && !ts.isIdentifier(declaration.name);
   return {
     name: isPattern ? (rest ? "args" : nameOfPattern(declaration)) : symbol.name,
     optional,
@@ -145,7 +146,8 @@ export function printTypeParameter(printer: Printer, view: SignatureView, parame
     parameter.getConstraint(),
     ofType(parameter).constraint ?? view.checker.getUnknownType()
   );
-  const constraint = declaration?.constraint && ` extends ${printPart(printer, view, own?.constraint, declared)}`;
+  const hasConstraint = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
+  const constraint = hasConstraint && ` extends ${printPart(printer, view, own?.constraint, declared)}`;
   const fallback =
     declaration?.default && ` = ${printPart(printer, view, own?.default, () => parameter.getDefault()!)}`;
   return `${isConst ? "const " : ""}${printer.declared.get(parameter.symbol)}${constraint ?? ""}${fallback ?? ""}`;

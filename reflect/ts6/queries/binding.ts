@@ -196,3 +196,10 @@ export function withoutCatchAlls(accepted: readonly Bound[], binding: Binding): 
     a.length < b.length && a.every((place) => b.includes(place));
   return accepted.filter((_, index) => !places.some((other) => asksMore(other, places[index]!)));
 }
+
+/** Whether the compiler might choose an earlier catch-all for the call of `meant`, and then see another result. */
+export function overtakes(catchAll: Bound, meant: Bound): boolean {
+  const fewest = meant.following.filter(({ optional, rest }) => !optional && !rest).length;
+  const takesThatMany = catchAll.following.length >= fewest || catchAll.following.some(({ rest }) => rest);
+  return takesThatMany && catchAll.view.signature.getReturnType() !== meant.view.signature.getReturnType();
+}

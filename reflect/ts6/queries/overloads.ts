@@ -22,7 +22,7 @@ import {
 import { substituted } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
-import { bind, NOTHING_BOUND, withoutCatchAlls, type Binding, type Bound, type Target } from "./binding.js";
+import { bind, NOTHING_BOUND, overtakes, withoutCatchAlls, type Binding, type Bound, type Target } from "./binding.js";
 import { countOf, promisedResult } from "./callbacks.js";
 import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
@@ -115,6 +115,8 @@ function readReceiver(
 
 export function docOfSignature({ checker }: Site, { symbol, type }: Callee, { declaration }: TS.Signature): string {
   const isSole = checker.getNonNullableType(type).getCallSignatures().length === 1;
+  if (declaration && ts.isJSDocSignature(declaration) && ts.isJSDocOverloadTag(declaration.parent))
+    return docOf(declaration);
   const isOwn = declaration !== undefined && symbol?.declarations?.includes(declaration) === true;
   const member = (): string => (symbol ? docOfMember(checker, symbol) : "");
   if (isOwn)
@@ -242,10 +244,9 @@ export function readOverloads(query: QueryContext, callee: Callee, name: string,
       (it) => readOverload(query, it, callee, bound, reading),
       avoided,
     );
-    // The compiler may still choose a dropped catch-all that comes first, and then see another result.
     const isOvertaken = accepted
       .slice(0, accepted.indexOf(bound))
-      .some((it) => !kept.includes(it) && it.view.signature.getReturnType() !== bound.view.signature.getReturnType());
+      .some((it) => !kept.includes(it) && overtakes(it, bound));
     return isOvertaken ? { ...overload, isInexact: true } : overload;
   });
 }

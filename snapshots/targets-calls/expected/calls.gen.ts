@@ -7,7 +7,7 @@ export const zone: Zone = { name: "UTC" };
 export const channel: Channel = new Channel();
 
 export function post(message: string): string {
-  return (send as unknown as (...args: unknown[]) => string)(channel, message);
+  return send(channel, message);
 }
 
 export function moveTo(place: string): string;
