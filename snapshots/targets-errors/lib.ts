@@ -11,6 +11,10 @@ export interface Square extends Shape {
   side: number;
 }
 
+export interface Ring extends Omit<Shape, "corners"> {
+  radius: number;
+}
+
 export interface Box {
   shape: Shape;
 }

@@ -5,7 +5,7 @@ import { ts, type TS } from "../compiler.js";
 import { isErrorType, ofNode } from "../internals.js";
 import { refuse } from "../refusal.js";
 import { basesOf } from "../symbols.js";
-import { containersOfType, exportStarsOf } from "./containers.js";
+import { containersOfType, exportStarsOf, sourcesOf } from "./containers.js";
 import type { QueryContext } from "./context.js";
 
 function placeOf(file: TS.SourceFile, offset: number): string {
@@ -55,5 +55,10 @@ export function checkComplete(query: QueryContext, containers: ReadonlySet<TS.No
   }
 }
 
-export const checkAllMembersKnown = (query: QueryContext, type: TS.Type): void =>
+export function checkAllMembersKnown(query: QueryContext, type: TS.Type): void {
   checkComplete(query, containersOfType(query.checker, type));
+  const unresolved = [...sourcesOf(query.checker, type)].find(isErrorType);
+  if (!unresolved) return;
+  const name = unresolved.aliasSymbol ? `The type \`${unresolved.aliasSymbol.name}\`` : "A type";
+  refuse("unresolved-type", `${name}, which gives the target members,`);
+}

@@ -26,19 +26,21 @@ export function containersOf(
   return found;
 }
 
-/** The same for a type, with all that it extends or is made of. */
+/** A type, and all that gives it members: what it extends or is made of, and the `T` of `Partial<T>` or `Omit<T, K>`. */
+export function sourcesOf(checker: Checker, type: TS.Type): Set<TS.Type> {
+  const sources = lineageOf(checker, checker.getApparentType(checker.getNonNullableType(type)));
+  for (const source of sources) {
+    if (!ofType(source).declaration) continue;
+    // The checker works out what a mapped type maps only once it is asked for its members.
+    checker.getPropertiesOfType(source);
+    const { modifiersType, constraintType } = ofType(source);
+    for (const mapped of [modifiersType, constraintType]) if (mapped) lineageOf(checker, mapped, sources);
+  }
+  return sources;
+}
+
 export function containersOfType(checker: Checker, type: TS.Type): Set<TS.Node> {
   const containers = new Set<TS.Node>();
-  const sources = new Set([checker.getApparentType(checker.getNonNullableType(type))]);
-  for (const source of sources) {
-    for (const part of lineageOf(checker, source)) {
-      containersOf(checker, part.symbol, containers);
-      // `Partial<Wrapper>` and `Omit<Wrapper, "a">` get their members from their arguments.
-      if (!ofType(part).declaration) continue;
-      checker.getPropertiesOfType(part);
-      const { modifiersType } = ofType(part);
-      if (modifiersType) sources.add(modifiersType);
-    }
-  }
+  for (const { symbol } of sourcesOf(checker, type)) containersOf(checker, symbol, containers);
   return containers;
 }
