@@ -55,3 +55,11 @@ export function withTexts(files: Files, texts: ReadonlyMap<string, string>): Fil
     realPath: (path) => files.realPath(path),
   };
 }
+
+/** On a disk that ignores case, as on macOS and Windows, `foo.ts` also finds `Foo.ts`. This gives the path of the latter. */
+export function otherCaseOf(files: Pick<Files, "realPath">, path: string): string | undefined {
+  const real = files.realPath(path);
+  const [asked, stored] = [basename(path).normalize(), basename(real).normalize()];
+  const isOtherCase = asked !== stored && asked.toLowerCase() === stored.toLowerCase();
+  return isOtherCase && dirname(real) === files.realPath(dirname(path)) ? real : undefined;
+}

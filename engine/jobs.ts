@@ -8,7 +8,7 @@ import type { Reply } from "../reflect/protocol/index.js";
 import { type Config, configOf } from "./config.js";
 import { environmentOf, readSpec } from "./environment.js";
 import { diagnosticOf } from "./errors.js";
-import type { Files } from "./files.js";
+import { type Files, otherCaseOf } from "./files.js";
 import type { Host } from "./host.js";
 import { packageOf } from "./packages.js";
 import { type Read, type TrackedFiles, trackFiles } from "./tracked-files.js";
@@ -126,7 +126,9 @@ export class Jobs {
   /** The jobs that may write `path`: `a.args` for `a.gen.ts`, the spec in its header, its own regions, or a `to "PATH"`. */
   possibleWriters(files: Files, path: string): Job[] {
     const specs = [specOf(path), files.summary(path)?.writer, path];
-    const jobs = specs.flatMap((spec) => (spec && files.summary(spec)?.isSpec ? [this.of(spec)] : []));
+    // After `Foo.args` was renamed to `foo.args`, the header still has the old name, and macOS still finds a file by it.
+    const exists = (spec: string): boolean => files.summary(spec)?.isSpec === true && !otherCaseOf(files, spec);
+    const jobs = specs.flatMap((spec) => (spec && exists(spec) ? [this.of(spec)] : []));
     return [...new Set([...jobs, ...(this.namedOutputs.get(path) ?? [])])];
   }
 

@@ -6,6 +6,7 @@ import { dropsComments, regionTexts, spliceRegions } from "../spec/regions/splic
 import { isSameCode } from "../typescript/same-code.js";
 import { decode, type Decoded, encode, lineEndOf } from "./encoding.js";
 import { diagnosticOf } from "./errors.js";
+import { otherCaseOf } from "./files.js";
 import { blameFor, mustBeSafe, mustOwnPath } from "./guards.js";
 import type { Formatted, Host } from "./host.js";
 import { isNamed, type Job, type Jobs } from "./jobs.js";
@@ -116,6 +117,8 @@ async function planFile(host: Host, job: Job, draft: Draft): Promise<PlannedFile
   const next = { path, text: await finish(draft.text, false) };
 
   const isUpToDate = async (): Promise<boolean> => {
+    // `Foo.ts` must become `foo.ts`, or the checkout would be stale on Linux.
+    if (kind === "file" && otherCaseOf(files, path)) return false;
     if (withLineFeeds(next.text) === withLineFeeds(saved.text)) return true;
     if (config.formatter === "other") return isSameCode(saved.text, next.text, path);
     if (lettersOf(saved.text) !== lettersOf(next.text)) return false;

@@ -1,5 +1,5 @@
 import { isDrift } from "../../node/report/report.js";
-import type { Report } from "../../node/report/types.js";
+import type { Diagnostic, Report } from "../../node/report/types.js";
 import { isInside, relative, resolve } from "../../base/paths.js";
 import type { Call } from "./index.js";
 import { driftMessage, firstChangedLine, mendingCommand, printable, savedMessage, summaryOf } from "./wording.js";
@@ -29,9 +29,11 @@ export function annotation(
 }
 
 export function annotations(report: Report, call: Call): string {
-  const errors = report.diagnostics.map(({ file, line, column, code, message, frame, fix }) =>
-    annotation("error", file, line, column, code, message, frame, fix),
-  );
+  const annotate = (level: string, diagnostics: readonly Diagnostic[] = []): string[] =>
+    diagnostics.map(({ file, line, column, code, message, frame, fix }) =>
+      annotation(level, file, line, column, code, message, frame, fix),
+    );
+  const errors = [...annotate("error", report.diagnostics), ...annotate("warning", report.warnings)];
   const outputs = report.outputs.map((output) => {
     const { file, status, diff, savedAs } = output;
     if (savedAs) return annotation("warning", file, 1, 1, status, savedMessage(output));

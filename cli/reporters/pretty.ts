@@ -6,6 +6,8 @@ import { driftMessage, firstChangedLine, oneLine, printable, savedMessage, summa
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
+type Level = "error" | "warning";
+
 export function colorsFor(stream: NodeJS.WriteStream): Colors {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const forced = FORCE_COLOR === undefined ? undefined : !["0", "false"].includes(FORCE_COLOR);
@@ -13,15 +15,20 @@ export function colorsFor(stream: NodeJS.WriteStream): Colors {
 }
 
 /** `file:line:column: error code: message`, on one line for the sake of problem matchers. */
-function headline({ file, line, column, code, message }: Omit<Diagnostic, "frame">, colors: Colors): string {
+function headline(
+  { file, line, column, code, message }: Omit<Diagnostic, "frame">,
+  colors: Colors,
+  level: Level,
+): string {
   const [first, ...rest] = printable(message).split("\n");
   const place = colors.cyan(`${oneLine(file)}:${line}:${column}`);
-  return [`${place}: ${colors.red(`error ${code}`)}: ${first}`, ...rest.map((line) => `  ${line}`)].join("\n");
+  const paint = level === "error" ? colors.red : colors.yellow;
+  return [`${place}: ${paint(`${level} ${code}`)}: ${first}`, ...rest.map((line) => `  ${line}`)].join("\n");
 }
 
-export function showDiagnostic(diagnostic: Diagnostic, colors: Colors): string {
+export function showDiagnostic(diagnostic: Diagnostic, colors: Colors, level: Level = "error"): string {
   const { frame, fix } = diagnostic;
-  const lines = [headline(diagnostic, colors)];
+  const lines = [headline(diagnostic, colors, level)];
   if (frame) lines.push(printable(frame).replace(/\^+$/, colors.red));
   if (fix) lines.push(`  ${colors.green("fix")}: ${printable(fix).replaceAll("\n", "\n  ")}`);
   return `${lines.join("\n")}\n\n`;
@@ -34,7 +41,7 @@ function showDrift(output: Output, colors: Colors): string {
     .split("\n")
     .map((line) => paints[line.charAt(0)]?.(line) ?? line);
   const place = { file, line: firstChangedLine(output), column: 1 };
-  return `${headline({ ...place, code: status, message: oneLine(driftMessage(output)) }, colors)}\n${lines.join("\n")}\n`;
+  return `${headline({ ...place, code: status, message: oneLine(driftMessage(output)) }, colors, "error")}\n${lines.join("\n")}\n`;
 }
 
 function showOutput(output: Output, colors: Colors): string {
@@ -45,14 +52,13 @@ function showOutput(output: Output, colors: Colors): string {
   return `${verb} ${oneLine(output.file)}\n${note}`;
 }
 
-/** Errors go to standard error, and all else to standard output. */
+/** Errors and warnings go to standard error, and all else to standard output. */
 export function printPretty(report: Report, call: Call): void {
   const { stdout, stderr } = process;
   const colors = colorsFor(stdout);
   stdout.write(report.outputs.map((output) => showOutput(output, colors)).join(""));
-  if (report.diagnostics.length > 0) {
-    stderr.write(report.diagnostics.map((diagnostic) => showDiagnostic(diagnostic, colorsFor(stderr))).join(""));
-  }
+  for (const warning of report.warnings ?? []) stderr.write(showDiagnostic(warning, colorsFor(stderr), "warning"));
+  for (const error of report.diagnostics) stderr.write(showDiagnostic(error, colorsFor(stderr)));
   const stream = call.mode === "stdout" ? stderr : stdout;
   stream.write(`${colorsFor(stream)[report.ok ? "green" : "red"](summaryOf(report, call))}\n`);
 }

@@ -29,11 +29,12 @@ export function firstChangedLine({ diff = "" }: Output): number {
   return Math.max(1, Number(start) + context.split("\n").length - 1);
 }
 
-export function summaryOf({ outputs, diagnostics }: Report, call: Call): string {
+export function summaryOf({ outputs, diagnostics, warnings }: Report, call: Call): string {
   const parts = (["written", "deleted", "stale", "missing", "orphaned", "unchanged"] as const).flatMap((status) => {
     const count = outputs.filter((output) => output.status === status).length;
     return count > 0 ? [`${count} ${status === "unchanged" ? "up to date" : status}`] : [];
   });
+  if (warnings) parts.unshift(counted(warnings.length, "warning"));
   if (diagnostics.length > 0) parts.unshift(counted(diagnostics.length, "error"));
   const mend = outputs.some(isDrift) ? ` Run \`${mendingCommand(call)}\` to mend the drift.` : "";
   const watching = call.mode === "watch" ? " Watching for changes." : "";

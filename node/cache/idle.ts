@@ -31,7 +31,11 @@ export const cacheFileOf = (cwd: string, name: "cache.json" | "idle.json"): stri
   entryOf(homeOf(cwd), `node_modules/.cache/argsmith/${name}`);
 
 /** All that a run depends on besides files. */
-export const idleKeyOf = ({ cwd, paths }: Scope): string => JSON.stringify([buildId(), codeFolder, cwd, paths]);
+export function idleKeyOf({ cwd, paths }: Scope): string {
+  // These tell where git's global ignore file is.
+  const { HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL } = process.env;
+  return JSON.stringify([buildId(), codeFolder, cwd, paths, HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL]);
+}
 
 function hasStamp(path: string, stamp: string): boolean {
   const stats = statOf(path);

@@ -4,7 +4,7 @@ import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js"
 import { basename, isTypeScriptFile, relative, resolve } from "../../base/paths.js";
 import { aboutFile, diagnosticOf } from "../../engine/errors.js";
 import { trackFiles } from "../../engine/tracked-files.js";
-import { createFinder } from "../find/find.js";
+import { Finder } from "../find/finder.js";
 import { Disk } from "../host/disk.js";
 import { realPathOf } from "../host/stat.js";
 import { Tools } from "../host/tools.js";
@@ -35,7 +35,7 @@ export type AdoptReport = {
 /** The user's own TypeScript files that the paths stand for: sorted, and each once. */
 function findSources(cwd: string, paths: readonly string[]): { sources: string[]; diagnostics: Diagnostic[] } {
   const files = trackFiles(new Disk());
-  const finder = createFinder(files, cwd);
+  const finder = new Finder(files, cwd);
   const empty: Diagnostic[] = [];
   const sources = paths.flatMap((argument) => {
     const found = finder.filesOf(argument).filter((file) => isTypeScriptFile(file.path) && finder.admits(file));

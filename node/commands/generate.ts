@@ -1,13 +1,13 @@
 // Brings the files up to date: finds the specs, builds those that the cache can't vouch for, and carries out the plan.
 import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
-import { basename, isInside } from "../../base/paths.js";
+import { basename } from "../../base/paths.js";
 import { aboutFile } from "../../engine/errors.js";
 import type { SpecResult } from "../../engine/plan.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import { type Cache, loadCache, saveCache, writeCacheFile } from "../cache/cache.js";
 import { buildId, cacheFileOf, homeOf, idleKeyOf, type IdleRun } from "../cache/idle.js";
 import { type Recorder, recorderFor } from "../cache/reads.js";
-import { find } from "../find/find.js";
+import { find, type Found } from "../find/find.js";
 import { emptyPaths, findOrphans } from "../find/orphans.js";
 import { Disk } from "../host/disk.js";
 import { isSpecError, reportOf } from "../report/report.js";
@@ -35,6 +35,7 @@ interface Pass {
   readonly results: ReadonlyMap<string, SpecResult>;
   /** The errors that belong to no spec. */
   readonly diagnostics: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
   readonly emptyPaths: readonly Diagnostic[];
   readonly foundTemporaryFiles: boolean;
   /** Files that someone saved meanwhile, and specs that had read a file before this pass wrote it. */
@@ -62,19 +63,21 @@ export class Generation {
     const passes = [await this.#pass(changes)];
     while (passes.at(-1)!.toRedo.length > 0 && passes.length < MAX_PASSES) passes.push(await this.#pass(changes));
 
-    const { disk, results, diagnostics, toRedo, foundTemporaryFiles } = passes.at(-1)!;
+    const { disk, results, diagnostics, warnings, toRedo, foundTemporaryFiles } = passes.at(-1)!;
     const unchanged = [...results].flatMap(([spec, result]) =>
       result.diagnostics.length > 0 ? [] : result.outputs.map((file): Output => ({ file, spec, status: "unchanged" })),
     );
     const outputs = [...unchanged.filter(({ file }) => !changes.made.has(file)), ...changes.made.values()];
-    const report = reportOf(this.session.cwd, outputs, [
+    const errors = [
       // A path that named only an orphan leads to nothing once the first pass has deleted it.
       ...passes[0]!.emptyPaths,
       ...diagnostics,
       ...[...results.values()].flatMap((result) => result.diagnostics),
       ...toRedo.map((path) => aboutFile(path, problem("file-keeps-changing", basename(path)))),
-    ]);
-    const isIdle = report.ok && outputs.length > 0 && changes.made.size === 0 && !foundTemporaryFiles;
+    ];
+    const report = reportOf(this.session.cwd, outputs, errors, warnings);
+    const isIdle =
+      report.ok && !report.warnings && outputs.length > 0 && changes.made.size === 0 && !foundTemporaryFiles;
     return { report, disk, isIdle, built: passes.reduce((sum, { built }) => sum + built, 0) };
   }
 
@@ -100,6 +103,14 @@ export class Generation {
     return this.#cache.specs.get(spec)?.reads.every(([read, result]) => record(read)[1] === result) ?? false;
   }
 
+  /** The files that earlier runs wrote or warned of, as far as this run covers their specs. */
+  #earlierOutputs(disk: Disk, found: Found): string[] {
+    return [...this.#cache.ownTexts.keys()].filter((path) => {
+      const writer = disk.summary(path)?.writer;
+      return writer !== undefined && found.covers({ path, writer });
+    });
+  }
+
   async #pass(changes: Changes): Promise<Pass> {
     const { cwd, paths } = this.session;
     const records = this.#cache.specs;
@@ -110,19 +121,21 @@ export class Generation {
 
     const beforeWriting = recorderFor(disk);
     const outdated = found.specs.filter((spec) => !this.#isUpToDate(spec, beforeWriting));
-    const gone = [...records.keys()].filter((spec) => paths.length === 0 && !disk.summary(spec) && isInside(cwd, spec));
-    const earlierOutputs = [...outdated, ...gone].flatMap((spec) => records.get(spec)?.outputs ?? []);
+    const isCold = records.size === 0 && this.#cache.ownTexts.size === 0;
     const plan = await this.session.build(disk, outdated);
 
     changes.savedMeanwhile.clear();
     const results = new Map<string, SpecResult>(found.specs.map((spec) => [spec, records.get(spec)!]));
-    for (const specPlan of plan) {
-      const { spec, outputs, diagnostics } = specPlan;
-      results.set(spec, { outputs, diagnostics: [...diagnostics, ...changes.write(disk, specPlan)] });
+    const writeErrors = changes.write(disk, plan);
+    for (const { spec, outputs, diagnostics } of plan) {
+      results.set(spec, { outputs, diagnostics: [...diagnostics, ...writeErrors.get(spec)!] });
     }
-    const orphans = findOrphans(files, [...found.generated, ...earlierOutputs], results);
-    const empty = emptyPaths(files, this.session, found, results, orphans);
-    const diagnostics = [...found.diagnostics, ...changes.delete(disk, orphans)];
+    // The cache knows the outputs of earlier runs, so the folders that git ignores are searched only where there is none.
+    const hidden =
+      isCold && found.specs.length > 0 ? found.generatedInIgnoredFolders() : this.#earlierOutputs(disk, found);
+    const orphans = findOrphans(files, cwd, [...found.generated, ...hidden], results);
+    const empty = emptyPaths(files, cwd, found, results, orphans);
+    const deletion = changes.delete(disk, orphans);
 
     const hasWritten = changes.made.size > 0;
     const afterWriting = hasWritten ? recorderFor(disk) : beforeWriting;
@@ -138,7 +151,8 @@ export class Generation {
       disk,
       built: plan.length,
       results,
-      diagnostics,
+      diagnostics: [...found.diagnostics, ...deletion.errors],
+      warnings: [...found.warnings, ...deletion.warnings],
       emptyPaths: empty,
       foundTemporaryFiles: found.temporary.length > 0,
       toRedo: [...changes.savedMeanwhile, ...affected],
@@ -147,11 +161,12 @@ export class Generation {
 
   /** A run over the whole package forgets the files that it didn't meet. Any other keeps them, for the runs that will. */
   #updateCache(disk: Disk, hasWorked: boolean, results: Pass["results"]): void {
-    const { summaries, specs: records } = this.#cache;
+    const { summaries, specs: records, ownTexts } = this.#cache;
     const isWhole = this.session.paths.length === 0 && this.#home === this.session.cwd;
     const hasNewSummaries = [...disk.stamped].some(([path, { stamp }]) => summaries.get(path)?.stamp !== stamp);
     this.#cache.summaries = isWhole ? disk.stamped : new Map([...summaries, ...disk.stamped]);
     if (isWhole) for (const spec of records.keys()) if (!results.has(spec)) records.delete(spec);
+    for (const path of ownTexts.keys()) if (disk.kind(path) === "missing") ownTexts.delete(path);
     // A folder without specs is left without a cache.
     this.#isCacheUnsaved ||= hasWorked || (hasNewSummaries && results.size > 0);
   }

@@ -42,10 +42,10 @@ function scriptsToSet(manifest: string): Record<string, string> {
 
 /** Adds the npm scripts and a first spec, where they are missing. It keeps the layout of `package.json`. */
 export function init(cwd: string): Initialized {
-  const tracked = trackFiles(new Disk());
-  const home = packageOf(tracked, cwd);
+  const files = trackFiles(new Disk());
+  const home = packageOf(files, cwd);
   const path = entryOf(home, "package.json");
-  const bytes = tracked.bytes(path);
+  const bytes = files.bytes(path);
   if (!bytes) throw new Error("There is no package.json in this folder or above it. Run `npm init` first.");
 
   const { text, encoding } = decode(path, bytes);
@@ -60,7 +60,7 @@ export function init(cwd: string): Initialized {
     throw new Error("package.json was saved meanwhile. Run `argsmith init` again.");
   }
 
-  const spec = entryOf(home, tracked.kind(entryOf(home, "src")) === "folder" ? "src/example.args" : "example.args");
-  const isAdded = find(tracked, home, []).specs.length === 0 && replaceFile(spec, undefined, Buffer.from(FIRST_SPEC));
+  const spec = entryOf(home, files.kind(entryOf(home, "src")) === "folder" ? "src/example.args" : "example.args");
+  const isAdded = find(files, home, []).specs.length === 0 && replaceFile(spec, undefined, Buffer.from(FIRST_SPEC));
   return { scripts: Object.keys(scripts), spec: isAdded ? relative(cwd, spec) : undefined };
 }

@@ -18,7 +18,7 @@ export interface Preview {
 export async function preview(session: Session, argument: string): Promise<Preview> {
   const { cwd } = session;
   const disk = new Disk();
-  const tracked = trackFiles(disk);
+  const files = trackFiles(disk);
   const path = resolve(cwd, argument);
   const failure = (...diagnostics: Diagnostic[]): Preview => ({ text: "", report: reportOf(cwd, [], diagnostics) });
   const ambiguous = (paths: readonly string[]): Preview =>
@@ -33,21 +33,21 @@ export async function preview(session: Session, argument: string): Promise<Previ
       ),
     );
 
-  const { specs } = find(tracked, cwd, [argument]);
+  const { specs } = find(files, cwd, [argument]);
   if (specs.length > 1) return ambiguous(specs);
   // A named output that isn't on disk yet has no header to lead to its spec.
-  const isUnwritten = specs.length === 0 && tracked.kind(path) === "missing";
+  const isUnwritten = specs.length === 0 && files.kind(path) === "missing";
   const built = await session.build(
     disk,
-    isUnwritten ? findSpecsOfPackage(tracked, cwd).filter((spec) => disk.summary(spec)?.mayNameOutputs) : specs,
+    isUnwritten ? findSpecsOfPackage(files, cwd).filter((spec) => disk.summary(spec)?.mayNameOutputs) : specs,
   );
   const outputs = built.flatMap(({ files }) => files);
   const wanted = outputs.find((output) => output.path === path || output.path === outputOf(path));
   if (wanted) return { text: wanted.after.text, report: reportOf(cwd, [], []) };
-  if (!specs[0]) return failure(noSpecFound(tracked, cwd, argument));
+  if (!specs[0]) return failure(noSpecFound(files, cwd, argument));
   if (outputs.length > 1) return ambiguous(outputs.map(({ path }) => path));
   // A file whose directives write nothing stays as it is.
-  const text = outputs[0]?.after.text ?? (isSpecFile(specs[0]) ? "" : (tracked.text(specs[0]) ?? ""));
+  const text = outputs[0]?.after.text ?? (isSpecFile(specs[0]) ? "" : (files.text(specs[0]) ?? ""));
   const { diagnostics } = built[0]!;
   return diagnostics.length > 0 ? failure(...diagnostics) : { text, report: reportOf(cwd, [], []) };
 }

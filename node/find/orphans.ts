@@ -1,3 +1,5 @@
+// An orphan is a file whose header names a spec that is gone, or that no longer writes it.
+import { parse } from "jsonc-parser";
 import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
 import {
   basename,
@@ -10,89 +12,135 @@ import {
   resolve,
   specOf,
 } from "../../base/paths.js";
-import { type Found, noSpecFound } from "./find.js";
-import type { SpecResult } from "../../engine/plan.js";
 import { packageOf } from "../../engine/packages.js";
+import type { SpecResult } from "../../engine/plan.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
-import type { Scope } from "../cache/idle.js";
 import { isBarred } from "../host/stat.js";
-import { walk } from "./walk.js";
+import { findSpecsOfPackage, type Found, noSpecFound } from "./find.js";
+import { walk, type Walk } from "./walk.js";
 
+/** By spec. */
 type Results = ReadonlyMap<string, SpecResult>;
-
-const hasFailed = (result: SpecResult | undefined): boolean => result !== undefined && result.diagnostics.length > 0;
 
 export interface Orphan {
   readonly path: string;
   readonly spec: string;
+  /** It looks like what a build has copied from an output, as `dist/a.gen.d.ts` from `src/a.gen.d.ts`. */
+  readonly isBuildCopy: boolean;
+  /** It is in another package, which has no spec at all. That package may have been copied in without them. */
+  readonly isVendored: boolean;
 }
 
-/** A folder of outputs may be one that git ignores, and that the walk never enters. */
-function besideOutputs(tracked: TrackedFiles, results: Results): string[] {
-  const writers = new Map<string, Set<string | undefined>>();
+const hasFailed = (result: SpecResult | undefined): boolean => result !== undefined && result.diagnostics.length > 0;
+
+function memoized<Value>(compute: (key: string) => Value): (key: string) => Value {
+  const values = new Map<string, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, compute(key));
+    return values.get(key)!;
+  };
+}
+
+/** A folder of outputs may be one that the search never enters. */
+function besideOutputs(files: TrackedFiles, results: Results): string[] {
+  const writersByFolder = new Map<string, Set<string | undefined>>();
   for (const [spec, { outputs }] of results) {
-    for (const folder of outputs.map(dirname)) {
-      if (folder !== dirname(spec)) writers.set(folder, (writers.get(folder) ?? new Set<string>()).add(spec));
+    for (const folder of outputs.map(dirname).filter((folder) => folder !== dirname(spec))) {
+      writersByFolder.set(folder, (writersByFolder.get(folder) ?? new Set<string>()).add(spec));
     }
   }
-  return [...writers].flatMap(([folder, specs]) =>
-    [...tracked.entries(folder).keys()]
+  return [...writersByFolder].flatMap(([folder, specs]) =>
+    [...files.entries(folder).keys()]
       .map((name) => entryOf(folder, name))
-      .filter((path) => isTypeScriptFile(path) && specs.has(tracked.summary(path)?.writer))
+      .filter((path) => isTypeScriptFile(path) && specs.has(files.summary(path)?.writer))
       .sort(),
   );
 }
 
-/** Gives each path by which a file can be reached in its package. Its header is relative to only one of them. */
-function aliasesIn(tracked: TrackedFiles): (path: string) => string[] {
-  const links = new Map<string, readonly string[]>();
-  return (path) => {
-    const [real, home] = [tracked.realPath(path), packageOf(tracked, dirname(path))];
-    if (!links.has(home)) links.set(home, walk(tracked, home).links);
-    const through = links.get(home)!.filter((link) => isInside(tracked.realPath(link), real));
-    return [real, ...through.map((link) => resolve(link, relative(tracked.realPath(link), real)))];
-  };
+/** Each path by which a file can be reached through `links`. Its header is right for only one of them. */
+function aliasesOf(files: TrackedFiles, path: string, links: readonly string[]): string[] {
+  const real = files.realPath(path);
+  const through = links.filter((link) => isInside(files.realPath(link), real));
+  return [real, ...through.map((link) => resolve(link, relative(files.realPath(link), real)))];
 }
 
-/** Files whose header names a spec that is gone, or that no longer writes them. */
-export function findOrphans(tracked: TrackedFiles, candidates: readonly string[], results: Results): Orphan[] {
+/** Where the builds of a package write: the usual names, and what its `tsconfig*.json` files say. */
+function buildFoldersOf(files: TrackedFiles, home: string): string[] {
+  const tsconfigs = [...files.entries(home).keys()].filter((name) => /^tsconfig.*\.json$/.test(name));
+  const named = tsconfigs.flatMap((name): unknown[] => {
+    const options = parse(files.text(entryOf(home, name)) ?? "")?.compilerOptions;
+    return [options?.outDir, options?.declarationDir];
+  });
+  return ["dist", "build", "out", ...named.filter((way) => typeof way === "string")].map((way) => resolve(home, way));
+}
+
+/** A build may turn `a.gen.ts` into `a.gen.d.ts`. */
+const stemOf = (path: string): string => basename(path).replace(/(?:\.d)?\.\w+$/, "");
+
+/** Whether the file is named like a real output elsewhere, and stands where builds put their copies. */
+function isBuildCopy(files: TrackedFiles, path: string, walked: Walk, outputs: readonly string[]): boolean {
+  const hasSpec = (output: string): boolean => files.summary(files.summary(output)?.writer ?? output)?.isSpec === true;
+  const isNamesake = (other: string): boolean => other !== path && stemOf(other) === stemOf(path);
+  const originals = [
+    ...outputs.filter(isNamesake),
+    ...walked.files.map((file) => file.path).filter((other) => isNamesake(other) && hasSpec(other)),
+  ];
+  // If its header leads to a spec, an ignored folder may be one that the spec used to write to.
+  const folders = [
+    ...buildFoldersOf(files, packageOf(files, dirname(path))),
+    ...(hasSpec(path) ? [] : walked.ignoredFolders),
+  ];
+  return folders.some((folder) => isInside(folder, path) && originals.some((original) => !isInside(folder, original)));
+}
+
+/** The orphans among `candidates`, and beside the outputs of the specs that were selected. */
+export function findOrphans(
+  files: TrackedFiles,
+  cwd: string,
+  candidates: readonly string[],
+  results: Results,
+): Orphan[] {
   const written = new Set([...results.values()].flatMap(({ outputs }) => outputs));
   const isOrphan = (path: string): boolean => {
-    const spec = written.has(path) ? undefined : tracked.summary(path)?.writer;
+    const spec = written.has(path) ? undefined : files.summary(path)?.writer;
     if (spec === undefined || hasFailed(results.get(spec)) || hasFailed(results.get(specOf(path) ?? spec)))
       return false;
     // Of a spec that is there but wasn't selected, nothing is known.
-    return results.has(spec) || !(tracked.summary(spec)?.isSpec || isBarred(spec));
+    return results.has(spec) || !(files.summary(spec)?.isSpec || isBarred(spec));
   };
-  const suspects = [...candidates, ...besideOutputs(tracked, results)].filter(isOrphan);
+  const suspects = [...candidates, ...besideOutputs(files, results)].filter(isOrphan);
   if (suspects.length === 0) return [];
 
-  const aliasesOf = aliasesIn(tracked);
-  const live = new Set([...written].map(tracked.realPath));
+  const walkOf = memoized((home) => walk(files, home));
+  const isVendored = memoized((home) => home !== packageOf(files, cwd) && findSpecsOfPackage(files, home).length === 0);
+  const realOutputs = new Set([...written].map(files.realPath));
   const orphans = new Map<string, Orphan>();
   for (const path of suspects) {
-    if (live.has(tracked.realPath(path)) || !aliasesOf(path).every(isOrphan)) continue;
-    orphans.set(entryOf(tracked.realPath(dirname(path)), basename(path)), {
+    const home = packageOf(files, dirname(path));
+    if (realOutputs.has(files.realPath(path)) || !aliasesOf(files, path, walkOf(home).links).every(isOrphan)) continue;
+    orphans.set(entryOf(files.realPath(dirname(path)), basename(path)), {
       path,
-      spec: tracked.summary(path)!.writer!,
+      spec: files.summary(path)!.writer!,
+      isBuildCopy: isBuildCopy(files, path, walkOf(home), [...written]),
+      isVendored: isVendored(home),
     });
   }
   return [...orphans.values()];
 }
 
-/** An error for each path of the command line that led to nothing. */
+/** An error for each path of the command line that led to no spec, no region and no orphan. */
 export function emptyPaths(
-  tracked: TrackedFiles,
-  { cwd, paths }: Scope,
+  files: TrackedFiles,
+  cwd: string,
   found: Found,
   results: Results,
   orphans: readonly Orphan[],
 ): Diagnostic[] {
-  if (paths.length === 0) return [];
   const orphaned = new Set(orphans.map(({ path }) => path));
-  const isSpec = (spec: string): boolean =>
+  // A TypeScript file that only mentions a directive, as in a string, has no output.
+  const isReal = (spec: string): boolean =>
     isSpecFile(spec) || hasFailed(results.get(spec)) || results.get(spec)!.outputs.length > 0;
   return found.selections
-    .filter(({ specs, generated }) => !specs.some(isSpec) && !generated.some((path) => orphaned.has(path)))
-    .map(({ argument }) => noSpecFound(tracked, cwd, argument));
+    .filter(({ specs, generated }) => !specs.some(isReal) && !generated.some((path) => orphaned.has(path)))
+    .map(({ argument }) => noSpecFound(files, cwd, argument));
 }

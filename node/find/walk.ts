@@ -1,14 +1,16 @@
-import ignore, { type Ignore } from "ignore";
-import { ancestorsOf, entryOf, isInside, isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
+// Lists the files below a folder that git would show.
+import fs from "node:fs";
+import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
+import { entryOf, isSpecFile, isTypeScriptFile } from "../../base/paths.js";
+import { decodeLoosely } from "../../engine/encoding.js";
+import { aboutFile } from "../../engine/errors.js";
+import type { Files } from "../../engine/files.js";
 import { packageOf, repositoryOf } from "../../engine/packages.js";
-import type { TrackedFiles } from "../../engine/tracked-files.js";
+import { specInHeader } from "../../spec/header.js";
+import { trackedPathsIn } from "../git/repository.js";
+import { whyUnreadable } from "../host/stat.js";
 import { isTemporary } from "../write/write.js";
-
-/** One `.gitignore`, and the folder that its patterns start from. */
-interface Rules {
-  readonly prefix: string;
-  readonly patterns: Ignore;
-}
+import { Ignores } from "./ignores.js";
 
 export interface WalkedFile {
   readonly path: string;
@@ -24,53 +26,112 @@ export interface Walk {
   readonly temporary: string[];
   /** Symbolic links, to files and to folders. */
   readonly links: string[];
+  readonly ignoredFolders: string[];
+  /** Folders that can't be listed, so that they may hold specs which the walk has missed. */
+  readonly unreadableFolders: string[];
+  readonly warnings: Diagnostic[];
 }
 
-const NEVER_ENTERED = new Set(["node_modules", ".git", ".hg", ".svn", ".jj"]);
+type Skips = (folder: string) => boolean;
 
-function rulesIn(tracked: TrackedFiles, folder: string, file = entryOf(folder, ".gitignore")): Rules[] {
-  const text = tracked.text(file);
-  return text ? [{ prefix: entryOf(folder, ""), patterns: ignore({ ignorecase: false }).add(text) }] : [];
-}
+const NEVER_ENTERED = new Set(["node_modules", ".argsmith", ".git", ".hg", ".svn", ".jj"]);
 
-/** The innermost file with a matching pattern decides. A folder's path ends in a slash. */
-function ignores(rules: readonly Rules[], path: string): boolean {
-  for (const { prefix, patterns } of rules) {
-    const { ignored, unignored } = patterns.test(path.slice(prefix.length));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
+/** `._a.args` holds what macOS keeps beside a file on a foreign disk, and `.#a.args` is a lock of Emacs. */
+const isSource = (name: string): boolean =>
+  (isSpecFile(name) || isTypeScriptFile(name)) && !name.startsWith("._") && !name.startsWith(".#");
 
-/** The rules from above `root`. One that hides `root` itself is dropped, since the user asked for that folder. */
-function rulesAbove(tracked: TrackedFiles, root: string): Rules[] {
-  const top = repositoryOf(tracked, root) ?? packageOf(tracked, root);
-  const above = ancestorsOf(root).filter((folder) => folder !== root && isInside(top, folder));
-  return [
-    ...above.flatMap((folder) => rulesIn(tracked, folder)),
-    ...rulesIn(tracked, top, resolve(top, ".git/info/exclude")),
-  ].filter((rules) => top === root || !ignores([rules], `${root}/`));
-}
+/** It enters no `node_modules`, no submodule and no link to a folder. */
+export function walk(files: Files, root: string, skips: Skips = () => false): Walk {
+  const found: Walk = { files: [], temporary: [], links: [], ignoredFolders: [], unreadableFolders: [], warnings: [] };
 
-/** The files below `root`, outside `node_modules` and the folders that git ignores. Links to folders aren't followed. */
-export function walk(tracked: TrackedFiles, root: string, skips: (folder: string) => boolean = () => false): Walk {
-  const found: Walk = { files: [], temporary: [], links: [] };
-  const visit = (folder: string, outer: readonly Rules[]): void => {
-    const entries = tracked.entries(folder);
-    const rules = entries.has(".gitignore") ? [...rulesIn(tracked, folder), ...outer] : outer;
-    for (const [name, { kind, link }] of entries) {
-      const path = entryOf(folder, name);
-      if (link) found.links.push(path);
-      if (kind === "folder") {
-        if (!link && !NEVER_ENTERED.has(name) && !ignores(rules, `${path}/`) && !skips(path)) visit(path, rules);
-      } else if (isTemporary(name)) {
-        found.temporary.push(path);
-      } else if (kind === "file" && (isSpecFile(name) || isTypeScriptFile(name)) && !name.startsWith("._")) {
-        // `._name` holds the attributes that macOS keeps beside a file on a foreign disk.
-        found.files.push({ path, link, isIgnored: () => ignores(rules, path) });
+  /** `top` is that of the repository around `start`, if there is one. */
+  const walkFrom = (start: string, top: string | undefined): void => {
+    let tracked: ReadonlySet<string> | Error | undefined;
+    /** Git shows a file that it tracks, even if a pattern matches it. */
+    const isTracked = (path: string): boolean => {
+      if (top && !tracked) {
+        tracked = trackedPathsIn(files, top, start);
+        if (tracked instanceof Error) found.warnings.push(aboutFile(top, problem("git-failed", tracked.message)));
       }
+      return tracked instanceof Set && tracked.has(path);
+    };
+
+    /** `ignores` is undefined in an ignored folder, which is entered only for the sake of tracked files. */
+    const visit = (folder: string, ignores: Ignores | undefined): void => {
+      const entries = files.entries(folder);
+      if (entries.size === 0 && whyUnreadable(folder)) found.unreadableFolders.push(folder);
+      for (const [name, { kind, link }] of entries) {
+        const path = entryOf(folder, name);
+        if (link) found.links.push(path);
+        if (kind === "folder") {
+          if (!link && !NEVER_ENTERED.has(name) && !skips(path)) enter(path, ignores);
+        } else if (isTemporary(name)) {
+          found.temporary.push(path);
+        } else if (isSource(name) && (kind === "file" || (link && isSpecFile(name)))) {
+          found.files.push({ path, link, isIgnored: () => (ignores?.hides(path) ?? true) && !isTracked(path) });
+        }
+      }
+    };
+
+    const enter = (folder: string, outer: Ignores | undefined): void => {
+      if (!outer || outer.hides(`${folder}/`)) {
+        if (outer) found.ignoredFolders.push(folder);
+        if (isTracked(folder)) visit(folder, undefined);
+        return;
+      }
+      const entries = files.entries(folder);
+      const git = entries.get(".git");
+      if (!git) visit(folder, outer.inside(folder, entries.has(".gitignore")));
+      // In a folder that only gathers repositories, each is searched by its own rules. A submodule's `.git` is a file.
+      else if (!top && git.kind === "folder") walkFrom(folder, folder);
+    };
+
+    visit(start, Ignores.at(files, top ?? packageOf(files, start), start));
+  };
+
+  walkFrom(root, repositoryOf(files, root));
+  return found;
+}
+
+/** Room for a `#!` line and a header with the longest of paths. */
+const HEAD_BYTES = 8192;
+
+export interface GeneratedFile {
+  readonly path: string;
+  /** The spec that its header names. */
+  readonly writer: string;
+}
+
+/** The file, if it starts with argsmith's header. `head` is the buffer to read into. */
+function ifGenerated(path: string, head: Buffer): GeneratedFile[] {
+  const file = fs.openSync(path, "r");
+  try {
+    const writer = specInHeader(path, decodeLoosely(head.subarray(0, fs.readSync(file, head))));
+    return writer === undefined ? [] : [{ path, writer }];
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+/**
+ * The files with argsmith's header in a folder that git ignores. It goes past `Files`, since such a folder may be huge
+ * and change with every build: neither the idle run nor watch mode should have to follow it.
+ */
+export function generatedFilesIn(folder: string, skips: Skips, head = Buffer.allocUnsafe(HEAD_BYTES)): GeneratedFile[] {
+  const orNone = <Item>(read: () => Item[]): Item[] => {
+    try {
+      return read();
+    } catch {
+      // Git doesn't show it, so nothing is missed that the user could expect.
+      return [];
     }
   };
-  visit(root, rulesAbove(tracked, root));
-  return found;
+  const entries = orNone(() => fs.readdirSync(folder, { withFileTypes: true }));
+  if (entries.some(({ name }) => name === ".git")) return [];
+  return entries.flatMap((entry) => {
+    const path = entryOf(folder, entry.name);
+    if (entry.isDirectory())
+      return NEVER_ENTERED.has(entry.name) || skips(path) ? [] : generatedFilesIn(path, skips, head);
+    return entry.isFile() && isTypeScriptFile(path) ? orNone(() => ifGenerated(path, head)) : [];
+  });
 }

@@ -1,9 +1,9 @@
 import fs from "node:fs";
-import { basename, dirname, entryOf, isSpecFile } from "../../base/paths.js";
+import { basename, dirname, entryOf, isSpecFile, resolve } from "../../base/paths.js";
 import type { Entry, Files, Kind } from "../../engine/files.js";
-import { digestOf } from "./digest.js";
-import { isRacy, realPathOf, type Stamps, stampOf, statOf } from "./stat.js";
 import { isOversizedSpec, summarize, type Summary } from "../../engine/summary.js";
+import { digestOf } from "./digest.js";
+import { isTooNew, linkTargetOf, MAX_LINKS, realPathOf, stampOf, type Stamps, statOf } from "./stat.js";
 
 /** A summary from an earlier run. It holds for as long as the file has the same stamp. */
 export interface Stamped extends Summary {
@@ -12,16 +12,17 @@ export interface Stamped extends Summary {
 
 /** All that a run has looked at, which is all that a watcher must hear about. */
 export interface Touched {
+  /** Each file, folder and link on the way to what was read, as an entry of a real folder. */
   readonly paths: ReadonlySet<string>;
+  /** Real folders, in which any new entry matters too. */
   readonly listed: ReadonlySet<string>;
 }
 
 /** A larger `.ts` file is no source. Videos have that extension too. */
 const MAX_SOURCE_BYTES = 100 * 1024 * 1024;
 
-/** Whether the system says that a folder isn't there, or isn't ours to look into. */
-export const isOutOfReach = (error: unknown): boolean =>
-  ["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
+/** What the system says of a folder that isn't there, or may not be listed. The search reports the latter. */
+const OUT_OF_REACH = ["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"];
 
 const kindOf = (stats: fs.Stats | fs.Dirent | undefined): Kind =>
   stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
@@ -69,11 +70,11 @@ export class Disk implements Files {
   bytes(path: string): Uint8Array | undefined {
     return remembered(this.#bytes, path, () => {
       const stats = this.#stat(path);
-      const trusted = stats !== undefined && !isRacy(stats);
+      const isStampReliable = stats !== undefined && !isTooNew(stats);
       const bytes = stats?.isFile() ? readNow(path) : undefined;
       const summary = bytes && summarize(path, bytes, digestOf(bytes));
       this.#summaries.set(path, summary);
-      if (summary && trusted) this.stamped.set(path, { ...summary, stamp: stampOf(stats) });
+      if (summary && isStampReliable) this.stamped.set(path, { ...summary, stamp: stampOf(stats) });
       return bytes;
     });
   }
@@ -94,10 +95,9 @@ export class Disk implements Files {
     });
   }
 
-  /** Empty for a folder that is missing or can't be read. */
   entries(folder: string): ReadonlyMap<string, Entry> {
     return remembered(this.#listings, folder, () => {
-      // Before the listing, so that its stamp can't be newer.
+      // The stamp is taken first, so that an entry which appears meanwhile changes it.
       this.#stat(folder);
       const entries = new Map<string, Entry>();
       try {
@@ -106,21 +106,24 @@ export class Disk implements Files {
           entries.set(entry.name, { kind: link ? this.kind(entryOf(folder, entry.name)) : kindOf(entry), link });
         }
       } catch (error) {
-        if (!isOutOfReach(error)) throw error;
+        if (!OUT_OF_REACH.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
       }
       return entries;
     });
   }
 
   realPath(path: string): string {
-    return remembered(this.#realPaths, path, () => {
-      const [folder, name] = [dirname(path), basename(path)];
-      const isPlain = this.#listings.get(folder)?.get(name)?.link === false;
-      return isPlain ? entryOf(this.realPath(folder), name) : realPathOf(path);
-    });
+    return remembered(this.#realPaths, path, () =>
+      this.#isListedAsNoLink(path) ? entryOf(this.realPath(dirname(path)), basename(path)) : realPathOf(path),
+    );
   }
 
-  /** Takes in a write or a deletion by this run, and nothing that others did meanwhile. */
+  /** If so, the system needn't be asked, and the stamp of the folder vouches for the answer. */
+  #isListedAsNoLink(path: string): boolean {
+    return this.#listings.get(dirname(path))?.get(basename(path))?.link === false;
+  }
+
+  /** Notes that this run has written or deleted a file. What others did meanwhile stays unseen. */
   changed(path: string, bytes: Uint8Array | undefined): void {
     this.#stats.set(path, undefined);
     this.stamped.delete(path);
@@ -140,18 +143,25 @@ export class Disk implements Files {
     const stamps: Stamps["stamps"] = [];
     for (const [path, stats] of this.#stats) {
       const counts = stats !== undefined && (!stats.isDirectory() || this.#listings.has(path));
-      if (counts && isRacy(stats, this.#started)) return undefined;
+      if (counts && isTooNew(stats, this.#started)) return undefined;
       stamps.push([path, counts ? stampOf(stats) : stats ? "folder" : "missing"]);
     }
-    return { stamps, realPaths: [...this.#realPaths] };
+    return { stamps, realPaths: [...this.#realPaths].filter(([path]) => !this.#isListedAsNoLink(path)) };
   }
 
   touched(): Touched {
-    const mayBeLink = (path: string): boolean => this.#listings.get(dirname(path))?.get(basename(path))?.link ?? true;
-    const files = [...this.#summaries].flatMap(([path, summary]) => (summary && mayBeLink(path) ? [path] : []));
-    return {
-      paths: new Set([...this.#stats.keys(), ...files.map((path) => this.realPath(path))]),
-      listed: new Set(this.#listings.keys()),
-    };
+    const paths = new Set<string>();
+    const reals = new Map<string, string>();
+    // Any link of a chain may be pointed elsewhere, and any folder on the way may be renamed, or not exist yet.
+    const follow = (path: string, linksLeft = MAX_LINKS): string =>
+      remembered(reals, path, () => {
+        if (dirname(path) === path) return path;
+        const entry = entryOf(follow(dirname(path), linksLeft), basename(path));
+        paths.add(entry);
+        const target = linksLeft === 0 || this.#isListedAsNoLink(path) ? undefined : linkTargetOf(entry);
+        return target === undefined ? entry : follow(resolve(dirname(entry), target), linksLeft - 1);
+      });
+    for (const path of [...this.#stats.keys(), ...this.#realPaths.keys()]) follow(path);
+    return { paths, listed: new Set([...this.#listings.keys()].map((folder) => follow(folder))) };
   }
 }

@@ -13,7 +13,7 @@ export interface Stamps {
 export const stampOf = (stats: fs.Stats): string => `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}`;
 
 /** Whether one more write, in the same tick of the file system's clock, could leave the stamp as it is. */
-export function isRacy({ ctimeMs, mtimeMs }: fs.Stats, now = Date.now()): boolean {
+export function isTooNew({ ctimeMs, mtimeMs }: fs.Stats, now = Date.now()): boolean {
   const tick = ctimeMs % 1000 === 0 || mtimeMs % 1000 === 0 ? 2000 : 50;
   return ctimeMs > now - tick;
 }
@@ -36,29 +36,56 @@ export function isBarred(path: string): boolean {
   }
 }
 
-export const isMissingOrEmpty = (path: string): boolean => !statOf(path)?.size;
-
-/** Asked first where a path may well be missing, since an exception costs far more than the question. */
-function isAbsent(path: string): boolean {
+/** Why a path that its folder lists can't be read. Undefined if it can, or if it is no longer there. */
+export function whyUnreadable(path: string): string | undefined {
   try {
-    return !fs.lstatSync(path, { throwIfNoEntry: false });
-  } catch {
-    return true;
+    if (fs.statSync(path).isDirectory()) fs.opendirSync(path).closeSync();
+    return undefined;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "EACCES" || code === "EPERM") return "permission is denied";
+    if (linkStatOf(path)) return "it is a link that leads nowhere";
+    // Node lists such a name with U+FFFD for each bad byte, and then finds nothing by that name.
+    return path.includes("\uFFFD") ? "its name isn't UTF-8" : undefined;
   }
 }
 
-/** Follows every link on the way, also one that leads to a file that doesn't exist yet. */
-export function realPathOf(path: string, linksLeft = 40): string {
-  if (dirname(path) === path || linksLeft === 0) return path;
-  const place = (): string => entryOf(realPathOf(dirname(path), linksLeft), basename(path));
-  if (isAbsent(path)) return place();
+/** By the file's own mode, which a rename would get around, and which doesn't hold root back. */
+export const isReadOnly = (path: string): boolean => ((statOf(path)?.mode ?? 0o200) & 0o200) === 0;
+
+export const isMissingOrEmpty = (path: string): boolean => !statOf(path)?.size;
+
+/** Of a link itself, and not of what it leads to. */
+export function linkStatOf(path: string): fs.Stats | undefined {
   try {
-    return resolve(fs.realpathSync.native(path));
+    return fs.lstatSync(path, { throwIfNoEntry: false });
   } catch {
-    try {
-      return realPathOf(resolve(dirname(place()), fs.readlinkSync(path)), linksLeft - 1);
-    } catch {
-      return place();
-    }
+    return undefined;
   }
+}
+
+/** Where a link leads, as it is written. Undefined for anything but a link. */
+export function linkTargetOf(path: string): string | undefined {
+  try {
+    return linkStatOf(path)?.isSymbolicLink() ? fs.readlinkSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** As on Linux. A longer chain is taken for a loop. */
+export const MAX_LINKS = 40;
+
+/** Follows every link on the way, also one that leads to a file that doesn't exist yet. */
+export function realPathOf(path: string, linksLeft = MAX_LINKS): string {
+  if (dirname(path) === path || linksLeft === 0) return path;
+  try {
+    // Asked first, since the exception for a missing path costs far more than the question.
+    if (linkStatOf(path)) return resolve(fs.realpathSync.native(path));
+  } catch {
+    // It is a link that leads nowhere.
+  }
+  const entry = entryOf(realPathOf(dirname(path), linksLeft), basename(path));
+  const target = linkTargetOf(entry);
+  return target === undefined ? entry : realPathOf(resolve(dirname(entry), target), linksLeft - 1);
 }

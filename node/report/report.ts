@@ -4,6 +4,8 @@ import type { Diagnostic, Output, Report } from "./types.js";
 /** Errors that no edit of a spec would mend: a wrong call, or a failure of the machine. */
 const NOT_OF_A_SPEC = new Set([
   "no-spec-found",
+  "not-searched",
+  "read-only-file",
   "not-one-result",
   "nothing-to-adopt",
   "config-invalid",
@@ -23,11 +25,19 @@ export const isDrift = ({ status }: Output): boolean => ["stale", "missing", "or
 const byText = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
 /** Makes the paths relative and sorts. An error in a file that many specs read is listed once. */
-export function reportOf(cwd: string, outputs: Iterable<Output>, diagnostics: readonly Diagnostic[]): Report {
+export function reportOf(
+  cwd: string,
+  outputs: readonly Output[],
+  diagnostics: readonly Diagnostic[],
+  warnings: readonly Diagnostic[] = [],
+): Report {
   const shown = (path: string): string =>
     path.startsWith(`${cwd}/`) ? path.slice(cwd.length + 1) : relative(cwd, path) || ".";
-  const distinct = new Map(diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]));
-  const listed = [...outputs].map((output) => ({
+  const sorted = (all: readonly Diagnostic[]): Diagnostic[] =>
+    [...new Map(all.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic])).values()]
+      .map((diagnostic) => ({ ...diagnostic, file: shown(diagnostic.file) }))
+      .sort((a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column);
+  const listed = outputs.map((output) => ({
     ...output,
     file: shown(output.file),
     spec: shown(output.spec),
@@ -35,10 +45,9 @@ export function reportOf(cwd: string, outputs: Iterable<Output>, diagnostics: re
   }));
   return {
     version: 1,
-    ok: distinct.size === 0 && !listed.some(isDrift),
+    ok: diagnostics.length === 0 && !listed.some(isDrift),
     outputs: listed.sort((a, b) => byText(a.file, b.file)),
-    diagnostics: [...distinct.values()]
-      .map((diagnostic) => ({ ...diagnostic, file: shown(diagnostic.file) }))
-      .sort((a, b) => byText(a.file, b.file) || a.line - b.line || a.column - b.column),
+    diagnostics: sorted(diagnostics),
+    ...(warnings.length > 0 && { warnings: sorted(warnings) }),
   };
 }

@@ -9,6 +9,8 @@ export interface Report {
   readonly outputs: readonly Output[];
   /** Sorted by place. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What is worth knowing but fails nothing, such as an orphan that was kept. Left out where there is none. */
+  readonly warnings?: readonly Diagnostic[];
 }
 
 /** A generated file, or a file with regions. Paths are relative to the working folder, with forward slashes. */

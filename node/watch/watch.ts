@@ -2,6 +2,9 @@
 // watch mode leaves on disk what a cold run would.
 import { isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
 import { diagnosticOf } from "../../engine/errors.js";
+import { repositoryOf } from "../../engine/packages.js";
+import { homeOf } from "../cache/idle.js";
+import { Disk } from "../host/disk.js";
 import { FolderWatcher } from "./folders.js";
 import { Generation } from "../commands/generate.js";
 import { reportOf } from "../report/report.js";
@@ -17,7 +20,7 @@ const LONGEST_WAIT_MS = 2000;
 
 export class Watch {
   readonly #generation: Generation;
-  readonly #folders = new FolderWatcher((path) => this.#schedule(path));
+  readonly #folders: FolderWatcher;
   readonly #changed = new Set<string>();
   #written = new Set<string>();
   #waitingSince: number | undefined;
@@ -33,6 +36,8 @@ export class Watch {
     private readonly session: Session,
     private readonly onReport: (report: Report) => void,
   ) {
+    const root = repositoryOf(new Disk(), session.cwd) ?? homeOf(session.cwd);
+    this.#folders = new FolderWatcher(root, (path) => this.#schedule(path));
     this.#generation = new Generation(session);
     this.#generation.warmUp();
     this.#running = this.#run();
@@ -87,7 +92,7 @@ export class Watch {
   }
 
   #tell(report: Report, isNews: boolean): void {
-    const errors = JSON.stringify(report.diagnostics);
+    const errors = JSON.stringify([report.diagnostics, report.warnings]);
     // Outside this run's promise, so that a listener that throws is the caller's error and not the run's.
     if (isNews || errors !== this.#lastErrors) queueMicrotask(() => this.onReport(report));
     this.#lastErrors = errors;

@@ -1,60 +1,115 @@
-import fs from "node:fs";
-import { tmpdir } from "node:os";
-import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
-import { basename, entryOf, resolve } from "../../base/paths.js";
+// Carries out a plan, and loses none of the user's work. Text may be replaced or deleted if argsmith wrote it itself, or
+// if git has it. Any other text is saved aside before it is replaced, and a file that holds some is never deleted.
+import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
+import { basename, dirname, entryOf, relative } from "../../base/paths.js";
 import { withLineFeeds } from "../../base/source.js";
-import { decodeLoosely } from "../../engine/encoding.js";
-import { diagnosticOf } from "../../engine/errors.js";
-import type { SpecPlan } from "../../engine/plan.js";
+import { aboutFile, diagnosticOf } from "../../engine/errors.js";
+import type { Plan, PlannedFile, SpecPlan } from "../../engine/plan.js";
+import { textOf } from "../../engine/tracked-files.js";
 import type { Orphan } from "../find/orphans.js";
+import { textsInGit } from "../git/stored.js";
 import { digestOf } from "../host/digest.js";
 import type { Disk } from "../host/disk.js";
+import { isReadOnly } from "../host/stat.js";
 import type { Output } from "../report/types.js";
-import { replaceFile, writeWhole } from "./write.js";
+import { replaceFile, systemError, writeWhole } from "./write.js";
 
-/** The writes and deletions of one run. Generated text that isn't known as argsmith's own is first saved aside. */
+/** The writes and deletions of one run. */
 export class Changes {
   readonly made = new Map<string, Output>();
   /** The files that were left alone because someone saved them after the run had read them. */
   readonly savedMeanwhile = new Set<string>();
 
   constructor(
+    /** The package in which copies are saved. */
     private readonly home: string,
+    /** The cache's record of what argsmith wrote, by real path. */
     private readonly ownTexts: Map<string, readonly string[]>,
   ) {}
 
-  /** Gives an error for each file that the system refuses to write. */
-  write(disk: Disk, { spec, files }: SpecPlan): Diagnostic[] {
-    return files.flatMap(({ path, kind, before, after }) =>
-      this.#attempt(path, () => {
-        if (after !== before) {
-          const lost = before?.generated.filter((text) => !after.generated.includes(text)) ?? [];
-          const savedAs = before && this.#saveUnlessOwn(path, before.bytes, lost);
-          if (!replaceFile(path, before?.bytes, after.bytes, kind === "regions")) return false;
-          disk.changed(path, after.bytes);
-          this.#note({ file: path, spec, status: "written" }, savedAs);
-        }
-        this.ownTexts.set(path, after.generated.map(digestOf));
-        return true;
-      }),
+  /** Gives the errors of writing, by spec. */
+  write(disk: Disk, plan: Plan): Map<string, Diagnostic[]> {
+    const doubtful = plan.flatMap(({ files }) => files).filter((file) => this.#foreignTexts(disk, file).length > 0);
+    const inGit = textsInGit(
+      disk,
+      doubtful.map(({ path }) => disk.realPath(path)),
     );
+    const needsCopy = (file: PlannedFile): boolean => {
+      const stored = inGit.get(disk.realPath(file.path))!;
+      // The rest of a file with regions stays, so it may well differ from what git has.
+      const isStored = (text: string): boolean =>
+        file.kind === "file" ? stored.includes(text) : stored.some((version) => version.includes(text));
+      return !this.#foreignTexts(disk, file).every(isStored);
+    };
+    const toCopy = new Set(doubtful.filter(needsCopy));
+    return new Map(plan.map((specPlan) => [specPlan.spec, this.#writeOutputs(disk, specPlan, toCopy)]));
   }
 
-  delete(disk: Disk, orphans: readonly Orphan[]): Diagnostic[] {
-    return orphans.flatMap(({ path, spec }) =>
-      this.#attempt(path, () => {
-        const bytes = disk.bytes(path);
-        if (!bytes || disk.summary(path)?.writer !== spec) return false;
-        const savedAs = this.#saveUnlessOwn(path, bytes, [withLineFeeds(decodeLoosely(bytes))]);
-        if (!replaceFile(path, bytes, undefined)) return false;
-        disk.changed(path, undefined);
-        this.#note({ file: path, spec, status: "deleted" }, savedAs);
-        this.ownTexts.delete(path);
-        return true;
-      }),
+  /** Gives a warning for each orphan that stays. */
+  delete(disk: Disk, orphans: readonly Orphan[]): { errors: Diagnostic[]; warnings: Diagnostic[] } {
+    const textAt = (path: string): string => withLineFeeds(textOf(disk, path) ?? "");
+    const unknown = orphans.filter(({ path }) => !this.#isOwn(disk, path, textAt(path)));
+    const inGit = textsInGit(
+      disk,
+      unknown.map(({ path }) => disk.realPath(path)),
     );
+    const isStored = (path: string): boolean => inGit.get(disk.realPath(path))!.includes(textAt(path));
+
+    const [errors, warnings]: [Diagnostic[], Diagnostic[]] = [[], []];
+    for (const orphan of orphans) {
+      const { path, spec, isBuildCopy, isVendored } = orphan;
+      const isOwn = !unknown.includes(orphan);
+      if (!isOwn && isBuildCopy) continue;
+      if (isReadOnly(path) || !(isOwn || (!isVendored && isStored(path)))) {
+        const why = isReadOnly(path) ? "read-only" : isVendored ? "vendored" : "unknown";
+        warnings.push(aboutFile(path, problem("orphan-kept", basename(path), relative(dirname(path), spec), why)));
+        // So that later runs look at it again, also in a folder that git ignores.
+        if (!this.ownTexts.has(disk.realPath(path))) this.ownTexts.set(disk.realPath(path), []);
+        continue;
+      }
+      errors.push(...this.#attempt(path, () => this.#deleteFile(disk, orphan)));
+    }
+    return { errors, warnings };
   }
 
+  #isOwn(disk: Disk, path: string, text: string): boolean {
+    return this.ownTexts.get(disk.realPath(path))?.includes(digestOf(text)) ?? false;
+  }
+
+  /** What writing the file would remove, and argsmith doesn't know as its own. */
+  #foreignTexts(disk: Disk, { path, before, after, dropsComments }: PlannedFile): string[] {
+    const removed = before?.generated.filter((text) => text.trim() !== "" && !after.generated.includes(text)) ?? [];
+    // A loose region is up to date with the user's comments in it, so the cache takes those for argsmith's own.
+    return removed.filter((text) => dropsComments || !this.#isOwn(disk, path, text));
+  }
+
+  #writeOutputs(disk: Disk, { spec, files }: SpecPlan, toCopy: ReadonlySet<PlannedFile>): Diagnostic[] {
+    const readOnly = files.filter(({ path, before, after }) => before && after !== before && isReadOnly(path));
+    if (readOnly.length > 0)
+      return readOnly.map(({ path }) => aboutFile(path, problem("read-only-file", basename(path))));
+    return files.flatMap((file) => this.#attempt(file.path, () => this.#writeFile(disk, spec, file, toCopy.has(file))));
+  }
+
+  #writeFile(disk: Disk, spec: string, { path, kind, before, after }: PlannedFile, needsCopy: boolean): boolean {
+    if (after !== before) {
+      const savedAs = before && needsCopy && this.#saveAside(path, before.bytes);
+      if (!replaceFile(path, before?.bytes, after.bytes, kind === "regions")) return false;
+      disk.changed(path, after.bytes);
+      this.made.set(path, { ...this.made.get(path), file: path, spec, status: "written", ...(savedAs && { savedAs }) });
+    }
+    this.ownTexts.set(disk.realPath(path), after.generated.map(digestOf));
+    return true;
+  }
+
+  #deleteFile(disk: Disk, { path, spec }: Orphan): boolean {
+    const bytes = disk.bytes(path);
+    if (!bytes || disk.summary(path)?.writer !== spec || !replaceFile(path, bytes, undefined)) return false;
+    disk.changed(path, undefined);
+    this.made.set(path, { ...this.made.get(path), file: path, spec, status: "deleted" });
+    return true;
+  }
+
+  /** `change` gives false if someone has saved the file meanwhile, and throws if the system refuses. */
   #attempt(path: string, change: () => boolean): Diagnostic[] {
     try {
       if (!change()) this.savedMeanwhile.add(path);
@@ -64,22 +119,12 @@ export class Changes {
     }
   }
 
-  #saveUnlessOwn(path: string, bytes: Uint8Array, lost: readonly string[]): string | undefined {
-    const isOwn = (text: string): boolean => text.trim() === "" || !!this.ownTexts.get(path)?.includes(digestOf(text));
-    if (lost.every(isOwn)) return undefined;
-    const name = `${digestOf(bytes).replace(/\W|_/g, "").slice(0, 10)}/${basename(path)}`;
-    try {
-      const copy = entryOf(this.home, `node_modules/.cache/argsmith/saved/${name}`);
-      if (writeWhole(copy, bytes)) return copy;
-    } catch {
-      // The cache's folder is read-only.
-    }
-    const copy = resolve(fs.mkdtempSync(resolve(process.cwd(), tmpdir(), "argsmith-saved-")), basename(path));
-    fs.writeFileSync(copy, bytes);
+  /** Gives the copy's path. It ends in `.txt` and is ignored by git, so that no compiler, linter or commit takes it up. */
+  #saveAside(path: string, bytes: Uint8Array): string {
+    const folder = entryOf(this.home, ".argsmith");
+    const copy = entryOf(folder, `saved/${digestOf(bytes).replace(/\W|_/g, "").slice(0, 10)}/${basename(path)}.txt`);
+    replaceFile(entryOf(folder, ".gitignore"), undefined, Buffer.from("*\n"));
+    if (!writeWhole(copy, bytes, { flush: true })) throw systemError("The folder for a copy of it has vanished");
     return copy;
-  }
-
-  #note(output: Output, savedAs: string | undefined): void {
-    this.made.set(output.file, { ...this.made.get(output.file), ...output, ...(savedAs && { savedAs }) });
   }
 }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { basename, dirname, entryOf } from "../../base/paths.js";
+import { otherCaseOf } from "../../engine/files.js";
 import { readNow } from "../host/disk.js";
 import { realPathOf } from "../host/stat.js";
 
@@ -48,8 +49,28 @@ function writeLike(model: fs.Stats | undefined, path: string, bytes: Uint8Array,
   fs.chmodSync(path, model.mode);
 }
 
+/** An error that is reported like one of the system's own. */
+export const systemError = (message: string): Error => Object.assign(new Error(message), { syscall: "write" });
+
+/** On Windows, a virus scanner or an indexer may hold a new file for a moment. Together these are about two seconds. */
+const RETRY_DELAYS_MS = [10, 20, 40, 80, 150, 300, 500, 1000];
+
+function withRetries<Result>(change: () => Result): Result {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return change();
+    } catch (error) {
+      const codes = process.platform === "win32" ? ["EBUSY", "EPERM", "EACCES"] : ["EBUSY"];
+      if (!codes.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      // Sleeps, as nothing else in this run may touch the files meanwhile.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  return change();
+}
+
 export interface WriteOptions {
-  /** The last word, asked just before the rename. */
+  /** Asked just before each try to rename. If it gives false, nothing is written. */
   readonly provided?: () => boolean;
   /** For text that can't be generated again: it reaches the disk before it replaces the old, in case the power fails. */
   readonly flush?: boolean;
@@ -61,23 +82,27 @@ export function writeWhole(path: string, bytes: Uint8Array, { provided, flush = 
   const folder = dirname(target);
   const temporary = entryOf(folder, `.argsmith-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const model = fs.statSync(target, { throwIfNoEntry: false });
-  if (model && !model.isFile()) throw Object.assign(new Error("It isn't a regular file"), { syscall: "rename" });
+  if (model && !model.isFile()) throw systemError("It isn't a regular file");
   if (!model) fs.mkdirSync(folder, { recursive: true });
   // The walk sweeps the folders that it enters, and a link may lead out of them.
   if (target !== path) sweepFolder(folder);
+  const hasOtherCase = target !== path && otherCaseOf({ realPath: realPathOf }, path) !== undefined;
   let isInPlace = false;
   try {
     writeLike(model, temporary, bytes, flush);
-    if (provided?.() === false) return false;
-    fs.renameSync(temporary, target);
-    isInPlace = true;
-    return true;
+    isInPlace = withRetries(() => {
+      if (provided?.() === false) return false;
+      fs.renameSync(temporary, target);
+      return true;
+    });
+    if (isInPlace && hasOtherCase) withRetries(() => fs.renameSync(target, path));
+    return isInPlace;
   } catch (error) {
     // The folder was renamed meanwhile, or a run in another container took the temporary file for a leftover.
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;
     throw error;
   } finally {
-    if (!isInPlace) fs.rmSync(temporary, { force: true });
+    if (!isInPlace) withRetries(() => fs.rmSync(temporary, { force: true }));
   }
 }
 
@@ -92,7 +117,9 @@ export function replaceFile(
   flush = false,
 ): boolean {
   if (after) return writeWhole(path, after, { provided: () => holds(path, before), flush });
-  if (!holds(path, before)) return false;
-  fs.rmSync(path, { force: true });
-  return true;
+  return withRetries(() => {
+    if (!holds(path, before)) return false;
+    fs.rmSync(path, { force: true });
+    return true;
+  });
 }

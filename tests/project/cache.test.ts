@@ -91,7 +91,7 @@ test("a torn, foreign or unwritable cache only costs time", () => {
   for (const [index, damage] of damages.entries()) {
     damage();
     project.write({ "a.args": ladder("a", 3 + index) });
-    const { status, stdout } = project.runWith({ env: { TMPDIR: project.path("..") } });
+    const { status, stdout } = project.run();
     expect([status, project.read("a.gen.ts")]).toEqual([0, expect.stringContaining(`T${3 + index}`)]);
     expect(project.read(/saved as (.*)/.exec(stdout)![1]!)).toContain(`T${2 + index}`);
   }

@@ -46,5 +46,6 @@ test("a pattern may start in a folder with brackets or make an exception, and co
     "app/(shop)/old/a.args": ladder("a"),
     "app/(shop)/gone.gen.ts": header("gone.args"),
   });
+  project.commit();
   expect(project.report().changes).toEqual({ "app/(shop)/a.gen.ts": "written", "app/(shop)/gone.gen.ts": "deleted" });
 });

@@ -13,6 +13,7 @@ test("named outputs are written, printed, checked and orphaned like any other", 
   expect(project.read("parts/one.ts")).toContain(header("../a.args"));
   project.write({ "a.args": namedOutputs("one") });
   expect(project.report("--check", "a.args").changes).toEqual({ "parts/two.ts": "orphaned" });
+  project.commit();
   project.remove("node_modules");
   expect(project.report("a.args").changes).toEqual({ "parts/two.ts": "deleted" });
 });

@@ -96,3 +96,43 @@ test("it follows included specs and targets outside its folder, and equals a col
   await stop();
   expect(project.run("--check").status).toBe(0);
 });
+
+test("it follows each link of a chain, and a link on the command line", async () => {
+  const project = workspace({
+    "../one/n.args": "@define N = 1\n",
+    "../two/n.args": "@define N = 2\n",
+    "../hops/keep.txt": "",
+    "first/a.args": '@include "../n.args"\n@expand {\n  export const n = #N;\n}\n',
+    "second/b.args": ladder("b"),
+  });
+  const link = (path: string, target: string) => {
+    fs.symlinkSync(target, project.path("../new-link"));
+    fs.renameSync(project.path("../new-link"), project.path(path));
+  };
+  link("../hops/current", "../one");
+  link("../hops/n.args", "current/n.args");
+  link("n.args", "../hops/n.args");
+  link("../specs", "project/first");
+  const { sees, stop } = await watching(project, "../specs");
+  link("../hops/current", "../two");
+  await sees("first/a.gen.ts", "n = 2");
+  link("../hops/n.args", "../three/n.args");
+  project.write({ "../three/n.args": "@define N = 3\n" });
+  await sees("first/a.gen.ts", "n = 3");
+  link("../specs", "project/second");
+  await sees("second/b.gen.ts", "function b");
+  expect(await stop()).toBe(0);
+});
+
+test("it follows a file and a pattern on the command line, also where git ignores them", async () => {
+  const project = workspace({ ".gitignore": "local\n", "local/a.args": ladder("a"), "src/b.args": ladder("b") });
+  const { sees, stop } = await watching(project, "local/a.args", "src/**/*.args");
+  project.write({ "src/new/c.args": ladder("c"), "other.args": ladder("other") });
+  await sees("src/new/c.gen.ts", "function c");
+  project.remove("src/b.args");
+  await until(() => !project.exists("src/b.gen.ts"));
+  project.remove("local");
+  project.write({ "local/a.args": ladder("back") });
+  await sees("local/a.gen.ts", "back");
+  expect([await stop(), project.exists("other.gen.ts")]).toEqual([0, false]);
+});

@@ -138,31 +138,6 @@ test("a result that doesn't parse is not written", () => {
   expect(project.snapshot()).toEqual(before);
 });
 
-test("hand edits are saved aside, and argsmith's own text is not", () => {
-  const project = workspace({
-    "a.args": ladder("a"),
-    "b.ts": withDirective(),
-    "c.args": ladder("c"),
-    "d.args": ladder("d"),
-    "e.ts": withDirective(),
-  });
-  project.run();
-  const edits = {
-    "a.gen.ts": `${project.read("a.gen.ts")}// by hand\n`,
-    "b.ts": project.read("b.ts").replace("a2: string", "byHand: string"),
-    "c.gen.ts": `${project.read("c.gen.ts")}// by hand\n`,
-  };
-  project.write({
-    ...edits,
-    "d.args": ladder("d", 3),
-    "e.ts": `// Mine.\n${project.read("e.ts").replace("1..2", "1..3")}`,
-  });
-  project.remove("c.args");
-  const { status, stdout } = project.run();
-  const copies = stdout.match(/node_modules\/\.cache\/argsmith\/\S+/g)!;
-  expect([status, copies.map(project.read)]).toEqual([0, Object.values(edits)]);
-});
-
 test("a named pipe in an output's place is refused, and stays", () => {
   const project = workspace({ "a.args": ladder("a") });
   execFileSync("mkfifo", [project.path("a.gen.ts")]);

@@ -1,5 +1,5 @@
 // Real projects in temporary folders, and the built bin to run in them. ARGSMITH_DIST picks the build's folder.
-import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, execFileSync, spawn, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -25,6 +25,8 @@ export interface Summary extends Report {
   readonly status: number | null;
   /** The code of each diagnostic. */
   readonly codes: readonly string[];
+  /** The code and the file of each warning. */
+  readonly warned: readonly string[];
   /** The status of each output that isn't `unchanged`, by file. */
   readonly changes: Readonly<Record<string, string>>;
 }
@@ -43,7 +45,7 @@ export interface Workspace {
   bytes(file: string): Buffer;
   exists(file: string): boolean;
   remove(file: string): void;
-  /** Every file outside `node_modules`, with its text. */
+  /** Every file outside `node_modules` and `.git`, with its text. */
   snapshot(): Record<string, string>;
   /** Makes packages of argsmith's own `node_modules` look installed in the project. */
   install(...packages: string[]): void;
@@ -52,8 +54,14 @@ export interface Workspace {
   runWith(options: RunOptions, ...args: string[]): Result;
   /** Runs argsmith with the JSON reporter. */
   report(...args: string[]): Summary;
+  /** Runs git, and gives its output. It throws if git fails. */
+  git(...args: string[]): string;
+  /** Commits all files, in a new repository if there is none yet. */
+  commit(): void;
   /** Runs Node. */
   node(args: readonly string[], options?: RunOptions): Result;
+  /** Has each later run start with this CommonJS code, in which `fs` may be patched to imitate another system. */
+  preload(code: string): void;
   /** Starts argsmith. It is killed after the tests of the file, if it is still running. */
   start(...args: string[]): ChildProcessWithoutNullStreams;
 }
@@ -66,8 +74,12 @@ afterAll(() => {
   for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 });
 
-const environment = (extra: RunOptions["env"]) => ({
+/** Git's global config and ignore file are `../git/config` and `../git/ignore`, as seen from a project. */
+const environment = (parent: string, extra?: RunOptions["env"]) => ({
   ...process.env,
+  XDG_CONFIG_HOME: parent,
+  GIT_CONFIG_GLOBAL: path.join(parent, "git/config"),
+  GIT_CONFIG_NOSYSTEM: "1",
   FORCE_COLOR: undefined,
   GITHUB_WORKSPACE: undefined,
   ...extra,
@@ -82,9 +94,16 @@ export function workspace(files: Files = {}, name = "project"): Workspace {
   const filesBelow = (folder: string): string[] =>
     fs.readdirSync(at(folder), { withFileTypes: true }).flatMap((entry) => {
       const file = path.posix.join(folder, entry.name);
-      return entry.name === "node_modules" ? [] : entry.isDirectory() ? filesBelow(file) : entry.isFile() ? [file] : [];
+      return ["node_modules", ".git"].includes(entry.name)
+        ? []
+        : entry.isDirectory()
+          ? filesBelow(file)
+          : entry.isFile()
+            ? [file]
+            : [];
     });
 
+  const preloads: string[] = [];
   const project: Workspace = {
     root,
     path: at,
@@ -106,7 +125,7 @@ export function workspace(files: Files = {}, name = "project"): Workspace {
       }
     },
     run: (...args) => project.runWith({}, ...args),
-    runWith: (options, ...args) => project.node([BIN, ...args], options),
+    runWith: (options, ...args) => project.node([...preloads, BIN, ...args], options),
     report(...args) {
       const { status, stdout, stderr } = project.run("--reporter", "json", ...args);
       if (!stdout) throw new Error(`No report: ${stderr}`);
@@ -116,13 +135,26 @@ export function workspace(files: Files = {}, name = "project"): Workspace {
         ...report,
         status,
         codes: report.diagnostics.map(({ code }) => code),
+        warned: report.warnings?.map(({ code, file }) => `${code} ${file}`) ?? [],
         changes: Object.fromEntries(changes),
       };
+    },
+    git: (...args) =>
+      execFileSync("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", ...args], {
+        cwd: root,
+        env: environment(parent),
+        encoding: "utf8",
+        stdio: "pipe",
+      }),
+    commit() {
+      if (!project.exists(".git")) project.git("init");
+      project.git("add", "--all", "--", ".", ":!node_modules");
+      project.git("commit", "--allow-empty", "--message", "All");
     },
     node(args, { cwd = ".", env } = {}) {
       const options = {
         cwd: at(cwd),
-        env: environment(env),
+        env: environment(parent, env),
         encoding: "utf8",
         timeout: 100_000,
         maxBuffer: 2 ** 28,
@@ -130,8 +162,12 @@ export function workspace(files: Files = {}, name = "project"): Workspace {
       const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
       return { status, stdout, stderr, output: stdout + stderr };
     },
+    preload(code) {
+      project.write({ "../preload.cjs": `const fs = require("node:fs");\n${code}` });
+      preloads.push("--require", at("../preload.cjs"));
+    },
     start(...args) {
-      const child = spawn(process.execPath, [BIN, ...args], { cwd: root, env: environment({}) });
+      const child = spawn(process.execPath, [...preloads, BIN, ...args], { cwd: root, env: environment(parent) });
       children.push(child);
       return child;
     },

@@ -9,6 +9,40 @@ export const project = {
         didYouMean(near) ?? "Name a `.args` file, a file with `// @argsmith` directives, or a folder that holds one.",
     }),
   ),
+  "not-searched": entry(
+    "The search for specs met a folder or a file that it can't read: for lack of permission, because its name isn't UTF-8, or because it is a link to a spec that isn't there. A check that passed over it could be green on a stale output. The exit status is 2.",
+    (path: string, reason: string) => ({
+      message: `\`${path}\` could not be searched for specs: ${reason}.`,
+      fix: "Mend that, or list the path in `.gitignore` or in the config's `exclude`.",
+    }),
+  ),
+  "git-failed": entry(
+    "A warning. Git shows a file that it tracks even if an ignore pattern matches it, so argsmith asks git for those files. Git is missing, or has refused, as it does in a repository that belongs to another user.",
+    (reason: string) => ({
+      message: `Files that are both tracked and ignored were not searched, because git failed: ${reason}.`,
+      fix: "Make `git ls-files` work in this folder.",
+    }),
+  ),
+  "orphan-kept": entry(
+    "A warning. The file's header names a spec that is gone, or that no longer writes it. argsmith deletes such a file only if it wrote those very bytes itself, or if git has them. In another package that has no specs, such as a vendored one, only the first will do. `--check` reports the file as `orphaned`.",
+    (name: string, spec: string, why: "unknown" | "vendored" | "read-only") => ({
+      message: `\`${name}\` has the header of \`${spec}\`, which is gone or doesn't write it. It stays, since ${
+        {
+          unknown: "it may hold your own code, and git has no copy",
+          vendored: "its package has no specs, and may have been copied in",
+          "read-only": "it is read-only",
+        }[why]
+      }.`,
+      fix: "Delete it. To keep it, remove its header, or list it in the config's `exclude`.",
+    }),
+  ),
+  "read-only-file": entry(
+    "An output, or a file with regions, is out of date and read-only. None of its spec's outputs is written. The exit status is 2.",
+    (name: string) => ({
+      message: `\`${name}\` is out of date, but it is read-only, so it is not rewritten.`,
+      fix: "Make it writable, or check it out for editing, and run argsmith again.",
+    }),
+  ),
   "not-one-result": entry(
     "`--stdout` prints one file. It takes a spec file, a file with regions, or one of the outputs of a spec that writes several. The exit status is 2.",
     (path: string, outputs: readonly string[]) => ({

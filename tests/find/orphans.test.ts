@@ -44,15 +44,6 @@ test("nothing is deleted under a config that can't be read", () => {
   expect(project.exists("vendor/a.gen.ts")).toBe(true);
 });
 
-(process.getuid?.() ? test : test.skip)("a spec in a folder that can't be entered is not gone", () => {
-  const project = workspace({ "specs/a.args": namedOutputs("x").replace("parts/", "../") });
-  project.run();
-  fs.chmodSync(project.path("specs"), 0);
-  project.run();
-  fs.chmodSync(project.path("specs"), 0o755);
-  expect(project.exists("x.ts")).toBe(true);
-});
-
 test("orphans are found in a folder of outputs that git ignores", () => {
   const project = workspace({ ".gitignore": "parts/\n", "a.args": namedOutputs("x", "y") });
   project.run();
@@ -61,4 +52,43 @@ test("orphans are found in a folder of outputs that git ignores", () => {
   expect(project.report().changes).toEqual({ "parts/y.ts": "deleted" });
   project.remove("a.args");
   expect(project.report().changes).toEqual({ "parts/x.ts": "deleted" });
+});
+
+test("a dropped output is found in an ignored folder where no other output is left", () => {
+  const spec = (top: number) => `@expand k in 1..${top} to "o#k/f.ts" {\n  export const a = 1;\n}\n`;
+  const project = workspace({ ".gitignore": "o*\n", "a.args": spec(2) });
+  project.run();
+  project.write({ "a.args": spec(1) });
+  for (const paths of [[], ["a.args"]])
+    expect(project.report("--check", ...paths).changes).toEqual({ "o2/f.ts": "orphaned" });
+  project.write({ "a.args": "@define N = 1\n" });
+  expect(Object.keys(project.report("--check").changes)).toEqual(["o1/f.ts", "o2/f.ts"]);
+
+  project.remove("node_modules");
+  for (let run = 0; run < 2; run++)
+    expect(project.report().warned).toEqual(["orphan-kept o1/f.ts", "orphan-kept o2/f.ts"]);
+  project.write({ "argsmith.config.json": '{ "exclude": ["o*"] }' });
+  project.remove("a.args");
+  expect(project.report()).toMatchObject({ status: 0, warned: [] });
+});
+
+test("a build's copy of an output is no orphan, whether or not git ignores it", () => {
+  const project = workspace({
+    ".gitignore": ".next\n",
+    "tsconfig.build.json": '{ "compilerOptions": { "outDir": "lib" } }',
+    "src/a.d.args": ladder("a"),
+    "b.args": namedOutputs("x"),
+  });
+  project.run();
+  for (const folder of ["dist", "lib", ".next/types"])
+    project.write({ [`${folder}/a.gen.d.ts`]: project.read("src/a.gen.d.ts") });
+  project.write({ "dist/x.d.ts": project.read("parts/x.ts"), ".next/parts/x.ts": project.read("parts/x.ts") });
+  project.commit();
+  project.remove("node_modules");
+  expect(project.report()).toMatchObject({ changes: {}, warned: [] });
+  expectNothingToDo(project);
+
+  fs.mkdirSync(project.path("moved"));
+  fs.renameSync(project.path("src/a.d.args"), project.path("moved/a.d.args"));
+  expect(project.report("--check").changes).toEqual({ "moved/a.gen.d.ts": "missing", "src/a.gen.d.ts": "orphaned" });
 });
