@@ -12,7 +12,7 @@ import { signaturesOf } from "../queries/overloads.js";
 import { awaitAllMembers, awaitMember, awaitSymbol } from "../queries/pending.js";
 import { typeOfSubject } from "../queries/subject.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
-import { isNullable, partsOf } from "../symbols.js";
+import { isNullable, partsOf, resolved } from "../symbols.js";
 import { isNamespace } from "./namespaces.js";
 
 /** For the wildcards of one directive. Objects that share their types can double the paths at each level. */
@@ -101,6 +101,12 @@ interface Search {
   visited: number;
 }
 
+/** A class has a `constructor` of its own, and a `const enum` is gone when the code runs. */
+function isPassedOver({ checker, probe }: QueryContext, name: string, member: TS.Symbol): boolean {
+  if (name === "constructor") return probe.directive.place.kind === "class";
+  return ((resolved(checker, member)?.flags ?? 0) & ts.SymbolFlags.ConstEnum) !== 0;
+}
+
 function everyMemberOf(search: Search, level: Level): Found[] {
   const { query, except } = search;
   const { path, owner, visible } = level;
@@ -113,7 +119,7 @@ function everyMemberOf(search: Search, level: Level): Found[] {
   const isExcepted = (name: string): boolean =>
     except.some(({ names, wildcard }) => startsWith(wildcard ? path : [...path, name], names));
   return [...visible]
-    .filter(([name]) => (wanted?.has(name) ?? true) && !isExcepted(name))
+    .filter(([name, member]) => (wanted?.has(name) ?? true) && !isExcepted(name) && !isPassedOver(query, name, member))
     .map(([name, member]) => level.find(name, member));
 }
 
