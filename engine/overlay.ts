@@ -74,10 +74,11 @@ export function createOverlay(jobs: Jobs): Overlay {
       for (const way of namedOutputsBelow(folder)) (way.includes("/") ? folders : files).add(way.split("/")[0]!);
       return { files: [...files].sort(), folders: [...folders].sort() };
     },
-    isSelfContained(path) {
+    stub(path) {
       const { files } = lookupOf(path);
       const spec = specOf(path);
-      return !jobs.namedOutputs.has(path) && files.isSelfContained(spec && files.kind(spec) === "file" ? spec : path);
+      if (jobs.namedOutputs.has(path)) return undefined;
+      return files.stub(spec && files.kind(spec) === "file" ? spec : path);
     },
     realPath: (path) => lookupOf(path).files.realPath(path),
   };

@@ -1,5 +1,5 @@
 import { MAX_BYTES } from "../base/limits.js";
-import { mayBringGlobals } from "../typescript/globals.js";
+import { stubOf, type Stub } from "../typescript/stub.js";
 import { specInHeader } from "../spec/header.js";
 import { mayHoldRegions } from "../spec/regions/markers.js";
 import { isSpecFile, isTypeScriptFile } from "../base/paths.js";
@@ -15,8 +15,8 @@ export interface Summary {
   readonly mayNameOutputs?: true;
   /** The spec that the file's header names. */
   readonly writer?: string;
-  /** It is a module with no global declarations, so it matters only to what imports it. Of a spec file: its output is. */
-  readonly selfContained?: true;
+  /** What the compiler needs of a file that no answer uses. For a spec file, this stands for its output. */
+  readonly stub?: Stub | undefined;
 }
 
 /** `to` before a string or a comment; or an `@include`, which may bring a macro that has one. */
@@ -25,19 +25,18 @@ const MAY_NAME_OUTPUTS = /\bto\s*(?:["'`]|\/[/*])|@(?:argsmith\s+)?include\b/;
 /** Such a spec isn't even opened. UTF-16 takes two bytes a character, so expansion measures any smaller one itself. */
 export const isOversizedSpec = (path: string, size: number): boolean => isSpecFile(path) && size > 2 * MAX_BYTES;
 
-/** A spec's imports may be dropped, and its `export` may stand in a namespace, so the test for one is stricter. */
-function isSelfContained(path: string, text: string): boolean {
-  if (mayBringGlobals(text)) return false;
-  if (isSpecFile(path))
-    return /^[ \t]*(?:export|@use|@\w+ export)\b/m.test(text) && !/\b(?:global|module|namespace|include)\b/.test(text);
-  return /^(?:import|export)\b/m.test(text) && !/\bdeclare\s+(?:global|module)\b/.test(text);
+/** A template may write any code, so only the spec of a module that surely declares nothing global has a stub. */
+function stubOfSpec(path: string, text: string): Stub | undefined {
+  const exports = /^[ \t]*(?:export|@use|@\w+ export)\b/m.test(text);
+  return exports && !/\b(?:global|module|namespace|include)\b/.test(text) ? stubOf(path, text, true) : undefined;
 }
 
 export function summarize(path: string, bytes: Uint8Array, digest: string): Summary {
+  if (/\.[cm]?jsx?$/.test(path)) return { digest, stub: stubOf(path, decodeLoosely(bytes)) };
   if (!isSpecFile(path) && !isTypeScriptFile(path)) return { digest };
   // Without the zeros, the directives of a UTF-16 file with no byte order mark are seen, so that it gets an error.
   const text = decodeLoosely(bytes).replaceAll("\0", "");
-  const summary: Summary = { digest, ...(isSelfContained(path, text) && { selfContained: true }) };
+  const summary: Summary = { digest, stub: isSpecFile(path) ? stubOfSpec(path, text) : stubOf(path, text) };
   if (!isSpecFile(path)) {
     const writer = specInHeader(path, text);
     if (writer !== undefined) return { ...summary, writer };

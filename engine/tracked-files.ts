@@ -1,6 +1,7 @@
 // A spec reads all that its outputs depend on through `TrackedFiles`, which lists each read. The cache and watch mode
 // build the spec again exactly when one of those reads would give something else.
 import { entryOf } from "../base/paths.js";
+import type { Stub } from "../typescript/stub.js";
 import { decodeLoosely } from "./encoding.js";
 import type { Files } from "./files.js";
 
@@ -15,7 +16,7 @@ export const OXFMT_CONFIGS = [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.t
 export const CONFIG_FILE = "argsmith.config.json";
 const SETTINGS = ["package.json", CONFIG_FILE, ".editorconfig", ".git", ...PRETTIER_CONFIGS, ...OXFMT_CONFIGS];
 
-export type ReadKind = "kind" | "text" | "list" | "real" | "contained" | "settings";
+export type ReadKind = "kind" | "text" | "list" | "real" | "stub" | "settings";
 
 /** What was asked about which path, as in `text /app/src/a.args`. */
 export type Read = `${ReadKind} ${string}`;
@@ -24,8 +25,8 @@ export interface TrackedFiles extends Files {
   readonly reads: Set<Read>;
   /** A byte that can't be decoded becomes U+FFFD. */
   text(path: string): string | undefined;
-  /** As in the file's summary. An edit that leaves the answer as it is doesn't make the spec build again. */
-  isSelfContained(path: string): boolean;
+  /** As in the file's summary. An edit that leaves the stub as it is doesn't make the spec build again. */
+  stub(path: string): Stub | undefined;
   /** The names of the config files in a folder. It is one read, which covers their text too, in place of thirty. */
   settings(folder: string): readonly string[];
 }
@@ -58,7 +59,7 @@ export function trackFiles(files: Files): TrackedFiles {
     entries: tracked("list", (folder) => files.entries(folder)),
     realPath: tracked("real", (path) => files.realPath(path)),
     text: tracked("text", (path) => textOf(files, path)),
-    isSelfContained: tracked("contained", (path) => files.summary(path)?.selfContained ?? false),
+    stub: tracked("stub", (path) => files.summary(path)?.stub),
     settings: tracked("settings", (folder) => {
       if (!settings.has(folder)) settings.set(folder, findSettings(files, folder));
       return settings.get(folder)!;

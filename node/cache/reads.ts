@@ -18,8 +18,8 @@ function resultOf(files: Files, read: Read): string {
       return files.summary(path)?.digest ?? "missing";
     case "real":
       return files.realPath(path);
-    case "contained":
-      return String(files.summary(path)?.selfContained);
+    case "stub":
+      return digestOf(JSON.stringify(files.summary(path)?.stub ?? "none"));
     case "list": {
       // Files that hold no code are left out, since editors and other tools keep making them.
       const entries = [...files.entries(path)]

@@ -13,7 +13,8 @@ import { stockMacroFolder } from "./installation.js";
 
 async function loadReflector(): Promise<Reflector> {
   try {
-    return (await import("../../reflect/ts6/index.js")).createReflector();
+    const { createReflector } = await import("../../reflect/ts6/index.js");
+    return createReflector({ fullProgram: process.env.ARGSMITH_FULL_PROGRAM === "1" });
   } catch (cause) {
     throw new Error(`The compiler could not be loaded: ${reasonOf(cause).split("\n")[0]}`, { cause });
   }

@@ -3,6 +3,7 @@
 // base/import-tags.ts).
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import type { Place } from "../../typescript/places.js";
+import type { Stub } from "../../typescript/stub.js";
 import type { Comparison, ForwarderFile } from "./forwarders.js";
 import type {
   CallAnswer,
@@ -122,8 +123,8 @@ export interface FileView {
   /** Sorted names. */
   list(folder: string): { readonly files: readonly string[]; readonly folders: readonly string[] };
   realPath(path: string): string;
-  /** True only of a module with no global declarations. Unlike `read`, it doesn't make an edit to the file a change. */
-  isSelfContained?(path: string): boolean;
+  /** Undefined where the file must be read. Unlike `read`, this doesn't make every edit to the file a change. */
+  stub(path: string): Stub | undefined;
 }
 
 /** The questions that are open at one time. Their answers may lead to more, which make the next round. */

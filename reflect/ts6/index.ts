@@ -70,12 +70,14 @@ function answerRound(projectFor: (tsconfig: Tsconfig) => Project, round: Round):
       for (const asked of questionsOf(partials)) attempts.push(refused(asked, tsconfig.problem));
       continue;
     }
-    const compilation = projectFor(tsconfig).compile(tsconfig, tsconfigs, partials, round.files);
-    const open = [...compilation.open.values()];
-    const probes = open.flatMap((file) => file.probes);
-    for (const asked of questionsOf(partials)) attempts.push(attemptQuestion(compilation, probes, asked));
-    hasNewDrafts ||= open.some(({ partial }) => !reads.has(partial.path));
-    for (const { path } of partials) for (const read of compilation.reads) reads.get(path)!.add(read);
+    const request = { tsconfig, tsconfigs, partials, view: round.files, reads: new Set<string>() };
+    projectFor(tsconfig).compile(request, (compilation) => {
+      const open = [...compilation.open.values()];
+      const probes = open.flatMap((file) => file.probes);
+      attempts.push(...questionsOf(partials).map((asked) => attemptQuestion(compilation, probes, asked)));
+      hasNewDrafts ||= open.some(({ partial }) => !reads.has(partial.path));
+    });
+    for (const { path } of partials) for (const read of request.reads) reads.get(path)!.add(read);
   }
   return {
     replies: chooseReplies(attempts, hasNewDrafts && !round.last),
@@ -83,10 +85,11 @@ function answerRound(projectFor: (tsconfig: Tsconfig) => Project, round: Round):
   };
 }
 
-export function createReflector(): Reflector {
+/** With `fullProgram`, every file is parsed, needed or not. It is there to show that stubs change no answer. */
+export function createReflector({ fullProgram = false } = {}): Reflector {
   const projects = new Map<string, Project>();
   const projectFor = ({ path }: Tsconfig): Project =>
-    projects.get(path) ?? projects.set(path, new Project()).get(path)!;
+    projects.get(path) ?? projects.set(path, new Project(!fullProgram)).get(path)!;
   return {
     answer: async (round) => answerRound(projectFor, round),
     compareForwarders: async (files, view) =>

@@ -38,6 +38,8 @@ interface Hidden {
   readonly CheckFlags: { readonly Readonly: number; readonly Mapped: number };
   readonly SignatureFlags: { readonly HasRestParameter: number; readonly HasLiteralTypes: number };
   readonly parseNodeFactory: TS.NodeFactory & { createSyntheticExpression(type: TS.Type): TS.Expression };
+  readonly objectAllocator: { getSymbolConstructor(): new (flags: TS.SymbolFlags, name: string) => TS.Symbol };
+  createTypeChecker(program: TS.Program): Checker;
   bindSourceFile(file: TS.SourceFile, options: TS.CompilerOptions): void;
   parseIsolatedJSDocComment(comment: string): { readonly jsDoc: TS.JSDoc } | undefined;
   getCheckFlags(symbol: TS.Symbol): number;
@@ -90,6 +92,17 @@ interface NodeFields {
   readonly locals?: ReadonlyMap<string, TS.Symbol>;
   readonly parseDiagnostics?: readonly TS.Diagnostic[];
   readonly imports?: readonly TS.StringLiteralLike[];
+  /** The names in a script's `declare module "x"`. */
+  readonly ambientModuleNames?: readonly string[];
+  /** The names in a module's `declare module "x"`, and each `global` of `declare global`. */
+  readonly moduleAugmentations?: readonly TS.ModuleName[];
+  readonly redirectInfo?: { readonly redirectTarget: TS.SourceFile };
+  // A program sets these on each of its files.
+  readonly path?: string;
+  readonly resolvedPath?: string;
+  readonly originalFileName?: string;
+  readonly packageJsonScope?: unknown;
+  readonly packageJsonLocations?: unknown;
 }
 
 export const ofSignature = (signature: TS.Signature): SignatureFields => signature as unknown as SignatureFields;
@@ -99,6 +112,48 @@ export const ofNode = (node: TS.Node): NodeFields => node as NodeFields;
 
 export const mapperOf = (sources: readonly TS.Type[], targets: readonly TS.Type[]): Mapper =>
   ({ kind: hidden.TypeMapKind.Array, sources, targets }) as Mapper;
+
+/** Sets a file's `imports`, `ambientModuleNames` and `moduleAugmentations`. Only a program does so, as it takes a file in. */
+export function collectImports(file: TS.SourceFile, options: TS.CompilerOptions): void {
+  const host: TS.CompilerHost = {
+    getSourceFile: () => file,
+    resolveModuleNameLiterals: (names) => names.map(() => ({ resolvedModule: undefined })),
+    fileExists: () => false,
+    readFile: () => undefined,
+    writeFile: () => {},
+    getDefaultLibFileName: () => "",
+    getCurrentDirectory: () => "/",
+    getCanonicalFileName: (path) => path,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => "\n",
+  };
+  ts.createProgram([file.fileName], { ...options, noResolve: true, noLib: true, types: [] }, host);
+}
+
+/**
+ * Makes a checker, and shows `onGlobals` its table of globals before it is filled. That table is the `exports` of the
+ * symbol for `globalThis`, which is one of the first symbols that the checker makes.
+ */
+export function createChecker(program: TS.Program, onGlobals: (globals: Map<string, unknown>) => void): Checker {
+  const allocator = hidden.objectAllocator;
+  const { getSymbolConstructor } = allocator;
+  const RealSymbol = getSymbolConstructor();
+  let globals: Map<string, unknown> | undefined;
+  function WatchedSymbol(flags: TS.SymbolFlags, name: string): TS.Symbol {
+    const symbol = new RealSymbol(flags, name);
+    if (globals || name !== "globalThis") return symbol;
+    return Object.defineProperty(symbol, "exports", {
+      get: () => globals,
+      set: (table) => onGlobals((globals = table)),
+    });
+  }
+  // The checker asks for the constructor once, as its first step.
+  allocator.getSymbolConstructor = () => {
+    allocator.getSymbolConstructor = getSymbolConstructor;
+    return WatchedSymbol as unknown as typeof RealSymbol;
+  };
+  return hidden.createTypeChecker(program);
+}
 
 /** The checker offers no way to instantiate a type, but it does so for the result of an instantiated signature. */
 export function instantiate(checker: Checker, type: TS.Type, mapper: Mapper | undefined): TS.Type {

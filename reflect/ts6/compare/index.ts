@@ -45,11 +45,12 @@ export function compareForwarders(
   }
   const answers = new Map<ForwarderFile, Comparison[]>();
   for (const [tsconfig, group] of groups) {
-    const drafts = group.map(({ path, text }) => ({ path, text, pending: [], wrappers: [] }));
-    const compilation = projectFor(tsconfig).compile(tsconfig, tsconfigs, drafts, view);
-    for (const file of group) {
-      answers.set(file, compareFile(compilation, compilation.program.getSourceFile(file.path)!, file.sites));
-    }
+    const partials = group.map(({ path, text }) => ({ path, text, pending: [], wrappers: [] }));
+    projectFor(tsconfig).compile({ tsconfig, tsconfigs, partials, view, reads: new Set() }, (compilation) => {
+      for (const file of group) {
+        answers.set(file, compareFile(compilation, compilation.program.getSourceFile(file.path)!, file.sites));
+      }
+    });
   }
   return files.map((file) => answers.get(file)!);
 }

@@ -118,7 +118,7 @@ export function* modulesFor(
   const isAmbient = ({ module }: ImportableModule): boolean => fileOf(module) === undefined;
   const block = moduleBlockOf(site, declaration);
   if (block && isAmbient(block)) {
-    const prefixed = checker.getAmbientModules().find(({ name }) => name === `"node:${block.specifier}"`);
+    const prefixed = checker.resolveName(`"node:${block.specifier}"`, undefined, ts.SymbolFlags.ValueModule, false);
     if (prefixed) yield { specifier: `node:${block.specifier}`, module: prefixed, checker };
     yield block;
   }

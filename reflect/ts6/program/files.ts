@@ -16,17 +16,20 @@ export function noting(view: FileView, paths: Set<string>): FileView {
     isFolder: noted((path) => view.isFolder(path)),
     list: noted((path) => view.list(path)),
     realPath: noted((path) => view.realPath(path)),
-    isSelfContained: noted((path) => view.isSelfContained?.(path) ?? false),
+    stub: noted((path) => view.stub(path)),
   };
 }
 
 export const textIn = (file: string | PartialDraft | undefined): string | undefined =>
   typeof file === "object" ? file.text : file;
 
+/** What the search for a file needs. */
+type Disk = Omit<FileView, "stub">;
+
 export type DiskHost = Required<Pick<TS.ModuleResolutionHost, "directoryExists" | "getDirectories" | "realpath">> &
   TS.ParseConfigHost;
 
-export function diskHostOf(view: FileView): DiskHost {
+export function diskHostOf(view: Disk): DiskHost {
   const entries = (folder: string): { files: readonly string[]; directories: readonly string[] } => {
     const { files, folders } = view.list(folder);
     return { files, directories: folders };
@@ -48,7 +51,7 @@ export class Memory {
   readonly #facts = new Map<string, (view: FileView) => boolean>();
 
   /** `current` gives the view of the round in progress. */
-  through(current: () => FileView): FileView {
+  through(current: () => FileView): Disk {
     const kept =
       <Result>(name: string, ask: (view: FileView, path: string) => Result, gist: (result: Result) => unknown) =>
       (path: string): Result => {

@@ -30,6 +30,9 @@ export function libraryFor(projectFolder: string, options: TS.CompilerOptions, f
   return { folder, defaultFile: files.isFile(wanted) ? wanted : resolve(folder, "lib.esnext.full.d.ts") };
 }
 
+/** `lib.es2022.array.d.ts` and its like are small, and nearly every answer uses some of them. */
+export const isLanguageLibrary = ({ folder }: Library, path: string): boolean => path.startsWith(`${folder}/lib.es`);
+
 /** A newer version's files may refer to a library by a name that this compiler doesn't know. */
 export function withPathReferences(text: string): string {
   if (!text.includes("<reference lib=")) return text;

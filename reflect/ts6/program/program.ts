@@ -1,13 +1,15 @@
-// One compiler program for a tsconfig. It holds the open skeletons, what they import, and the ambient declarations.
+// Makes the compiler's program for one tsconfig: the one that `tsc` would make, with the drafts in place of their files.
 import { dirname } from "../../../base/paths.js";
-import { libraryFiles, ts, type TS } from "../compiler.js";
-import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
+import { stubOf, type Stub } from "../../../typescript/stub.js";
 import type { FileView, PartialDraft } from "../../protocol/index.js";
-import type { Checker } from "../internals.js";
-import { libraryFor, type Library, withPathReferences } from "./library.js";
+import { libraryFiles, ts, type TS } from "../compiler.js";
+import { ofNode, type Checker } from "../internals.js";
 import { withProbes, type Probe, type Probed } from "../probes.js";
+import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
+import { isLanguageLibrary, libraryFor, type Library, withPathReferences } from "./library.js";
 import { builtView, type BuiltView } from "./references.js";
-import { ambientFiles, optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
+import { isStub, markAsStub, retryingOnStubs, withoutStubs, WrongStub, type ParseFile } from "./stubs.js";
+import { optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 export interface OpenFile {
   readonly partial: PartialDraft;
@@ -18,10 +20,8 @@ export interface Compilation {
   readonly program: TS.Program;
   readonly checker: Checker;
   readonly files: FileView;
-  /** Each skeleton that the program holds. */
+  /** Each draft that the program holds. */
   readonly open: ReadonlyMap<TS.SourceFile, OpenFile>;
-  /** Grows while questions are answered. */
-  readonly reads: ReadonlySet<string>;
   /** The path of the file that an import in `importer` would lead to. */
   resolve(specifier: string, importer: TS.SourceFile): string | undefined;
   /**
@@ -31,73 +31,122 @@ export interface Compilation {
   sideProgram(paths: readonly string[]): TS.Program;
 }
 
-/** Module resolutions, and what the disk said while they were made. */
-interface Resolver {
+export interface CompileRequest {
+  readonly tsconfig: Tsconfig;
+  /** For the projects that `tsconfig` refers to. */
+  readonly tsconfigs: Tsconfigs;
+  readonly partials: readonly PartialDraft[];
+  readonly view: FileView;
+  /** Takes each path that the result depends on. */
+  readonly reads: Set<string>;
+}
+
+/** Where imports lead, and what the files said while that was worked out. */
+interface Resolutions {
   readonly memory: Memory;
-  readonly host: DiskHost;
+  readonly disk: DiskHost;
   readonly cache: TS.ModuleResolutionCache;
 }
 
-/** What is kept from one round, or one run, for the next. */
+/** Doc comments are copied as text, so parsing them would be wasted. */
+const parseFile = (path: string, text: string, options: TS.CreateSourceFileOptions): TS.SourceFile =>
+  ts.createSourceFile(path, text, { ...options, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo });
+
+/** Keeps parsed files and resolved imports from one round, or one run, for the next. */
 export class Project {
-  readonly #sources = new Map<string, { readonly settings: string; readonly file: TS.SourceFile }>();
+  readonly #parsed = new Map<string, { readonly file: TS.SourceFile; readonly options: TS.CreateSourceFileOptions }>();
+  readonly #wrongStubs = new Set<string>();
   #settings = "";
-  #resolver: Resolver | undefined;
+  #resolutions: Resolutions | undefined;
   #program: TS.Program | undefined;
   #view: FileView | undefined;
 
-  /** Gives whether the last program's resolutions still hold. */
+  /** Without `usesStubs`, every file is parsed at once. That gives the same answers, more slowly. */
+  constructor(private readonly usesStubs: boolean) {}
+
+  /** `work` may be stopped and called again, each time with a new compilation. */
+  compile<Result>(request: CompileRequest, work: (compilation: Compilation) => Result): Result {
+    for (;;) {
+      try {
+        return this.#compileOnce(request, work);
+      } catch (error) {
+        if (!(error instanceof WrongStub)) throw error;
+        this.#wrongStubs.add(error.path);
+      }
+    }
+  }
+
+  /** Forgets what no longer holds. Gives whether imports still lead where they led in the last program. */
   #refresh(tsconfig: Tsconfig, options: TS.CompilerOptions, library: Library, view: FileView): boolean {
-    this.#view = view;
+    // The tsconfig has listed its files already. To ask again about an output would make its spec a dependency.
+    const listed = new Set(tsconfig.parsed.fileNames);
+    this.#view = { ...view, isFile: (path) => listed.has(path) || view.isFile(path) };
     const settings = JSON.stringify([options, library, tsconfig.parsed.projectReferences]);
     if (settings !== this.#settings) {
-      this.#sources.clear();
-      [this.#settings, this.#resolver, this.#program] = [settings, undefined, undefined];
+      this.#parsed.clear();
+      [this.#settings, this.#resolutions, this.#program] = [settings, undefined, undefined];
     }
-    if (this.#resolver?.memory.holds(view)) return true;
+    if (this.#resolutions?.memory.holds(this.#view)) return true;
     const memory = new Memory();
     const cache = ts.createModuleResolutionCache(dirname(tsconfig.path), (path) => path, options);
-    this.#resolver = { memory, cache, host: diskHostOf(memory.through(() => this.#view!)) };
+    this.#resolutions = { memory, cache, disk: diskHostOf(memory.through(() => this.#view!)) };
     return false;
   }
 
-  #source(path: string, text: string, how: TS.ScriptTarget | TS.CreateSourceFileOptions): TS.SourceFile {
-    const options = typeof how === "object" ? how : { languageVersion: how };
-    const settings = `${options.languageVersion} ${options.impliedNodeFormat}`;
-    const kept = this.#sources.get(path);
-    if (kept?.settings === settings && kept.file.text === text) return kept.file;
-    // Doc comments are copied as text, so parsing them would be wasted.
-    const file = ts.createSourceFile(path, text, {
-      ...options,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
-    });
-    this.#sources.set(path, { settings, file });
+  /** The file of the last program if it still serves, or else a stub where there is one, or else the parsed file. */
+  #sourceFile(
+    path: string,
+    options: TS.CreateSourceFileOptions,
+    stubFor: (path: string) => Stub | undefined,
+    textOf: (path: string) => string | undefined,
+  ): TS.SourceFile | undefined {
+    const last = this.#parsed.get(path);
+    const kept = last?.options.impliedNodeFormat === options.impliedNodeFormat ? last?.file : undefined;
+    const wasParsed = kept !== undefined && !isStub(kept);
+    const stub = this.usesStubs && !wasParsed && !this.#wrongStubs.has(path) ? stubFor(path) : undefined;
+    const text = stub?.text ?? textOf(path);
+    if (text === undefined) return undefined;
+    const file = kept?.text === text && wasParsed === !stub ? kept : parseFile(path, text, options);
+    if (stub) markAsStub(file, stub);
+    this.#parsed.set(path, { file, options });
     return file;
   }
 
-  compile(tsconfig: Tsconfig, tsconfigs: Tsconfigs, partials: readonly PartialDraft[], view: FileView): Compilation {
-    const reads = new Set(tsconfig.reads);
-    const files = noting(view, reads);
+  #compileOnce<Result>(request: CompileRequest, work: (compilation: Compilation) => Result): Result {
+    const { tsconfig, tsconfigs, partials, reads } = request;
+    for (const read of tsconfig.reads) reads.add(read);
+    const files = noting(request.view, reads);
     const options = optionsOf(tsconfig);
     const library = libraryFor(dirname(tsconfig.path), options, files);
     const isFresh = this.#refresh(tsconfig, options, library, files);
-    const { cache, host: disk } = this.#resolver!;
+    const { cache, disk } = this.#resolutions!;
     const given = new Map(partials.map((partial) => [partial.path, partial]));
     const probed = new Map<string, Probed & { readonly partial: PartialDraft }>();
 
+    const adapted = (path: string, text: string): string =>
+      dirname(path) === library.folder ? withPathReferences(text) : text;
     const textOf = (path: string): string | undefined => {
       const file = libraryFiles.get(path) ?? given.get(path) ?? files.read(path);
-      if (typeof file !== "object") return file && dirname(path) === library.folder ? withPathReferences(file) : file;
+      if (typeof file !== "object") return file && adapted(path, file);
       if (!probed.has(path)) probed.set(path, { ...withProbes(file), partial: file });
       return probed.get(path)!.text;
+    };
+    const stubFor = (path: string): Stub | undefined => {
+      if (given.has(path) || isLanguageLibrary(library, path)) return undefined;
+      const stub = libraryFiles.has(path) ? stubOf(path, libraryFiles.get(path)!) : files.stub(path);
+      return stub && { ...stub, text: adapted(path, stub.text) };
+    };
+    const parseStubbed: ParseFile = ({ fileName: path }) => {
+      const text = textOf(path);
+      return text === undefined || probed.has(path)
+        ? undefined
+        : parseFile(path, text, this.#parsed.get(path)!.options);
     };
     const host: TS.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...disk,
       readDirectory: (...parts) => [...disk.readDirectory(parts[0], parts[1], parts[2], parts[3], parts[4])],
-      getSourceFile: (path, how) => {
-        const text = textOf(path);
-        return text === undefined ? undefined : this.#source(path, text, how);
-      },
+      getSourceFile: (path, how) =>
+        this.#sourceFile(path, typeof how === "object" ? how : { languageVersion: how }, stubFor, textOf),
       getParsedCommandLine: (path) => {
         const referenced = tsconfigs.at(path);
         for (const read of referenced.reads) reads.add(read);
@@ -116,38 +165,48 @@ export class Project {
       writeFile: () => {},
     };
 
-    const rootNames = [...new Set([...ambientFiles(tsconfig, files), ...[...given.keys()].sort()])];
-    const { projectReferences = [] } = tsconfig.parsed;
+    const { fileNames, projectReferences = [] } = tsconfig.parsed;
+    const rootNames = [
+      ...new Set([...fileNames.filter((path) => !path.endsWith(".json")), ...[...given.keys()].sort()]),
+    ];
     const oldProgram = isFresh && projectReferences.length === 0 ? this.#program : undefined;
-    const program = ts.createProgram({
+    const stubbed = ts.createProgram({
       rootNames,
       options,
       host,
       projectReferences,
       ...(oldProgram && { oldProgram }),
     });
-    this.#program = program;
-    // Making the checker binds the files, which gives each node its parent.
-    const checker = program.getTypeChecker() as Checker;
+    this.#program = stubbed;
 
-    const open = new Map<TS.SourceFile, OpenFile>();
-    for (const [path, { partial, locate }] of probed) {
-      const file = program.getSourceFile(path);
-      if (file) open.set(file, { partial, probes: locate(file) });
-    }
     let built: BuiltView | undefined;
     const resolve = (specifier: string, importer: TS.SourceFile): string | undefined => {
       const kind = options.moduleResolution;
       const isNode = options.module! >= ts.ModuleKind.Node16 && options.module! <= ts.ModuleKind.NodeNext;
       const mode = isNode && kind !== ts.ModuleResolutionKind.Bundler ? importer.impliedNodeFormat : undefined;
-      if (projectReferences.length > 0) built ??= builtView(program, disk);
+      if (projectReferences.length > 0) built ??= builtView(stubbed, disk);
       const [through, kept] = built ? [built.host, undefined] : [host, cache];
       const found = ts.resolveModuleName(specifier, importer.fileName, options, through, kept, undefined, mode);
       const path = found.resolvedModule?.resolvedFileName;
       return path && (built?.sourceOf(path)?.fileName ?? path);
     };
-    const sideProgram = (rootNames: readonly string[]): TS.Program =>
-      ts.createProgram({ rootNames, options: { ...options, noLib: true, types: [] }, host, projectReferences });
-    return { program, checker, files, open, reads, resolve, sideProgram };
+    const sideProgram = (rootNames: readonly string[]): TS.Program => {
+      const bare = { ...options, noLib: true, types: [] };
+      return withoutStubs(ts.createProgram({ rootNames, options: bare, host, projectReferences }), parseStubbed);
+    };
+
+    const drafts = [...probed].flatMap(([path, draft]) => {
+      const file = stubbed.getSourceFile(path);
+      return file ? { file, ...draft } : [];
+    });
+    const declaresGlobals = drafts.some(
+      ({ file }) => !ts.isExternalModule(file) || ofNode(file).moduleAugmentations![0],
+    );
+    return retryingOnStubs(stubbed, parseStubbed, declaresGlobals, (program) => {
+      // Making the checker binds the files, which gives each node the parent that `locate` needs.
+      const checker = program.getTypeChecker() as Checker;
+      const open = new Map(drafts.map(({ file, partial, locate }) => [file, { partial, probes: locate(file) }]));
+      return work({ program, checker, files, open, resolve, sideProgram });
+    });
   }
 }

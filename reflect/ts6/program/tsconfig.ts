@@ -1,6 +1,5 @@
 // Finds the tsconfig.json that covers a file, and what it says.
 import { problem, type Problem } from "../../../base/diagnostics/diagnostics.js";
-import { mayBringGlobals } from "../../../typescript/globals.js";
 import { ancestorsOf, basename, dirname, resolve } from "../../../base/paths.js";
 import { ts, type TS } from "../compiler.js";
 import { diskHostOf, noting, textIn } from "./files.js";
@@ -96,15 +95,17 @@ export function optionsOf({ parsed: { options, errors } }: Tsconfig): TS.Compile
   };
 }
 
-const DECLARES_GLOBALLY = /\bdeclare\s+(?:global\b|module\s*["'])/;
-const IS_MODULE = /^(?:import|export)\b/m;
-
-/** The included files whose declarations hold everywhere, although nothing imports them. */
+/**
+ * For a program without stubs: the included files that can affect a file that doesn't import them. They declare globals,
+ * or are the first to import a package, which may do so in turn.
+ */
 export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
+  const seen = new Set<string>();
   return parsed.fileNames.filter((path) => {
-    if (!/\.[cm]?tsx?$/.test(path) || view.isSelfContained?.(path)) return false;
-    const file = view.read(path);
-    const text = textIn(file);
-    return text !== undefined && (DECLARES_GLOBALLY.test(text) || !IS_MODULE.test(text) || mayBringGlobals(text));
+    const stub = view.stub(path);
+    if (!stub) return !path.endsWith(".json");
+    const seenBefore = seen.size;
+    for (const line of stub.text.split("\n")) if (!/^(?:import ["']\.|export)/.test(line)) seen.add(line);
+    return stub.globals.length > 0 || seen.size > seenBefore;
   });
 }
