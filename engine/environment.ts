@@ -8,7 +8,7 @@ import type { Config } from "./config.js";
 import { decode } from "./encoding.js";
 import { startOf } from "./errors.js";
 import type { Host } from "./host.js";
-import { findPackage, manifestOf, splitSpecifier, stockMacroNames } from "./packages.js";
+import { findPackage, importEndingAt, manifestOf, splitSpecifier, stockMacroNames } from "./packages.js";
 import { isOversizedSpec } from "./summary.js";
 import type { TrackedFiles } from "./tracked-files.js";
 
@@ -62,6 +62,7 @@ export function environmentOf(host: Host, files: TrackedFiles, config: Config): 
     stockMacroNames: macroNames,
     stockMacro: (name) =>
       macroNames().includes(name) ? readSpec(files, entryOf(host.stockMacroFolder, `${name}.args`)) : undefined,
+    importEnding: (folder) => importEndingAt(files, folder, config.tsconfig),
     replies: new Map(),
     ...host.environment,
   };

@@ -1,4 +1,6 @@
-import { ancestorsOf, entryOf, isSpecFile } from "../base/paths.js";
+import { parse } from "jsonc-parser";
+import { ancestorsOf, dirname, entryOf, isDeclarationFile, isRelativeSpecifier, isSpecFile, isTypeScriptFile, resolve } from "../base/paths.js";
+import { endingFor, endingIn, specifiersIn, type ImportEnding } from "../typescript/import-endings.js";
 import type { Files } from "./files.js";
 import type { TrackedFiles } from "./tracked-files.js";
 
@@ -40,4 +42,43 @@ export function splitSpecifier(specifier: string): { readonly name: string; read
 export function stockMacroNames(files: Files, folder: string): string[] {
   const names = [...files.entries(folder).keys()].filter(isSpecFile);
   return names.map((name) => name.replace(/\.args$/, "")).sort();
+}
+
+/** The `compilerOptions` of a tsconfig and of those that it extends, read without the compiler. */
+function compilerOptionsOf(files: TrackedFiles, path: string, depth = 0): Record<string, unknown> {
+  const { extends: bases = [], compilerOptions } = Object(parse(files.text(path) ?? "{}"));
+  const inherited = (depth < 10 ? [bases].flat() : []).map((base: unknown) => {
+    const { name, subpath } = splitSpecifier(String(base));
+    const folder = isRelativeSpecifier(String(base)) ? undefined : findPackage(files, name, dirname(path));
+    const named = folder ? resolve(folder, subpath) : resolve(dirname(path), String(base));
+    const found = [named, `${named}.json`, `${named}/tsconfig.json`].find((it) => files.kind(it) === "file");
+    return found && compilerOptionsOf(files, found, depth + 1);
+  });
+  return Object.assign({}, ...inherited, compilerOptions);
+}
+
+/** So many files of a folder are opened in search of a relative import. */
+const MOST_SAMPLES = 20;
+
+/** As in the hand-written files of `folder` and of those above it in its package, or else as its tsconfig suggests. */
+export function importEndingAt(files: TrackedFiles, folder: string, tsconfig: string | undefined): ImportEnding {
+  const top = packageOf(files, folder);
+  for (const above of ancestorsOf(folder).filter(({ length }) => length >= top.length)) {
+    const isSource = (name: string): boolean => isTypeScriptFile(name) && !isDeclarationFile(name) && !/\.(?:gen|config)\./.test(name);
+    const paths = [...files.entries(above).keys()].filter(isSource).sort().map((name) => entryOf(above, name));
+    let samples = 0;
+    for (const path of paths) {
+      const summary = files.summary(path);
+      if (!summary || summary.isSpec || summary.writer !== undefined) continue;
+      const ending = endingIn(specifiersIn(files.text(path)!));
+      if (ending) return ending;
+      if (++samples === MOST_SAMPLES) break;
+    }
+  }
+  if (["deno.json", "deno.jsonc"].some((name) => files.kind(entryOf(top, name)) === "file")) return "ts";
+  const nearest = nearestWith(files, "tsconfig.json", folder);
+  const path = tsconfig ?? (nearest && entryOf(nearest, "tsconfig.json"));
+  const options = path ? compilerOptionsOf(files, path) : {};
+  const isBundled = /^bundler$/i.test(`${options.moduleResolution}`) || /^(?:preserve|commonjs)$/i.test(`${options.module}`);
+  return endingFor({ ...options, isNodeModule: !isBundled });
 }

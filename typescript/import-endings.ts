@@ -1,10 +1,19 @@
 // Projects differ in how a relative import of `a.ts` ends: "./a.js", "./a.ts" or "./a".
 import { isDeclarationFile, isRelativeSpecifier, runtimePath } from "../base/paths.js";
+import { codeTokens, unquote, type Token } from "./tokens.js";
 
 export type ImportEnding = "js" | "ts" | "none";
 
 /** These are written with their extension in every project, so they say nothing about its style. */
 const ALWAYS_SPELLED_OUT = /\.(?:[cm]js|json|s?css|less|svg|png|jpe?g|gif|webp|html|md|txt|wasm|node|vue|svelte)$|\?/;
+
+/** The strings after `from` and `import`. Tokens are enough for that, so the text may be a spec. */
+export function specifiersIn(text: string): string[] {
+  const tokens = codeTokens(text);
+  const isSpecifier = ({ kind }: Token, index: number): boolean =>
+    kind === "string" && /^(?:from|import)$/.test(tokens[index - 1]?.text ?? "");
+  return tokens.filter(isSpecifier).map((token) => unquote(token.text));
+}
 
 /** The style of a file with these imports, if they show one. Beside "./a.ts", a "./b.js" is a JavaScript file. */
 export function endingIn(specifiers: readonly string[]): ImportEnding | undefined {
@@ -14,7 +23,7 @@ export function endingIn(specifiers: readonly string[]): ImportEnding | undefine
 }
 
 export interface EndingOptions {
-  /** `module` is `node16`, `nodenext` or one between them. */
+  /** Node itself resolves the imports, and not a bundler. */
   readonly isNodeModule: boolean;
   readonly allowImportingTsExtensions?: unknown;
   readonly rewriteRelativeImportExtensions?: unknown;

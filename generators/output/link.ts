@@ -22,6 +22,8 @@ import { namesOf, type Names } from "../../typescript/scopes.js";
 import type { Edit } from "../../base/edits.js";
 import type { ExpandState } from "../state/context.js";
 import { includedStock } from "../state/include-imports.js";
+import { inProjectStyle } from "../state/output-specifiers.js";
+import { hiddenGlobalEdits, mayHideGlobal } from "../state/stock-globals.js";
 import { calledImports, renamedUses } from "./called-imports.js";
 import { localTypesFor } from "./local-types.js";
 import { reportAt, type Output } from "./parse.js";
@@ -100,7 +102,7 @@ function namer(
       if (!copies.has(key)) copies.set(key, newName(name));
       return copies.get(key)!;
     }
-    if (!imports) return inlineImport({ name, imported, from });
+    if (!imports) return inlineImport({ name, imported, from: inProjectStyle(from, path, state) });
     const shared = imports.find((it) => it.imported === imported && sameModule(it.from, from) && !isDeclared(it.local));
     if (!shared) imports.push({ local: newName(name), imported, from, typeOnly: true, attributes: "" });
     return (shared ?? imports.at(-1)!).local;
@@ -116,11 +118,12 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
 }
 
 /** In a script, an offered import serves only as a type, written `import("./a.js").Name`. */
-function offeredInScript({ pieces }: Output, names: Names, offered: readonly Import[], state: ExpandState): Edit[] {
+function offeredInScript({ path, pieces }: Output, names: Names, offered: readonly Import[], state: ExpandState): Edit[] {
   const edits: Edit[] = [];
   for (const { local: name, imported, from } of withOffered([], offered, names)) {
     for (const { start, inType } of names.free.get(name) ?? []) {
-      if (inType) edits.push({ start, end: start + name.length, text: inlineImport({ name, imported, from }) });
+      const text = inlineImport({ name, imported, from: inProjectStyle(from, path, state) });
+      if (inType) edits.push({ start, end: start + name.length, text });
       else reportAt(state, pieces, start, problem("import-in-script", name));
     }
   }
@@ -137,7 +140,7 @@ export function link(
   const { text, tree } = output;
   const own = allImports(tree, text);
   const unchanged = { edits: [], added: [], localTypes: "", uses: () => true, called: new Set<string>(), isModule };
-  if (own.length + offered.length === 0 && !mayHoldTags(text)) return unchanged;
+  if (own.length + offered.length === 0 && !mayHoldTags(text) && !mayHideGlobal(state)) return unchanged;
 
   const names = namesOf(tree);
   const imports = isModule || names.isModule ? withOffered(own, offered, names) : undefined;
@@ -151,7 +154,7 @@ export function link(
     chosen.add(name);
     return name;
   };
-  const edits = tagEdits(text, finalName);
+  const edits = [...hiddenGlobalEdits(output, names, imports ?? [], state), ...tagEdits(text, finalName)];
   const localTypes = copies && `${LOCAL_TYPES}\n\n${replaceReferences(copies, finalName)}`;
   if (!imports)
     return { ...unchanged, edits: [...edits, ...offeredInScript(output, names, offered, state)], localTypes };
@@ -160,7 +163,7 @@ export function link(
   const called = calledImports(output, names, imports);
   const added = imports
     .filter((entry) => !own.includes(entry) && uses(entry.local))
-    .map((entry) => (called.has(entry) ? { ...entry, typeOnly: false } : entry));
+    .map((entry) => ({ ...entry, from: inProjectStyle(entry.from, output.path, state), typeOnly: entry.typeOnly && !called.has(entry) }));
   for (const [entry, places] of isSpecFile(state.source.path) ? [] : called) {
     if (!own.includes(entry)) continue;
     const local = freeName(entry.local, (it) => chosen.has(it) || text.includes(it));

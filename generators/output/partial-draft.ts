@@ -16,6 +16,7 @@ import { gapAt, type Place } from "../../typescript/places.js";
 import { namesOf } from "../../typescript/scopes.js";
 import { applyEdits, joinPieces } from "../code.js";
 import type { ExpandState, Instance } from "../state/context.js";
+import { inProjectStyle } from "../state/output-specifiers.js";
 import { mapReferences } from "../state/questions.js";
 import { withOffered } from "./link.js";
 import { localTypesFor } from "./local-types.js";
@@ -83,7 +84,8 @@ export function partialDraftOf(
   });
   const pending = [...directives.values()].sort((a, b) => a.offset - b.offset);
   const localTypes = replaceReferences(localTypesFor(body + JSON.stringify(pending), state), name);
+  const added = imports.filter((entry) => !own.includes(entry)).map((entry) => ({ ...entry, from: inProjectStyle(entry.from, path, state) }));
   // Types and imports are hoisted, and at the end they move no offset.
-  const text = `${body}\n${localTypes}\n${printImports(imports.filter((entry) => !own.includes(entry))).join("\n")}\n`;
+  const text = `${body}\n${localTypes}\n${printImports(added).join("\n")}\n`;
   return { path, text, pending, wrappers };
 }

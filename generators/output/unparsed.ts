@@ -7,6 +7,7 @@ import { joinPieces, type Piece } from "../code.js";
 import type { ExpandState } from "../state/context.js";
 import { Finishing, type Draft } from "../draft.js";
 import { diagnosticsOf } from "../state/errors.js";
+import { mayHideGlobal } from "../state/stock-globals.js";
 import { parseOutput } from "./parse.js";
 import { withHeader } from "./file.js";
 import { offeredTo } from "./link.js";
@@ -34,6 +35,7 @@ export function unparsedDraft(pieces: readonly Piece[], state: ExpandState): Dra
     !NEEDS_TREE.test(text) &&
     startsWithStatement(text) &&
     !mayRepeatName(text) &&
+    !mayHideGlobal(state) &&
     offeredTo(state.path, state).length === 0;
   if (!isPlain) return undefined;
 

@@ -1,13 +1,6 @@
 // `@forward name`, `@forward { a, b }` and `@forward *`: the members of the target, with their own signatures.
 import { problem } from "../../../base/diagnostics/diagnostics.js";
-import type {
-  MemberContent,
-  PathSelection,
-  Selection,
-  TargetAnswer,
-  TargetMember,
-  TargetQuestion,
-} from "../../protocol/targets.js";
+import type { MemberContent, PathSelection, Selection, TargetAnswer, TargetMember, TargetQuestion, Property } from "../../protocol/targets.js";
 import { ts } from "../compiler.js";
 import { isInternal, withoutInternal } from "../docs.js";
 import { isErrorType } from "../internals.js";
@@ -50,9 +43,17 @@ function readMember(query: QueryContext, found: Found, question: TargetQuestion,
     refuse("unresolved-type", `The type of \`${name}\``);
   }
   const prefersCall = question.callsOnly || question.async || question.promisify || isDeclaredAsFunction(callee);
-  if (prefersCall && signaturesOf(query, callee.type).length > 0) return readFunction(query, callee, name, reading);
-  if (question.callsOnly) return { kind: "data" };
-  return { kind: "property", ...readProperty(query, callee, callee.symbol ?? member) };
+  const asProperty = (): Property => readProperty(query, callee, callee.symbol ?? member);
+  if (!prefersCall || signaturesOf(query, callee.type).length === 0)
+    return question.callsOnly ? { kind: "data" } : { kind: "property", ...asProperty() };
+
+  const method = attempt(() => readFunction(query, callee, name, reading));
+  if (!(method instanceof Refusal)) return method;
+  // A method whose signature can't be written is still served by a getter of the type `Target["name"]`.
+  const needsSignature = question.callsOnly || question.async || question.promisify || reading.kept;
+  const getter = method.problem.code === "unnameable-type" && !needsSignature ? attempt(asProperty) : method;
+  if (getter instanceof Refusal || getter.bind === "never") throw method;
+  return { kind: "property", ...getter, writeType: undefined };
 }
 
 /** `super.size` can't reach a field, which is on the instance, nor an abstract member, which has no code. */

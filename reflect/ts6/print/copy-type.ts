@@ -6,22 +6,17 @@ import { cleanDoc, isDocComment } from "../docs.js";
 import { cloneTypeParameter, mapperOf, ofNode, ofType } from "../internals.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
 import { isModule, partsOf, PROBE_NAME, resolved } from "../symbols.js";
-import {
-  bareParameterOf,
-  becomesDistributive,
-  lacksKey,
-  needsChecker,
-  needsParameter,
-  withoutNarrowing,
-  type BareParameter,
-} from "./filling.js";
+import { bareParameterOf, becomesDistributive, isDecided, lacksKey, needsChecker, needsParameter, withoutNarrowing, type BareParameter } from "./filling.js";
+import { isJSDocOnly } from "./jsdoc.js";
 import { localNameOf } from "./local-types.js";
 import { printType } from "./print-type.js";
 import { declaring, firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
 
 /** The text between two nodes is punctuation, keywords and comments. Of the comments, only docs are kept. */
-function cleanGap(gap: string): string {
+function cleanGap(gap: string, node: TS.Node): string {
+  // Each line of a JSDoc comment begins with a star.
+  if (node.flags & ts.NodeFlags.JSDoc) return gap.replace(/\r?\n\s*\*/g, "\n");
   if (!gap.includes("/")) return gap.replaceAll("\r", "");
   return gap.replaceAll("\r", "").replace(/(\n[ \t]*)?(\/\/.*|\/\*[^]*?\*\/)/g, (_, margin = "", comment: string) => {
     return isDocComment(comment) ? margin + cleanDoc(comment) : comment.startsWith("//") ? "" : margin || " ";
@@ -48,12 +43,12 @@ function copyChildren(printer: Printer, node: TS.Node, substitution: Substitutio
   node.forEachChild((child) => {
     const start = child.getStart(source);
     const isValue = (ts.isParameter(node) || ts.isBindingElement(node)) && child === node.initializer;
-    const gap = cleanGap(source.text.slice(copied, start));
+    const gap = cleanGap(source.text.slice(copied, start), node);
     text += isValue ? gap.replace(/\s*=\s*$/, "") : gap + copyNode(printer, child, substitution);
     copied = child.end;
   });
   const tail = source.text.slice(copied, node.end);
-  return text === "" ? tail : text + cleanGap(tail);
+  return text === "" ? tail : text + cleanGap(tail, node);
 }
 
 function refuseUnresolved(name: TS.Node): never {
@@ -128,19 +123,20 @@ function copyReference(
       substitution,
     );
   }
-  const text = copyName(printer, name, ts.SymbolFlags.Type) ?? localNameOf(printer, symbol);
-  if (text !== undefined) return text + copyArguments(printer, node, substitution);
+  const named = (text: string | undefined): string | undefined => text && text + copyArguments(printer, node, substitution);
+  const text = named(copyName(printer, name, ts.SymbolFlags.Type));
+  if (text !== undefined) return text;
+  const copied = (): string | undefined => named(localNameOf(printer, symbol));
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
-  if (!alias) return printNode(printer, node, substitution);
+  if (!alias) return copied() ?? printNode(printer, node, substitution);
+
   const inside = substitutionInside(checker, symbol, node.typeArguments ?? [], substitution);
-  return firstNameable([
-    () => copyNode(inlining(printer, symbol, symbol), alias.type, inside),
-    // An alias that calls itself may still come to an end for these arguments.
-    () =>
-      node.typeArguments && !printer.inlined.includes(symbol)
-        ? printNode(inlining(printer, symbol, symbol), node, substitution)
-        : undefined,
-  ]);
+  const writtenOut = (): string => copyNode(inlining(printer, symbol, symbol), alias.type, inside);
+  // An alias that calls itself may still come to an end for these arguments.
+  const evaluated = (): string | undefined =>
+    node.typeArguments && !printer.inlined.includes(symbol) ? printNode(inlining(printer, symbol, symbol), node, substitution) : undefined;
+  // A copy would keep the branches that these arguments rule out.
+  return firstNameable(isDecided(checker, alias.type, inside) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated]);
 }
 
 /** `typeof value`, and `typeof import("./a.js")`. */
@@ -171,12 +167,7 @@ function copyQuery(
 function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitution: Substitution): string | undefined {
   const { checker } = printer;
   const typeOf = (part: TS.TypeNode): TS.Type => typeOfWritten(checker, { node: part, substitution });
-  const isFilledIn = [node.checkType, node.extendsType].some((it) => typeOf(it) !== checker.getTypeFromTypeNode(it));
-  if (!isFilledIn) return undefined;
   const actual = typeOf(node);
-  const isOpen = (part: TS.Type): boolean =>
-    (part.flags & ts.TypeFlags.Conditional) !== 0 && (part as TS.ConditionalType).root.node === node;
-  if (partsOf(actual).some(isOpen)) return undefined;
   // Only the checker knows what an `infer` stands for.
   const branches = ofNode(node).locals?.size ? [node.falseType] : [node.trueType, node.falseType];
   const branch = branches.find((it) => typeOf(it) === actual);
@@ -243,6 +234,7 @@ export function copyWithScope(printer: Printer, node: TS.Node, substitution: Sub
 /** The text for a node that can't be copied piece by piece, such as a name or a type parameter. */
 function replacementFor(printer: Printer, node: TS.Node, substitution: Substitution): string | undefined {
   const { checker } = printer;
+  if (isJSDocOnly(checker, node)) return printNode(printer, node as TS.TypeNode, substitution);
   if (ts.isTypeReferenceNode(node)) return copyReference(printer, node, node.typeName, substitution);
   if (ts.isTypeQueryNode(node)) return copyQuery(printer, node, node.exprName, substitution);
   if (ts.isImportTypeNode(node)) {
@@ -272,7 +264,7 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
     const isPassedOn = ts.findAncestor(node, ts.isTypeReferenceNode) !== undefined;
     return isOpen || isPassedOn ? refuseUnnameable(undefined, node.getText()) : printNode(printer, node, substitution);
   }
-  return ts.isConditionalTypeNode(node) ? copyOutcome(printer, node, substitution) : undefined;
+  return isDecided(checker, node, substitution) ? copyOutcome(printer, node, substitution) : undefined;
 }
 
 /** `substitution` says what the type parameters in `node` stand for. */

@@ -3,6 +3,7 @@ import { ts, type TS } from "../compiler.js";
 import { ofSymbol, ofType, type Checker } from "../internals.js";
 import { isOptional, isUndefined, partsOf } from "../symbols.js";
 import { copyNode } from "./copy-type.js";
+import { annotationOf } from "./jsdoc.js";
 import { printType, printUnion } from "./print-type.js";
 import type { Printer } from "./printer.js";
 import { substitutionOf, typeOfWritten, type WrittenType } from "./substitution.js";
@@ -58,7 +59,7 @@ export const setterOf = ({ flags, declarations }: TS.Symbol): TS.ParameterDeclar
 export function printDeclaredType(printer: Printer, member: TS.Symbol): string {
   const declaration = member.declarations?.find((it) => !ts.isSetAccessor(it)) ?? setterOf(member);
   const isMethod = declaration && ts.isFunctionLike(declaration) && !ts.isAccessor(declaration);
-  const node = isMethod ? undefined : (declaration as TS.PropertySignature | undefined)?.type;
+  const node = isMethod ? undefined : annotationOf(declaration);
   if (!node) printer.site.onInferred(declaration);
   const type = printer.checker.getTypeOfSymbol(member);
   return printAsWritten(printer, type, writtenTypeOfMember(printer, member, node), isOptional(member));

@@ -69,6 +69,16 @@ export function becomesDistributive(
   return !isTypeParameter(written) && isTypeParameter(substituted(checker, written, substitution));
 }
 
+/** Whether `node` is a conditional type whose outcome the type arguments settle. */
+export function isDecided(checker: Checker, node: TS.Node, substitution: Substitution): node is TS.ConditionalTypeNode {
+  if (!ts.isConditionalTypeNode(node)) return false;
+  const typeOf = (part: TS.TypeNode): TS.Type => typeOfWritten(checker, { node: part, substitution });
+  const isFilledIn = [node.checkType, node.extendsType].some((it) => typeOf(it) !== checker.getTypeFromTypeNode(it));
+  const isOpen = (part: TS.Type): boolean =>
+    (part.flags & ts.TypeFlags.Conditional) !== 0 && (part as TS.ConditionalType).root.node === node;
+  return isFilledIn && !partsOf(typeOf(node)).some(isOpen);
+}
+
 /** The constraint of `T` allows `T["key"]`. Where that key is optional, a type argument may not have it. */
 export function lacksKey(checker: Checker, node: TS.IndexedAccessTypeNode, substitution: Substitution): boolean {
   const written = checker.getTypeFromTypeNode(node.objectType);

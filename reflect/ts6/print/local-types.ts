@@ -9,6 +9,7 @@ import type { Site } from "../imports/site.js";
 import { attempt, Refusal } from "../refusal.js";
 import { basesOf, resolved } from "../symbols.js";
 import { copyArguments, copyNode } from "./copy-type.js";
+import { isJavaScript } from "./jsdoc.js";
 import { printObject } from "./print-object.js";
 import { declaring, nameIn, refuseUnnameable, withPrinter, type Printer } from "./printer.js";
 import { PLAIN } from "./substitution.js";
@@ -53,7 +54,13 @@ function printDeclaration(outer: Printer, name: string, symbol: TS.Symbol, decla
     parameters.map((it) => checker.getTypeAtLocation(it).symbol),
   );
   const copy = (node: TS.Node): string => copyNode(printer, node, PLAIN);
-  const head = parameters.length > 0 ? `${name}<${parameters.map(copy).join(", ")}>` : name;
+  // JSDoc's `@template {string} [T="a"]` can't be copied whole.
+  const copyParameter = (it: TS.TypeParameterDeclaration): string => {
+    if (!isJavaScript(it)) return copy(it);
+    const constraint = ts.getEffectiveConstraintOfTypeParameter(it);
+    return `${copy(it.name)}${constraint ? ` extends ${copy(constraint)}` : ""}${it.default ? ` = ${copy(it.default)}` : ""}`;
+  };
+  const head = parameters.length > 0 ? `${name}<${parameters.map(copyParameter).join(", ")}>` : name;
   if (ts.isTypeAliasDeclaration(declaration)) return `type ${head} = ${copy(declaration.type)};`;
   if (ts.isClassLike(declaration))
     return `interface ${head} ${printObject(printer, checker.getDeclaredTypeOfSymbol(symbol))}`;

@@ -5,17 +5,11 @@ import { ts, type TS } from "../compiler.js";
 import { hidden, ofSignature, ofType, type Checker, type Mapper } from "../internals.js";
 import { hasUndefined, partsOf } from "../symbols.js";
 import { copyNode } from "./copy-type.js";
-import { printRequired } from "./declared-type.js";
+import { printAsWritten, printRequired } from "./declared-type.js";
+import { annotationOf, isJavaScript } from "./jsdoc.js";
 import { printType } from "./print-type.js";
 import { declaring, type Printer } from "./printer.js";
-import {
-  substituted,
-  substitutionOf,
-  substitutionOfSignature,
-  type Substitution,
-  type WrittenType,
-  type WrittenTypes,
-} from "./substitution.js";
+import { substituted, substitutionOf, substitutionOfSignature, type Substitution, type WrittenType, type WrittenTypes } from "./substitution.js";
 import { parametersOfTuple, type ParameterInfo } from "./tuples.js";
 
 /** A signature, some of whose type parameters `with` may have bound. */
@@ -39,16 +33,17 @@ export function viewOf(
   return { checker, signature, substitution, boundTypes: substitutionOf(fixed, writtenTypes) };
 }
 
-const isScript = (node: TS.Node): boolean => (node.flags & ts.NodeFlags.JavaScriptFile) !== 0;
 const writtenIn = ({ substitution }: SignatureView, node: TS.TypeNode | undefined): WrittenType | undefined =>
-  substitution && node && !isScript(node) ? { node, substitution } : undefined;
+  substitution && node && { node, substitution };
 
 /** Copies `node` if there is one, and else prints the checker's type. */
-function printPart(printer: Printer, view: SignatureView, node: TS.TypeNode | undefined, type: () => TS.Type): string {
+function printPart(printer: Printer, view: SignatureView, node: TS.TypeNode | undefined, type: () => TS.Type, optional = false): string {
   const writtenType = writtenIn(view, node);
-  return writtenType
-    ? copyNode(printer, writtenType.node, writtenType.substitution)
-    : printType(printer, substituted(view.checker, type(), view.boundTypes));
+  if (writtenType && !isJavaScript(writtenType.node)) return copyNode(printer, writtenType.node, writtenType.substitution);
+  // In JSDoc, the text need not be the whole type: `{...number}` is an array, and `{Object}` may have its members below.
+  const actual = substituted(view.checker, type(), view.boundTypes);
+  if (writtenType) return printAsWritten(printer, actual, writtenType, optional);
+  return optional ? printRequired(printer, actual, false) : printType(printer, actual);
 }
 
 /** `{ bold }: Style` is named `style`. */
@@ -65,13 +60,12 @@ function parameterOf(view: SignatureView, symbol: TS.Symbol, index: number): Par
   const { hasRest, fewest } = shapeOf(signature);
   const rest = hasRest && index === signature.parameters.length - 1;
   const optional =
-    !rest && (view.substitution && declaration ? checker.isOptionalParameter(declaration) : index >= fewest);
+    !rest && (view.substitution && declaration && !isJavaScript(declaration) ? checker.isOptionalParameter(declaration) : index >= fewest);
   const type = (): TS.Type => substituted(checker, checker.getTypeOfSymbol(symbol), boundTypes);
-  const writeType = (printer: Printer): string => {
-    const writtenType = writtenIn(view, declaration?.type);
-    if (!writtenType) printer.site.onInferred(declaration);
-    const printed = (): string => (optional ? printRequired(printer, type(), false) : printType(printer, type()));
-    const text = writtenType ? copyNode(printer, writtenType.node, writtenType.substitution) : printed();
+  const print = (printer: Printer): string => {
+    const node = annotationOf(declaration);
+    if (!writtenIn(view, node)) printer.site.onInferred(declaration);
+    const text = printPart(printer, view, node, () => checker.getTypeOfSymbol(symbol), optional);
     // `(width = 4, text: string)`: a caller must pass something for `width`, and `undefined` will do.
     const takesUndefined = declaration?.initializer && !optional && !hasUndefined(type());
     return takesUndefined ? `${bracketed(text, "", "|")} | undefined` : text;
@@ -86,13 +80,15 @@ function parameterOf(view: SignatureView, symbol: TS.Symbol, index: number): Par
     get type() {
       return type();
     },
-    print: writeType,
+    print,
   };
 }
 
 function shapeOf(signature: TS.Signature): { readonly hasRest: boolean; readonly fewest: number } {
   const { flags, minArgumentCount } = ofSignature(signature);
-  return { hasRest: (flags & hidden.SignatureFlags.HasRestParameter) !== 0, fewest: minArgumentCount };
+  // A JavaScript function with no JSDoc may be called with no arguments.
+  const fewest = flags & hidden.SignatureFlags.IsUntypedSignatureInJSFile ? 0 : minArgumentCount;
+  return { hasRest: (flags & hidden.SignatureFlags.HasRestParameter) !== 0, fewest };
 }
 
 /** Whether `...args: A` has become `...args: [code: number]`, which an editor shows as `code: number`. */
@@ -162,7 +158,9 @@ const resultTypeOf = ({ checker, signature, boundTypes }: SignatureView): TS.Typ
   substituted(checker, checker.getReturnTypeOfSignature(signature), boundTypes);
 
 const resultNodeOf = ({ signature: { declaration } }: SignatureView): TS.TypeNode | undefined =>
-  declaration && !ts.isJSDocSignature(declaration) ? declaration.type : undefined;
+  declaration && !ts.isJSDocSignature(declaration)
+    ? (declaration.type ?? (isJavaScript(declaration) ? ts.getJSDocReturnType(declaration) : undefined))
+    : undefined;
 
 /** Always a type: `boolean` for a predicate, and `void` for an assertion. */
 export function printResult(printer: Printer, view: SignatureView): string {
@@ -183,7 +181,7 @@ export function printAwaited(printer: Printer, view: SignatureView, result: stri
     part.aliasSymbol?.name === "Awaited" && !partsOf(type).includes(part) ? part.aliasTypeArguments![0]! : part;
   const awaited = checker.getUnionType(partsOf(checker.getAwaitedType(type) ?? type).map(bare));
   if (partsOf(type).every((part) => partsOf(awaited).includes(part))) return result;
-  const promised = type.symbol?.name === "Promise" ? /^Promise<(.*)>$/s.exec(result)?.[1] : undefined;
+  const promised = type.symbol?.name === "Promise" ? /^(?:globalThis\.)?Promise<(.*)>$/s.exec(result)?.[1] : undefined;
   return promised ?? printType(printer, awaited);
 }
 

@@ -2,7 +2,7 @@
 // and also how the user wrote that: `Box<Port>` gives `get(): Port`, where the checker only knows `number`.
 import { ts, type TS } from "../compiler.js";
 import { instantiate, mapperOf, ofSignature, type Checker, type Mapper } from "../internals.js";
-import { basesOf, resolved } from "../symbols.js";
+import { basesOf, resolved, typeParametersOf } from "../symbols.js";
 
 export interface Substitution {
   /** Applied in order. */
@@ -56,12 +56,11 @@ export function substitutionInside(
   given: readonly TS.TypeNode[],
   outer: Substitution,
 ): Substitution {
-  const declarations = symbol.declarations?.map((it) => (it as TS.InterfaceDeclaration).typeParameters);
   const sources: TS.Type[] = [];
   const targets: TS.Type[] = [];
   const writtenTypes = new Map<TS.Symbol, WrittenType>();
   const inner: Substitution = { mappers: [mapperOf(sources, targets)], writtenTypes };
-  declarations?.find(Boolean)?.forEach((parameter, index) => {
+  typeParametersOf(symbol).forEach((parameter, index) => {
     const node = given[index] ?? parameter.default;
     if (!node) return;
     const writtenType = { node, substitution: given[index] ? outer : inner };

@@ -1,15 +1,9 @@
 // A function or a member as a wrapper reaches it, which is also a way to name the types that its module keeps to itself.
-import { isIdentifierName } from "../../../typescript/names.js";
-import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import type { Site } from "../imports/site.js";
-import { printArgument } from "../print/copy-type.js";
-import type { Printer } from "../print/printer.js";
-import { substitutionOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
-import { attempt, Refusal } from "../refusal.js";
-import { isModule, isPublic, memberName, modifiersOf, resolved } from "../symbols.js";
+import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
+import { isModule, isPublic, memberName, resolved } from "../symbols.js";
 import type { QueryContext } from "./context.js";
-import { isTypeSyntax } from "./subject.js";
 
 export interface Owner {
   readonly type: TS.Type;
@@ -48,41 +42,6 @@ export function calleeAt({ checker }: QueryContext, node: TS.Node, type: TS.Type
     node,
     writtenTypes: self ? new Map([...own, ["this", self]]) : own,
   };
-}
-
-/** `typeof this.inner`. A private field is left out, since a `.d.ts` gives it the type `any`. */
-function typeQueryOf({ checker }: Site, node: TS.Node): string | undefined {
-  let part = node;
-  for (; ts.isPropertyAccessExpression(part); part = part.expression) {
-    const member = checker.getSymbolAtLocation(part);
-    if (!member || ts.isPrivateIdentifier(part.name) || modifiersOf(member) & ts.ModifierFlags.Private)
-      return undefined;
-  }
-  return ts.isIdentifier(part) || part.kind === ts.SyntaxKind.ThisKeyword ? `typeof ${node.getText()}` : undefined;
-}
-
-/** `typeof this.inner.get`, which can take type arguments. */
-export function queryOf(query: Site, { node, owner, name }: Callee): string | undefined {
-  const base = node ? typeQueryOf(query, node) : owner && name && isIdentifierName(name) && queryOfOwner(query, owner);
-  return base ? `${base}${node ? "" : `.${name}`}` : undefined;
-}
-
-const queryOfOwner = (site: Site, { node, holder }: Owner): string | undefined =>
-  holder ? queryOf(site, holder) : typeQueryOf(site, node);
-
-/** `Store<string>["get"]` or `typeof parse`. */
-export function typeTextOf(printer: Printer, callee: Callee): string | undefined {
-  const { owner, symbol, node, writtenTypes } = callee;
-  if (node && isTypeSyntax(node)) return node.getText();
-  const name = symbol && isPublic(symbol) && callee.name;
-  const query = queryOf(printer.site, callee);
-  if (!owner || !name || (query && !query.startsWith("typeof this"))) return query;
-  const key = name.startsWith("[Symbol.") ? `typeof ${name.slice(1, -1)}` : JSON.stringify(name);
-  const named = attempt(() => printArgument(printer, "this", owner.type, substitutionOf(undefined, writtenTypes)));
-  const indirect = (): string | undefined =>
-    owner.holder ? typeTextOf(printer, owner.holder) : typeQueryOf(printer.site, owner.node);
-  const base = named instanceof Refusal ? indirect() : named;
-  return base && `${bracketed(base, "", "[")}[${key}]`;
 }
 
 /** A function that a module or a namespace exports is no method of it. */

@@ -1,4 +1,5 @@
 // The signatures of a function, as a wrapper needs them.
+import { globalName } from "../../../base/import-tags.js";
 import { orUndefined } from "../../../typescript/type-text.js";
 import type { Following, Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
@@ -9,25 +10,17 @@ import { inCallOrder } from "../order.js";
 import { printArgument } from "../print/copy-type.js";
 import { printType } from "../print/print-type.js";
 import { withPrinter, type Printer } from "../print/printer.js";
-import {
-  insideSignature,
-  printAwaited,
-  printPredicateType,
-  printReceiver,
-  printResult,
-  printTypeParameter,
-  returnsThis,
-  type SignatureView,
-} from "../print/signature.js";
+import { insideSignature, printAwaited, printPredicateType, printReceiver, printResult, printTypeParameter, returnsThis, type SignatureView } from "../print/signature.js";
 import { substituted } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
 import { bind, NOTHING_BOUND, overtakes, withoutCatchAlls, type Binding, type Bound, type Target } from "./binding.js";
 import { countOf, promisedResult } from "./callbacks.js";
-import { isMethod, isOnPublicField, queryOf, typeTextOf, type Callee } from "./callees.js";
+import { isMethod, isOnPublicField, type Callee } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
 import { kindOf } from "./kinds.js";
 import { awaitSymbol } from "./pending.js";
+import { parameterThroughTarget, resultThroughTarget } from "./through-target.js";
 import { mapperFor } from "./type-arguments.js";
 
 export interface Reading {
@@ -61,15 +54,6 @@ export function signaturesOf({ checker }: Site, type: TS.Type): TS.Signature[] {
   );
 }
 
-/** The callee as the argument of `Parameters` or `ReturnType`, which see only the last signature. */
-function soleFunction(printer: Printer, callee: Callee, typeArguments: readonly string[]): string | undefined {
-  if (signaturesOf(printer.site, callee.type).length > 1) return undefined;
-  const isOptional = printer.checker.getNonNullableType(callee.type) !== callee.type;
-  const query = typeArguments.length > 0 ? queryOf(printer.site, callee) : typeTextOf(printer, callee);
-  const text = query && typeArguments.length > 0 ? `${query}<${typeArguments.join(", ")}>` : query;
-  return text && isOptional ? `NonNullable<${text}>` : text;
-}
-
 /** `typeArguments` is needed only where the result can't be named. */
 export function readResult(
   query: QueryContext,
@@ -79,17 +63,15 @@ export function readResult(
   typeArguments: () => readonly string[],
   async: boolean,
 ): Result {
-  const through = (): string | undefined => {
-    const text = soleFunction(printer, callee, typeArguments());
-    return text && `ReturnType<${text}>`;
-  };
+  const through = (isLastResort: boolean): string | undefined =>
+    resultThroughTarget(printer, { callee, signature: view.signature, typeArguments: typeArguments() }, isLastResort);
   const type = printIn(query, printer, (it) => printResult(it, view), through);
   const awaited = async
     ? printIn(
         query,
         printer,
         (it) => printAwaited(it, view, type),
-        () => `Awaited<${type}>`,
+        () => `${globalName("Awaited")}<${type}>`,
       )
     : type;
   return { type, awaited, isThis: returnsThis(view) };
@@ -178,17 +160,11 @@ function readOverload(query: QueryContext, outer: Printer, callee: Callee, bound
   }));
 
   const parameters = kept.map(({ parameter, place }) => {
-    const through = (): string | undefined => {
-      const text = soleFunction(printer, callee, typeArguments);
-      if (text === undefined || !parameter.rest) return text && `Parameters<${text}>[${place}]`;
-      return checker.isArrayType(parameter.type)
-        ? `Parameters<${text}>[${place}][]`
-        : place === 0
-          ? `Parameters<${text}>`
-          : undefined;
-    };
-    const isPlain = !parameter.rest && all.length === 0;
-    const type = printIn(query, printer, parameter.print, through, isPlain ? "target-first" : "structure-first");
+    const through = (isLastResort: boolean): string | undefined =>
+      parameterThroughTarget(printer, { callee, signature, typeArguments }, parameter, place, isLastResort);
+    // A caller's argument decides `T` in `Options<T>`, but not in `Parameters<typeof f<T>>[0]`.
+    const order = all.length > 0 ? "target-last" : parameter.rest ? "structure-first" : "target-first";
+    const type = printIn(query, printer, parameter.print, through, order);
     return {
       name: parameter.name,
       type,

@@ -10,8 +10,9 @@ import { hasExactOptionals, printDeclaredType, setterOf, writtenTypeOfMember } f
 import { withPrinter } from "../print/printer.js";
 import { typeOfWritten } from "../print/substitution.js";
 import { hasUndefined, isModule, isOptional, isReadonly, partsOf } from "../symbols.js";
-import { typeTextOf, type Callee, type Owner } from "./callees.js";
+import type { Callee, Owner } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
+import { typeOfCallee } from "./through-target.js";
 
 /** A getter hands out a function bound to its owner, unless binding would lose the function's own members. */
 function bindingOf(checker: Checker, owner: TS.Type, type: TS.Type): Property["bind"] {
@@ -44,7 +45,7 @@ export function readProperty(query: QueryContext, callee: Callee, member: TS.Sym
   const actual = checker.getTypeOfSymbol(member);
   return withPrinter(query, callee.writtenTypes, (printer) => {
     const throughTarget = (): string | undefined => {
-      const text = typeTextOf(printer, callee);
+      const text = typeOfCallee(printer, callee);
       return text && optional ? `${globalName("Exclude")}<${text}, undefined>` : text;
     };
     const type = printIn(query, printer, (it) => printDeclaredType(it, member), throughTarget);

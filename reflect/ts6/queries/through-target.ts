@@ -1,0 +1,141 @@
+// Names a type by where the target has it, as in `Parameters<Store["get"]>[0]`. Unlike a copy, that is the very same
+// type, so it also serves for an unexported enum or a class with private members.
+import { globalName } from "../../../base/import-tags.js";
+import { isIdentifierName } from "../../../typescript/names.js";
+import { bracketed } from "../../../typescript/type-text.js";
+import { ts, type TS } from "../compiler.js";
+import { printArgument } from "../print/copy-type.js";
+import type { Printer } from "../print/printer.js";
+import { substitutionOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
+import type { ParameterInfo } from "../print/tuples.js";
+import { attempt, Refusal } from "../refusal.js";
+import { isPublic, modifiersOf } from "../symbols.js";
+import type { Callee } from "./callees.js";
+import { isTypeSyntax } from "./subject.js";
+
+const applied = (utility: string, type: string): string => `${globalName(utility)}<${type}>`;
+
+const isPrivate = (member: TS.Symbol): boolean =>
+  member.name.startsWith("#") || (modifiersOf(member) & ts.ModifierFlags.Private) !== 0;
+
+/** `typeof this.inner`. A private field is left out, since a `.d.ts` gives it the type `any`. */
+function typeQueryOf({ checker }: Printer, node: TS.Node): string | undefined {
+  let part = node;
+  for (; ts.isPropertyAccessExpression(part); part = part.expression) {
+    const member = checker.getSymbolAtLocation(part);
+    if (!member || isPrivate(member)) return undefined;
+  }
+  return ts.isIdentifier(part) || part.kind === ts.SyntaxKind.ThisKeyword ? `typeof ${node.getText()}` : undefined;
+}
+
+/** `typeof this.inner.get`, which can take type arguments. */
+function calleeQueryOf(printer: Printer, { node, owner, name }: Callee): string | undefined {
+  if (node) return typeQueryOf(printer, node);
+  if (!owner || !name || !isIdentifierName(name)) return undefined;
+  const base = owner.holder ? calleeQueryOf(printer, owner.holder) : typeQueryOf(printer, owner.node);
+  return base && `${base}.${name}`;
+}
+
+function indexed(owner: string | undefined, name: string): string | undefined {
+  const symbol = /^\[Symbol\.(\w+)\]$/.exec(name)?.[1];
+  const key = symbol ? `typeof ${globalName("Symbol")}.${symbol}` : JSON.stringify(name);
+  return owner && `${bracketed(owner, "", "[")}[${key}]`;
+}
+
+/** The type by its own name, if it has one. */
+function namedType(printer: Printer, type: TS.Type, writtenTypes: WrittenTypes): string | undefined {
+  const text = attempt(() => printArgument(printer, "this", type, substitutionOf(undefined, writtenTypes)));
+  return text instanceof Refusal ? undefined : text;
+}
+
+/** For `this.#db`, declared as `#db = connect()`, gives `ReturnType<typeof connect>`. */
+function typeOfExpression(printer: Printer, node: TS.Node): string | undefined {
+  const { checker, site } = printer;
+  const query = isTypeSyntax(node) ? node.getText() : typeQueryOf(printer, node);
+  if (query) return query;
+  const inner = (part: TS.Node): string | undefined =>
+    namedType(printer, checker.getTypeAtLocation(part), writtenTypesOf(checker, part)) ?? typeOfExpression(printer, part);
+  if (ts.isParenthesizedExpression(node)) return inner(node.expression);
+  if (ts.isNonNullExpression(node)) {
+    const nullable = inner(node.expression);
+    return nullable && applied("NonNullable", nullable);
+  }
+  if (ts.isCallExpression(node)) {
+    const [signature, ...others] = checker.getTypeAtLocation(node.expression).getCallSignatures();
+    const called = signature && others.length === 0 && !signature.typeParameters && inner(node.expression);
+    return called ? applied("ReturnType", called) : undefined;
+  }
+  const member = ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node) : undefined;
+  if (!member) return undefined;
+  if (isPublic(member) && !isPrivate(member)) return indexed(inner((node as TS.PropertyAccessExpression).expression), member.name);
+  const field = member.valueDeclaration;
+  const isInferred = field && ts.isPropertyDeclaration(field) && !field.type && field.getSourceFile() === site.file;
+  return isInferred && field.initializer ? inner(field.initializer) : undefined;
+}
+
+/** The callee's own type: `Store<string>["get"]` or `typeof parse`. */
+export function typeOfCallee(printer: Printer, callee: Callee): string | undefined {
+  const { owner, symbol, node, writtenTypes } = callee;
+  const name = symbol && isPublic(symbol) && !isPrivate(symbol) && callee.name;
+  const query = calleeQueryOf(printer, callee);
+  if (!owner || !name || (query && !query.startsWith("typeof this"))) return query ?? (node && typeOfExpression(printer, node));
+  const indirect = (): string | undefined =>
+    owner.holder ? typeOfCallee(printer, owner.holder) : typeOfExpression(printer, owner.node);
+  return indexed(namedType(printer, owner.type, writtenTypes) ?? indirect(), name);
+}
+
+/** One signature of a callee, with the text of a type argument for each of its type parameters. */
+export interface Call {
+  readonly callee: Callee;
+  readonly signature: TS.Signature;
+  readonly typeArguments: readonly string[];
+}
+
+/** The callee's type with the type arguments given, which leaves only the overloads that take so many. */
+function instantiated(printer: Printer, { callee, typeArguments }: Call, isLastResort: boolean): string | undefined {
+  const isOptional = printer.checker.getNonNullableType(callee.type) !== callee.type;
+  const defined = (text: string | undefined): string | undefined => (text && isOptional ? applied("NonNullable", text) : text);
+  if (typeArguments.length === 0) return defined(typeOfCallee(printer, callee));
+  const [query, list] = [calleeQueryOf(printer, callee), `<${typeArguments.join(", ")}>`];
+  if (query) return defined(query + list);
+  // Only a value can take type arguments, and a parameter is the one value that a type can declare.
+  const type = isLastResort ? defined(typeOfCallee(printer, callee)) : undefined;
+  return type && applied("ReturnType", `(method: ${type}) => typeof method${list}`);
+}
+
+/** `Parameters` and `ReturnType` see only the last overload, so an earlier one is matched by its place. */
+function partOf(printer: Printer, call: Call, part: "Parameters" | "ReturnType", isLastResort: boolean): string | undefined {
+  const { checker } = printer;
+  const all = checker.getApparentType(checker.getNonNullableType(call.callee.type)).getCallSignatures();
+  const count = call.typeArguments.length;
+  const takesAll = ({ typeParameters = [] }: TS.Signature): boolean =>
+    count <= typeParameters.length && typeParameters.slice(count).every((it) => it.getDefault());
+  const candidates = count > 0 ? all.filter(takesAll) : all;
+  const index = candidates.findIndex(({ declaration }) => declaration === call.signature.declaration);
+  // The type arguments of one overload may break the constraints of another.
+  const isFound = all.length === 1 || (isLastResort && index >= 0 && (count === 0 || candidates.length === 1));
+  const type = isFound ? instantiated(printer, call, isLastResort) : undefined;
+  if (!type || all.length === 1 || index === candidates.length - 1) return type && applied(part, type);
+
+  const wanted = part === "Parameters" ? "(...args: infer Found): unknown" : "(...args: never): infer Found";
+  const later = candidates.slice(index + 1).map(() => "(...args: never): unknown");
+  return `${type} extends { ${[wanted, ...later].join("; ")} } ? Found : never`;
+}
+
+export const resultThroughTarget = (printer: Printer, call: Call, isLastResort: boolean): string | undefined =>
+  partOf(printer, call, "ReturnType", isLastResort);
+
+/** `place` counts the target's parameters from 0. */
+export function parameterThroughTarget(
+  printer: Printer,
+  call: Call,
+  { rest, type }: ParameterInfo,
+  place: number,
+  isLastResort: boolean,
+): string | undefined {
+  const all = partOf(printer, call, "Parameters", isLastResort);
+  if (all === undefined) return undefined;
+  const element = `${bracketed(all, "", "[")}[${place}]`;
+  if (!rest) return element;
+  return printer.checker.isArrayType(type) ? `${element}[]` : place === 0 ? all : undefined;
+}

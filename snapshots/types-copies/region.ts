@@ -1,0 +1,3 @@
+import { size } from "./library.js";
+
+// @argsmith forward export measure to size

@@ -1,0 +1,25 @@
+type Untyped = [never];
+type Key<Name, Events> = Events extends Untyped ? string | symbol : Name | keyof Events;
+type Listener<Name, Events> = Events extends Untyped
+  ? (...args: unknown[]) => void
+  : Name extends keyof Events
+    ? Events[Name] extends unknown[]
+      ? (...args: Events[Name]) => void
+      : never
+    : never;
+
+export class Emitter<Events = Untyped> {
+  readonly #listeners = new Map<unknown, unknown>();
+
+  on<Name>(name: Key<Name, Events>, listener: Listener<Name, Events>): void {
+    this.#listeners.set(name, listener);
+  }
+
+  emit<Name extends keyof Events>(name: Name, ...args: Events[Name] & unknown[]): void {
+    (this.#listeners.get(name) as (...args: unknown[]) => void)(...args);
+  }
+
+  names(): Events extends Untyped ? (string | symbol)[] : (keyof Events)[] {
+    return [...this.#listeners.keys()] as never;
+  }
+}

@@ -1,0 +1,37 @@
+// Nothing here can be copied: a class with a private member is like no other.
+class Query<Row> {
+  readonly #rows: Row[] = [];
+
+  all(): Row[] {
+    return this.#rows;
+  }
+}
+
+class Session {
+  private readonly started = 1;
+
+  age(): number {
+    return this.started;
+  }
+}
+
+class Database {
+  readonly session: Session = new Session();
+
+  table<Row>(_name: string): Query<Row> {
+    return new Query();
+  }
+
+  open(name: string): Session;
+  open(session: Session, again: boolean): number;
+  open(): undefined;
+  open(first?: string | Session): Session | number | undefined {
+    return typeof first === "string" ? this.session : first?.age();
+  }
+
+  resume<Kind extends Session>(session: Kind): Kind {
+    return this.session.age() > 0 ? session : session;
+  }
+}
+
+export const connect = (): Database => new Database();

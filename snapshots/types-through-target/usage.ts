@@ -1,0 +1,12 @@
+import assert from "node:assert/strict";
+import { same } from "../same.js";
+import { connect } from "./database.js";
+import { Store } from "./store.gen.js";
+
+const [store, { session }] = [new Store(), connect()];
+assert.deepEqual(same<Date[]>().as(store.table<Date>("days").all()), []);
+assert.equal(same<typeof session>().as(store.open("main")), store.session);
+assert.equal(same<number>().as(store.open(session, true)), 1);
+assert.equal(same<typeof session>().as(store.resume(session)), session);
+// @ts-expect-error Only a real session will do.
+assert.equal(store.open({ age: () => 2 }, true), 2);
