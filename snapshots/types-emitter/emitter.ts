@@ -15,8 +15,8 @@ export class Emitter<Events = Untyped> {
     this.#listeners.set(name, listener);
   }
 
-  emit<Name extends keyof Events>(name: Name, ...args: Events[Name] & unknown[]): void {
-    (this.#listeners.get(name) as (...args: unknown[]) => void)(...args);
+  emit<Name extends keyof Events>(name: Name, args: Events[Name]): void {
+    (this.#listeners.get(name) as (...args: unknown[]) => void)(...(args as unknown[]));
   }
 
   names(): Events extends Untyped ? (string | symbol)[] : (keyof Events)[] {

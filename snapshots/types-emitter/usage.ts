@@ -4,7 +4,7 @@ import { Anything, Jobs } from "./jobs.gen.js";
 
 const [jobs, seen] = [new Jobs(), [] as number[]];
 jobs.on("done", (id) => seen.push(same<number>().as(id)));
-jobs.emit("done", 4);
+jobs.emit("done", [4]);
 assert.deepEqual(seen, [4]);
 assert.deepEqual(same<("done" | "failed")[]>().as(jobs.names()), ["done"]);
 assert.deepEqual(same<(string | symbol)[]>().as(new Anything().names()), []);

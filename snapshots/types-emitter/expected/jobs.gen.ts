@@ -2,24 +2,6 @@
 
 import { Emitter } from "./emitter.js";
 
-// Copies of types that can't be imported.
-
-type Listener<Name, Events> = Events extends Untyped
-  ? (...args: unknown[]) => void
-  : Name extends keyof Events
-    ? Events[Name] extends unknown[]
-      ? (...args: Events[Name]) => void
-      : never
-    : never;
-
-type Args<Name, Events> = Events extends Untyped
-  ? unknown[]
-  : Name extends keyof Events
-    ? Events[Name]
-    : never;
-
-type Untyped = [never];
-
 export interface JobEvents {
   done: [id: number];
   failed: [reason: string];
@@ -30,26 +12,29 @@ export class Jobs {
 
   on<Name>(
     name: Name | keyof JobEvents,
-    listener: Listener<Name, JobEvents>,
+    listener: Name extends keyof JobEvents
+      ? JobEvents[Name] extends unknown[]
+        ? (...args: JobEvents[Name]) => void
+        : never
+      : never,
   ): void {
     return (
       this.#events.on as unknown as (
         name: Name | keyof JobEvents,
-        listener: Listener<Name, JobEvents>,
+        listener: Name extends keyof JobEvents
+          ? JobEvents[Name] extends unknown[]
+            ? (...args: JobEvents[Name]) => void
+            : never
+          : never,
       ) => void
     )(name, listener);
   }
 
-  emit<Name>(
-    name: Name | keyof JobEvents,
-    ...args: Args<Name, JobEvents> & unknown[]
+  emit<Name extends keyof JobEvents>(
+    name: Name,
+    ...args: JobEvents[Name] & unknown[]
   ): void {
-    return (
-      this.#events.emit as unknown as (
-        name: Name | keyof JobEvents,
-        ...args: Args<Name, JobEvents> & unknown[]
-      ) => void
-    )(name, ...args);
+    return this.#events.emit(name, ...args);
   }
 
   names(): (keyof JobEvents)[] {

@@ -22,32 +22,32 @@ export class App {
 }
 
 /** Passes a value through the steps from left to right. It awaits the value, and the result of each step. */
-export function pipeAsync<A>(value: A): Promise<Awaited<A>>;
+export function pipeAsync<A>(value: A): globalThis.Promise<Awaited<A>>;
 export function pipeAsync<A, B>(
   value: A,
   f1: (value: Awaited<A>) => B,
-): Promise<Awaited<B>>;
+): globalThis.Promise<Awaited<B>>;
 export function pipeAsync<A, B, C>(
   value: A,
   f1: (value: Awaited<A>) => B,
   f2: (value: Awaited<B>) => C,
-): Promise<Awaited<C>>;
+): globalThis.Promise<Awaited<C>>;
 /** Runs every step, and checks the types of the first 2. */
 export function pipeAsync<A, B, C>(
   value: A,
   f1: (value: Awaited<A>) => B,
   f2: (value: Awaited<B>) => C,
   ...rest: ((value: never) => unknown)[]
-): Promise<unknown>;
+): globalThis.Promise<unknown>;
 /** Runs steps that all keep the value's type, such as a spread array of them. */
 export function pipeAsync<T>(
   value: T | PromiseLike<T>,
   ...steps: ((value: T) => T | PromiseLike<T>)[]
-): Promise<T>;
+): globalThis.Promise<T>;
 export async function pipeAsync(
   value: unknown,
   ...steps: unknown[]
-): Promise<unknown> {
+): globalThis.Promise<unknown> {
   type Step = (value: unknown) => unknown;
   const [f1, f2] = steps as [Step, Step];
   switch (steps.length) {
