@@ -1,5 +1,14 @@
 import { parse } from "jsonc-parser";
-import { ancestorsOf, dirname, entryOf, isDeclarationFile, isRelativeSpecifier, isSpecFile, isTypeScriptFile, resolve } from "../base/paths.js";
+import {
+  ancestorsOf,
+  dirname,
+  entryOf,
+  isDeclarationFile,
+  isRelativeSpecifier,
+  isSpecFile,
+  isTypeScriptFile,
+  resolve,
+} from "../base/paths.js";
 import { endingFor, endingIn, specifiersIn, type ImportEnding } from "../typescript/import-endings.js";
 import type { Files } from "./files.js";
 import type { TrackedFiles } from "./tracked-files.js";
@@ -64,8 +73,12 @@ const MOST_SAMPLES = 20;
 export function importEndingAt(files: TrackedFiles, folder: string, tsconfig: string | undefined): ImportEnding {
   const top = packageOf(files, folder);
   for (const above of ancestorsOf(folder).filter(({ length }) => length >= top.length)) {
-    const isSource = (name: string): boolean => isTypeScriptFile(name) && !isDeclarationFile(name) && !/\.(?:gen|config)\./.test(name);
-    const paths = [...files.entries(above).keys()].filter(isSource).sort().map((name) => entryOf(above, name));
+    const isSource = (name: string): boolean =>
+      isTypeScriptFile(name) && !isDeclarationFile(name) && !/\.(?:gen|config)\./.test(name);
+    const paths = [...files.entries(above).keys()]
+      .filter(isSource)
+      .sort()
+      .map((name) => entryOf(above, name));
     let samples = 0;
     for (const path of paths) {
       const summary = files.summary(path);
@@ -79,6 +92,7 @@ export function importEndingAt(files: TrackedFiles, folder: string, tsconfig: st
   const nearest = nearestWith(files, "tsconfig.json", folder);
   const path = tsconfig ?? (nearest && entryOf(nearest, "tsconfig.json"));
   const options = path ? compilerOptionsOf(files, path) : {};
-  const isBundled = /^bundler$/i.test(`${options.moduleResolution}`) || /^(?:preserve|commonjs)$/i.test(`${options.module}`);
+  const isBundled =
+    /^bundler$/i.test(`${options.moduleResolution}`) || /^(?:preserve|commonjs)$/i.test(`${options.module}`);
   return endingFor({ ...options, isNodeModule: !isBundled });
 }

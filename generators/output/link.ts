@@ -118,7 +118,12 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
 }
 
 /** In a script, an offered import serves only as a type, written `import("./a.js").Name`. */
-function offeredInScript({ path, pieces }: Output, names: Names, offered: readonly Import[], state: ExpandState): Edit[] {
+function offeredInScript(
+  { path, pieces }: Output,
+  names: Names,
+  offered: readonly Import[],
+  state: ExpandState,
+): Edit[] {
   const edits: Edit[] = [];
   for (const { local: name, imported, from } of withOffered([], offered, names)) {
     for (const { start, inType } of names.free.get(name) ?? []) {
@@ -163,7 +168,11 @@ export function link(
   const called = calledImports(output, names, imports);
   const added = imports
     .filter((entry) => !own.includes(entry) && uses(entry.local))
-    .map((entry) => ({ ...entry, from: inProjectStyle(entry.from, output.path, state), typeOnly: entry.typeOnly && !called.has(entry) }));
+    .map((entry) => ({
+      ...entry,
+      from: inProjectStyle(entry.from, output.path, state),
+      typeOnly: entry.typeOnly && !called.has(entry),
+    }));
   for (const [entry, places] of isSpecFile(state.source.path) ? [] : called) {
     if (!own.includes(entry)) continue;
     const local = freeName(entry.local, (it) => chosen.has(it) || text.includes(it));

@@ -84,7 +84,9 @@ export function partialDraftOf(
   });
   const pending = [...directives.values()].sort((a, b) => a.offset - b.offset);
   const localTypes = replaceReferences(localTypesFor(body + JSON.stringify(pending), state), name);
-  const added = imports.filter((entry) => !own.includes(entry)).map((entry) => ({ ...entry, from: inProjectStyle(entry.from, path, state) }));
+  const added = imports
+    .filter((entry) => !own.includes(entry))
+    .map((entry) => ({ ...entry, from: inProjectStyle(entry.from, path, state) }));
   // Types and imports are hoisted, and at the end they move no offset.
   const text = `${body}\n${localTypes}\n${printImports(added).join("\n")}\n`;
   return { path, text, pending, wrappers };

@@ -1,5 +1,13 @@
 // Until an output is linked, its imports of other outputs all end in `.js`. Then they get the project's own ending.
-import { dirname, isRelativeSpecifier, isSpecFile, outputOf, resolve, runtimePath, specifierOf } from "../../base/paths.js";
+import {
+  dirname,
+  isRelativeSpecifier,
+  isSpecFile,
+  outputOf,
+  resolve,
+  runtimePath,
+  specifierOf,
+} from "../../base/paths.js";
 import { blanked } from "../../spec/regions/layout.js";
 import { endingIn, specifiersFor, specifiersIn, type ImportEnding } from "../../typescript/import-endings.js";
 import type { ExpandState } from "./context.js";
@@ -26,5 +34,8 @@ export function inProjectStyle(specifier: string, importer: string, state: Expan
   if (!output) return specifier;
   const ending = endingOf(state);
   // Node finds no file without its extension from an ES module, even in a CommonJS package.
-  return specifiersFor(specifierOf(output, importer), ending === "none" && importer.endsWith(".mts") ? "js" : ending)[0];
+  return specifiersFor(
+    specifierOf(output, importer),
+    ending === "none" && importer.endsWith(".mts") ? "js" : ending,
+  )[0];
 }

@@ -7,12 +7,26 @@ import { pieceAt, type Piece } from "../code.js";
 import type { ExpandState } from "./context.js";
 
 /** The globals that the files in templates/ may use. A test holds them to it. */
-export const STOCK_GLOBALS = ["Array", "Awaited", "BigInt", "Error", "Math", "Number", "Promise", "PromiseLike", "String", "SyntaxError"];
+export const STOCK_GLOBALS = [
+  "Array",
+  "Awaited",
+  "BigInt",
+  "Error",
+  "Math",
+  "Number",
+  "Promise",
+  "PromiseLike",
+  "String",
+  "SyntaxError",
+];
 
-const DECLARES_ONE = new RegExp(`(?:\\b(?:class|interface|type|enum|namespace|function|const|let|var)|[{,<])\\s*(?:${STOCK_GLOBALS.join("|")})\\b`);
+const DECLARES_ONE = new RegExp(
+  `(?:\\b(?:class|interface|type|enum|namespace|function|const|let|var)|[{,<])\\s*(?:${STOCK_GLOBALS.join("|")})\\b`,
+);
 
 /** A quick test that spares most ladders a syntax tree. It says yes to some specs that hide nothing. */
-export const mayHideGlobal = ({ included, source }: ExpandState): boolean => included.size > 1 && DECLARES_ONE.test(source.text);
+export const mayHideGlobal = ({ included, source }: ExpandState): boolean =>
+  included.size > 1 && DECLARES_ONE.test(source.text);
 
 /** Puts `globalThis.` before each global that a stock macro wrote and that the file hides. */
 export function hiddenGlobalEdits(
@@ -21,7 +35,8 @@ export function hiddenGlobalEdits(
   imports: readonly Import[],
   { included }: ExpandState,
 ): Edit[] {
-  const isHidden = (name: string): boolean => declared.has(name) || innerTypes.has(name) || imports.some(({ local }) => local === name);
+  const isHidden = (name: string): boolean =>
+    declared.has(name) || innerTypes.has(name) || imports.some(({ local }) => local === name);
   const hidden = STOCK_GLOBALS.filter(isHidden);
   if (hidden.length === 0 || included.size === 1) return [];
   const edits: Edit[] = [];

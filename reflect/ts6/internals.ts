@@ -36,7 +36,11 @@ export interface Checker extends TS.TypeChecker {
 interface Hidden {
   readonly TypeMapKind: { readonly Array: number };
   readonly CheckFlags: { readonly Readonly: number; readonly Mapped: number };
-  readonly SignatureFlags: { readonly HasRestParameter: number; readonly HasLiteralTypes: number; readonly IsUntypedSignatureInJSFile: number };
+  readonly SignatureFlags: {
+    readonly HasRestParameter: number;
+    readonly HasLiteralTypes: number;
+    readonly IsUntypedSignatureInJSFile: number;
+  };
   readonly parseNodeFactory: TS.NodeFactory & { createSyntheticExpression(type: TS.Type): TS.Expression };
   readonly objectAllocator: { getSymbolConstructor(): new (flags: TS.SymbolFlags, name: string) => TS.Symbol };
   createTypeChecker(program: TS.Program): Checker;

@@ -6,7 +6,8 @@ import { STOCK_GLOBALS } from "../../generators/state/stock-globals.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import { memoryProject } from "../support/memory.js";
 
-const tsconfig = (options = {}) => JSON.stringify({ compilerOptions: { strict: true, module: "nodenext", lib: ["es5"], ...options } });
+const tsconfig = (options = {}) =>
+  JSON.stringify({ compilerOptions: { strict: true, module: "nodenext", lib: ["es5"], ...options } });
 
 async function generated(files: Record<string, string>, output = "a.gen.ts") {
   const project = memoryProject({ "tsconfig.json": tsconfig(), ...files });
@@ -39,22 +40,36 @@ describe("a type of a package", () => {
 
   test("is found in an entry that nothing imports", async () => {
     const files = { "send.d.ts": send, "options.d.ts": options, "types.d.ts": 'export * from "./options.js";' };
-    const text = await generated({ ...kit({ ".": "./send.js", "./types": "./types.js" }, files), "a.args": spec("kit") });
+    const text = await generated({
+      ...kit({ ".": "./send.js", "./types": "./types.js" }, files),
+      "a.args": spec("kit"),
+    });
     expect(text).toContain('import type { Options } from "kit/types";');
   });
 
   test("is found through a pattern, in its own file or in an index above it", async () => {
     const files = { "out/send.d.ts": send, "out/options.d.ts": options };
-    const own = await generated({ ...kit({ ".": "./out/send.js", "./*": "./out/*.js" }, files), "a.args": spec("kit") });
+    const own = await generated({
+      ...kit({ ".": "./out/send.js", "./*": "./out/*.js" }, files),
+      "a.args": spec("kit"),
+    });
     expect(own).toContain('import type { Options } from "kit/options";');
 
-    const nested = { "out/http/send.d.ts": send, "out/http/options.d.ts": options, "out/http/index.d.ts": 'export * from "./options.js";' };
+    const nested = {
+      "out/http/send.d.ts": send,
+      "out/http/options.d.ts": options,
+      "out/http/index.d.ts": 'export * from "./options.js";',
+    };
     const exports = { ".": "./out/http/send.js", "./*": { types: "./out/*/index.d.ts" } };
     expect(await generated({ ...kit(exports, nested), "a.args": spec("kit") })).toContain('from "kit/http";');
   });
 
   test("comes from beside the entry that the file imports, and not from the root", async () => {
-    const files = { "send.d.ts": send, "options.d.ts": options, "index.d.ts": 'export * as options from "./options.js";' };
+    const files = {
+      "send.d.ts": send,
+      "options.d.ts": options,
+      "index.d.ts": 'export * as options from "./options.js";',
+    };
     const text = await generated({ ...kit({ ".": "./index.js", "./*": "./*.js" }, files), "a.args": spec("kit/send") });
     expect(text).toContain('import type { Options } from "kit/options";');
   });
@@ -62,16 +77,23 @@ describe("a type of a package", () => {
   test("is named through the target rather than by a path that looks private", async () => {
     const files = { "internal/send.d.ts": send, "internal/options.d.ts": options };
     const exports = { ".": "./internal/send.js", "./internal/*": "./internal/*.js" };
-    expect(await generated({ ...kit(exports, files), "a.args": spec("kit") })).toContain("options: Parameters<typeof send>[0]");
+    expect(await generated({ ...kit(exports, files), "a.args": spec("kit") })).toContain(
+      "options: Parameters<typeof send>[0]",
+    );
   });
 });
 
 describe("a local copy", () => {
-  const tree = (field: string) => `interface Tree { ${field}: Tree[] }\nexport declare function grow<T>(tree: Tree, by: T): void;\n`;
+  const tree = (field: string) =>
+    `interface Tree { ${field}: Tree[] }\nexport declare function grow<T>(tree: Tree, by: T): void;\n`;
 
   test("in a region follows its original, and goes with the last use", async () => {
     const own = 'import { grow } from "./tree.js";\n';
-    const project = memoryProject({ "tsconfig.json": tsconfig(), "tree.ts": tree("twigs"), "a.ts": `${own}// @argsmith forward export water to grow\n` });
+    const project = memoryProject({
+      "tsconfig.json": tsconfig(),
+      "tree.ts": tree("twigs"),
+      "a.ts": `${own}// @argsmith forward export water to grow\n`,
+    });
     await project.generate();
     expect(project.read("a.ts")).toContain("twigs: Tree[]");
     expect((await project.generate()).changes).toEqual({});
@@ -98,10 +120,13 @@ describe("a local copy", () => {
 
   test("in a named output imports from that output's folder", async () => {
     const files = {
-      "tree.ts": "export interface Leaf {}\ninterface Tree { twigs: Tree[]; leaf: Leaf }\nexport declare function grow<T>(tree: Tree, by: T): void;\n",
+      "tree.ts":
+        "export interface Leaf {}\ninterface Tree { twigs: Tree[]; leaf: Leaf }\nexport declare function grow<T>(tree: Tree, by: T): void;\n",
       "a.args": 'import { grow } from "./tree.js";\n@expand to "garden/b.ts" {\n  @forward export water to grow\n}\n',
     };
-    expect(await generated(files, "garden/b.ts")).toMatch(/import \{ grow, type Leaf \} from "..\/tree.js";.*leaf: Leaf/);
+    expect(await generated(files, "garden/b.ts")).toMatch(
+      /import \{ grow, type Leaf \} from "..\/tree.js";.*leaf: Leaf/,
+    );
   });
 });
 
@@ -142,7 +167,11 @@ describe("an import of a spec's output ends", () => {
 
   test.each([
     ["as the spec's own do", { "a.args": `import "./x.ts";\n${spec}` }, "../a.gen.ts"],
-    ["as a neighbour's do", { "tsconfig.json": bundler, "x.ts": 'import "./style.css";\nexport * from "./y.js";' }, "../a.gen.js"],
+    [
+      "as a neighbour's do",
+      { "tsconfig.json": bundler, "x.ts": 'import "./style.css";\nexport * from "./y.js";' },
+      "../a.gen.js",
+    ],
     ["with nothing for a bundler", { "tsconfig.json": bundler }, "../a.gen"],
     ["with .js for Node", {}, "../a.gen.js"],
     [
@@ -183,6 +212,8 @@ test("each global that a stock macro uses is known to be one", () => {
   const folder = new URL("../../templates/", import.meta.url);
   const words = fs.readdirSync(folder).flatMap((name) => codeTokens(fs.readFileSync(new URL(name, folder), "utf8")));
   const types = /^(?:Awaited|PromiseLike|Parameters|ReturnType|Record|Partial|Readonly|NoInfer|\w*Iterable\w*)$/;
-  const globals = words.map(({ text }) => text).filter((word) => /^[A-Z]/.test(word) && word !== "NaN" && (word in globalThis || types.test(word)));
+  const globals = words
+    .map(({ text }) => text)
+    .filter((word) => /^[A-Z]/.test(word) && word !== "NaN" && (word in globalThis || types.test(word)));
   expect(STOCK_GLOBALS).toEqual(expect.arrayContaining(globals));
 });

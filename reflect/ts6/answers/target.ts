@@ -1,6 +1,14 @@
 // `@forward name`, `@forward { a, b }` and `@forward *`: the members of the target, with their own signatures.
 import { problem } from "../../../base/diagnostics/diagnostics.js";
-import type { MemberContent, PathSelection, Selection, TargetAnswer, TargetMember, TargetQuestion, Property } from "../../protocol/targets.js";
+import type {
+  MemberContent,
+  PathSelection,
+  Selection,
+  TargetAnswer,
+  TargetMember,
+  TargetQuestion,
+  Property,
+} from "../../protocol/targets.js";
 import { ts } from "../compiler.js";
 import { isInternal, withoutInternal } from "../docs.js";
 import { isErrorType } from "../internals.js";

@@ -6,7 +6,16 @@ import { cleanDoc, isDocComment } from "../docs.js";
 import { cloneTypeParameter, mapperOf, ofNode, ofType } from "../internals.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
 import { isModule, partsOf, PROBE_NAME, resolved } from "../symbols.js";
-import { bareParameterOf, becomesDistributive, isDecided, lacksKey, needsChecker, needsParameter, withoutNarrowing, type BareParameter } from "./filling.js";
+import {
+  bareParameterOf,
+  becomesDistributive,
+  isDecided,
+  lacksKey,
+  needsChecker,
+  needsParameter,
+  withoutNarrowing,
+  type BareParameter,
+} from "./filling.js";
 import { isJSDocOnly } from "./jsdoc.js";
 import { localNameOf } from "./local-types.js";
 import { printType } from "./print-type.js";
@@ -123,7 +132,8 @@ function copyReference(
       substitution,
     );
   }
-  const named = (text: string | undefined): string | undefined => text && text + copyArguments(printer, node, substitution);
+  const named = (text: string | undefined): string | undefined =>
+    text && text + copyArguments(printer, node, substitution);
   const text = named(copyName(printer, name, ts.SymbolFlags.Type));
   if (text !== undefined) return text;
   const copied = (): string | undefined => named(localNameOf(printer, symbol));
@@ -134,9 +144,13 @@ function copyReference(
   const writtenOut = (): string => copyNode(inlining(printer, symbol, symbol), alias.type, inside);
   // An alias that calls itself may still come to an end for these arguments.
   const evaluated = (): string | undefined =>
-    node.typeArguments && !printer.inlined.includes(symbol) ? printNode(inlining(printer, symbol, symbol), node, substitution) : undefined;
+    node.typeArguments && !printer.inlined.includes(symbol)
+      ? printNode(inlining(printer, symbol, symbol), node, substitution)
+      : undefined;
   // A copy would keep the branches that these arguments rule out.
-  return firstNameable(isDecided(checker, alias.type, inside) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated]);
+  return firstNameable(
+    isDecided(checker, alias.type, inside) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated],
+  );
 }
 
 /** `typeof value`, and `typeof import("./a.js")`. */

@@ -20,7 +20,9 @@ const REDEFINED = new Set("String Number BigInt Boolean Void Undefined Null Obje
 export function isJSDocOnly(checker: Checker, node: TS.Node): boolean {
   if (!isJavaScript(node)) return false;
   if (node.kind >= ts.SyntaxKind.FirstJSDocNode && node.kind <= ts.SyntaxKind.LastJSDocNode) return true;
-  const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isImportTypeNode(node) && !node.isTypeOf && node.qualifier;
+  const name = ts.isTypeReferenceNode(node)
+    ? node.typeName
+    : ts.isImportTypeNode(node) && !node.isTypeOf && node.qualifier;
   if (!name) return false;
   const symbol = resolved(checker, checker.getSymbolAtLocation(name));
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Type) || REDEFINED.has(name.getText())) return true;

@@ -9,7 +9,14 @@ import { printAsWritten, printRequired } from "./declared-type.js";
 import { annotationOf, isJavaScript } from "./jsdoc.js";
 import { printType } from "./print-type.js";
 import { declaring, type Printer } from "./printer.js";
-import { substituted, substitutionOf, substitutionOfSignature, type Substitution, type WrittenType, type WrittenTypes } from "./substitution.js";
+import {
+  substituted,
+  substitutionOf,
+  substitutionOfSignature,
+  type Substitution,
+  type WrittenType,
+  type WrittenTypes,
+} from "./substitution.js";
 import { parametersOfTuple, type ParameterInfo } from "./tuples.js";
 
 /** A signature, some of whose type parameters `with` may have bound. */
@@ -37,9 +44,16 @@ const writtenIn = ({ substitution }: SignatureView, node: TS.TypeNode | undefine
   substitution && node && { node, substitution };
 
 /** Copies `node` if there is one, and else prints the checker's type. */
-function printPart(printer: Printer, view: SignatureView, node: TS.TypeNode | undefined, type: () => TS.Type, optional = false): string {
+function printPart(
+  printer: Printer,
+  view: SignatureView,
+  node: TS.TypeNode | undefined,
+  type: () => TS.Type,
+  optional = false,
+): string {
   const writtenType = writtenIn(view, node);
-  if (writtenType && !isJavaScript(writtenType.node)) return copyNode(printer, writtenType.node, writtenType.substitution);
+  if (writtenType && !isJavaScript(writtenType.node))
+    return copyNode(printer, writtenType.node, writtenType.substitution);
   // In JSDoc, the text need not be the whole type: `{...number}` is an array, and `{Object}` may have its members below.
   const actual = substituted(view.checker, type(), view.boundTypes);
   if (writtenType) return printAsWritten(printer, actual, writtenType, optional);
@@ -60,7 +74,10 @@ function parameterOf(view: SignatureView, symbol: TS.Symbol, index: number): Par
   const { hasRest, fewest } = shapeOf(signature);
   const rest = hasRest && index === signature.parameters.length - 1;
   const optional =
-    !rest && (view.substitution && declaration && !isJavaScript(declaration) ? checker.isOptionalParameter(declaration) : index >= fewest);
+    !rest &&
+    (view.substitution && declaration && !isJavaScript(declaration)
+      ? checker.isOptionalParameter(declaration)
+      : index >= fewest);
   const type = (): TS.Type => substituted(checker, checker.getTypeOfSymbol(symbol), boundTypes);
   const print = (printer: Printer): string => {
     const node = annotationOf(declaration);

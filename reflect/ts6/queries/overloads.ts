@@ -10,7 +10,16 @@ import { inCallOrder } from "../order.js";
 import { printArgument } from "../print/copy-type.js";
 import { printType } from "../print/print-type.js";
 import { withPrinter, type Printer } from "../print/printer.js";
-import { insideSignature, printAwaited, printPredicateType, printReceiver, printResult, printTypeParameter, returnsThis, type SignatureView } from "../print/signature.js";
+import {
+  insideSignature,
+  printAwaited,
+  printPredicateType,
+  printReceiver,
+  printResult,
+  printTypeParameter,
+  returnsThis,
+  type SignatureView,
+} from "../print/signature.js";
 import { substituted } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
 import { refuse } from "../refusal.js";

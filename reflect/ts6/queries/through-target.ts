@@ -54,7 +54,8 @@ function typeOfExpression(printer: Printer, node: TS.Node): string | undefined {
   const query = isTypeSyntax(node) ? node.getText() : typeQueryOf(printer, node);
   if (query) return query;
   const inner = (part: TS.Node): string | undefined =>
-    namedType(printer, checker.getTypeAtLocation(part), writtenTypesOf(checker, part)) ?? typeOfExpression(printer, part);
+    namedType(printer, checker.getTypeAtLocation(part), writtenTypesOf(checker, part)) ??
+    typeOfExpression(printer, part);
   if (ts.isParenthesizedExpression(node)) return inner(node.expression);
   if (ts.isNonNullExpression(node)) {
     const nullable = inner(node.expression);
@@ -67,7 +68,8 @@ function typeOfExpression(printer: Printer, node: TS.Node): string | undefined {
   }
   const member = ts.isPropertyAccessExpression(node) ? checker.getSymbolAtLocation(node) : undefined;
   if (!member) return undefined;
-  if (isPublic(member) && !isPrivate(member)) return indexed(inner((node as TS.PropertyAccessExpression).expression), member.name);
+  if (isPublic(member) && !isPrivate(member))
+    return indexed(inner((node as TS.PropertyAccessExpression).expression), member.name);
   const field = member.valueDeclaration;
   const isInferred = field && ts.isPropertyDeclaration(field) && !field.type && field.getSourceFile() === site.file;
   return isInferred && field.initializer ? inner(field.initializer) : undefined;
@@ -78,7 +80,8 @@ export function typeOfCallee(printer: Printer, callee: Callee): string | undefin
   const { owner, symbol, node, writtenTypes } = callee;
   const name = symbol && isPublic(symbol) && !isPrivate(symbol) && callee.name;
   const query = calleeQueryOf(printer, callee);
-  if (!owner || !name || (query && !query.startsWith("typeof this"))) return query ?? (node && typeOfExpression(printer, node));
+  if (!owner || !name || (query && !query.startsWith("typeof this")))
+    return query ?? (node && typeOfExpression(printer, node));
   const indirect = (): string | undefined =>
     owner.holder ? typeOfCallee(printer, owner.holder) : typeOfExpression(printer, owner.node);
   return indexed(namedType(printer, owner.type, writtenTypes) ?? indirect(), name);
@@ -94,7 +97,8 @@ export interface Call {
 /** The callee's type with the type arguments given, which leaves only the overloads that take so many. */
 function instantiated(printer: Printer, { callee, typeArguments }: Call, isLastResort: boolean): string | undefined {
   const isOptional = printer.checker.getNonNullableType(callee.type) !== callee.type;
-  const defined = (text: string | undefined): string | undefined => (text && isOptional ? applied("NonNullable", text) : text);
+  const defined = (text: string | undefined): string | undefined =>
+    text && isOptional ? applied("NonNullable", text) : text;
   if (typeArguments.length === 0) return defined(typeOfCallee(printer, callee));
   const [query, list] = [calleeQueryOf(printer, callee), `<${typeArguments.join(", ")}>`];
   if (query) return defined(query + list);
@@ -104,7 +108,12 @@ function instantiated(printer: Printer, { callee, typeArguments }: Call, isLastR
 }
 
 /** `Parameters` and `ReturnType` see only the last overload, so an earlier one is matched by its place. */
-function partOf(printer: Printer, call: Call, part: "Parameters" | "ReturnType", isLastResort: boolean): string | undefined {
+function partOf(
+  printer: Printer,
+  call: Call,
+  part: "Parameters" | "ReturnType",
+  isLastResort: boolean,
+): string | undefined {
   const { checker } = printer;
   const all = checker.getApparentType(checker.getNonNullableType(call.callee.type)).getCallSignatures();
   const count = call.typeArguments.length;

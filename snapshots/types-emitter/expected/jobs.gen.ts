@@ -30,11 +30,8 @@ export class Jobs {
     )(name, listener);
   }
 
-  emit<Name extends keyof JobEvents>(
-    name: Name,
-    ...args: JobEvents[Name] & unknown[]
-  ): void {
-    return this.#events.emit(name, ...args);
+  emit<Name extends keyof JobEvents>(name: Name, args: JobEvents[Name]): void {
+    return this.#events.emit(name, args);
   }
 
   names(): (keyof JobEvents)[] {
