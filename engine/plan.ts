@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { withLineFeeds, type Source } from "../base/source.js";
 import type { Draft } from "../generators/draft.js";
+import { layoutOf } from "../spec/regions/layout.js";
 import { dropsComments, regionTexts, spliceRegions } from "../spec/regions/splice.js";
 import { isSameCode } from "../typescript/same-code.js";
 import { decode, type Decoded, encode, lineEndOf } from "./encoding.js";
@@ -41,7 +42,9 @@ export interface PlannedFile {
 
 export interface Content extends Decoded {
   readonly bytes: Uint8Array;
-  /** The parts that argsmith writes, with line feeds: the whole of an output, or each region of a user's file. */
+  /** The parts that argsmith may replace, with line feeds: the whole of an output, or each region of a user's file. */
+  readonly parts: readonly string[];
+  /** What of each part is argsmith's. That is all of it, but for the comments and the layout of a loose region. */
   readonly generated: readonly string[];
 }
 
@@ -92,7 +95,13 @@ export class Planner {
 }
 
 function contentOf({ kind }: Draft, source: Source, decoded: Decoded, bytes = encode(decoded)): Content {
-  return { ...decoded, bytes, generated: kind === "file" ? [withLineFeeds(source.text)] : regionTexts(source) };
+  if (kind === "file") {
+    const parts = [withLineFeeds(source.text)];
+    return { ...decoded, bytes, parts, generated: parts };
+  }
+  const { sheet, regions } = layoutOf(source);
+  const parts = regions.map(({ content }) => sheet.source.text.slice(content.start, content.end));
+  return { ...decoded, bytes, parts, generated: regionTexts(source) };
 }
 
 /** Formatting changes no letter or digit, so two texts that differ in these differ in more than layout. */

@@ -126,6 +126,7 @@ export class Generation {
 
     changes.savedMeanwhile.clear();
     const results = new Map<string, SpecResult>(found.specs.map((spec) => [spec, records.get(spec)!]));
+    changes.followMoves(disk, found.generated);
     const writeErrors = changes.write(disk, plan);
     for (const { spec, outputs, diagnostics } of plan) {
       results.set(spec, { outputs, diagnostics: [...diagnostics, ...writeErrors.get(spec)!] });

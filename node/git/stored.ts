@@ -10,12 +10,14 @@ const VERSIONS = [":0:", "HEAD:"];
 /** By path: the staged and the committed text of the file, with line feeds. None where git doesn't have it, or fails. */
 export function textsInGit(files: Files, paths: readonly string[]): Map<string, string[]> {
   const texts = new Map(paths.map((path): [string, string[]] => [path, []]));
-  const topOf = (path: string): string | undefined => repositoryOf(files, dirname(path));
+  const topOf = (path: string): string | undefined => repositoryOf(files, dirname(files.realPath(path)));
   for (const top of new Set(paths.map(topOf))) {
     if (top === undefined) continue;
     // Git reads one name from each line.
-    const inside = paths.filter((path) => topOf(path) === top && !/[\r\n]/.test(path));
-    const names = inside.flatMap((path) => VERSIONS.map((version) => `${version}${relative(top, path)}\n`));
+    const inside = paths.filter((path) => topOf(path) === top && !/[\r\n]/.test(files.realPath(path)));
+    const names = inside.flatMap((path) =>
+      VERSIONS.map((version) => `${version}${relative(top, files.realPath(path))}\n`),
+    );
     const output = runGit(top, ["cat-file", "--batch"], names.join(""));
     if (output instanceof Error) continue;
     // For each name comes the line `NAME missing`, or the line `ID TYPE SIZE`, the content, and a line feed.

@@ -14,6 +14,16 @@ import { isReadOnly } from "../host/stat.js";
 import type { Output } from "../report/types.js";
 import { replaceFile, systemError, writeWhole } from "./write.js";
 
+const textAt = (disk: Disk, path: string): string => withLineFeeds(textOf(disk, path) ?? "");
+
+/** Whether those versions of a file hold all that a write replaces. Outside its regions, a file may differ from them. */
+function hasReplacedParts(versions: readonly string[], { kind, before, after }: PlannedFile): boolean {
+  const isIn = (part: string, version: string): boolean =>
+    kind === "file" ? version === part : version.includes(part);
+  const replaced = before?.parts.filter((part) => !after.parts.includes(part)) ?? [];
+  return replaced.every((part) => versions.some((version) => isIn(part, version)));
+}
+
 /** The writes and deletions of one run. */
 export class Changes {
   readonly made = new Map<string, Output>();
@@ -27,40 +37,43 @@ export class Changes {
     private readonly ownTexts: Map<string, readonly string[]>,
   ) {}
 
+  /** An output that has been moved, as with its folder, is still argsmith's own. Call this before `write`. */
+  followMoves(disk: Disk, outputs: readonly string[]): void {
+    const vanished = new Set(
+      [...this.ownTexts].flatMap(([path, digests]) => (disk.kind(path) === "missing" ? digests : [])),
+    );
+    if (vanished.size === 0) return;
+    for (const path of outputs.map((path) => disk.realPath(path)).filter((path) => !this.ownTexts.has(path))) {
+      const digest = digestOf(textAt(disk, path));
+      if (vanished.has(digest)) this.ownTexts.set(path, [digest]);
+    }
+  }
+
   /** Gives the errors of writing, by spec. */
   write(disk: Disk, plan: Plan): Map<string, Diagnostic[]> {
-    const doubtful = plan.flatMap(({ files }) => files).filter((file) => this.#foreignTexts(disk, file).length > 0);
+    const edited = plan.flatMap(({ files }) => files).filter((file) => this.#mayLoseHandEdit(disk, file));
     const inGit = textsInGit(
       disk,
-      doubtful.map(({ path }) => disk.realPath(path)),
+      edited.map(({ path }) => path),
     );
-    const needsCopy = (file: PlannedFile): boolean => {
-      const stored = inGit.get(disk.realPath(file.path))!;
-      // The rest of a file with regions stays, so it may well differ from what git has.
-      const isStored = (text: string): boolean =>
-        file.kind === "file" ? stored.includes(text) : stored.some((version) => version.includes(text));
-      return !this.#foreignTexts(disk, file).every(isStored);
-    };
-    const toCopy = new Set(doubtful.filter(needsCopy));
+    const toCopy = new Set(edited.filter((file) => !hasReplacedParts(inGit.get(file.path)!, file)));
     return new Map(plan.map((specPlan) => [specPlan.spec, this.#writeOutputs(disk, specPlan, toCopy)]));
   }
 
   /** Gives a warning for each orphan that stays. */
   delete(disk: Disk, orphans: readonly Orphan[]): { errors: Diagnostic[]; warnings: Diagnostic[] } {
-    const textAt = (path: string): string => withLineFeeds(textOf(disk, path) ?? "");
-    const unknown = orphans.filter(({ path }) => !this.#isOwn(disk, path, textAt(path)));
-    const inGit = textsInGit(
-      disk,
-      unknown.map(({ path }) => disk.realPath(path)),
+    const unknown = new Set(
+      orphans.map(({ path }) => path).filter((path) => !this.#isOwn(disk, path, textAt(disk, path))),
     );
-    const isStored = (path: string): boolean => inGit.get(disk.realPath(path))!.includes(textAt(path));
+    const inGit = textsInGit(disk, [...unknown]);
 
     const [errors, warnings]: [Diagnostic[], Diagnostic[]] = [[], []];
     for (const orphan of orphans) {
       const { path, spec, isBuildCopy, isVendored } = orphan;
-      const isOwn = !unknown.includes(orphan);
+      const isOwn = !unknown.has(path);
       if (!isOwn && isBuildCopy) continue;
-      if (isReadOnly(path) || !(isOwn || (!isVendored && isStored(path)))) {
+      const canBeHadAgain = isOwn || (!isVendored && inGit.get(path)!.includes(textAt(disk, path)));
+      if (isReadOnly(path) || !canBeHadAgain) {
         const why = isReadOnly(path) ? "read-only" : isVendored ? "vendored" : "unknown";
         warnings.push(aboutFile(path, problem("orphan-kept", basename(path), relative(dirname(path), spec), why)));
         // So that later runs look at it again, also in a folder that git ignores.
@@ -76,11 +89,9 @@ export class Changes {
     return this.ownTexts.get(disk.realPath(path))?.includes(digestOf(text)) ?? false;
   }
 
-  /** What writing the file would remove, and argsmith doesn't know as its own. */
-  #foreignTexts(disk: Disk, { path, before, after, dropsComments }: PlannedFile): string[] {
-    const removed = before?.generated.filter((text) => text.trim() !== "" && !after.generated.includes(text)) ?? [];
-    // A loose region is up to date with the user's comments in it, so the cache takes those for argsmith's own.
-    return removed.filter((text) => dropsComments || !this.#isOwn(disk, path, text));
+  #mayLoseHandEdit(disk: Disk, { path, before, after, dropsComments }: PlannedFile): boolean {
+    const lost = before?.generated.filter((text) => text.trim() !== "" && !after.generated.includes(text)) ?? [];
+    return dropsComments || !lost.every((text) => this.#isOwn(disk, path, text));
   }
 
   #writeOutputs(disk: Disk, { spec, files }: SpecPlan, toCopy: ReadonlySet<PlannedFile>): Diagnostic[] {

@@ -14,6 +14,7 @@ test("every stale, missing and orphaned output is drift, and nothing is written"
     "e.ts": withDirective(),
   });
   project.run();
+  project.commit();
   project.remove("node_modules");
   project.write({ "a.args": ladder("a", 3), "e.ts": project.read("e.ts").replace("a2: string", "a2: number") });
   project.remove("b.gen.ts");

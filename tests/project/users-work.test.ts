@@ -58,6 +58,7 @@ test("text that git has, staged or committed and with any line ends, needs no co
 test("a comment that a loose region loses is saved, although the region was up to date", () => {
   const project = workspace({ "b.ts": withDirective().replace("@argsmith", "@argsmith loose") });
   project.run();
+  project.commit();
   project.write({ "b.ts": project.read("b.ts").replace("  say(a1: string, a2", "  // Mine.\n$&") });
   expect(project.report().changes).toEqual({});
   project.write({ "b.ts": project.read("b.ts").replace("1..2", "1..1") });
@@ -130,4 +131,17 @@ test("a read-only file is neither rewritten nor deleted", () => {
     warned: ["orphan-kept c.gen.ts"],
   });
   expect(project.snapshot()).toEqual(before);
+});
+
+test("an output that moves with its folder is still known as argsmith's own", () => {
+  const project = workspace({ "src/a.args": ladder("a"), "src/b.args": ladder("b") });
+  project.run();
+  fs.renameSync(project.path("src"), project.path("lib"));
+  project.write({ "lib/a.args": ladder("a", 3) });
+  project.remove("lib/b.args");
+  const report = project.report();
+  expect([report.changes, copiesOf(project, report)]).toEqual([
+    { "lib/a.gen.ts": "written", "lib/b.gen.ts": "deleted" },
+    {},
+  ]);
 });

@@ -7,7 +7,12 @@ import type { Workspace } from "./workspace.js";
 /** Waits for a state, however long a busy machine takes to reach it. */
 export async function until(reached: () => boolean, what = String(reached)): Promise<void> {
   for (let tries = 0; tries < 3000; tries++) {
-    if (reached()) return;
+    try {
+      if (reached()) return;
+    } catch (error) {
+      // A file may vanish between being listed and being read.
+      if (error.code !== "ENOENT") throw error;
+    }
     await sleep(20);
   }
   throw new Error(`Never reached: ${what}`);
