@@ -88,7 +88,7 @@ interface TypeFields {
 
 interface SymbolFields {
   readonly parent?: TS.Symbol;
-  readonly links?: { readonly mapper?: Mapper; readonly nameType?: TS.Type };
+  readonly links?: { readonly mapper?: Mapper; readonly nameType?: TS.Type; readonly originatingImport?: TS.Node };
 }
 
 interface NodeFields {

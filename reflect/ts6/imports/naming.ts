@@ -9,7 +9,7 @@ import { isModule, resolved } from "../symbols.js";
 import { exportPathsOf, isTypeKeyword, lastNameOf, type ExportPath } from "./exports.js";
 import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
-import { modulesFor } from "./specifiers.js";
+import { isNodeModule, modulesFor } from "./specifiers.js";
 
 export interface Mention {
   readonly meaning: TS.SymbolFlags;
@@ -56,11 +56,23 @@ function existingImport({ checker, file, scope }: Site, head: TS.Node): string |
   return undefined;
 }
 
+/** To an ES module, Node gives a CommonJS module as the default export. `import *` gives an object with one more member. */
+function isDefaultInNode({ compilation, file }: Site, module: TS.Symbol): boolean {
+  const isCommonJs = module.declarations?.find(ts.isSourceFile)?.impliedNodeFormat === ts.ModuleKind.CommonJS;
+  const isImportedWhole = ofSymbol(module).links?.originatingImport !== undefined;
+  return (
+    isCommonJs &&
+    !isImportedWhole &&
+    file.impliedNodeFormat === ts.ModuleKind.ESNext &&
+    isNodeModule(compilation.program.getCompilerOptions())
+  );
+}
+
 /** Through an import that the output may have to add. `accepts` says which ways of exporting will do. */
 function importedName(
   site: Site,
   symbol: TS.Symbol,
-  { written, deep }: Mention,
+  { meaning, written, deep }: Mention,
   accepts: (path: ExportPath) => boolean,
 ): string | undefined {
   const declaration = symbol.declarations?.[0];
@@ -79,7 +91,11 @@ function importedName(
   )) {
     const path = exportPathsOf(checker, module, symbol).find(accepts);
     if (!path) continue;
-    const { imported, head, members } = path;
+    const { head, members } = path;
+    const imported =
+      path.imported === "*" && meaning === ts.SymbolFlags.Value && isDefaultInNode(site, symbol)
+        ? "default"
+        : path.imported;
     const name = isUsable(imported) ? imported : ownName(head, members.length === 0 ? written : undefined);
     const existing = members.length > 0 ? existingImport(site, head) : undefined;
     return [existing ?? refer({ name, imported, from: specifier }), ...members].join(".");
@@ -108,7 +124,7 @@ function findName(site: Site, symbol: TS.Symbol, mention: Mention): string | und
   const own = ownName(symbol.declarations?.[0], written);
   const inScope = [written?.text, own].find((name) => name && means(name, scope));
   if (inScope) return asImported(checker.resolveName(inScope, scope, meaning, false)!, inScope);
-  if (means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
+  if (isIdentifierName(symbol.name) && means(symbol.name, undefined)) return `globalThis.${symbol.name}`;
 
   const isType = meaning === ts.SymbolFlags.Type;
   // An alias under another name is better than writing an interface out, but `type Port = number` is plainer written out.

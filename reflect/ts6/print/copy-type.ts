@@ -20,6 +20,7 @@ import { isJSDocOnly } from "./jsdoc.js";
 import { localNameOf } from "./local-types.js";
 import { printType } from "./print-type.js";
 import { declaring, firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
+import { nameOfPattern } from "./signature.js";
 import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
 
 /** The text between two nodes is punctuation, keywords and comments. Of the comments, only docs are kept. */
@@ -281,6 +282,17 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
   return isDecided(checker, node, substitution) ? copyOutcome(printer, node, substitution) : undefined;
 }
 
+const renamesProperty = (node: TS.Node): boolean =>
+  (ts.isBindingElement(node) && node.propertyName !== undefined) || node.forEachChild(renamesProperty) === true;
+
+/** A name for a destructured parameter that no other parameter of its signature has. */
+function parameterNameFor(parameter: TS.ParameterDeclaration): string {
+  const { parameters } = parameter.parent;
+  const nameOf = (it: TS.ParameterDeclaration): string => (ts.isIdentifier(it.name) ? it.name.text : nameOfPattern(it));
+  const isShared = parameters.some((it) => it !== parameter && nameOf(it) === nameOf(parameter));
+  return isShared ? `${nameOf(parameter)}${parameters.indexOf(parameter) + 1}` : nameOf(parameter);
+}
+
 /** `substitution` says what the type parameters in `node` stand for. */
 export function copyNode(printer: Printer, node: TS.Node, substitution: Substitution): string {
   const { checker } = printer;
@@ -289,6 +301,9 @@ export function copyNode(printer: Printer, node: TS.Node, substitution: Substitu
   if (ts.isIdentifier(node) && ts.isTypeParameterDeclaration(node.parent)) {
     return printer.declared.get(checker.getSymbolAtLocation(node)!) ?? node.text;
   }
+  // Outside a `.d.ts`, the compiler takes `({ size: length }: Options) => void` for a slip.
+  if (ts.isParameter(node.parent) && node === node.parent.name && renamesProperty(node))
+    return parameterNameFor(node.parent);
   if (ts.isComputedPropertyName(node) && !ts.isLiteralExpression(node.expression)) {
     const key = copyName(printer, node.expression, ts.SymbolFlags.Value);
     return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());

@@ -61,7 +61,7 @@ function printPart(
 }
 
 /** `{ bold }: Style` is named `style`. */
-function nameOfPattern({ name, type }: TS.ParameterDeclaration): string {
+export function nameOfPattern({ name, type }: TS.ParameterDeclaration): string {
   const typeName = type && ts.isTypeReferenceNode(type) && !type.typeArguments ? type.typeName.getText() : "";
   const isWord = isIdentifierName(typeName) && /^[A-Z][a-z]/.test(typeName);
   return isWord ? typeName[0]!.toLowerCase() + typeName.slice(1) : ts.isArrayBindingPattern(name) ? "items" : "options";
