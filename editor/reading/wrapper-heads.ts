@@ -1,0 +1,132 @@
+// @forward [MODIFIERS] WHAT [where (COND)] [given (LIST)] to TARGET [with (…)] [returns (TYPE)] [{ BODY }]
+// @apply [MODIFIERS] name(LIST)   @apply [MODIFIERS] name to TARGET
+import { readExpression, readListItems, readSnippet } from "./expressions.js";
+import type { Notes } from "./notes.js";
+import { scopeIn, type Clause, type Directive, type Scope } from "./reading.js";
+import { readCode, readQuoted } from "./templates.js";
+import { angleDepths, itemsOf, rangeOf, unitsOf, type Range, type Unit } from "./units.js";
+
+export const BEFORE_TARGET = ["except", "of", "as", "where", "given", "to"];
+export const AFTER_TARGET = ["with", "returns"];
+
+/** Whether the unit continues a placeholder, as the braces of `#{name}` do. */
+const followsHash = ({ text }: Notes, { start }: Unit): boolean => text[start - 1] === "#";
+
+/** The body of a `@forward`: its last braces, if they come after `to`. */
+export function bodyOf(notes: Notes, units: readonly Unit[]): Unit | undefined {
+  const last = units.findLast(({ text }) => text !== ";");
+  const isBody = last?.text === "{" && !followsHash(notes, last) && units.some(({ text }) => text === "to");
+  return isBody ? last : undefined;
+}
+
+function clausesOf(notes: Notes, head: Range): Clause[] {
+  const units = unitsOf(notes.text, head).filter(({ text }) => text !== ";");
+  const depths = angleDepths(units);
+  const clauses = [{ keyword: "", start: head.start, end: head.end, units: [] as Unit[] }];
+  units.forEach((unit, index) => {
+    const current = clauses.at(-1)!;
+    const keywords = clauses.some(({ keyword }) => keyword === "to") ? AFTER_TARGET : BEFORE_TARGET;
+    // In `to with` and `client.with`, the word is a name.
+    const isName = current.units.length === 0 || [".", "#"].includes(units[index - 1]!.text);
+    if (isName || depths[index] || !keywords.includes(unit.text)) return void current.units.push(unit);
+    current.end = unit.start;
+    clauses.push({ keyword: unit.text, start: unit.end, end: head.end, units: [] });
+  });
+  return clauses;
+}
+
+// { a, b.c as d, e.* }
+function readMembers(notes: Notes, { inner }: Unit, scope: Scope): void {
+  readCode(notes, inner, scope);
+  for (const { start, end, units } of itemsOf(notes.text, inner, "expressions")) {
+    const rest = units.find(({ text }, index) => text === "*" || (text === "as" && units[index - 1]?.text !== "." && index > 0));
+    const path = { start, end: rest?.start ?? end };
+    notes.snippet("member", path);
+    if (!notes.text.slice(start, end).includes("#")) notes.zone("members", path, scope);
+  }
+}
+
+/** The range between the first `<` of the units and its `>`. */
+export function typeParametersIn(units: readonly Unit[]): Range | undefined {
+  const depths = angleDepths(units);
+  const open = units.findIndex(({ text }) => text === "<");
+  if (open < 0 || units.slice(0, open).some(({ text }) => text === "=" || text === ":")) return undefined;
+  const close = units.find(({ text }, index) => text === ">" && depths[index] === 1);
+  return { start: units[open]!.end, end: close?.start ?? units.at(-1)!.end };
+}
+
+// name<T>(LIST): Result   { a, b }   and, after `given`, <T>(LIST)
+function readSignature(notes: Notes, { units, end }: Clause, scope: Scope): void {
+  const depths = angleDepths(units);
+  const typeParameters = typeParametersIn(units);
+  if (typeParameters) {
+    readCode(notes, typeParameters, scope);
+    notes.snippet("typeParameters", typeParameters);
+  }
+  for (const [index, unit] of units.entries()) {
+    if (depths[index]) continue;
+    if (unit.text === ":") return readSnippet(notes, "type", { start: unit.end, end }, scope);
+    if (unit.text === "#") {
+      // A placeholder runs up to the next blank. Brackets after a name with one, as in `f#n(LIST)`, are still the list.
+      const last = units.findIndex((next, at) => at > index + 1 && (next.start > units[at - 1]!.end || /[(<:#]/.test(next.text)));
+      const isCall = units[last]?.text === "(" && (units[last - 1]!.text === "[" || notes.isCalled(units[index + 1]!.text, scope));
+      const past = last < 0 ? units.length : last + Number(isCall);
+      readCode(notes, rangeOf(units.slice(index, past)), scope);
+      return readSignature(notes, { keyword: "", start: unit.start, end, units: units.slice(past) }, scope);
+    }
+    if (unit.text === "(") readListItems(notes, unit.inner, scope);
+    if (unit.text === "{") readMembers(notes, unit, scope);
+  }
+}
+
+// <TYPES>(expression, _1, ..., name: expression)
+function readBound(notes: Notes, { units }: Clause, scope: Scope): void {
+  const types = typeParametersIn(units);
+  for (const type of types ? itemsOf(notes.text, types, "types") : []) readSnippet(notes, "type", type, scope);
+  const brackets = units.findLast(({ text }) => text === "(");
+  for (const { start, end, units } of brackets ? itemsOf(notes.text, brackets.inner, "expressions") : []) {
+    const lead = units[1]?.text === ":" ? units[1] : units[0]?.text === "..." ? units[0] : undefined;
+    readSnippet(notes, "value", { start: lead?.end ?? start, end }, scope);
+  }
+}
+
+function readClause(notes: Notes, directive: Directive, clause: Clause, scope: Scope): void {
+  const [first] = clause.units;
+  const seeing = (...names: string[]): Scope => notes.imply(scopeIn(scope), directive.wordAt, ...names);
+  switch (clause.keyword) {
+    case "":
+    case "given":
+    case "except":
+      return readSignature(notes, clause, scope);
+    case "of":
+      return readSnippet(notes, "type", clause, scope);
+    case "as":
+      return first?.kind === "string" ? readQuoted(notes, first.inner, seeing("name")) : undefined;
+    case "where":
+      return first?.text === "(" ? readExpression(notes, first.inner, seeing("name", "kind", "params", "tags")) : undefined;
+    case "to": {
+      // A word that stands apart after the target is the next keyword, half typed.
+      const stray = clause.units.find((unit, index) => {
+        const before = clause.units[index - 1];
+        return before && unit.kind === "word" && before.end < unit.start && before.text !== ".";
+      });
+      const last = clause.units.findLast((unit) => !stray || unit.end < stray.start);
+      directive.target = { start: clause.start, end: last?.end ?? clause.end };
+      return readSnippet(notes, "value", directive.target, scope);
+    }
+    case "with":
+      return readBound(notes, clause, scope);
+    case "returns":
+      if (first?.text === "(") readSnippet(notes, "type", first.inner, seeing("name", "kind", "params", "result"));
+  }
+}
+
+export function readWrapperHead(notes: Notes, directive: Directive, body: Unit | undefined, scope: Scope): void {
+  const head = { start: directive.wordAt.end, end: directive.head.end };
+  notes.zone("head", head, scope);
+  directive.clauses = clausesOf(notes, head);
+  for (const clause of directive.clauses) readClause(notes, directive, clause, scope);
+  if (!body) return;
+  readCode(notes, body.inner, notes.imply(scopeIn(scope), directive.wordAt, "name", "kind", "params", "call", "args"));
+  notes.snippet("statements", body.inner);
+}
