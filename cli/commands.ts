@@ -4,13 +4,13 @@ import { type Call, REPORTERS } from "./reporters/index.js";
 import { run } from "./run.js";
 import { printTemplates } from "./templates.js";
 
-const MODES = ["check", "watch", "stdout"] as const;
+const MODES = ["check", "watch", "stdout", "lsp"] as const;
 
 /** Reads the command line, runs its command, and gives the exit status. It throws for a wrong call. */
 export async function runCommand(words: readonly string[]): Promise<number> {
   const { default: yargs } = await import("yargs");
   // yargs would read `--check=yes` as false, and a check that generates instead never fails.
-  const valued = words.find((word) => /^--(?:check|watch|stdout|write|forwarders)=/.test(word));
+  const valued = words.find((word) => /^--(?:check|types|watch|stdout|lsp|write|forwarders)=/.test(word));
   if (valued) throw new Error(`${valued.split("=")[0]} takes no value.`);
   let status = 0;
   // yargs would also take these paths for a flag's value, or for a call for help.
@@ -38,8 +38,13 @@ export async function runCommand(words: readonly string[]): Promise<number> {
             type: "boolean",
             describe: "Write nothing; show a diff for each stale, missing or orphaned output",
           })
+          .option("types", { type: "boolean", describe: "With --check: also report type errors, at the spec" })
           .option("watch", { type: "boolean", describe: "Generate, and again on each change" })
           .option("stdout", { type: "boolean", describe: "Print the result of one file; write nothing" })
+          .option("lsp", { type: "boolean", describe: "Serve an editor, on standard input and output" })
+          // Editors add these two when they start a language server.
+          .option("stdio", { type: "boolean", hidden: true, implies: "lsp" })
+          .option("clientProcessId", { type: "number", hidden: true, implies: "lsp" })
           .option("reporter", {
             choices: REPORTERS,
             default: "pretty" as const,
@@ -51,8 +56,13 @@ export async function runCommand(words: readonly string[]): Promise<number> {
         const modes = MODES.filter((mode) => flags[mode]);
         if (modes.length > 1) throw new Error(`--${modes[0]} and --${modes[1]} can't be used together.`);
         if (flags.stdout && paths.length !== 1) throw new Error("--stdout takes one file: argsmith --stdout FILE");
+        if (flags.types && !flags.check) throw new Error("--types goes with --check: argsmith --check --types");
+        if (flags.lsp && paths.length > 0)
+          throw new Error("--lsp takes no paths: the editor says which files are open.");
+        const [mode = "generate"] = modes;
+        if (mode === "lsp") return (await import("../editor/server.js")).serve();
         const reporter = [flags.reporter].flat().at(-1) as Call["reporter"];
-        status = await run({ paths, mode: modes[0] ?? "generate", reporter });
+        status = await run({ paths, mode, types: flags.types, reporter });
       },
     )
     .command("init", "Add a first spec and the npm scripts", {}, async () => {

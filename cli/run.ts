@@ -23,7 +23,10 @@ export async function run(call: Call): Promise<number> {
   const progress = call.reporter === "pretty" ? startProgress() : undefined;
   const request: Request = { paths, codeCache: mode === "check" ? "read" : "write", onProgress: progress?.update };
   const work = mode === "check" ? (await import("../node/commands/check.js")).checkOnce : generateOnce;
-  const report = await withSession(request, work).finally(progress?.stop);
+  const report = await withSession(request, async (session) => {
+    const report = await work(session);
+    return call.types ? (await import("../editor/check-types.js")).withTypeErrors(report, session.cwd) : report;
+  }).finally(progress?.stop);
   print(report, call);
   return exitStatusOf(report);
 }

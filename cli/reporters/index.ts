@@ -7,6 +7,8 @@ export const REPORTERS = ["pretty", "json", "github"] as const;
 export interface Call {
   readonly paths: readonly string[];
   readonly mode: "generate" | "check" | "watch" | "stdout";
+  /** With `check`: also report the compiler's errors in generated text. */
+  readonly types?: boolean | undefined;
   readonly reporter: (typeof REPORTERS)[number];
 }
 

@@ -23,7 +23,13 @@ function readTemplate(notes: Notes, directive: Directive, template: Unit | undef
 }
 
 // @overloads HEADER { TEMPLATE }   @expand [HEADER] [to "PATH"] { TEMPLATE }
-function readStepping(notes: Notes, directive: Directive, units: Unit[], template: Unit | undefined, outer: Scope): void {
+function readStepping(
+  notes: Notes,
+  directive: Directive,
+  units: Unit[],
+  template: Unit | undefined,
+  outer: Scope,
+): void {
   const to = units.findIndex(({ text }, index) => text === "to" && units[index + 1]?.kind === "string");
   const header = { start: directive.wordAt.end, end: units[to]?.start ?? directive.head.end };
   const scope = readHeader(notes, header, outer, "directive");

@@ -22,7 +22,9 @@ function readWith(spec: Spec, isCalled: Notes["isCalled"]): Reading {
 
 /** The names of the macros with parameters that a spec defines, at any depth. */
 export const calledNamesOf = ({ mentions }: Reading): string[] =>
-  mentions.filter(({ role, scope, name }) => role === "definition" && ownDefinition(scope, name)?.parameters).map(({ name }) => name);
+  mentions
+    .filter(({ role, scope, name }) => role === "definition" && ownDefinition(scope, name)?.parameters)
+    .map(({ name }) => name);
 
 /** `includedMacros` gives the macros with parameters that an `@include` of this specifier brings. */
 export function readSpec(source: Source, includedMacros: (specifier: string) => readonly string[]): Reading {

@@ -45,7 +45,8 @@ export interface Call {
 
 /** A range with one kind of text. Zones nest, and the last that holds an offset is the innermost. */
 export interface Zone extends Range {
-  readonly kind: "code" | "quoted" | "expression" | "header" | "list" | "members" | "head" | "macro" | "path";
+  /** `macro` follows `@use`, `path` follows `@include`, and `label` is a name to come in `with (..., NAME: VALUE)`. */
+  readonly kind: "code" | "quoted" | "expression" | "header" | "list" | "head" | "macro" | "path" | "label";
   readonly scope: Scope;
 }
 

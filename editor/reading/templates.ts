@@ -113,7 +113,7 @@ function readPlaceholder(notes: Notes, start: number, around: Around): number {
 export function readQuoted(notes: Notes, range: Range, scope: Scope, isTemplateLiteral = false): void {
   const { text } = notes;
   notes.zone("quoted", range, scope);
-  for (let at = range.start; at < range.end; ) {
+  for (let at = range.start; at < range.end;) {
     if (text[at] === "#") at = readPlaceholder(notes, at, { end: range.end, scope, isQuoted: true });
     else if (isTemplateLiteral && text.startsWith("${", at) && at + 1 < range.end) {
       const { inner, end } = unitAt(text, at + 1, range.end);
@@ -135,7 +135,7 @@ export function readCode(notes: Notes, range: Range, outer: Scope): void {
   const scope = scopeIn(outer);
   notes.zone("code", range, scope);
   let startsLine = true;
-  for (let at = range.start; at < range.end; ) {
+  for (let at = range.start; at < range.end;) {
     const char = text[at]!;
     if (char === "#") at = readPlaceholder(notes, at, { end: range.end, scope, isQuoted: false });
     else if (char === "@" && startsLine && DIRECTIVE.test(text.slice(at, Math.min(at + LOOK_AHEAD, range.end)))) {

@@ -61,7 +61,7 @@ function quotedAt(text: string, at: number, limit: number, depth: number): Unit 
 /** Where the bracket at `open` closes, or else `limit`. In `{ f( }`, the `}` closes the `{`. */
 function closerAt(text: string, open: number, limit: number, depth: number): number {
   const wanted: string[] = [];
-  for (let at = open; at < limit && depth + wanted.length <= MAX_DEPTH; ) {
+  for (let at = open; at < limit && depth + wanted.length <= MAX_DEPTH;) {
     const char = text[at]!;
     if (CLOSERS[char]) wanted.push(CLOSERS[char]);
     else if (wanted.includes(char)) wanted.length = wanted.lastIndexOf(char);
@@ -96,7 +96,7 @@ export function roundBracketsAt(text: string, open: number, limit: number): Unit
 /** The units of a range, without its comments. */
 export function unitsOf(text: string, { start, end }: Range): Unit[] {
   const units: Unit[] = [];
-  for (let at = start; at < end; ) {
+  for (let at = start; at < end;) {
     const unit = text[at]!.trim() === "" ? undefined : unitAt(text, at, end);
     if (unit && unit.kind !== "comment") units.push(unit);
     at = unit?.end ?? at + 1;

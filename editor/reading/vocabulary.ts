@@ -1,4 +1,5 @@
 // The words of the spec language, as completion and hover explain them.
+import type { Modifier } from "../../spec/heads/syntax.js";
 
 type Glossary = Readonly<Record<string, string>>;
 
@@ -21,17 +22,13 @@ export const REGION_WORDS: Glossary = {
   loose: "The region's code is argsmith's, and its comments and layout are yours.",
 };
 
-export const APPLY_MODIFIERS: Glossary = {
+export const MODIFIERS: Readonly<Record<Modifier, string>> = {
   export: "As in TypeScript.",
   static: "As in TypeScript.",
   public: "As in TypeScript.",
   private: "As in TypeScript.",
   protected: "As in TypeScript.",
   override: "As in TypeScript.",
-};
-
-export const MODIFIERS: Glossary = {
-  ...APPLY_MODIFIERS,
   async: "The wrapper is `async`. Its result is a `Promise`, and a promise isn't wrapped again.",
   chain: "A method that returns `this` returns the wrapper, and not the target.",
   plain: "Passes optionals straight on, with no `arguments.length`, and doesn't return a `void` call.",

@@ -1,5 +1,6 @@
 // @forward [MODIFIERS] WHAT [where (COND)] [given (LIST)] to TARGET [with (…)] [returns (TYPE)] [{ BODY }]
 // @apply [MODIFIERS] name(LIST)   @apply [MODIFIERS] name to TARGET
+import { CLAUSE_NAMES } from "../../spec/heads/syntax.js";
 import { readExpression, readListItems, readSnippet } from "./expressions.js";
 import type { Notes } from "./notes.js";
 import { scopeIn, type Clause, type Directive, type Scope } from "./reading.js";
@@ -39,10 +40,10 @@ function clausesOf(notes: Notes, head: Range): Clause[] {
 function readMembers(notes: Notes, { inner }: Unit, scope: Scope): void {
   readCode(notes, inner, scope);
   for (const { start, end, units } of itemsOf(notes.text, inner, "expressions")) {
-    const rest = units.find(({ text }, index) => text === "*" || (text === "as" && units[index - 1]?.text !== "." && index > 0));
-    const path = { start, end: rest?.start ?? end };
-    notes.snippet("member", path);
-    if (!notes.text.slice(start, end).includes("#")) notes.zone("members", path, scope);
+    const rest = units.find(
+      ({ text }, index) => text === "*" || (text === "as" && units[index - 1]?.text !== "." && index > 0),
+    );
+    notes.snippet("member", { start, end: rest?.start ?? end });
   }
 }
 
@@ -68,8 +69,11 @@ function readSignature(notes: Notes, { units, end }: Clause, scope: Scope): void
     if (unit.text === ":") return readSnippet(notes, "type", { start: unit.end, end }, scope);
     if (unit.text === "#") {
       // A placeholder runs up to the next blank. Brackets after a name with one, as in `f#n(LIST)`, are still the list.
-      const last = units.findIndex((next, at) => at > index + 1 && (next.start > units[at - 1]!.end || /[(<:#]/.test(next.text)));
-      const isCall = units[last]?.text === "(" && (units[last - 1]!.text === "[" || notes.isCalled(units[index + 1]!.text, scope));
+      const last = units.findIndex(
+        (next, at) => at > index + 1 && (next.start > units[at - 1]!.end || /[(<:#]/.test(next.text)),
+      );
+      const isCall =
+        units[last]?.text === "(" && (units[last - 1]!.text === "[" || notes.isCalled(units[index + 1]!.text, scope));
       const past = last < 0 ? units.length : last + Number(isCall);
       readCode(notes, rangeOf(units.slice(index, past)), scope);
       return readSignature(notes, { keyword: "", start: unit.start, end, units: units.slice(past) }, scope);
@@ -84,15 +88,18 @@ function readBound(notes: Notes, { units }: Clause, scope: Scope): void {
   const types = typeParametersIn(units);
   for (const type of types ? itemsOf(notes.text, types, "types") : []) readSnippet(notes, "type", type, scope);
   const brackets = units.findLast(({ text }) => text === "(");
+  let isPastRest = false;
   for (const { start, end, units } of brackets ? itemsOf(notes.text, brackets.inner, "expressions") : []) {
     const lead = units[1]?.text === ":" ? units[1] : units[0]?.text === "..." ? units[0] : undefined;
     readSnippet(notes, "value", { start: lead?.end ?? start, end }, scope);
+    if (isPastRest) notes.zone("label", { start, end: lead?.start ?? end }, scope);
+    isPastRest ||= lead?.text === "..." && units.length === 1;
   }
 }
 
 function readClause(notes: Notes, directive: Directive, clause: Clause, scope: Scope): void {
   const [first] = clause.units;
-  const seeing = (...names: string[]): Scope => notes.imply(scopeIn(scope), directive.wordAt, ...names);
+  const seeing = (names: readonly string[]): Scope => notes.imply(scopeIn(scope), directive.wordAt, ...names);
   switch (clause.keyword) {
     case "":
     case "given":
@@ -101,9 +108,9 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
     case "of":
       return readSnippet(notes, "type", clause, scope);
     case "as":
-      return first?.kind === "string" ? readQuoted(notes, first.inner, seeing("name")) : undefined;
+      return first?.kind === "string" ? readQuoted(notes, first.inner, seeing(CLAUSE_NAMES.as)) : undefined;
     case "where":
-      return first?.text === "(" ? readExpression(notes, first.inner, seeing("name", "kind", "params", "tags")) : undefined;
+      return first?.text === "(" ? readExpression(notes, first.inner, seeing(CLAUSE_NAMES.where)) : undefined;
     case "to": {
       // A word that stands apart after the target is the next keyword, half typed.
       const stray = clause.units.find((unit, index) => {
@@ -117,7 +124,7 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
     case "with":
       return readBound(notes, clause, scope);
     case "returns":
-      if (first?.text === "(") readSnippet(notes, "type", first.inner, seeing("name", "kind", "params", "result"));
+      if (first?.text === "(") readSnippet(notes, "type", first.inner, seeing(CLAUSE_NAMES.returns));
   }
 }
 
@@ -127,6 +134,6 @@ export function readWrapperHead(notes: Notes, directive: Directive, body: Unit |
   directive.clauses = clausesOf(notes, head);
   for (const clause of directive.clauses) readClause(notes, directive, clause, scope);
   if (!body) return;
-  readCode(notes, body.inner, notes.imply(scopeIn(scope), directive.wordAt, "name", "kind", "params", "call", "args"));
+  readCode(notes, body.inner, notes.imply(scopeIn(scope), directive.wordAt, ...CLAUSE_NAMES.body));
   notes.snippet("statements", body.inner);
 }

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { entryOf } from "../../base/paths.js";
 import { packageOf } from "../../engine/packages.js";
 import { codeFolder } from "../host/installation.js";
-import { realPathOf, stampOf, type Stamps, statOf } from "../host/stat.js";
+import { type Stamps, stampsHold, statOf } from "../host/stat.js";
 import type { Report } from "../report/types.js";
 
 /** The folder and the paths that a run was given. */
@@ -37,12 +37,6 @@ export function idleKeyOf({ cwd, paths }: Scope): string {
   return JSON.stringify([buildId(), codeFolder, cwd, paths, HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL]);
 }
 
-function hasStamp(path: string, stamp: string): boolean {
-  const stats = statOf(path);
-  if (!stats) return stamp === "missing";
-  return stamp === "folder" ? stats.isDirectory() : stamp === stampOf(stats);
-}
-
 /** The report of the last idle run, if nothing has changed since. */
 export function loadIdleReport(scope: Scope): Report | undefined {
   try {
@@ -51,8 +45,7 @@ export function loadIdleReport(scope: Scope): Report | undefined {
     const isUnchanged =
       key === idleKeyOf(scope) &&
       stamps.length > 0 &&
-      stamps.every((entry) => hasStamp(entry[0], entry[1])) &&
-      realPaths.every((entry) => realPathOf(entry[0]) === entry[1]) &&
+      stampsHold({ stamps, realPaths }) &&
       report.outputs.every(({ status }) => status === "unchanged");
     return isUnchanged ? { version: 1, ok: true, outputs: report.outputs, diagnostics: [] } : undefined;
   } catch {

@@ -26,6 +26,17 @@ export function statOf(path: string): fs.Stats | undefined {
   }
 }
 
+function hasStamp(path: string, stamp: string): boolean {
+  const stats = statOf(path);
+  if (!stats) return stamp === "missing";
+  return stamp === "folder" ? stats.isDirectory() : stamp === stampOf(stats);
+}
+
+/** Whether the system still says the same of each path. */
+export const stampsHold = ({ stamps, realPaths }: Stamps): boolean =>
+  stamps.every((entry) => hasStamp(entry[0], entry[1])) &&
+  realPaths.every((entry) => realPathOf(entry[0]) === entry[1]);
+
 /** Whether a folder on the way can't be looked into, so that the path may exist though it seems not to. */
 export function isBarred(path: string): boolean {
   try {

@@ -1,4 +1,5 @@
 import { adopting } from "./adopting.js";
+import { editor } from "./editor.js";
 import { forwarding } from "./forwarding.js";
 import { language } from "./language.js";
 import { project } from "./project.js";
@@ -10,6 +11,7 @@ export const sections = {
   "Forwarding and reading code": { ...forwarding, ...targets },
   Files: project,
   Adopting: adopting,
+  "Checking types": editor,
 };
 
-export const catalogue = { ...language, ...forwarding, ...targets, ...project, ...adopting };
+export const catalogue = { ...language, ...forwarding, ...targets, ...project, ...adopting, ...editor };

@@ -40,7 +40,11 @@ export class Services {
   }
 
   /** The tsconfig that covers a file, and what is wrong with it. */
-  tsconfigOf(files: FileView, path: string, chosen: string | undefined): { path: string; problem: Problem | undefined } {
+  tsconfigOf(
+    files: FileView,
+    path: string,
+    chosen: string | undefined,
+  ): { path: string; problem: Problem | undefined } {
     return this.#find(files, path, chosen);
   }
 

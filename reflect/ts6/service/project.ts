@@ -22,7 +22,8 @@ function isStrictByDefault(folder: string, files: FileView): boolean {
 
 /** The options under which the user's own compiler would judge the output. */
 function checkingOptions(tsconfig: Tsconfig, files: FileView): TS.CompilerOptions {
-  const { strict = isStrictByDefault(dirname(tsconfig.path), files), noImplicitThis = strict } = tsconfig.parsed.options;
+  const { strict = isStrictByDefault(dirname(tsconfig.path), files), noImplicitThis = strict } =
+    tsconfig.parsed.options;
   // Only generated files are checked, and one of those may be a `.d.ts`.
   return { ...optionsOf(tsconfig), strict, noImplicitThis, skipLibCheck: false };
 }
@@ -43,7 +44,10 @@ export class Project {
 
   constructor(contents: Contents) {
     this.show(contents);
-    const host: TS.LanguageServiceHost & { hasInvalidatedResolutions(): boolean; useSourceOfProjectReferenceRedirect(): boolean } = {
+    const host: TS.LanguageServiceHost & {
+      hasInvalidatedResolutions(): boolean;
+      useSourceOfProjectReferenceRedirect(): boolean;
+    } = {
       getProjectVersion: () => String(this.#version),
       getCompilationSettings: () => this.#options,
       getScriptFileNames: () => [...this.#contents.roots],

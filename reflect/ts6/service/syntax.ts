@@ -21,13 +21,16 @@ export function syntaxOf(path: string, text: string): Syntax {
   const file = ts.createSourceFile(path, text, ts.ScriptTarget.Latest);
   const containerIn = (node: TS.Node, offset: number): Container | undefined => {
     // A class that lacks its `}` so far reaches to the end of the text.
-    const isOpen = (child: TS.Node): boolean => !/[};]/.test(text[child.end - 1] ?? "") && text.slice(child.end).trim() === "";
+    const isOpen = (child: TS.Node): boolean =>
+      !/[};]/.test(text[child.end - 1] ?? "") && text.slice(child.end).trim() === "";
     const holds = (child: TS.Node): boolean => child.getStart(file) < offset && (offset < child.end || isOpen(child));
     const child = ts.forEachChild(node, (child) => (holds(child) ? child : undefined));
     return (child && containerIn(child, offset)) ?? containerOf(node);
   };
   return {
-    imports: file.statements.filter(ts.isImportDeclaration).map((node) => ({ start: node.getStart(file), end: node.end })),
+    imports: file.statements
+      .filter(ts.isImportDeclaration)
+      .map((node) => ({ start: node.getStart(file), end: node.end })),
     containerAt: (offset) => containerIn(file, offset) ?? "statements",
   };
 }

@@ -79,6 +79,22 @@ export class TypeScript {
     return entries.map(({ name, kind, sortText }) => ({ name, kind, sortText }));
   }
 
+  /** The parameters of the function that fills a range, or else those of all its methods. */
+  parameterNames({ path, start, end }: FileRange): string[] {
+    const program = this.service.getProgram()!;
+    const checker = program.getTypeChecker();
+    const innermost = (node: TS.Node): TS.Node => {
+      const child = ts.forEachChild(node, (it) => (it.pos <= start && end <= it.end ? it : undefined));
+      return child ? innermost(child) : node;
+    };
+    const type = checker.getTypeAtLocation(innermost(program.getSourceFile(path)!)).getNonNullableType();
+    const types =
+      type.getCallSignatures().length > 0 ? [type] : type.getProperties().map((it) => checker.getTypeOfSymbol(it));
+    return types
+      .flatMap((it) => it.getCallSignatures())
+      .flatMap(({ parameters }) => parameters.map(({ name }) => name));
+  }
+
   describeSuggestion(path: string, offset: number, name: string): Description | undefined {
     const details = this.service.getCompletionEntryDetails(path, offset, name, {}, undefined, {}, undefined);
     return details && describe(textOf(details.displayParts), details.documentation, details.tags);

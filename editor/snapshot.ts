@@ -1,0 +1,153 @@
+// The project at one moment: the disk with the unsaved buffers on top. What is worked out from it is kept until it changes.
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { dirname, isSpecFile } from "../base/paths.js";
+import { configOf } from "../engine/config.js";
+import { decodeLoosely, encode } from "../engine/encoding.js";
+import { environmentOf } from "../engine/environment.js";
+import { withTexts, type Files } from "../engine/files.js";
+import type { Host } from "../engine/host.js";
+import { Jobs, type Job } from "../engine/jobs.js";
+import { createOverlay } from "../engine/overlay.js";
+import { answerQuestions } from "../engine/rounds.js";
+import { trackFiles } from "../engine/tracked-files.js";
+import type { Environment } from "../generators/environment.js";
+import type { FileView } from "../reflect/protocol/index.js";
+import type { Services, TypeScript } from "../reflect/ts6/service/index.js";
+import { calledNamesOf, readSpec } from "./reading/read.js";
+import type { Reading } from "./reading/reading.js";
+
+const CARRIAGE_RETURN = 13;
+
+/** Lines and columns are the same with any line ends, so specs are read with line feeds and offsets need no converting. */
+function withLineFeedsInSpecs(files: Files): Files {
+  const bytes = (path: string): Uint8Array | undefined => {
+    const saved = files.bytes(path);
+    if (!files.summary(path)?.isSpec || !saved?.includes(CARRIAGE_RETURN)) return saved;
+    return encode({ text: decodeLoosely(saved).replace(/\r\n?/g, "\n"), encoding: "utf-8" });
+  };
+  // `withTexts` gives a plain object, whose methods need no `this`.
+  return { ...withTexts(files, new Map()), bytes };
+}
+
+export function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  if (!memory.has(key)) memory.set(key, compute());
+  return memory.get(key)!;
+}
+
+export class Snapshot {
+  readonly files: Files;
+  readonly jobs: Jobs;
+  readonly #documents = new Map<string, TextDocument>();
+  readonly #readings = new Map<string, Reading | undefined>();
+  #view: FileView | undefined;
+
+  /** `host` has the files as they would be saved. */
+  constructor(
+    readonly host: Host,
+    private readonly services: Services,
+  ) {
+    this.files = withLineFeedsInSpecs(host.files);
+    this.jobs = new Jobs({ ...host, files: this.files });
+  }
+
+  /** The same project, with another text for one file. */
+  with(path: string, text: string): Snapshot {
+    return new Snapshot({ ...this.host, files: withTexts(this.host.files, new Map([[path, text]])) }, this.services);
+  }
+
+  /** A spec file, or a TypeScript file that may have directives. */
+  isSpec(path: string): boolean {
+    return isSpecFile(path) || this.files.summary(path)?.isSpec === true;
+  }
+
+  /** The text of a file, which can turn offsets into lines and columns. It is empty for a missing file. */
+  document(path: string): TextDocument {
+    return remembered(this.#documents, path, () => {
+      const bytes = this.files.bytes(path);
+      return TextDocument.create(path, "", 0, bytes ? decodeLoosely(bytes) : "");
+    });
+  }
+
+  /** Undefined under a config with an error. */
+  environment(path: string): Environment | undefined {
+    const files = trackFiles(this.files);
+    try {
+      return environmentOf(this.jobs.host, files, configOf(files, dirname(path)));
+    } catch {
+      return undefined;
+    }
+  }
+
+  reading(path: string): Reading {
+    const known = this.#readings.get(path);
+    if (known) return known;
+    this.#readings.set(path, undefined);
+    const includedMacros = (specifier: string): string[] =>
+      this.withIncludes(this.included(specifier, path)).flatMap(calledNamesOf);
+    const reading = readSpec({ path, text: this.document(path).getText() }, includedMacros);
+    this.#readings.set(path, reading);
+    return reading;
+  }
+
+  /** The spec that `@include "specifier"` names. Undefined if there is none, or if it includes the one being read. */
+  included(specifier: string, from: string): Reading | undefined {
+    let path: string | undefined;
+    try {
+      path = this.environment(from)?.include(specifier, from)?.path;
+    } catch {
+      // It is too large or no text, which the spec's diagnostics say.
+    }
+    if (path === undefined) return undefined;
+    const real = this.files.realPath(path);
+    return this.#readings.has(real) ? this.#readings.get(real) : this.reading(real);
+  }
+
+  /** A spec, and all that it includes at its top level, directly or not. */
+  withIncludes(reading: Reading | undefined): Reading[] {
+    const readings = new Set(reading ? [reading] : []);
+    for (const { scope, spec } of readings) {
+      for (const specifier of scope.includes) {
+        const included = this.included(specifier, spec.source.path);
+        if (included) readings.add(included);
+      }
+    }
+    return [...readings];
+  }
+
+  /** The specs, expanded with the compiler's answers. */
+  async expand(paths: readonly string[]): Promise<Job[]> {
+    const before = this.jobs.all.length;
+    const jobs = paths.map((path) => this.jobs.of(path));
+    if (this.jobs.all.length > before || this.jobs.all.some((job) => job.isWaiting)) {
+      for (const job of jobs) this.jobs.startSpecsThatNameOutputs(job);
+      await answerQuestions(this.jobs);
+      this.#view = undefined;
+    }
+    return jobs;
+  }
+
+  get #overlay(): FileView {
+    return (this.#view ??= createOverlay(this.jobs).view);
+  }
+
+  /** The tsconfig under which a job's output is checked. */
+  tsconfigOf(job: Job, output: string): ReturnType<Services["tsconfigOf"]> {
+    return this.services.tsconfigOf(this.#overlay, output, job.config.tsconfig);
+  }
+
+  /** The compiler, with `texts` in place of the files at their paths. It holds until the next call. */
+  async compile(texts: ReadonlyMap<string, string>, job: Job, wholeProject = false): Promise<TypeScript> {
+    for (;;) {
+      const typeScript = this.services.open({
+        files: this.#overlay,
+        texts,
+        tsconfig: job.config.tsconfig,
+        wholeProject,
+      });
+      typeScript.load();
+      // The texts may import the output of a spec that has questions of its own.
+      if (!this.jobs.all.some((other) => other.isWaiting)) return typeScript;
+      await this.expand([]);
+    }
+  }
+}
