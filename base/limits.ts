@@ -1,6 +1,10 @@
 export const MAX_BYTES = 5 * 1024 * 1024;
 export const MAX_STEPS = 1_000_000;
 export const MAX_DEPTH = 200;
+/** In one file. Its syntax tree and the formatter's take about 600 bytes for each. */
+export const MAX_TOKENS = 1_000_000;
+/** Casts of the form `<T>x` inside each other. */
+export const MAX_CASTS = 14;
 /** Reported for one spec. */
 export const MAX_ERRORS = 100;
 /** Steps can be made as heavy as one likes, so the values and placeholders in all of them are counted as well. */

@@ -10,6 +10,8 @@ export type Expression = { readonly span: Span } & (
   | { readonly kind: "literal"; readonly value: number | string | boolean }
   | { readonly kind: "name"; readonly name: string }
   | { readonly kind: "array"; readonly items: readonly Expression[] }
+  /** `[p.name for p in params, if p.optional]` */
+  | { readonly kind: "for"; readonly item: Expression; readonly header: Header }
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Expression> }
   | { readonly kind: "unary"; readonly operator: "!" | "-"; readonly operand: Expression }
   | {

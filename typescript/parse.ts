@@ -2,11 +2,19 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { File, Node } from "@babel/types";
 import { isDeclarationFile } from "../base/paths.js";
+import { tooManyCastsAt, tooManyTokensAt } from "./limits.js";
+
+export interface PastLimit {
+  readonly kind: "past-limit";
+  readonly code: "too-deep" | "too-many-tokens" | "too-many-casts";
+  /** Undefined where the parser ran out of stack. */
+  readonly offset: number | undefined;
+}
 
 export type Parsed =
   | { readonly kind: "tree"; readonly tree: File }
   | { readonly kind: "error"; readonly offset: number; readonly reason: string }
-  | { readonly kind: "too-deep" };
+  | PastLimit;
 
 /** What Babel reports beyond syntax. These are the compiler's to judge, since it sees the other files. */
 const NOT_SYNTAX = new Set([
@@ -52,16 +60,24 @@ function parseWith(decorators: ParserPlugin, text: string, path: string): Parsed
     return error ? failure(error) : { kind: "tree", tree };
   } catch (error) {
     if (error instanceof Error && "reasonCode" in error) return failure(error as BabelError);
-    if ((error as Error | undefined)?.name === "RangeError") return { kind: "too-deep" };
+    if ((error as Error | undefined)?.name === "RangeError") return { kind: "past-limit", code: "too-deep", offset: undefined };
     // Babel throws a bare `undefined` for a few broken type argument lists.
     return { kind: "error", offset: 0, reason: "Unexpected token" };
   }
 }
 
+export function limitPassedBy(text: string, path: string): PastLimit | undefined {
+  const token = tooManyTokensAt(text);
+  if (token !== undefined) return { kind: "past-limit", code: "too-many-tokens", offset: token };
+  // With JSX, `<T>` opens an element and is no cast.
+  const cast = path.endsWith(".tsx") ? undefined : tooManyCastsAt(text);
+  return cast === undefined ? undefined : { kind: "past-limit", code: "too-many-casts", offset: cast };
+}
+
 /** Parses a whole file. The extension of `path` decides on JSX and on ambient declarations. */
 export function parseTypeScript(text: string, path: string): Parsed {
   const decorators: ParserPlugin = ["decorators", { allowCallParenthesized: true }];
-  const parsed = parseWith(decorators, text, path);
+  const parsed = limitPassedBy(text, path) ?? parseWith(decorators, text, path);
   if (parsed.kind !== "error") return parsed;
   // TypeScript also takes `@a.b().c` and the type `typeof this.#b`, and Babel takes them only so.
   const masked = text.replace(/(?<=\btypeof\s+[\w$.]+\.)#/g, "_");

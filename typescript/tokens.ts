@@ -61,7 +61,8 @@ export function templateTextEnd(text: string, at: number): number {
   return text.length;
 }
 
-export function tokenize(text: string): Token[] {
+/** It stops after `most` tokens. */
+export function tokenize(text: string, most = Infinity): Token[] {
   const tokens: Token[] = [];
   const resumesTemplate: boolean[] = [];
   let at = 0;
@@ -71,7 +72,7 @@ export function tokenize(text: string): Token[] {
     at = end;
     return true;
   };
-  while (at < text.length) {
+  while (at < text.length && tokens.length < most) {
     const char = text[at]!;
     if (char === " " || char.trim() === "") at++;
     else if (char === "`" || (char === "}" && resumesTemplate.pop())) {
@@ -140,27 +141,4 @@ export function splitAtCommas(tokens: readonly Token[], holds: "types" | "expres
     }
   }
   return start < tokens.length ? [...items, tokens.slice(start)] : items;
-}
-
-/** Where brackets first nest deeper than `limit`, if they do. */
-export function tooDeepAt(text: string, limit: number): number | undefined {
-  // Counting characters is quick, and rules out all but the rarest text.
-  let depth = 0;
-  for (let at = 0; at < text.length && depth <= limit; at++) {
-    const char = text[at];
-    if (char === "(" || char === "[" || char === "{" || char === "<") depth++;
-    else if (depth > 0 && (char === ")" || char === "]" || char === "}" || (char === ">" && text[at - 1] !== "=")))
-      depth--;
-  }
-  if (depth <= limit) return undefined;
-  const open: string[] = [];
-  return codeTokens(text).find((token) => {
-    const change = depthChange(
-      token,
-      token.text === ">" ? open.at(-1) === "<" : /\w/.test(text[token.start - 1] ?? ""),
-    );
-    while (token.text !== ">" && (change < 0 || token.text === ";") && open.at(-1) === "<") open.pop();
-    if (change < 0) open.pop();
-    return change > 0 && open.push(token.text) > limit;
-  })?.start;
 }

@@ -50,7 +50,7 @@ export function eachStep(directive: Stepping, context: Context, take: (code: Cod
 
 /** A person leaves a blank line after a function, a class or a method, but not after a one-liner or a `case`. */
 export const standsApart = (text: string): boolean =>
-  /\n[^]*\}[,;]?\s*$/.test(text) && !/^(?:case|default)\b/.test(text);
+  /\}[,;]?$/.test(text.trimEnd().slice(-2)) && text.trimEnd().includes("\n") && !/^(?:case|default)\b/.test(text);
 
 export function joinSteps(directive: Stepping, context: Context, check?: (text: string, turn: Context) => void): Code {
   const separator = separatorOf(directive.header, context);

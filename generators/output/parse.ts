@@ -4,7 +4,7 @@ import { problem, SpecError, type Problem } from "../../base/diagnostics/diagnos
 import { MAX_DEPTH } from "../../base/limits.js";
 import { untagged } from "../../base/import-tags.js";
 import { lineEnd, lineStart } from "../../base/source.js";
-import { tooDeepAt } from "../../typescript/tokens.js";
+import { tooDeepAt } from "../../typescript/limits.js";
 import { parseTypeScript } from "../../typescript/parse.js";
 import type { Directive } from "../../spec/syntax.js";
 import { joinPieces, pieceAt, type Piece } from "../code.js";
@@ -86,8 +86,10 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
     if (parsed.kind === "tree") return { path, pieces, text, tree: parsed.tree };
     const failed = { path, pieces, text, tree: undefined };
     const ranges = rangesOf(pieces).filter(({ begin, end }) => begin.offset < end.offset);
-    if (parsed.kind === "too-deep")
-      return (reportAt(state, pieces, ranges[0]?.begin.offset ?? 0, problem("too-deep")), failed);
+    if (parsed.kind === "past-limit") {
+      reportAt(state, pieces, parsed.offset ?? ranges[0]?.begin.offset ?? 0, problem(parsed.code));
+      return failed;
+    }
 
     // Text that ends too early shows only at the first token after it.
     const before = text.slice(0, parsed.offset).trimEnd().length;

@@ -2,6 +2,7 @@
 // tree for anything else may go to the formatter unparsed.
 import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
 import { MAX_BYTES } from "../../base/limits.js";
+import { limitPassedBy } from "../../typescript/parse.js";
 import { commentEnd } from "../../typescript/tokens.js";
 import { joinPieces, type Piece } from "../code.js";
 import type { ExpandState } from "../state/context.js";
@@ -36,6 +37,7 @@ export function unparsedDraft(pieces: readonly Piece[], state: ExpandState): Dra
     startsWithStatement(text) &&
     !mayRepeatName(text) &&
     !mayHideGlobal(state) &&
+    !limitPassedBy(text, state.path) &&
     offeredTo(state.path, state).length === 0;
   if (!isPlain) return undefined;
 

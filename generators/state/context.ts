@@ -108,6 +108,8 @@ export interface ExpandState {
   readonly errors: Map<string, SpecError>;
   /** Where a further error would most likely only follow from one that is reported. */
   readonly muted: { everything: boolean; readonly directives: Set<Span> };
+  /** Advice for an error that has none of its own, and that lies on the line of one of these spans. */
+  readonly hints: Map<Span, string>;
   readonly questions: Map<Instance, Map<string, Question>>;
   readonly namedOutputs: Map<string, NamedOutput>;
   /** The definitions of each included or stock spec by its path, or undefined while they are being read. */
@@ -177,6 +179,7 @@ export function createState(spec: Spec, environment: Environment, directives: Di
     path: isSpecFile(source.path) ? outputOf(source.path) : source.path,
     errors: new Map(),
     muted: { everything: false, directives: new Set() },
+    hints: new Map(),
     questions: new Map(),
     namedOutputs: new Map(),
     included: new Map([[source.path, undefined]]),

@@ -1,7 +1,7 @@
 import { diagnose, problem, SpecError, type Diagnostic } from "../../base/diagnostics/diagnostics.js";
 import { MAX_ERRORS } from "../../base/limits.js";
 import { basename } from "../../base/paths.js";
-import { positionAt, type Span } from "../../base/source.js";
+import { lineStart, positionAt, type Span } from "../../base/source.js";
 import type { Step } from "../code.js";
 import { spendSteps, type Context, type ExpandState } from "./context.js";
 
@@ -27,6 +27,11 @@ function isMuted({ muted }: ExpandState, { problem }: SpecError, places: readonl
   );
 }
 
+function hintFor({ hints }: ExpandState, { source, start }: Span): string | undefined {
+  const line = lineStart(source.text, start);
+  return [...hints].find(([span]) => span.source === source && lineStart(source.text, span.start) === line)?.[1];
+}
+
 /** Notes an error, with the step that met it. One that the user can mend only at a `@use` is moved there. */
 export function report(state: ExpandState, error: SpecError, step?: Step): void {
   if (reported.has(error)) return;
@@ -46,7 +51,8 @@ export function report(state: ExpandState, error: SpecError, step?: Step): void 
   if (moves && code !== "macro-failed") where.unshift(`at ${placeOf(error.span)}`);
   const trail = where.filter(Boolean).join(", ");
   const message = trail ? `${error.problem.message.replace(/\.$/, "")} (${trail}).` : error.problem.message;
-  state.errors.set(key, new SpecError(span, { ...error.problem, message }));
+  const fix = error.problem.fix ?? hintFor(state, error.span);
+  state.errors.set(key, new SpecError(span, { ...error.problem, message, ...(fix && { fix }) }));
 }
 
 export function reportParseErrors(state: ExpandState): void {

@@ -5,6 +5,7 @@ import type { Span } from "../../base/source.js";
 import type { Argument, CallBrackets, Name } from "../../spec/syntax.js";
 import { textOf } from "../code.js";
 import { lookUp, spendSteps, visibleNames, type Binding, type Context, type MacroBinding } from "../state/context.js";
+import { isTypeScriptName } from "./hints.js";
 import { BUILTINS, callBuiltin } from "./builtins.js";
 import { evaluate } from "./evaluate.js";
 import { reflect, REFLECTING } from "./reflection.js";
@@ -17,7 +18,7 @@ export const isBuiltin = (name: string): boolean => BUILTINS.has(name) || REFLEC
 export function unknownName({ name, span }: Name, context: Context, inTemplate: boolean): SpecError {
   if (isBuiltin(name)) return new SpecError(span, problem("not-a-value", name));
   const near = nearest(name, [...visibleNames(context), ...BUILTINS.keys(), ...REFLECTING]);
-  return new SpecError(span, problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate));
+  return new SpecError(span, problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate, isTypeScriptName(name, context)));
 }
 
 /** The macro's own context, with its parameters bound to the caller's arguments. */

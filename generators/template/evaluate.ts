@@ -5,6 +5,7 @@ import type { Span } from "../../base/source.js";
 import type { Expression, Name } from "../../spec/syntax.js";
 import { lookUp, spendWork, type Binding, type Context } from "../state/context.js";
 import { recordsOf } from "../lists/list.js";
+import { eachRepeatTurn } from "./turns.js";
 import { call, callMacro, unknownName } from "./calls.js";
 import {
   asBoolean,
@@ -103,9 +104,10 @@ function binary(expression: Binary, context: Context): Value {
       return compare(expression, a, b, context);
     case "in":
       if (isRecord(b)) return b.fields.has(keyOf(a, left.span, context));
+      if (isText(b)) return asString(b, right.span, context).includes(asString(a, left.span, context));
       return isArray(b)
         ? b.some((item) => equal(a, item, span, context))
-        : wrongType(right.span, "an array or a record", b);
+        : wrongType(right.span, "an array, a record or a string", b);
     default: {
       if (operator !== "+" || !(isText(a) || isText(b)))
         return arithmetic(expression, asInteger(a, left.span), asInteger(b, right.span));
@@ -128,6 +130,11 @@ export function evaluate(expression: Expression, context: Context): Value {
     }
     case "array":
       return expression.items.map((item) => evaluate(item, context));
+    case "for": {
+      const items: Value[] = [];
+      eachRepeatTurn(expression.header, span, context, (turn) => void items.push(evaluate(expression.item, turn)));
+      return items;
+    }
     case "record":
       return {
         kind: "record",

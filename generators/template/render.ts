@@ -12,9 +12,10 @@ import { call, isBuiltin, unknownName } from "./calls.js";
 import { countedText } from "./counting.js";
 import { escape, escapeBlockComment } from "./escape.js";
 import { evaluate, fieldOf, holds, valueOf } from "./evaluate.js";
+import { noteIndexedArray } from "./hints.js";
 import { tidy } from "./tidy.js";
 import { eachRepeatTurn, separatorOf } from "./turns.js";
-import { asTaggedText, isArray, isRecord, wrongType, type Value } from "./values.js";
+import { asTaggedText, isArray, isRecord, isText, wrongType, type Value } from "./values.js";
 import { Writer } from "./writer.js";
 
 type Part = Piece | Code;
@@ -69,11 +70,11 @@ function standIn(error: SpecError, span: Span, context: Context): Piece {
 // #name   #name(…)   #name.field: the name's meaning decides whether `(` and `.` are plain text.
 function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Context): Part {
   const { word, brackets, quote } = node;
-  const isText = quote !== "code" && quote !== "name";
+  const isQuoted = quote !== "code" && quote !== "name";
   const found = lookUp(context, word.name);
-  const binding = isText && found?.kind === "variable" && found.onlyInCode ? undefined : found;
+  const binding = isQuoted && found?.kind === "variable" && found.onlyInCode ? undefined : found;
   const calls = brackets && (binding ? binding.kind === "macro" && binding.directive.parameters : isBuiltin(word.name));
-  if (!binding && !calls && !isText) return standIn(unknownName(word, context, true), node.span, context);
+  if (!binding && !calls && !isQuoted) return standIn(unknownName(word, context, true), node.span, context);
 
   let value = calls ? call(word, brackets, context) : binding && valueOf(binding, word.span, context);
   let [fields, end] = [node.fields, calls ? brackets.span.end : word.span.end];
@@ -81,6 +82,7 @@ function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Conte
     [value, end] = [fieldOf(value, fields[0]), fields[0].span.end];
   }
   const span = end === node.span.end ? node.span : { ...node.span, end };
+  if (typeof value === "object" && span === node.span && !isText(value)) noteIndexedArray(span, context);
   const head =
     value === undefined ? written(`#${word.name}`, span, context) : renderValue(value, { span, quote }, context);
   if (span === node.span) return head;

@@ -1,4 +1,5 @@
 import { closerAt } from "./brackets.js";
+import { readHeader } from "./clauses.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Cursor } from "./cursor.js";
 import type { Argument, BinaryOperator, CallBrackets, Expression, Quote } from "../syntax.js";
@@ -17,7 +18,7 @@ const LEVELS: readonly (readonly BinaryOperator[])[] = [
 ];
 const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
 const WRITTEN_LIST = /\(\s*(?:\)|\.\.\.|[\w$]+\??\s*:)/y;
-const LIST_WITH_TYPE_ARGUMENTS = /[A-Z]\w*<(?:[^<>\n]|=>|<(?:[^<>\n]|<[^<>\n]*>)*>)+>(?=\s*(?:[,)\]{}]|$))/my;
+const LIST_WITH_TYPE_ARGUMENTS = /[A-Z]\w*<(?:[^<>\n]|=>|<(?:[^<>\n]|<[^<>\n]*>)*>)+>(?=\s*(?:[,)\]{}]|for\b|$))/my;
 
 export function takeString(cursor: Cursor): string | undefined {
   const literal = cursor.take(STRING);
@@ -82,6 +83,20 @@ function opensList(cursor: Cursor, open: number): boolean {
   return (splitAtCommas(tokens, "expressions")[0]?.length ?? 0) < tokens.length;
 }
 
+// [1, 2]   [p.name for p in params, if p.optional]
+function readArray(cursor: Cursor, start: number): Expression {
+  const first = cursor.sees("]") ? undefined : readExpression(cursor);
+  if (first && cursor.take(/for\b/y)) {
+    const header = readHeader(cursor, "repeat");
+    if (header.join) raise(header.join.span, "misplaced-clause", "join", "an array has no text between its items");
+    cursor.expect("]");
+    return { kind: "for", item: first, header, span: cursor.span(start) };
+  }
+  if (!cursor.sees("]") && !cursor.eat(",")) cursor.expected("`,` or `]`");
+  const rest = readItems(cursor, "]", () => readExpression(cursor));
+  return { kind: "array", items: first ? [first, ...rest] : [], span: cursor.span(start) };
+}
+
 // 1   "text"   true   name   name(…)   [1, 2]   { a: 1 }   (1 + 2)   (x: number)   Entry<string, number>
 function readOperand(cursor: Cursor): Expression {
   const start = cursor.next();
@@ -97,9 +112,7 @@ function readOperand(cursor: Cursor): Expression {
   if (cursor.at > start || cursor.take(LIST_WITH_TYPE_ARGUMENTS)) {
     return { kind: "list", text: readTemplate(cursor.part(start, cursor.at), "code"), span: cursor.span(start) };
   }
-  if (cursor.eat("[")) {
-    return { kind: "array", items: readItems(cursor, "]", () => readExpression(cursor)), span: cursor.span(start) };
-  }
+  if (cursor.eat("[")) return readArray(cursor, start);
   if (cursor.eat("{")) return { kind: "record", fields: readFields(cursor), span: cursor.span(start) };
   if (cursor.eat("(")) {
     const inner = readExpression(cursor);

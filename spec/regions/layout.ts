@@ -2,7 +2,7 @@
 import type { Comment, File, Node } from "@babel/types";
 import { directiveEnd } from "../parse/brackets.js";
 import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js";
-import { CONFLICT, LOCAL_TYPES } from "./markers.js";
+import { CONFLICT, LOCAL_TYPES, nearMissesIn } from "./markers.js";
 import { PAD, Cursor, sheetOf, type Sheet } from "../parse/cursor.js";
 import {
   lineEnd,
@@ -96,8 +96,8 @@ export function blanked(text: string, stretches: readonly Lines[]): string {
 export function parseOrRaise(source: Source, text: string, path = source.path): File {
   const parsed = parseTypeScript(text, path);
   if (parsed.kind === "tree") return parsed.tree;
-  if (parsed.kind === "too-deep") raise({ source, start: 0, end: 0 }, "too-deep");
-  return raise({ source, start: parsed.offset, end: parsed.offset + 1 }, "syntax-error", parsed.reason);
+  const span = { source, start: parsed.offset ?? 0, end: (parsed.offset ?? 0) + 1 };
+  return parsed.kind === "error" ? raise(span, "syntax-error", parsed.reason) : raise(span, parsed.code);
 }
 
 /** A file that doesn't parse may be broken only inside its regions, which are written anew anyway. */
@@ -237,6 +237,14 @@ function layoutFrom(source: Source, tree: File): Layout {
       return { ...linesTo(cursor.end), error };
     }
   });
+
+  for (const { start, end, value, type } of tree.comments ?? []) {
+    const comment = `${type === "CommentLine" ? "//" : "/*"}${value}`;
+    const slip = DIRECTIVE.test(comment) ? undefined : nearMissesIn(comment).find(({ index }) => index === 0);
+    if (!slip || [...regions, ...directives].some((lines) => holds(lines, start!))) continue;
+    const span = { source, start: start!, end: Math.min(end!, start! + slip.opening.length) };
+    errors.push(new SpecError(span, problem("almost-a-directive", slip.opening, slip.word)));
+  }
 
   const imports = tree.program.body.filter(isImport);
   const headings = comments.filter(({ value }) => `//${value}` === LOCAL_TYPES);

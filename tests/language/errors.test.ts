@@ -2,8 +2,10 @@ import { describe, expect, test } from "@jest/globals";
 import { language } from "../../base/diagnostics/catalogue/language.js";
 import { errorsOf } from "./expanding.js";
 
+type Case = [code: string, spec: string, says?: string];
+
 /** `‸` stands where the error must point. A file name before a `|` makes the text a user's file. */
-const CASES: [code: string, spec: string, says?: string][] = [
+const CASES: Case[] = [
   ["expected", "@overloads ‸{ a; }", "range"],
   ["expected", "@expand { #{‸#n} }", "needs no `#`"],
   ["expected", "@define A = 1 ‸2"],
@@ -18,6 +20,9 @@ const CASES: [code: string, spec: string, says?: string][] = [
   ["mismatched-bracket", "@expand {\n  f(‸];\n}", "line 2"],
   ["unknown-directive", "‸@argsmith expand { a; }", "`@expand`"],
   ["unknown-directive", "a.ts|// @argsmith‸ overlaods 1..2 {}", "`overloads`"],
+  ...["// @Argsmith", "/// @argsmith", "/* @argsmith", "// @argsmtih", "// @ argsmith", "// @argsmith:", "//\u00a0@argsmith"].map(
+    (opening): Case => ["almost-a-directive", `a.ts|a;\n‸${opening} expand { b; } */`, "`// @argsmith expand`"],
+  ),
   ["unknown-modifier", "@forward ‸exprot f to g", "`export`"],
   ["misplaced-clause", '@forward f as ‸"g#name" to g'],
   ["misplaced-clause", "@apply ‸static f(1)"],
@@ -32,6 +37,13 @@ const CASES: [code: string, spec: string, says?: string][] = [
   ["missing-separator", "a.ts|x = {\na: 1\n// @argsmith‸ expand { b: 2, }\n};"],
   ["unknown-name", "@define count = 1\n@expand { ‸#cuont }", "`count`"],
   ["unknown-name", "@define m() { ‸#k }\n@expand k in [1] { #m() }"],
+  ["unknown-name", 'import { MAX } from "m";\n@overloads 1..‸MAX { a#n; }', "never runs"],
+  ["unknown-name", "a.ts|const MAX = 2;\n// @argsmith expand { ‸#MAX; }", "never runs"],
+  ["syntax-error", "@expand s in [{ params: (a: 1) }] { f(#s.params[0]‸.name); }", "`#{s.params[0].name}`"],
+  ["wrong-type", "@expand s in [[{ a: 1 }]] { ‸#s[0].a; }", "`#{s[0].a}`"],
+  ["wrong-type", '@define A = ‸1 in "1"'],
+  ["misplaced-clause", '@define A = [k for k in 1..2, join ‸"+"]'],
+  ["expected", "@define A = [1, k ‸for k in 1..2]"],
   ["unknown-field", "@expand p in (a: 1) { #p‸.nmae }", "`name`"],
   ["unknown-list", "@args Point = (1)\n@args B = reverse(‸Piont)", "`Point`"],
   ["unknown-parameter", '@args A = omit((width: 1), ‸"widht")', "`width`"],
@@ -83,6 +95,10 @@ const CASES: [code: string, spec: string, says?: string][] = [
   ["too-many-steps", "@overloads ‸1..1000000000 { a#n; }"],
   ["too-many-steps", "@expand s in ‸subsets(1..40) { a; }"],
   ["too-many-steps", "@expand a in 1..2000, b in ‸1..2000, if false { a; }"],
+  ["too-many-steps", "@define A = [[j for j in ‸1..2000] for k in 1..2000]"],
+  ["too-many-tokens", `${";".repeat(1_000_000)}‸;`],
+  ["too-many-casts", "@expand { let a = #fold[k in 1..28](1)(‸<T>(#acc)); }", "`x as T`"],
+  ["too-many-casts", `a.ts|a = ${"<any>{ a: ".repeat(14)}‸<any>1${"}".repeat(14)}\n// @argsmith expand { b; }`],
   ["too-deep", "@define f(n) = ‸f(n + 1)\n@define A = f(0)"],
   ["too-deep", "@expand { x = #fold[k in 1..300](1)(f‸(#acc)); }"],
 ];
@@ -130,3 +146,10 @@ test("a frame shows what the user wrote, and keeps tabs in line", () => {
     "  1 | @expand {\n> 2 | \tf(#é, #what); \n    | \t      ^^^^^",
   );
 });
+
+test.each([
+  ["a comment that turns a directive off", "// // @argsmith expand { a; }"],
+  ["prose", "// @Argsmith writes this.\n/** @argument use it */\n// @argsmith/tools import"],
+  ["a near miss in a string", "a = `\n// @Argsmith expand { a; }`"],
+  ["a long curried function", `a = ${"<T>(a: T) => ".repeat(20)}${"[".repeat(20)}${"]".repeat(20)}\n// @argsmith expand { b; }`],
+])("%s is no error", (_, text) => expect(errorsOf({ "a.ts": text })).toEqual([]));

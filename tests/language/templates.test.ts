@@ -148,3 +148,15 @@ describe("a directive's header", () => {
     expect(outputOf('@define A = "#n\\n@use x()"\n@expand 1..1 { x = `#A`; }')).toBe("x = `#n\n@use x()`;\n");
   });
 });
+
+test.each([
+  ["[cardinal(k) for k in [0, 3, 19, 40, 99, 100]]", "zero, three, nineteen, forty, ninety-nine, 100"],
+  ["[p.name for p in (a: 1, b?: 2, c?: 3), if p.optional]", "b, c"],
+  ["[p for p in (a: 1, b?: 2), if !p.optional]", "a: 1"],
+  ["[a + b for a in ['x', 'y'], b in 1..2]", "x1, x2, y1, y2"],
+  ["[i for if i != 1, from 0]", "0, 2"],
+  ["length([k for k in 1..0])", "0"],
+  ["['b' in 'abc', 'ac' in 'abc', '' in 'a', 'Date' in (a: Date[])[0].type]", "true, false, true, true"],
+])("%s gives %s", (expression, text) => {
+  expect(outputOf(`@expand 3..3 { x = "#{${expression}}"; }`)).toBe(`x = "${text}";\n`);
+});

@@ -42,6 +42,13 @@ const syntax = {
       fix: didYouMean(near) ?? "The directives are args, forward, overloads, apply, expand, define, use and include.",
     }),
   ),
+  "almost-a-directive": entry(
+    "A comment opens almost like a directive, as `// @Argsmith expand` or `/* @argsmith expand` do. It would be passed over, and its region deleted.",
+    (opening: string, word: string) => ({
+      message: `\`${opening}\` opens no directive.`,
+      fix: `Write \`// @argsmith ${word}\`. To turn a directive off, put a second \`// \` before it.`,
+    }),
+  ),
   "unknown-modifier": entry(
     "`@forward` and `@apply` take only the modifiers that they list.",
     (word: string, allowed: readonly string[], near: string | undefined) => ({
@@ -80,9 +87,11 @@ const syntax = {
 const names = {
   "unknown-name": entry(
     "No variable, definition or built-in has this name. In a string or a comment, such a `#word` stays as it is.",
-    (name: string, near: string | undefined, inTemplate: boolean) => ({
+    (name: string, near: string | undefined, inTemplate: boolean, isTypeScript: boolean) => ({
       message: `Nothing is named \`${name}\` here.`,
-      fix: inTemplate
+      fix: isTypeScript
+        ? `\`${name}\` is a name of your TypeScript, which argsmith never runs. Give the value with \`@define ${name} = …\` or the config's \`define\`, or read a type with \`values(…)\` or \`members(…)\`.`
+        : inTemplate
         ? `${didYouMean(near) ?? "To end a name early, write `#{i}th`."} For a plain \`#\`, write \`##${name}\`.`
         : didYouMean(near),
     }),
@@ -301,6 +310,17 @@ const outputs = {
       message: "This spec takes more than the limit of a million (1,000,000) template steps.",
     }),
   ),
+  "too-many-tokens": entry(
+    "An output, or a file with regions, may have a million tokens: words, numbers, strings and punctuation. More would take the formatter a gigabyte.",
+    () => ({
+      message: "This file passes the limit of a million (1,000,000) tokens here.",
+      fix: "Split it, or keep large data in a file of its own.",
+    }),
+  ),
+  "too-many-casts": entry("Casts of the form `<T>x` may nest 14 deep. Each level doubles the time of parsing.", () => ({
+    message: "This goes past the limit of 14 casts of the form `<T>x` inside each other.",
+    fix: "Write `x as T`, which has no such limit.",
+  })),
   "too-deep": entry("Brackets, templates, includes and macro calls may nest 200 levels deep.", () => ({
     message: "This goes past the limit of 200 levels of nesting or macro calls.",
     fix: "A macro that calls itself needs a case where it stops.",
