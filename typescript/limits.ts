@@ -31,7 +31,9 @@ export function tooDeepAt(text: string, limit: number): number | undefined {
 
 /** After these, `<` can't be a comparison or open type arguments. */
 const wantsOperand = ({ kind, text }: Token): boolean =>
-  kind === "punctuation" ? !")]}".includes(text) : /^(?:return|yield|await|throw|default|void|typeof)$|\$\{$/.test(text);
+  kind === "punctuation"
+    ? !")]}".includes(text)
+    : /^(?:return|yield|await|throw|default|void|typeof)$|\$\{$/.test(text);
 
 /**
  * Where casts such as `<A>(<B>(x))` first nest too deep, if they do. Babel tries each as an arrow function and then as a

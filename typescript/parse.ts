@@ -60,7 +60,8 @@ function parseWith(decorators: ParserPlugin, text: string, path: string): Parsed
     return error ? failure(error) : { kind: "tree", tree };
   } catch (error) {
     if (error instanceof Error && "reasonCode" in error) return failure(error as BabelError);
-    if ((error as Error | undefined)?.name === "RangeError") return { kind: "past-limit", code: "too-deep", offset: undefined };
+    if ((error as Error | undefined)?.name === "RangeError")
+      return { kind: "past-limit", code: "too-deep", offset: undefined };
     // Babel throws a bare `undefined` for a few broken type argument lists.
     return { kind: "error", offset: 0, reason: "Unexpected token" };
   }

@@ -1,5 +1,6 @@
 // An editor adds the user's imports to the import region, and a formatter that sorts imports moves them there.
-import { blanked, holds } from "../../spec/regions/layout.js";
+import { holds } from "../../spec/regions/markers.js";
+import { blanked } from "../../spec/regions/tree.js";
 import { importedNamesOf } from "../../spec/regions/import-region.js";
 import type { RegionFile } from "../../spec/regions/parse.js";
 import type { Import } from "../../typescript/imports.js";

@@ -11,7 +11,7 @@ import {
   specifierOf,
 } from "../../base/paths.js";
 import { refer } from "../../base/import-tags.js";
-import { blanked, parseOrRaise } from "../../spec/regions/layout.js";
+import { blanked, parseOrRaise } from "../../spec/regions/tree.js";
 import { namesOf, VALUE, type Names } from "../../typescript/scopes.js";
 import type { Span } from "../../base/source.js";
 import { isDirective } from "../../spec/syntax.js";

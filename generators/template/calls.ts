@@ -18,7 +18,10 @@ export const isBuiltin = (name: string): boolean => BUILTINS.has(name) || REFLEC
 export function unknownName({ name, span }: Name, context: Context, inTemplate: boolean): SpecError {
   if (isBuiltin(name)) return new SpecError(span, problem("not-a-value", name));
   const near = nearest(name, [...visibleNames(context), ...BUILTINS.keys(), ...REFLECTING]);
-  return new SpecError(span, problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate, isTypeScriptName(name, context)));
+  return new SpecError(
+    span,
+    problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate, isTypeScriptName(name, context)),
+  );
 }
 
 /** The macro's own context, with its parameters bound to the caller's arguments. */

@@ -1,7 +1,7 @@
 // What the user most likely meant, for errors whose own words would not tell them.
 import { outputOf } from "../../base/paths.js";
 import type { Span } from "../../base/source.js";
-import { blanked } from "../../spec/regions/layout.js";
+import { blanked } from "../../spec/regions/tree.js";
 import { isDirective } from "../../spec/syntax.js";
 import { allImports } from "../../typescript/imports.js";
 import { parseTypeScript } from "../../typescript/parse.js";
@@ -31,5 +31,6 @@ export function noteIndexedArray(placeholder: Span, { state }: Context): void {
   if (source.text[end] !== "[" || state.hints.has(placeholder)) return;
   const index = /^(?:\[[^[\]\n]+\](?:\.\w+)*)+/.exec(source.text.slice(end, end + 200))?.[0];
   const meant = `#{${source.text.slice(start + 1, end)}${index?.replaceAll("#", "")}}`;
-  if (index) state.hints.set(placeholder, `After a placeholder, \`[\` is plain text. For one item, write \`${meant}\`.`);
+  if (index)
+    state.hints.set(placeholder, `After a placeholder, \`[\` is plain text. For one item, write \`${meant}\`.`);
 }

@@ -4,8 +4,9 @@ import { lineStart, pastLine } from "../../base/source.js";
 import { importsOf, type Import } from "../../typescript/imports.js";
 import { codeOf } from "../../typescript/same-code.js";
 import { commentsIn, declarationsIn, nodesIn, type Declaration } from "./declarations.js";
-import { holds, isImport, layoutOf, type Layout, type Lines } from "./layout.js";
-import { CONFLICT, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
+import { layoutOf, type Layout, type Lines } from "./layout.js";
+import { isImport } from "./tree.js";
+import { CONFLICT, holds, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
 
 /** Formats a text that stands for the whole file. */
 export type Format = (text: string) => Promise<string>;

@@ -3,13 +3,13 @@ import type { File, Node } from "@babel/types";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { importDeclarations } from "../../typescript/imports.js";
 import { importKeys, importRegionFor, importRegionOffset, partsOf, type Format } from "./import-region.js";
-import { holds, layoutOf, type Layout, type Lines, type Region } from "./layout.js";
+import { layoutOf, type DirectiveLines, type Layout, type Lines, type Region } from "./layout.js";
 import { lineEnd, savedOffset, type Source } from "../../base/source.js";
 import { eachChild } from "../../typescript/parse.js";
 import { codeOf } from "../../typescript/same-code.js";
 import { commentsIn, nodesIn } from "./declarations.js";
 import { mergeLoose } from "./loose.js";
-import { LOOSE_START } from "./markers.js";
+import { holds, LOOSE_START } from "./markers.js";
 import { editedText, type Edit } from "../../base/edits.js";
 
 const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, lineEnd(text, start)))![0];
@@ -56,9 +56,12 @@ function editSaved(saved: Source, { sheet: { source } }: Layout, edits: readonly
   return added ? edited.slice(0, edited.endsWith("\r\n") ? -2 : -1) : edited;
 }
 
+/** The directives that may have a region. Every version of the file has them, in the same order. */
+const writersOf = ({ directives }: Layout): DirectiveLines[] => directives.filter(({ word }) => word !== "import");
+
 /** The top-level imports that directives have written, as in `expand { import … }`. */
 const importsInRegions = (layout: Layout): string[] =>
-  layout.directives.map(({ region }) => importKeys(layout, region ? nodesIn(layout.tree.program, region.content) : []));
+  writersOf(layout).map(({ region }) => importKeys(layout, region ? nodesIn(layout.tree.program, region.content) : []));
 
 /** Formats the draft without its imports. A formatter that sorts them would carry markers and directives along. */
 async function formatRegions(draft: Layout, format: Format): Promise<Layout | undefined> {
@@ -72,15 +75,16 @@ async function formatRegions(draft: Layout, format: Format): Promise<Layout | un
   const placed = fresh.directives.filter(({ region }) => region).length;
   const isIntact =
     placed === fresh.regions.length && importsInRegions(fresh).join("\n") === importsInRegions(draft).join("\n");
-  return isIntact && fresh.directives.length === draft.directives.length ? fresh : undefined;
+  return isIntact && writersOf(fresh).length === writersOf(draft).length ? fresh : undefined;
 }
 
 /** Edits that put the regions of `fresh` in the place of the old ones, each indented like its directive. */
 function regionEdits(old: Layout, fresh: Layout, importRegion: string): Edit[] {
   const insert = (start: number, text: string): Edit => ({ start, end: start, text });
   const edits: Edit[] = old.regions.map((region) => ({ ...region, text: "" }));
-  old.directives.forEach((directive, index) => {
-    const { start, region } = fresh.directives[index]!;
+  const now = writersOf(fresh);
+  writersOf(old).forEach((directive, index) => {
+    const { start, region } = now[index]!;
     if (!region) return;
     const [from, to] = [indentAt(fresh.sheet.source.text, start), indentAt(old.sheet.source.text, directive.start)];
     edits.push(insert(directive.region?.start ?? directive.end, reindented(fresh, region, from, to)));
@@ -91,15 +95,16 @@ function regionEdits(old: Layout, fresh: Layout, importRegion: string): Edit[] {
 /** Gives the user's comments and layout back to the loose regions of `written`. */
 function looseEdits(old: Layout, written: Layout): Edit[] {
   const oldText = old.sheet.source.text;
-  return old.directives.flatMap(({ isLoose, region: before }, index): Edit[] => {
-    const now = written.directives[index]!.region;
+  const regions = writersOf(written).map(({ region }) => region);
+  return writersOf(old).flatMap(({ isLoose, region: before }, index): Edit[] => {
+    const now = regions[index];
     if (!isLoose || !before || !now) return [];
     const content = mergeLoose({ layout: old, lines: before.content }, { layout: written, lines: now.content });
     const opening = oldText.slice(before.start, before.content.start);
-    const start =
-      opening.trim() === LOOSE_START ? { start: now.start, text: opening } : { start: now.content.start, text: "" };
+    const lines = content + oldText.slice(before.content.end, before.end);
+    const keepsMarker = opening.trim() === LOOSE_START;
     return [
-      { start: start.start, end: now.end, text: start.text + content + oldText.slice(before.content.end, before.end) },
+      { start: keepsMarker ? now.start : now.content.start, end: now.end, text: keepsMarker ? opening + lines : lines },
     ];
   });
 }

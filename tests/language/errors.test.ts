@@ -20,9 +20,15 @@ const CASES: Case[] = [
   ["mismatched-bracket", "@expand {\n  f(‸];\n}", "line 2"],
   ["unknown-directive", "‸@argsmith expand { a; }", "`@expand`"],
   ["unknown-directive", "a.ts|// @argsmith‸ overlaods 1..2 {}", "`overloads`"],
-  ...["// @Argsmith", "/// @argsmith", "/* @argsmith", "// @argsmtih", "// @ argsmith", "// @argsmith:", "//\u00a0@argsmith"].map(
-    (opening): Case => ["almost-a-directive", `a.ts|a;\n‸${opening} expand { b; } */`, "`// @argsmith expand`"],
-  ),
+  ...[
+    "// @Argsmith",
+    "/// @argsmith",
+    "/* @argsmith",
+    "// @argsmtih",
+    "// @ argsmith",
+    "// @argsmith:",
+    "//\u00a0@argsmith",
+  ].map((opening): Case => ["almost-a-directive", `a.ts|a;\n‸${opening} expand { b; } */`, "`// @argsmith expand`"]),
   ["unknown-modifier", "@forward ‸exprot f to g", "`export`"],
   ["misplaced-clause", '@forward f as ‸"g#name" to g'],
   ["misplaced-clause", "@apply ‸static f(1)"],
@@ -151,5 +157,8 @@ test.each([
   ["a comment that turns a directive off", "// // @argsmith expand { a; }"],
   ["prose", "// @Argsmith writes this.\n/** @argument use it */\n// @argsmith/tools import"],
   ["a near miss in a string", "a = `\n// @Argsmith expand { a; }`"],
-  ["a long curried function", `a = ${"<T>(a: T) => ".repeat(20)}${"[".repeat(20)}${"]".repeat(20)}\n// @argsmith expand { b; }`],
+  [
+    "a long curried function",
+    `a = ${"<T>(a: T) => ".repeat(20)}${"[".repeat(20)}${"]".repeat(20)}\n// @argsmith expand { b; }`,
+  ],
 ])("%s is no error", (_, text) => expect(errorsOf({ "a.ts": text })).toEqual([]));

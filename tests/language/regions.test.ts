@@ -1,5 +1,7 @@
 import { describe, expect, test } from "@jest/globals";
-import { expectRun, expectWritten } from "./regions.js";
+import { build } from "../../engine/build.js";
+import { memoryHost } from "../support/memory.js";
+import { expectRun, expectWritten, marked, usersBytes } from "./regions.js";
 
 describe("a region is written", () => {
   test.each([
@@ -113,5 +115,26 @@ describe("the import region", () => {
     const text = '<<\nimport fs = require("fs")\n>>\nfs.open()\n';
     await expectRun(text, text);
     expect(await expectRun('<<\n// Mine.\nimport { f } from "m";\n>>\na\n', "a\n")).toEqual({ dropsComments: true });
+  });
+
+  test("keeps an `// @argsmith import` that a formatter has sorted into it", () => {
+    const [line, rest] = USE.split(/(?<=^.*\n)/);
+    const text = (from: string) => `<<\n${line}import { f } from "${from}";\n>>\n${rest}`;
+    return expectRun(text("old"), text("m"));
+  });
+
+  test("and the user's imports are whole with a formatter that sorts imports, and drops unused ones", async () => {
+    const isImport = (line: string) => line.startsWith("import");
+    const sorted = (text: string) => {
+      const lines = text.split("\n");
+      const rest = lines.filter((line) => !isImport(line)).join("\n");
+      const used = lines.filter((line) => isImport(line) && rest.includes(line.split(" ")[2]));
+      return [...used.sort(), rest].join("\n");
+    };
+    const own = 'import { zed } from "z";\nimport { unused } from "a";\n';
+    const host = memoryHost({ "a.ts": usersBytes(`${own}${USE}zed()\n`) });
+    const format: typeof host.format = (request) => host.format({ ...request, text: sorted(request.text) });
+    const [{ files }] = await build({ ...host, format }, ["/project/a.ts"]);
+    expect(files[0].after.text).toBe(marked(`${own}${IMPORT}${USE}zed()\n`));
   });
 });

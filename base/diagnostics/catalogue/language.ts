@@ -92,8 +92,8 @@ const names = {
       fix: isTypeScript
         ? `\`${name}\` is a name of your TypeScript, which argsmith never runs. Give the value with \`@define ${name} = …\` or the config's \`define\`, or read a type with \`values(…)\` or \`members(…)\`.`
         : inTemplate
-        ? `${didYouMean(near) ?? "To end a name early, write `#{i}th`."} For a plain \`#\`, write \`##${name}\`.`
-        : didYouMean(near),
+          ? `${didYouMean(near) ?? "To end a name early, write `#{i}th`."} For a plain \`#\`, write \`##${name}\`.`
+          : didYouMean(near),
     }),
   ),
   "unknown-field": entry(
