@@ -75,6 +75,9 @@ export const replaceReferences = (text: string, replace: (reference: Reference) 
 /** The text as a person would read it, for messages and comparisons. */
 export const untagged = (text: string): string => replaceReferences(text, ({ name }) => name);
 
+/** The length that counts towards the limit on output. It is quick, and takes a look-alike for a tag. */
+export const lengthWithoutTags = (text: string): number => (mayHoldTags(text) ? text.replace(TAG, "") : text).length;
+
 /** `import("./a.js").Name`, for a place that can't have an import declaration. */
 export function inlineImport(reference: Reference): string {
   const { imported, from } = reference;

@@ -1,5 +1,6 @@
 // Expanded text is a tree of pieces, so that joining is cheap and each piece remembers where in the spec it came from.
 import type { Edit } from "../base/edits.js";
+import { lengthWithoutTags } from "../base/import-tags.js";
 import type { Span } from "../base/source.js";
 import type { Anchor } from "./state/context.js";
 
@@ -41,7 +42,7 @@ export interface Code {
 export type Part = string | Piece | Code;
 
 export const sizeOf = (part: Piece | Code): number =>
-  "parts" in part ? part.size : part.text.length + (part.mark ? 1 : 0);
+  "parts" in part ? part.size : (part.verbatim ? part.text.length : lengthWithoutTags(part.text)) + (part.mark ? 1 : 0);
 
 export function concat(items: readonly Part[], separator = ""): Code {
   const parts: (Piece | Code)[] = [];

@@ -158,6 +158,8 @@ export interface Property {
   /** Undefined for a read-only one. */
   readonly writeType: string | undefined;
   readonly optional: boolean;
+  /** `writeType` holds a copy that the compiler may not take for the original, so the assignment needs a cast. */
+  readonly isInexact?: boolean;
   /** The setter takes another type than the getter gives. */
   readonly divergent: boolean;
   /** Whether it holds a function that needs its `this`. */

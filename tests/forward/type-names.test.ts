@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { describe, expect, test } from "@jest/globals";
 import { refer, replaceReferences, untagged } from "../../base/import-tags.js";
+import { concat } from "../../generators/code.js";
 import { STOCK_GLOBALS } from "../../generators/state/stock-globals.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import { memoryProject } from "../support/memory.js";
@@ -200,6 +201,10 @@ describe("an import tag", () => {
     const text = `Map<${refer(reference)}, ${refer(reference)}[]>`;
     expect(untagged(text)).toBe("Map<Größe, Größe[]>");
     expect(JSON.parse(replaceReferences(refer(reference), JSON.stringify))).toEqual(reference);
+  });
+
+  test("doesn't count towards the limit on output", () => {
+    expect(concat([`${refer(reference)}[]`]).size).toBe("Größe[]".length);
   });
 
   test("is not seen in text that only looks like one", () => {

@@ -60,6 +60,15 @@ export function readProperty(query: QueryContext, callee: Callee, member: TS.Sym
       : plain;
     const bind = isSuper(owner) ? "never" : bindingOf(checker, owner.type, actual);
     const doc = docOfMember(checker, member);
-    return { type, readType, writeType: isFixed ? undefined : writeType, optional, divergent, bind, doc };
+    return {
+      type,
+      readType,
+      writeType: isFixed ? undefined : writeType,
+      optional,
+      divergent,
+      bind,
+      doc,
+      isInexact: printer.record.isInexact,
+    };
   });
 }
