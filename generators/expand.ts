@@ -1,11 +1,9 @@
 // From one spec file, or one user's file with regions, to the files that it gives.
-import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import type { Source } from "../base/source.js";
 import { parse } from "../spec/spec.js";
 import { directives } from "./directives/index.js";
-import type { Draft, Expansion } from "./draft.js";
+import type { Expansion } from "./draft.js";
 import type { Environment } from "./environment.js";
-import type { Expansion as OldExpansion } from "./expansion.js";
 import { completeOutputs } from "./output/complete.js";
 import { finishDrafts, queriesOf } from "./output/finish.js";
 import { checkSyntax, unparsedDraft } from "./output/unparsed.js";
@@ -33,18 +31,4 @@ export function expandSpec(source: Source, environment: Environment): Expansion 
     report(state, asSpecError(error, { source: spec.source, start: 0, end: 0 }));
     return { drafts: [], diagnostics: diagnosticsOf(state), queries: [] };
   }
-}
-
-/** `expandSpec` for the callers that have yet to move to it. */
-export function expand(source: Source, environment: Environment, mayGoUnparsed = false): OldExpansion {
-  const { drafts, queries, ...rest } = expandSpec(source, environment);
-  if (queries[0]) return { kind: "open", partial: queries[0], named: queries.slice(1) };
-  const check = (draft: Draft): readonly Diagnostic[] => (mayGoUnparsed ? [] : checkSyntax(draft));
-  const diagnostics = [...rest.diagnostics, ...drafts.flatMap(check)];
-  if (diagnostics.length > 0) return { kind: "failed", diagnostics };
-  return {
-    kind: "done",
-    drafts,
-    ...(mayGoUnparsed && drafts.some((draft) => !draft.isParsed) && { isUnparsed: true }),
-  };
 }

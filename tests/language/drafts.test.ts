@@ -1,14 +1,14 @@
 import { describe, expect, test } from "@jest/globals";
 import { COMPUTED, VERBATIM } from "../../generators/draft.js";
 import { parse } from "../../spec/spec.js";
-import { expansionOf, shape } from "./expanding.js";
+import { asComments, expansionOf, ROOT, shape } from "./expanding.js";
 
 /** What each segment of the first draft has in the draft and in the file that it names. */
 function mapOf(files: Record<string, string>) {
   const [{ text, map }] = expansionOf(files).drafts;
   return map.map(([draftStart, draftLength, specStart, specLength, kind, file, step]) => ({
     wrote: text.slice(draftStart, draftStart + draftLength),
-    from: files[file.slice(3)]?.slice(specStart, specStart + specLength),
+    from: files[file.slice(ROOT.length)]?.slice(specStart, specStart + specLength),
     kind,
     file,
     step: step?.describe(),
@@ -19,7 +19,7 @@ describe("a draft's map", () => {
   const LADDER = "@overloads 1..2 {\n  export declare function é(#(a#i: Box<T#i>)):\n  void;\n}\n";
   const SPECS = {
     "a.args": `import { unused, type Box } from "./b.js";\n\n${LADDER}export const last = 1;\n`,
-    "a.ts": `// @argsmith import { Box } from "./b.js"\n${LADDER.replace(/^(@?)(?=.)/gm, (_, at) => (at ? "// @argsmith " : "// "))}export {};`,
+    "a.ts": `// @argsmith import { Box } from "./b.js"\n${asComments(LADDER)}export {};`,
   };
 
   test.each(Object.entries(SPECS).flatMap(([name, text]) => ["\n", "\r\n"].map((end) => [name, end, text])))(
@@ -40,7 +40,7 @@ describe("a draft's map", () => {
       "a.args": '@include "./b.args"\n@use mine()\n@use pipe(max: 1)\n',
       "b.args": "\r\n@define mine() {\r\n  export const fromB = 1;\r\n}\r\n",
     });
-    expect(map).toContainEqual(expect.objectContaining({ from: "export const fromB = 1;", file: "/p/b.args" }));
+    expect(map).toContainEqual(expect.objectContaining({ from: "export const fromB = 1;", file: "/project/b.args" }));
     expect(map.some(({ file }) => file.endsWith("/pipe.args"))).toBe(true);
   });
 });
@@ -84,7 +84,7 @@ describe("the rest still expands after", () => {
 
 test("a directive that doesn't parse is a node, and leaves the brace of its class alone", () => {
   const text = "class A {\n  @forward { a, ]\n  @forward b to (\n}\n";
-  const { nodes } = parse({ path: "/p/a.args", text });
+  const { nodes } = parse({ path: "/project/a.args", text });
   expect(nodes.map(({ kind }) => kind)).toEqual(["text", "broken", "text", "broken", "text"]);
   expect(nodes.at(-1)).toMatchObject({ text: "\n}\n" });
 });

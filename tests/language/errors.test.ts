@@ -117,7 +117,7 @@ describe("an error points at its place", () => {
       const before = text.slice(0, text.indexOf("‸")).split("\n");
       const errors = errorsOf({ [name]: text.replace("‸", "") });
       expect(errors).toMatchObject([
-        { code, file: `/p/${name}`, line: before.length, column: before.at(-1)!.length + 1 },
+        { code, file: `/project/${name}`, line: before.length, column: before.at(-1)!.length + 1 },
       ]);
       expect(`${errors[0].message} ${errors[0].fix}`).toContain(says);
     },

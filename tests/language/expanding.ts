@@ -1,52 +1,33 @@
-// Expands specs in memory, with no formatter and no compiler.
-import fs from "node:fs";
-import path from "node:path";
-import { checkSyntax, expandSpec } from "../../generators/expand.js";
+// Expands specs as the engine does, on a host in memory, and stops before the formatter and the compiler.
+import { Job } from "../../engine/jobs.js";
 import type { Expansion } from "../../generators/draft.js";
 import { codeTokens } from "../../typescript/tokens.js";
+import { memoryHost } from "../support/memory.js";
 
 type Files = Record<string, string>;
 
-const TEMPLATES = new URL("../../templates/", import.meta.url);
-const stockNames = fs.readdirSync(TEMPLATES).map((file) => file.replace(/\.args$/, ""));
+export const ROOT = "/project/";
 
 /** Expands the first of the files. The others can be included. */
-export function expansionOf(spec: string | Files, settings: { constants?: object; banner?: string } = {}): Expansion {
+export function expansionOf(spec: string | Files, config: object = {}): Expansion {
   const files = typeof spec === "string" ? { "a.args": spec } : spec;
-  const [[name, text]] = Object.entries(files);
-  const expansion = expandSpec(
-    { path: `/p/${name}`, text },
-    {
-      constants: { ...settings.constants },
-      banner: settings.banner,
-      replies: new Map(),
-      include(specifier, from) {
-        const file = specifier.startsWith(".")
-          ? path.posix.join(path.posix.dirname(from), specifier)
-          : `/p/node_modules/${specifier}`;
-        return file.slice(3) in files ? { path: file, text: files[file.slice(3)] } : undefined;
-      },
-      stockMacroNames: () => stockNames,
-      stockMacro: (macro) =>
-        stockNames.includes(macro)
-          ? { path: `/stock/${macro}.args`, text: fs.readFileSync(new URL(`${macro}.args`, TEMPLATES), "utf8") }
-          : undefined,
-    },
-  );
-  return { ...expansion, diagnostics: [...expansion.diagnostics, ...expansion.drafts.flatMap(checkSyntax)] };
+  const host = memoryHost({ ...files, "argsmith.config.json": JSON.stringify(config) });
+  const job = new Job(host, ROOT + Object.keys(files)[0]);
+  return { ...job.expansion, diagnostics: [...job.expansion.diagnostics, ...job.syntaxErrors()] };
 }
 
 /** The text of each draft, without its header. */
 export function draftsOf(...args: Parameters<typeof expansionOf>): Files {
-  const expansion = expansionOf(...args);
-  const { diagnostics, queries } = expansion;
+  const { drafts, diagnostics, queries } = expansionOf(...args);
   if (diagnostics.length + queries.length > 0) throw new Error(JSON.stringify({ diagnostics, queries }, undefined, 1));
   return Object.fromEntries(
-    expansion.drafts.map((draft) => [draft.path.slice(3), draft.text.replace(/^\/\/ @generated.*\n+/, "")]),
+    drafts.map(({ path, text }) => [path.slice(ROOT.length), text.replace(/^\/\/ @generated.*\n+/, "")]),
   );
 }
 
 export const outputOf = (...args: Parameters<typeof expansionOf>): string => Object.values(draftsOf(...args))[0] ?? "";
+
+export const errorsOf = (spec: string | Files) => expansionOf(spec).diagnostics;
 
 /** Code without its layout and comments. */
 export const shape = (code: string): string =>
@@ -54,4 +35,6 @@ export const shape = (code: string): string =>
     .map(({ text }) => text)
     .join(" ");
 
-export const errorsOf = (spec: string | Files) => expansionOf(spec).diagnostics;
+/** The directives of a spec file, as the comments of a user's file. */
+export const asComments = (spec: string): string =>
+  spec.replace(/^(@?)(?=.)/gm, (_, at) => (at ? "// @argsmith " : "// "));

@@ -113,6 +113,7 @@ describe("an included list", () => {
   test("from a package names its types through the package", () => {
     const files = {
       "a.args": '@include "kit/specs/all.args"\n@apply export f(L)',
+      "node_modules/kit/package.json": "{}",
       "node_modules/kit/specs/all.args": '@include "./l.args"',
       "node_modules/kit/specs/l.args": 'import type { T } from "../types.js";\n@args L = (t: T)',
     };

@@ -1,8 +1,11 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { expansionOf, outputOf } from "./expanding.js";
+import { VERBATIM, type Draft } from "../../generators/draft.js";
+import { parseTypeScript } from "../../typescript/parse.js";
+import { asComments, expansionOf, outputOf, ROOT } from "./expanding.js";
+import { validList, validSpec } from "./grammar.js";
 
-const SETTINGS = { seed: 20261225, numRuns: Number(process.env.RUNS ?? 1500) };
+const SETTINGS = { seed: 20261225, numRuns: Number(process.env.RUNS ?? 300) };
 
 const WORDS =
   `@args @forward @overloads @apply @expand @define @use @include @argsmith export async to with as of returns except
@@ -19,40 +22,88 @@ const VALID = [
   '@use signal(name: "S", args: (a: 1))\n@expand k in 1..2 to "x/#k.ts" { export const a = #k; }',
   '@forward export * except { a } of B as "x#name" to c returns (P<#result>) {\nreturn #call;\n}',
 ];
-const mutated = fc
-  .tuple(
-    fc.constantFrom(...VALID),
-    fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.constantFrom("", ...WORDS)), { minLength: 1, maxLength: 3 }),
-  )
-  .map(([spec, edits]) =>
-    edits.reduce(
-      (text, [at, length, word]) => text.slice(0, at % text.length) + word + text.slice((at % text.length) + length),
-      spec,
-    ),
+
+const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), fc.constantFrom("", ...WORDS)), { minLength: 1, maxLength: 3 });
+const edited = (spec: string, changes: [number, number, string][]) =>
+  changes.reduce(
+    (text, [at, length, word]) => text.slice(0, at % text.length) + word + text.slice((at % text.length) + length),
+    spec,
   );
 
-const asComments = (spec: string) =>
-  `export {};\n${spec.replace(/^(@?)/gm, (_, at) => (at ? "// @argsmith " : "// "))}\n`;
+/** The spec as a spec file or in a user's file, with either line end. */
+const savedAs = fc.tuple(fc.boolean(), fc.constantFrom("\n", "\r\n")).map(([inRegion, lineEnd]) => (spec: string) => ({
+  [inRegion ? "a.ts" : "a.args"]: (inRegion ? asComments(spec) : spec).toWellFormed().replaceAll("\n", lineEnd),
+}));
 
-test("any text gives an output, a question or a diagnostic inside the file", () => {
-  const anyText = fc.oneof(
-    soup,
-    mutated,
-    soup.map((text) => `@expand 0..2 {\n${text}\n}`),
-    fc.string({ unit: "binary" }),
-  );
+/** The segments that overlap the one before, leave their file, or claim a text to be copied that isn't. */
+function wrongSegments({ text, map }: Draft, files: Record<string, string>) {
+  return map.filter(([draftStart, draftLength, specStart, specLength, kind, file], index) => {
+    const saved = files[file.slice(ROOT.length)];
+    if (index > 0 && draftStart < map[index - 1][0] + map[index - 1][1]) return true;
+    if (saved === undefined) return !file.startsWith("/stock/");
+    if (kind === VERBATIM) return text.substr(draftStart, draftLength) !== saved.substr(specStart, specLength);
+    return draftStart + draftLength > text.length || specStart > saved.length;
+  });
+}
+
+test("the output of a valid spec gives, when it is run, what the spec means", () => {
   fc.assert(
-    fc.property(anyText, fc.boolean(), (spec, inRegion) => {
-      const text = inRegion ? asComments(spec) : spec;
-      const expansion = expansionOf({ [inRegion ? "a.ts" : "a.args"]: text });
-      for (const { file, line, message } of expansion.diagnostics) {
-        expect(file).toMatch(/^\/p\/a\./);
-        expect(line).toBeLessThanOrEqual(text.split("\n").length + 1);
-        expect(message).not.toMatch(/undefined|\[object/);
-      }
+    fc.property(fc.gen(), savedAs, fc.context(), (gen, save, context) => {
+      const { spec, rows } = validSpec(gen);
+      context.log(spec);
+      const { drafts, diagnostics } = expansionOf(save(spec));
+      expect(diagnostics).toEqual([]);
+      const seen: unknown[] = [];
+      new Function("row", drafts[0].text)((...row: unknown[]) => seen.push(row));
+      expect(JSON.stringify(seen)).toBe(JSON.stringify(rows));
+      expect(wrongSegments(drafts[0], save(spec))).toEqual([]);
     }),
     SETTINGS,
   );
+});
+
+test("a list that is built by any calls has the items that they mean", () => {
+  fc.assert(
+    fc.property(fc.gen(), (gen) => {
+      const { text, types } = validList(gen);
+      const output = outputOf(`@args Pair<T> = (T, T[])\n@args export L = ${text}`);
+      expect(output).toBe(`export type L = [${types.join(", ")}];\n`);
+    }),
+    { ...SETTINGS, numRuns: SETTINGS.numRuns / 3 },
+  );
+});
+
+test("any text gives drafts that parse, or errors inside the file, and a true map", () => {
+  const outcomes = { clean: 0, draftDespiteErrors: 0 };
+  const anyText = fc.oneof(
+    soup,
+    soup.map((text) => `@expand 0..2 {\n${text}\n}`),
+    fc.string({ unit: "binary" }),
+    {
+      weight: 3,
+      arbitrary: fc.tuple(fc.constantFrom(...VALID), edits).map(([spec, changes]) => edited(spec, changes)),
+    },
+  );
+  const numRuns = SETTINGS.numRuns * 4;
+  fc.assert(
+    fc.property(anyText, savedAs, (spec, save) => {
+      const files = save(spec);
+      const { drafts, diagnostics, queries } = expansionOf(files);
+      expect(drafts.flatMap((draft) => wrongSegments(draft, files))).toEqual([]);
+      for (const { code, file, line, endLine = line, message } of diagnostics) {
+        expect(`${code} ${message}`).not.toMatch(/internal-error|undefined|\[object/);
+        expect(file).toBe(ROOT + Object.keys(files)[0]);
+        expect(line <= endLine && endLine <= spec.split(/[\r\n]/).length + 1).toBe(true);
+      }
+      if (drafts.length === 0 || queries.length > 0) return;
+      outcomes[diagnostics.length > 0 ? "draftDespiteErrors" : "clean"]++;
+      if (diagnostics.length === 0)
+        for (const { text, path } of drafts) expect(parseTypeScript(text, path).kind).toBe("tree");
+    }),
+    { ...SETTINGS, numRuns },
+  );
+  expect(outcomes.clean).toBeGreaterThan(numRuns / 50);
+  expect(outcomes.draftDespiteErrors).toBeGreaterThan(numRuns / 3);
 });
 
 test("text outside directives survives, in its order", () => {

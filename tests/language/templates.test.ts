@@ -115,7 +115,7 @@ describe("a definition", () => {
 
   test("may hide a built-in, and a config constant", () => {
     const spec = "@define letter(i) = i\n@define MAX = 2\n@expand { x = [#letter(1), #MAX, #LIMITS.low]; }";
-    expect(outputOf(spec, { constants: { MAX: 9, LIMITS: { low: 5 } } })).toBe("x = [1, 2, 5];\n");
+    expect(outputOf(spec, { define: { MAX: 9, LIMITS: { low: 5 } } })).toBe("x = [1, 2, 5];\n");
   });
 
   test("of a macro takes defaults, names and recursion", () => {
