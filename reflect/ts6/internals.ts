@@ -42,6 +42,8 @@ interface Hidden {
     readonly IsUntypedSignatureInJSFile: number;
   };
   readonly parseNodeFactory: TS.NodeFactory & { createSyntheticExpression(type: TS.Type): TS.Expression };
+  /** By the name that `lib` takes. */
+  readonly libMap: ReadonlyMap<string, string>;
   readonly objectAllocator: { getSymbolConstructor(): new (flags: TS.SymbolFlags, name: string) => TS.Symbol };
   createTypeChecker(program: TS.Program): Checker;
   bindSourceFile(file: TS.SourceFile, options: TS.CompilerOptions): void;

@@ -1,8 +1,9 @@
-// The file view, in the shape that the compiler asks for, with a note of each path that it is asked about.
-import { libraryFiles, type TS } from "../compiler.js";
+// Shows the files of a run to the compiler.
+import { bundledLibrary, type TS } from "../compiler.js";
 import type { FileView, PartialDraft } from "../../protocol/index.js";
 import { hidden } from "../internals.js";
 
+/** Adds each path that the view is asked about to `paths`. */
 export function noting(view: FileView, paths: Set<string>): FileView {
   const noted =
     <Result>(ask: (path: string) => Result) =>
@@ -36,7 +37,7 @@ export function diskHostOf(view: Disk): DiskHost {
   };
   return {
     useCaseSensitiveFileNames: true,
-    fileExists: (path) => libraryFiles.has(path) || view.isFile(path),
+    fileExists: (path) => bundledLibrary(path) !== undefined || view.isFile(path),
     readFile: (path) => textIn(view.read(path)),
     directoryExists: (path) => view.isFolder(path.replace(/(?<=[^/:])\/$/, "")),
     getDirectories: (path) => [...view.list(path).folders],
@@ -46,18 +47,18 @@ export function diskHostOf(view: Disk): DiskHost {
   };
 }
 
-/** Remembers what a view said, so that work that rests on it can be kept for as long as a later view says the same. */
+/** Remembers what the files said while imports were resolved. The results serve for as long as the files say the same. */
 export class Memory {
-  readonly #facts = new Map<string, (view: FileView) => boolean>();
+  readonly #checks = new Map<string, (view: FileView) => boolean>();
 
   /** `current` gives the view of the round in progress. */
   through(current: () => FileView): Disk {
     const kept =
-      <Result>(name: string, ask: (view: FileView, path: string) => Result, gist: (result: Result) => unknown) =>
+      <Result>(name: string, ask: (view: FileView, path: string) => Result, comparable: (result: Result) => unknown) =>
       (path: string): Result => {
         const result = ask(current(), path);
-        const known = gist(result);
-        this.#facts.set(`${name} ${path}`, (view) => gist(ask(view, path)) === known);
+        const known = comparable(result);
+        this.#checks.set(`${name} ${path}`, (view) => comparable(ask(view, path)) === known);
         return result;
       };
     const itself = (result: unknown): unknown => result;
@@ -71,7 +72,7 @@ export class Memory {
   }
 
   holds(view: FileView): boolean {
-    for (const holds of this.#facts.values()) if (!holds(view)) return false;
+    for (const holds of this.#checks.values()) if (!holds(view)) return false;
     return true;
   }
 }

@@ -2,7 +2,7 @@
 import { dirname } from "../../../base/paths.js";
 import { stubOf, type Stub } from "../../../typescript/stub.js";
 import type { FileView, PartialDraft } from "../../protocol/index.js";
-import { libraryFiles, ts, type TS } from "../compiler.js";
+import { bundledLibrary, ts, type TS } from "../compiler.js";
 import { ofNode, type Checker } from "../internals.js";
 import { withProbes, type Probe, type Probed } from "../probes.js";
 import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
@@ -126,14 +126,15 @@ export class Project {
     const adapted = (path: string, text: string): string =>
       dirname(path) === library.folder ? withPathReferences(text) : text;
     const textOf = (path: string): string | undefined => {
-      const file = libraryFiles.get(path) ?? given.get(path) ?? files.read(path);
+      const file = bundledLibrary(path) ?? given.get(path) ?? files.read(path);
       if (typeof file !== "object") return file && adapted(path, file);
       if (!probed.has(path)) probed.set(path, { ...withProbes(file), partial: file });
       return probed.get(path)!.text;
     };
     const stubFor = (path: string): Stub | undefined => {
       if (given.has(path) || isLanguageLibrary(library, path)) return undefined;
-      const stub = libraryFiles.has(path) ? stubOf(path, libraryFiles.get(path)!) : files.stub(path);
+      const bundled = bundledLibrary(path);
+      const stub = bundled === undefined ? files.stub(path) : stubOf(path, bundled);
       return stub && { ...stub, text: adapted(path, stub.text) };
     };
     const parseStubbed: ParseFile = ({ fileName: path }) => {

@@ -1,16 +1,18 @@
 // Finds the tsconfig.json that covers a file, and what it says.
 import { problem, type Problem } from "../../../base/diagnostics/diagnostics.js";
 import { ancestorsOf, basename, dirname, resolve } from "../../../base/paths.js";
-import { ts, type TS } from "../compiler.js";
-import { diskHostOf, noting, textIn } from "./files.js";
 import type { FileView } from "../../protocol/index.js";
+import { ts, type TS } from "../compiler.js";
+import { withDefaults } from "./defaults.js";
+import { diskHostOf, noting, textIn } from "./files.js";
+import { majorVersionIn } from "./library.js";
 
 export interface Tsconfig {
-  /** For a project with none, where it would be. */
+  /** For a project without a tsconfig, where one would be. */
   readonly path: string;
   readonly parsed: TS.ParsedCommandLine;
   readonly problem: Problem | undefined;
-  /** The paths that all this depends on. */
+  /** The files and folders that were looked at to read it. */
   readonly reads: ReadonlySet<string>;
 }
 
@@ -28,6 +30,8 @@ function parse(path: string, view: FileView, isRequired: boolean): Tsconfig {
     text === undefined
       ? ts.parseJsonConfigFileContent(WITHOUT_TSCONFIG, host, dirname(path), undefined, path)
       : ts.parseJsonSourceFileConfigFileContent(ts.parseJsonText(path, text), host, dirname(path), undefined, path);
+  const major = text === undefined ? undefined : majorVersionIn(dirname(path), files);
+  Object.assign(parsed.options, withDefaults(parsed.options, major));
   const error = ts.getConfigFileParsingDiagnostics(parsed).find(isFatal);
   const missing = text === undefined && isRequired ? "it doesn't exist." : undefined;
   const reason = error ? ts.flattenDiagnosticMessageText(error.messageText, " ") : missing;
@@ -46,7 +50,7 @@ export class Tsconfigs {
     return tsconfig;
   }
 
-  /** The first of `start` and the projects that it refers to which includes `file`. */
+  /** The project that includes `file`: `start`, or one that it refers to. The search ends at a broken one. */
   #covering(start: Tsconfig, file: string, reads: Set<string>): Tsconfig | undefined {
     const projects = new Set([start]);
     for (const project of projects) {
@@ -59,7 +63,7 @@ export class Tsconfigs {
     return undefined;
   }
 
-  /** The nearest one that includes `file`, else the nearest. What the search looks at goes into `reads`. */
+  /** The nearest tsconfig that includes `file`, else the nearest. `chosen` is the one that argsmith's config names. */
   of(file: string, chosen: string | undefined, reads: Set<string>): Tsconfig {
     if (chosen !== undefined) return this.#covering(this.at(chosen, true), file, reads) ?? this.at(chosen);
     const files = noting(this.view, reads);
@@ -86,8 +90,7 @@ export function optionsOf({ parsed: { options, errors } }: Tsconfig): TS.Compile
   return {
     ...options,
     ...(options.lib && errors.some(isUnknownLibrary) && { lib: [...options.lib.filter(Boolean), "lib.esnext.d.ts"] }),
-    // TypeScript 5 loads every installed `@types` package unless told otherwise, and the user may be on it.
-    types: options.types ?? ["*"],
+    // Without this, the order of a union depends on what the checker happened to see first.
     stableTypeOrdering: true,
     // Gives `this` a type in the methods of an object literal.
     noImplicitThis: true,

@@ -1,7 +1,7 @@
 // The compiler's language service for one tsconfig, kept warm from one key to the next.
 import { ancestorsOf, dirname, resolve } from "../../../base/paths.js";
 import type { FileView } from "../../protocol/index.js";
-import { libraryFiles, ts, type TS } from "../compiler.js";
+import { bundledLibrary, ts, type TS } from "../compiler.js";
 import { diskHostOf, Memory, textIn } from "../program/files.js";
 import { libraryFor, withPathReferences, type Library } from "../program/library.js";
 import { optionsOf, type Tsconfig } from "../program/tsconfig.js";
@@ -92,7 +92,7 @@ export class Project {
 
   #versionOf(path: string): { readonly text: string | undefined; readonly version: number } {
     if (!this.#versions.has(path)) {
-      const saved = libraryFiles.get(path) ?? textIn(this.#contents.files.read(path));
+      const saved = bundledLibrary(path) ?? textIn(this.#contents.files.read(path));
       const text = saved && dirname(path) === this.#library.folder ? withPathReferences(saved) : saved;
       const earlier = this.#earlierVersions.get(path);
       this.#versions.set(path, earlier && earlier.text === text ? earlier : { text, version: this.#version });
