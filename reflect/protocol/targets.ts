@@ -44,7 +44,6 @@ export interface CallQuestion extends Asking, Given {
 export interface CallAnswer {
   readonly result: Result;
   readonly kind?: ResultKind;
-  readonly callback?: Callback | undefined;
   readonly optional: boolean;
   /** See `Overload`. */
   readonly isInexact?: boolean;

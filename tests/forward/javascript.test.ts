@@ -33,7 +33,7 @@ const JAVASCRIPT = [
   [
     "a setter that takes more than its getter gives",
     "/** @returns {number} */ get size() { return 1; }\n /** @param {number | string} size */ set size(size) {}",
-    "set size(value: string | number)",
+    "set size(value: number | string)",
   ],
   ["a read-only field", "/** @readonly */ kind = 1;\n /** @private */ secret = 2;", "return this.#it.kind; } }"],
 ];

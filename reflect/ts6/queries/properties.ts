@@ -7,6 +7,7 @@ import { docOfMember } from "../docs.js";
 import type { Checker } from "../internals.js";
 import { copyNode } from "../print/copy-type.js";
 import { hasExactOptionals, printDeclaredType, setterOf, writtenTypeOfMember } from "../print/declared-type.js";
+import { annotationOf } from "../print/jsdoc.js";
 import { withPrinter } from "../print/printer.js";
 import { typeOfWritten } from "../print/substitution.js";
 import { hasUndefined, isModule, isOptional, isReadonly, partsOf } from "../symbols.js";
@@ -52,7 +53,7 @@ export function readProperty(query: QueryContext, callee: Callee, member: TS.Sym
     const readType = optional && hasUndefined(actual) ? orUndefined(type) : type;
 
     const isFixed = !isWritable(query, owner, member);
-    const setter = isFixed ? undefined : writtenTypeOfMember(printer, member, setterOf(member)?.type);
+    const setter = isFixed ? undefined : writtenTypeOfMember(printer, member, annotationOf(setterOf(member)));
     const divergent = setter !== undefined && typeOfWritten(checker, setter) !== actual;
     const plain = hasExactOptionals(printer) ? type : readType;
     const writeType = divergent
