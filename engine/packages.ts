@@ -94,5 +94,5 @@ export function importEndingAt(files: TrackedFiles, folder: string, tsconfig: st
   const options = path ? compilerOptionsOf(files, path) : {};
   const isBundled =
     /^bundler$/i.test(`${options.moduleResolution}`) || /^(?:preserve|commonjs)$/i.test(`${options.module}`);
-  return endingFor({ ...options, isNodeModule: !isBundled });
+  return isBundled && endingFor(options) === "js" ? "none" : endingFor(options);
 }

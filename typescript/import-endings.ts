@@ -22,18 +22,9 @@ export function endingIn(specifiers: readonly string[]): ImportEnding | undefine
   return samples[0] === undefined ? undefined : /\.jsx?$/.test(samples[0]) ? "js" : "none";
 }
 
-export interface EndingOptions {
-  /** Node itself resolves the imports, and not a bundler. */
-  readonly isNodeModule: boolean;
-  readonly allowImportingTsExtensions?: unknown;
-  readonly rewriteRelativeImportExtensions?: unknown;
-}
-
-/** The style that a tsconfig suggests, for a project that has no import to go by. */
-export function endingFor(options: EndingOptions | undefined): ImportEnding {
-  if (options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions) return "ts";
-  return !options || options.isNodeModule ? "js" : "none";
-}
+/** The style that a tsconfig's options suggest, for a project that has no import to go by. `.js` resolves under all. */
+export const endingFor = (options: Readonly<Record<string, unknown>>): ImportEnding =>
+  options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions ? "ts" : "js";
 
 /** The specifiers for a path that has its file's own extension. The best comes first. */
 export function specifiersFor(path: string, ending: ImportEnding): [string, ...string[]] {

@@ -1,12 +1,11 @@
 type Untyped = [never];
 type Key<Name, Events> = Events extends Untyped ? string | symbol : Name | keyof Events;
-type Listener<Name, Events> = Events extends Untyped
-  ? (...args: unknown[]) => void
-  : Name extends keyof Events
-    ? Events[Name] extends unknown[]
-      ? (...args: Events[Name]) => void
-      : never
-    : never;
+type IfTyped<Events, Typed, Otherwise> = Events extends Untyped ? Otherwise : Typed;
+type Listener<Name, Events> = IfTyped<
+  Events,
+  (...args: Name extends keyof Events ? Extract<Events[Name], unknown[]> : never) => void,
+  (...args: unknown[]) => void
+>;
 
 export class Emitter<Events = Untyped> {
   readonly #listeners = new Map<unknown, unknown>();

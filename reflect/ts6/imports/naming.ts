@@ -9,7 +9,7 @@ import { isModule, resolved } from "../symbols.js";
 import { exportPathsOf, isTypeKeyword, lastNameOf, type ExportPath } from "./exports.js";
 import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
-import { isNodeModule, modulesFor } from "./specifiers.js";
+import { modulesFor } from "./specifiers.js";
 
 export interface Mention {
   readonly meaning: TS.SymbolFlags;
@@ -59,13 +59,10 @@ function existingImport({ checker, file, scope }: Site, head: TS.Node): string |
 /** To an ES module, Node gives a CommonJS module as the default export. `import *` gives an object with one more member. */
 function isDefaultInNode({ compilation, file }: Site, module: TS.Symbol): boolean {
   const isCommonJs = module.declarations?.find(ts.isSourceFile)?.impliedNodeFormat === ts.ModuleKind.CommonJS;
+  const { module: kind = 0 } = compilation.program.getCompilerOptions();
+  const isNode = kind >= ts.ModuleKind.Node16 && kind <= ts.ModuleKind.NodeNext;
   const isImportedWhole = ofSymbol(module).links?.originatingImport !== undefined;
-  return (
-    isCommonJs &&
-    !isImportedWhole &&
-    file.impliedNodeFormat === ts.ModuleKind.ESNext &&
-    isNodeModule(compilation.program.getCompilerOptions())
-  );
+  return isCommonJs && !isImportedWhole && file.impliedNodeFormat === ts.ModuleKind.ESNext && isNode;
 }
 
 /** Through an import that the output may have to add. `accepts` says which ways of exporting will do. */

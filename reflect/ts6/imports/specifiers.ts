@@ -57,21 +57,13 @@ function importsOf({ checker }: Site, file: TS.SourceFile): ImportableModule[] {
   });
 }
 
-export const isNodeModule = ({ module }: TS.CompilerOptions): boolean =>
-  module! >= ts.ModuleKind.Node16 && module! <= ts.ModuleKind.NodeNext;
-
 const isInstalled = (path: string): boolean => path.includes("/node_modules/");
 
 /** As the output's own imports end, else as those of the file that names the type, else as the tsconfig suggests. */
 function endingOf(site: Site, mention: TS.SourceFile): ImportEnding {
   const inFile = (file: TS.SourceFile): ImportEnding | undefined =>
     isInstalled(file.fileName) ? undefined : endingIn((ofNode(file).imports ?? []).map(({ text }) => text));
-  const options = site.compilation.program.getCompilerOptions();
-  return (
-    inFile(site.file) ??
-    inFile(mention) ??
-    endingFor(options.configFile ? { ...options, isNodeModule: isNodeModule(options) } : undefined)
-  );
+  return inFile(site.file) ?? inFile(mention) ?? endingFor(site.compilation.program.getCompilerOptions());
 }
 
 const fileOf = (module: TS.Symbol): string | undefined => module.declarations?.find(ts.isSourceFile)?.fileName;

@@ -11,6 +11,7 @@ import {
   becomesDistributive,
   isDecided,
   lacksKey,
+  leadsToDecided,
   needsChecker,
   needsParameter,
   withoutNarrowing,
@@ -150,7 +151,7 @@ function copyReference(
       : undefined;
   // A copy would keep the branches that these arguments rule out.
   return firstNameable(
-    isDecided(checker, alias.type, inside) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated],
+    leadsToDecided(checker, alias.type, inside) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated],
   );
 }
 

@@ -1,8 +1,8 @@
 // Where the text of a type argument can't simply take the place of its parameter.
 import { ts, type TS } from "../compiler.js";
 import { ofType, type Checker } from "../internals.js";
-import { isOptional, partsOf } from "../symbols.js";
-import { substituted, typeOfWritten, type Substitution } from "./substitution.js";
+import { isOptional, partsOf, resolved } from "../symbols.js";
+import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
 
 /** `keyof T`, `T[K]`, `T & {}` and the like: what it is depends on a type parameter. */
 export const isUndecided = (type: TS.Type): boolean =>
@@ -77,6 +77,22 @@ export function isDecided(checker: Checker, node: TS.Node, substitution: Substit
   const isOpen = (part: TS.Type): boolean =>
     (part.flags & ts.TypeFlags.Conditional) !== 0 && (part as TS.ConditionalType).root.node === node;
   return isFilledIn && !partsOf(typeOf(node)).some(isOpen);
+}
+
+/** The same, where `node` may also name an alias for such a conditional type: `IfTyped<Events, A, B>`. */
+export function leadsToDecided(checker: Checker, node: TS.Node, substitution: Substitution, depth = 0): boolean {
+  if (!ts.isTypeReferenceNode(node) || depth > 10) return isDecided(checker, node, substitution);
+  const symbol = resolved(checker, checker.getSymbolAtLocation(node.typeName));
+  const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
+  return (
+    !!alias &&
+    leadsToDecided(
+      checker,
+      alias.type,
+      substitutionInside(checker, symbol!, node.typeArguments ?? [], substitution),
+      depth + 1,
+    )
+  );
 }
 
 /** The constraint of `T` allows `T["key"]`. Where that key is optional, a type argument may not have it. */

@@ -12,20 +12,20 @@ export class Jobs {
 
   on<Name>(
     name: Name | keyof JobEvents,
-    listener: Name extends keyof JobEvents
-      ? JobEvents[Name] extends unknown[]
-        ? (...args: JobEvents[Name]) => void
+    listener: (
+      ...args: Name extends keyof JobEvents
+        ? Extract<JobEvents[Name], unknown[]>
         : never
-      : never,
+    ) => void,
   ): void {
     return (
       this.#events.on as unknown as (
         name: Name | keyof JobEvents,
-        listener: Name extends keyof JobEvents
-          ? JobEvents[Name] extends unknown[]
-            ? (...args: JobEvents[Name]) => void
+        listener: (
+          ...args: Name extends keyof JobEvents
+            ? Extract<JobEvents[Name], unknown[]>
             : never
-          : never,
+        ) => void,
       ) => void
     )(name, listener);
   }
