@@ -33,8 +33,8 @@ const MAY_HIDE_BUILT_IN =
  * The text with the directives and markers that it already has turned into plain comments, so that the proof of a
  * ladder needs no compiler and no other file. What may hide a built-in from a new template stays.
  */
-export function withoutDirectives({ sheet, tree, directives, regions }: Layout): string {
-  const { text } = sheet.source;
+export function withoutDirectives({ input, tree, directives, regions }: Layout): string {
+  const { text } = input.source;
   const disabled = [
     ...directives.filter(({ start, end }) => !MAY_HIDE_BUILT_IN.test(text.slice(start, end))),
     ...regions,
@@ -78,9 +78,9 @@ function failuresIn({ spec, files, diagnostics }: SpecPlan, proposals: readonly 
   if (after === before) return [];
 
   const [old, fresh] = [before!, after].map(({ text }) => layoutOf({ path: spec, text })) as [Layout, Layout];
-  const textIn = ({ sheet }: Layout, lines: Lines | undefined): string =>
-    lines ? sheet.source.text.slice(lines.start, lines.end) : "";
-  const lineAt = lineFinder(old.sheet.source.text);
+  const textIn = ({ input }: Layout, lines: Lines | undefined): string =>
+    lines ? input.source.text.slice(lines.start, lines.end) : "";
+  const lineAt = lineFinder(old.input.source.text);
   const indexes = new Map(old.directives.map(({ start }, index) => [lineAt(start), index]));
   const failures = places.map(({ first }) => {
     const contentIn = (layout: Layout): string =>

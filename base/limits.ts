@@ -7,7 +7,7 @@ export const MAX_TOKENS = 1_000_000;
 export const MAX_CASTS = 14;
 /** Reported for one spec. */
 export const MAX_ERRORS = 100;
-/** Steps can be made as heavy as one likes, so the values and placeholders in all of them are counted as well. */
+/** One step may hold any number of placeholders and operators, so those are counted too, each as one unit of work. */
 export const MAX_WORK = 10 * MAX_STEPS;
 
 /** Whether the texts together pass `MAX_BYTES` in UTF-8, which takes at most three bytes for each code unit. */

@@ -24,7 +24,7 @@ export function savedOffset({ carriageReturns = [] }: Source, offset: number): n
   return offset + low;
 }
 
-/** A stretch of what the user wrote. */
+/** A part of what the user wrote. */
 export interface Span {
   readonly source: Source;
   readonly start: number;

@@ -99,8 +99,8 @@ function contentOf({ kind }: Draft, source: Source, decoded: Decoded, bytes = en
     const parts = [withLineFeeds(source.text)];
     return { ...decoded, bytes, parts, generated: parts };
   }
-  const { sheet, regions } = layoutOf(source);
-  const parts = regions.map(({ content }) => sheet.source.text.slice(content.start, content.end));
+  const { input, regions } = layoutOf(source);
+  const parts = regions.map(({ content }) => input.source.text.slice(content.start, content.end));
   return { ...decoded, bytes, parts, generated: regionTexts(source) };
 }
 

@@ -33,7 +33,7 @@ export type Segment = readonly [
   step: Step | undefined,
 ];
 
-interface Target {
+interface Destination {
   /** A `file` is all argsmith's. `regions` is the user's file, from which `spliceRegions` takes the regions. */
   readonly kind: "file" | "regions";
   readonly path: string;
@@ -42,7 +42,7 @@ interface Target {
 }
 
 /** A whole file, with line feeds, and not yet formatted. The last three fields are worked out when they are read. */
-export interface Draft extends Target {
+export interface Draft extends Destination {
   readonly text: string;
   /** False where the text may still hold a syntax error that only `checkSyntax` would report. */
   readonly isParsed: boolean;
@@ -100,12 +100,12 @@ export class Finishing {
     return this.#rounds.reduce<readonly Piece[]>(applyEdits, this.pieces);
   }
 
-  draft(target: Target, isParsed = true): Draft {
+  draft(destination: Destination, isParsed = true): Draft {
     let edited: readonly Piece[] | undefined;
     let map: Segment[] | undefined;
     const pieces = (): readonly Piece[] => (edited ??= this.editedPieces());
     return {
-      ...target,
+      ...destination,
       text: this.text,
       isParsed,
       get map() {

@@ -1,4 +1,4 @@
-// The syntax tree of a spec. Every node knows the stretch of the user's text that it came from.
+// The syntax tree of a spec. Every node knows the part of the user's text that it came from.
 import type { SpecError } from "../base/diagnostics/diagnostics.js";
 import type { Span } from "../base/source.js";
 import type { ApplyHead, ForwardHead } from "./heads/syntax.js";
@@ -38,7 +38,7 @@ export interface Argument {
   readonly value: Expression;
 }
 
-/** What stands in the brackets after a name. Only the name's meaning tells how to read it, so each is read on demand. */
+/** In `#f(a)`, the brackets hold arguments if `f` is a macro, and text if it is a variable. So they are read on demand. */
 export interface CallBrackets {
   readonly span: Span;
   readonly asArguments: () => readonly Argument[];
@@ -49,28 +49,32 @@ export type Clause =
   | { readonly kind: "in"; readonly variable: Name; readonly sequence: Expression }
   | { readonly kind: "if"; readonly test: Expression };
 
+/** `k in 0..n, if k != 2, join " & ", from 0` */
 export interface Header {
   readonly clauses: readonly Clause[];
   readonly join: Expression | undefined;
   readonly from: number | undefined;
 }
 
-/** What a placeholder stands in. `name` is a path or a rename pattern, whose text is taken as it is. */
+/** What is around a placeholder, which decides how its value is escaped. `name` is `to "PATH"` or `as "PATTERN"`. */
 export type Quote = "code" | "name" | '"' | "'" | "`" | "//" | "/*";
 
-export type Placeholder = { readonly span: Span; readonly quote: Quote } & (
-  | {
-      readonly kind: "word";
-      readonly word: Name;
-      readonly brackets: CallBrackets | undefined;
-      readonly fields: readonly Name[];
-    }
-  | { readonly kind: "value"; readonly value: Expression }
-  | { readonly kind: "repeat"; readonly header: Header; readonly body: Template }
-  | { readonly kind: "if"; readonly test: Expression; readonly yes: Template; readonly no: Template }
-  | { readonly kind: "fold"; readonly header: Header; readonly seed: Template; readonly step: Template }
-  | { readonly kind: "broken-placeholder"; readonly error: SpecError }
-);
+export type Placeholder = { readonly span: Span; readonly quote: Quote } &
+  /** `#name`, `#name(…)` or `#name.field` */
+  (
+    | {
+        readonly kind: "word";
+        readonly word: Name;
+        readonly brackets: CallBrackets | undefined;
+        readonly fields: readonly Name[];
+      }
+    /** `#{i - 1}` */
+    | { readonly kind: "value"; readonly value: Expression }
+    | { readonly kind: "repeat"; readonly header: Header; readonly body: Template }
+    | { readonly kind: "if"; readonly test: Expression; readonly yes: Template; readonly no: Template }
+    | { readonly kind: "fold"; readonly header: Header; readonly seed: Template; readonly step: Template }
+    | { readonly kind: "broken-placeholder"; readonly error: SpecError }
+  );
 
 export interface MacroParameter extends Name {
   readonly fallback: Expression | undefined;

@@ -80,7 +80,8 @@ export function parseTypeScript(text: string, path: string): Parsed {
   const decorators: ParserPlugin = ["decorators", { allowCallParenthesized: true }];
   const parsed = limitPassedBy(text, path) ?? parseWith(decorators, text, path);
   if (parsed.kind !== "error") return parsed;
-  // TypeScript also takes `@a.b().c` and the type `typeof this.#b`, and Babel takes them only so.
+  // TypeScript accepts two more forms: Babel reads `@a.b().c` only as a legacy decorator, and the type `typeof this.#b` only
+  // with its `#` masked.
   const masked = text.replace(/(?<=\btypeof\s+[\w$.]+\.)#/g, "_");
   const others = [
     ...(masked === text ? [] : [decorators]),

@@ -76,8 +76,8 @@ function rangeAround<Outer extends Range>(ranges: readonly Outer[], inner: Range
   return outer && holds(outer, inner) ? outer : undefined;
 }
 
-function commentsIn({ sheet, tree }: Layout, from: number, to: number): MemberComment[] {
-  const [{ text }, comments] = [sheet.source, tree.comments ?? []];
+function commentsIn({ input, tree }: Layout, from: number, to: number): MemberComment[] {
+  const [{ text }, comments] = [input.source, tree.comments ?? []];
   return comments.slice(firstFrom(comments, from), firstFrom(comments, to)).map((comment) => {
     const [start, end] = [comment.start!, comment.end!];
     const margin = marginAt(text, start);
@@ -89,7 +89,7 @@ function commentsIn({ sheet, tree }: Layout, from: number, to: number): MemberCo
 
 /** Of the comments between two members, those that go with the second. A directive or a marker ends them. */
 function commentsAbove(layout: Layout, from: number, start: number): MemberComment[] {
-  const { text } = layout.sheet.source;
+  const { text } = layout.input.source;
   const isArgsmiths = (comment: MemberComment): boolean => {
     const region = rangeAround(layout.regions, comment);
     return region ? !holds(region.content, comment) : rangeAround(layout.directives, comment) !== undefined;
@@ -103,7 +103,7 @@ function commentsAbove(layout: Layout, from: number, start: number): MemberComme
 }
 
 export function placeMember(layout: Layout, { container, members }: MemberList, index: number): PlacedMember {
-  const { text } = layout.sheet.source;
+  const { text } = layout.input.source;
   const node = members[index]!;
   const start = node.start!;
   // In an object literal, the comma after a method is no part of its node.

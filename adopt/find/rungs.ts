@@ -128,7 +128,7 @@ export function rowsWhere(run: readonly Rung[], passes: (rung: Rung) => boolean)
 
 /** Each run of three or more rungs of which at least one is written by hand, in the order of the file. */
 export function findRuns(layout: Layout): Rung[][] {
-  const { text } = layout.sheet.source;
+  const { text } = layout.input.source;
   const runs: Rung[][] = [];
   eachMemberList(layout.tree, (list) => {
     const declarations = list.members.map(declarationIn);

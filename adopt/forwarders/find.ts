@@ -62,7 +62,7 @@ function namedIn(member: Node): Named | undefined {
 }
 
 export function findForwarders(layout: Layout): Forwarder[] {
-  const { text } = layout.sheet.source;
+  const { text } = layout.input.source;
   const lineAt = lineFinder(text);
   const forwarders: Forwarder[] = [];
 

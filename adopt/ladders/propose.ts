@@ -28,7 +28,7 @@ export async function proposeLadders(
   layout: Layout,
   printWidth: () => Promise<number>,
 ): Promise<{ findings: Pick<Findings, "slips" | "left">; proposals: Proposal[] }> {
-  const { text } = layout.sheet.source;
+  const { text } = layout.input.source;
   const lineAt = lineFinder(text);
   const placeOf = ({ start, name }: Rung): Finding => ({ line: lineAt(start), name });
   const [slips, left, proposals]: [FoundSlip[], LeftLadder[], Proposal[]] = [[], [], []];

@@ -11,7 +11,7 @@ import { BUILTINS } from "./vocabulary.js";
 
 function readWith(spec: Spec, isCalled: Notes["isCalled"]): Reading {
   const layout = spec.regionFile?.layout;
-  const text = layout?.sheet.text ?? spec.source.text;
+  const text = layout?.input.text ?? spec.source.text;
   const notes = new Notes(spec.source, text, isCalled);
   const scope: Scope = { definitions: [], includes: [] };
   const ranges = (layout?.directives ?? spec.nodes.filter(isDirective)).map(({ span }) => span);

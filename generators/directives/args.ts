@@ -32,11 +32,11 @@ function readDefinition(directive: DirectiveOf<"args">, context: Context): List 
   const typeParams = head.textOf(head.group("<"));
   if (!head.eat("=")) head.expected("`=`");
   const own = parseTypeParameters(typeParams).map(({ name }) => name);
-  const lent = context.file.role === "included" && context.file.nodes.includes(directive);
-  const localize = lent ? localizer(context, own, directive.span) : undefined;
+  const isIncluded = context.file.role === "included" && context.file.nodes.includes(directive);
+  const localize = isIncluded ? localizer(context, own, directive.span) : undefined;
   const tokens = head.rest();
   const items = settle(readList(head, tokens, context, localize), head.spanOf(tokens));
-  if (lent && items.some(({ initializer }) => initializer)) context.state.usedIncludes.add(context.file);
+  if (isIncluded && items.some(({ initializer }) => initializer)) context.state.usedIncludes.add(context.file);
   return { typeParams: localize && typeParams ? localize(typeParams) : typeParams, items };
 }
 

@@ -10,7 +10,7 @@ export function bindDefine(directive: DirectiveOf<"define">, context: Context): 
   return { kind: "constant", get: lazy(name, () => evaluate(body, definitionContext(directive, context))) };
 }
 
-/** A definition asks its questions where it stands, whoever uses it first. */
+/** `@define A = members(T)` means the `T` that is in scope at the definition, wherever `A` is first used. */
 export function definitionContext({ span }: DirectiveOf<"define" | "args">, context: Context): Context {
   const outer = context.instance;
   return { ...context, instance: { id: `${outer.id}/${span.start}.0`, span, outer } };

@@ -7,15 +7,15 @@ import { spendSteps, type Context } from "../state/context.js";
 import { render } from "../template/render.js";
 import { eachStep, joinSteps } from "./steps.js";
 
-/** A file costs far more than a step in memory does: this holds one spec to 10,000 of them. */
+/** A file costs far more than a step does. With these on top of its own step, one spec may write 10,000 files. */
 const STEPS_PER_FILE = 99;
 
 export function expandExpand(directive: DirectiveOf<"expand">, context: Context): Code {
   if (!directive.path) return joinSteps(directive, context);
   const { text, span } = directive.path;
   const { state } = context;
-  eachStep(directive, context, (code, turn) => {
-    const written = textOf(render(text, turn));
+  eachStep(directive, context, (code, inStep) => {
+    const written = textOf(render(text, inStep));
     const path = resolve(dirname(state.source.path), written);
     if (isAbsolute(written) || /[\\\p{Cc}]/u.test(written))
       raise(span, "bad-output-path", written, "must be relative, with forward slashes");

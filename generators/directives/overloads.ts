@@ -15,7 +15,10 @@ const withoutLayout = (text: string): string =>
         .join("")
     : text.replace(/\s+/g, "");
 
-/** Gives, for each rung, the earlier one that differs only in layout. Most rungs are told apart by their commas alone. */
+/**
+ * Gives a function that finds, for each rung, an earlier one that differs only in layout. Splitting a rung into tokens
+ * is slow, so only rungs with the same number of commas are compared.
+ */
 function twinFinder(): (text: string, step: Step) => Step | undefined {
   const firsts = new Map<number, { readonly text: string; readonly step: Step } | "compared">();
   const shapes = new Map<string, Step>();

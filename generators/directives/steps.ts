@@ -1,20 +1,20 @@
-// What `@overloads` and `@expand` share: a template that is written once for each turn of a header.
+// What `@overloads` and `@expand` share: a template that is written once for each step of a header.
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { textOf, type Code, type Step } from "../code.js";
 import { enter, lookUp, spendWork, type Context } from "../state/context.js";
 import { asSpecError, isFatal, report } from "../state/errors.js";
 import { Unanswered } from "../state/questions.js";
 import { renderWhole } from "../template/render.js";
-import { eachDirectiveTurn, separatorOf } from "../template/turns.js";
+import { eachHeaderStep, separatorOf } from "../template/headers.js";
 import { describe } from "../template/values.js";
-import { Writer } from "../template/writer.js";
+import { CodeBuilder } from "../template/builder.js";
 
 type Stepping = DirectiveOf<"overloads" | "expand">;
 
-function stepOf({ kind, header }: Stepping, turn: Context): Step {
+function stepOf({ kind, header }: Stepping, inStep: Context): Step {
   const values = (): string[] =>
     header.clauses.flatMap((clause) => {
-      const binding = clause.kind === "in" ? lookUp(turn, clause.variable.name) : undefined;
+      const binding = clause.kind === "in" ? lookUp(inStep, clause.variable.name) : undefined;
       return clause.kind === "in" && binding?.kind === "variable"
         ? [`${clause.variable.name} = ${describe(binding.value)}`]
         : [];
@@ -22,7 +22,7 @@ function stepOf({ kind, header }: Stepping, turn: Context): Step {
   const isRung = kind === "overloads";
   return {
     describe: () => (values().length > 0 ? `in the ${isRung ? "rung" : "step"} where ${values().join(" and ")}` : ""),
-    outer: turn.step,
+    outer: inStep.step,
     isRung,
   };
 }
@@ -31,17 +31,17 @@ function stepOf({ kind, header }: Stepping, turn: Context): Step {
  * Renders each step and hands it on. A step that waits for an answer doesn't stop the others, so that one round
  * collects the questions of all.
  */
-export function eachStep(directive: Stepping, context: Context, take: (code: Code, turn: Context) => void): void {
+export function eachStep(directive: Stepping, context: Context, take: (code: Code, inStep: Context) => void): void {
   let unanswered: Unanswered | undefined;
-  eachDirectiveTurn(directive.header, context, (values) => {
-    const turn = { ...enter(values, directive.span), step: stepOf(directive, values) };
-    spendWork(turn, directive.span, 4);
+  eachHeaderStep(directive.header, context, (values) => {
+    const inStep = { ...enter(values, directive.span), step: stepOf(directive, values) };
+    spendWork(inStep, directive.span, 4);
     try {
-      take(renderWhole(directive.body, directive.span, turn), turn);
+      take(renderWhole(directive.body, directive.span, inStep), inStep);
     } catch (thrown) {
       if (thrown instanceof Unanswered) return void (unanswered = thrown);
       const error = asSpecError(thrown, directive.span);
-      if (!isFatal(error)) report(context.state, error, turn.step);
+      if (!isFatal(error)) report(context.state, error, inStep.step);
       throw error;
     }
   });
@@ -52,18 +52,22 @@ export function eachStep(directive: Stepping, context: Context, take: (code: Cod
 export const standsApart = (text: string): boolean =>
   /\}[,;]?$/.test(text.trimEnd().slice(-2)) && text.trimEnd().includes("\n") && !/^(?:case|default)\b/.test(text);
 
-export function joinSteps(directive: Stepping, context: Context, check?: (text: string, turn: Context) => void): Code {
+export function joinSteps(
+  directive: Stepping,
+  context: Context,
+  check?: (text: string, inStep: Context) => void,
+): Code {
   const separator = separatorOf(directive.header, context);
   const { span } = directive;
-  const writer = new Writer(span, context);
+  const builder = new CodeBuilder(span, context);
   let gap: string | undefined;
-  eachStep(directive, context, (code, turn) => {
+  eachStep(directive, context, (code, inStep) => {
     if (code.size === 0) return;
     const text = textOf(code);
-    check?.(text, turn);
-    if (gap) writer.add({ text: gap, origin: span, step: turn.step });
-    writer.add(code);
+    check?.(text, inStep);
+    if (gap) builder.add({ text: gap, origin: span, step: inStep.step });
+    builder.add(code);
     gap = separator ?? (directive.kind === "expand" && (standsApart(text) || text.includes("\n\n")) ? "\n\n" : "\n");
   });
-  return writer.finish();
+  return builder.finish();
 }

@@ -1,5 +1,5 @@
 // An editor adds the user's imports to the import region, and a formatter that sorts imports moves them there.
-import { holds } from "../../spec/regions/markers.js";
+import { contains } from "../../spec/regions/markers.js";
 import { blanked } from "../../spec/regions/tree.js";
 import { importedNamesOf } from "../../spec/regions/import-region.js";
 import type { RegionFile } from "../../spec/regions/parse.js";
@@ -12,10 +12,10 @@ import { offeredTo, usesName } from "./link.js";
 import { rangesOf, type Output } from "./parse.js";
 
 /** The words of the file's directives that may name an import, such as `queue` in `forward * to queue.jobs`. */
-function wordsInDirectives({ layout: { sheet, directives } }: RegionFile): Set<string> {
+function wordsInDirectives({ layout: { input, directives } }: RegionFile): Set<string> {
   const words = new Set<string>();
   for (const { span } of directives.filter(({ word }) => word !== "import")) {
-    const tokens = codeTokens(sheet.text.slice(span.start, span.end));
+    const tokens = codeTokens(input.text.slice(span.start, span.end));
     tokens.forEach(({ text }, index) => tokens[index - 1]?.text !== "." && words.add(text));
   }
   return words;
@@ -23,10 +23,10 @@ function wordsInDirectives({ layout: { sheet, directives } }: RegionFile): Set<s
 
 /** The imports of the import region that the user's own code or directives use. */
 export function keptImports(regionFile: RegionFile): Import[] {
-  const { sheet, tree, regions } = regionFile.layout;
+  const { input, tree, regions } = regionFile.layout;
   const imported = importedNamesOf(regionFile.layout);
   if (imported.length === 0) return [];
-  const parsed = parseTypeScript(blanked(sheet.source.text, regions), sheet.source.path);
+  const parsed = parseTypeScript(blanked(input.source.text, regions), input.source.path);
   const own = parsed.kind === "tree" ? parsed.tree : tree;
   const [names, words] = [namesOf(own), wordsInDirectives(regionFile)];
   return imported.flatMap((entry) => {
@@ -51,6 +51,6 @@ export function offeredWith(kept: readonly Import[], { pieces, tree }: Output, s
   const replacesKept = ({ local, typeOnly, from }: Import): boolean =>
     !kept.some((old) => old.local === local && old.from === from && typeOnly && !old.typeOnly) &&
     (state.offered.some((entry) => entry.local === local) ||
-      (free.get(local) ?? []).some(({ start }) => written.some((range) => holds(range, start))));
+      (free.get(local) ?? []).some(({ start }) => written.some((range) => contains(range, start))));
   return [...offered.filter((entry) => !isKept(entry) || replacesKept(entry)), ...kept];
 }

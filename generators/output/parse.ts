@@ -16,7 +16,7 @@ export interface Output {
   readonly path: string;
   readonly pieces: readonly Piece[];
   readonly text: string;
-  /** Undefined where the text doesn't parse: an error has been reported, or a hole is to blame. */
+  /** Undefined where the text doesn't parse: an error has been reported, or a pending directive has yet to write its part. */
   readonly tree: File | undefined;
 }
 
@@ -91,7 +91,7 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
       return failed;
     }
 
-    // Text that ends too early shows only at the first token after it.
+    // If a directive writes `type A =`, the parser only complains at the first token after it.
     const before = text.slice(0, parsed.offset).trimEnd().length;
     const culprit =
       ranges.find(({ begin, end }) => begin.offset <= parsed.offset && parsed.offset < end.offset) ??

@@ -1,4 +1,4 @@
-// No signature in a rung may declare a name twice.
+// Finds a rung that declares a name twice, as `f<#(T)>()` does at n = 2.
 import type { Node } from "@babel/types";
 import { problem } from "../../base/diagnostics/diagnostics.js";
 import { MAX_DEPTH } from "../../base/limits.js";
@@ -28,7 +28,7 @@ const isWordPart = (code: number): boolean =>
 
 /**
  * Whether two items in one `(…)` or `<…>` may open with the same word. It is many times quicker than a walk of the syntax
- * tree, and says yes to whatever it can't read: a regex, a template literal, a decorator, an escape, too deep a nest.
+ * tree, and says yes to whatever it can't read: a regex, a template literal, a decorator, an escape, deep nesting.
  */
 export function mayRepeatName(text: string): boolean {
   const outer: Bracket[] = [];

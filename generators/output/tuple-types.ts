@@ -42,10 +42,10 @@ export function addTupleTypes(output: Output, state: ExpandState, done: Readonly
   if (!tree || anchors.length === 0) return output;
   const names = namesOf(tree);
   const imports = [...allImports(tree, text), ...(path === state.path ? state.offered : [])];
-  const [added, settled] = [new Map<number, Piece[]>(), new Set(done)];
+  const [added, handled] = [new Map<number, Piece[]>(), new Set(done)];
 
   for (const { anchor, index, offset } of anchors) {
-    for (const list of anchor.lists.filter((candidate) => !settled.has(candidate))) {
+    for (const list of anchor.lists.filter((candidate) => !handled.has(candidate))) {
       const { name } = list;
       const isOwn = list.context.file === anchor.context.file && path === state.path;
       const refuse = (cause: Problem): void =>
@@ -63,10 +63,10 @@ export function addTupleTypes(output: Output, state: ExpandState, done: Readonly
       else if (kind !== "module" && kind !== "block")
         refuse(problem("misplaced-directive", `The type \`${name}\` can't be declared here.`));
       else added.set(index, [...(added.get(index) ?? []), ...declarationOf(list, isOwn)]);
-      settled.add(list);
+      handled.add(list);
     }
   }
   if (added.size === 0) return output;
   const pieces = output.pieces.flatMap((piece, index) => [piece, ...(added.get(index) ?? [])]);
-  return addTupleTypes(parseOutput(path, pieces, state), state, settled);
+  return addTupleTypes(parseOutput(path, pieces, state), state, handled);
 }

@@ -14,7 +14,7 @@ import { withHeader } from "./file.js";
 import { offeredTo } from "./link.js";
 import { mayRepeatName } from "./rung-names.js";
 
-/** Imports and tagged names are linked through the tree. Formatters let the others pass, and TypeScript doesn't. */
+/** Imports and tagged names need the tree for linking. The rest is what formatters accept and TypeScript doesn't, such as JSX. */
 const NEEDS_TREE = /\bimport\b|ᐧ|<\s*\/?>|<\/|\/>|\|>|#|^return\b/m;
 
 function startsWithStatement(text: string): boolean {

@@ -5,7 +5,7 @@ import { lineStart, positionAt, type Span } from "../../base/source.js";
 import type { Step } from "../code.js";
 import { spendSteps, type Context, type ExpandState } from "./context.js";
 
-/** What a wrong argument leads to, somewhere inside a macro. */
+/** Errors inside a macro that are most likely due to an argument, as in `@use pipe(max: "9")`. */
 const CALLERS_FAULT = new Set(["macro-failed", "wrong-type", "empty-range", "out-of-range"]);
 
 /** A limit on the whole spec was passed, so nothing more can be expanded. */
@@ -16,7 +16,7 @@ export function placeOf({ source, start }: Span): string {
   return `${basename(source.path)}:${positionAt(source.text, start).line}`;
 }
 
-/** An error passes several directives on its way out, and the innermost knows the most about it. */
+/** A thrown error is caught by each directive around it. The innermost reports it, since it knows the rung. */
 const reported = new WeakSet<SpecError>();
 
 function isMuted({ muted }: ExpandState, { problem }: SpecError, places: readonly Span[]): boolean {
@@ -32,7 +32,7 @@ function hintFor({ hints }: ExpandState, { source, start }: Span): string | unde
   return [...hints].find(([span]) => span.source === source && lineStart(source.text, span.start) === line)?.[1];
 }
 
-/** Notes an error, with the step that met it. One that the user can mend only at a `@use` is moved there. */
+/** Adds an error to the spec's, and names its rung. One in a stock macro, or due to an argument, is moved to the `@use`. */
 export function report(state: ExpandState, error: SpecError, step?: Step): void {
   if (reported.has(error)) return;
   reported.add(error);

@@ -5,7 +5,7 @@ import { refer, replaceReferences, untagged } from "../../base/import-tags.js";
 import type { Span } from "../../base/source.js";
 import type { Context } from "./context.js";
 
-/** Leaves a directive open until reflect/ has replied. */
+/** Ends the work on a directive that needs the compiler. The spec is expanded again once there is a reply. */
 export class Unanswered extends Error {}
 
 /** Changes each tagged name in a piece of plain data. */
@@ -16,7 +16,7 @@ export function mapReferences<Data>(data: Data, replace: Parameters<typeof repla
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, mapReferences(item, replace)])) as Data;
 }
 
-/** `asker` is the file whose skeleton carries the question, where that is a named output. */
+/** Gives the answer, or notes the question and throws. `asker` is the output in which it is asked. */
 export function ask<Kind extends QuestionKind>(
   { state, instance }: Context,
   question: Question<Kind> & { readonly kind: Kind },

@@ -65,7 +65,7 @@ function subsets(value: Value, call: Call): Value {
   return Array.from({ length: 2 ** items.length }, (_, bits) => items.filter((_, index) => bits & (1 << index)));
 }
 
-/** Joined lists make a new list, whose names must differ. */
+/** `concat(Point, Point)` is a new list, so its second `x` becomes `x2`. Other arrays are joined as they are. */
 const joining = (most: number, join: (arrays: (readonly Value[])[]) => Value[]): Builtin => ({
   takes: [2, most],
   run(call) {

@@ -63,7 +63,7 @@ export function runMacro({ directive: { body } }: MacroBinding, span: Span, cont
       ? { kind: "fragment", code: render(body.template, context), quote: "code" }
       : evaluate(body, context);
   } catch (error) {
-    // `fail` speaks to whoever called the macro.
+    // `fail("max must be positive")` is about the call, so it is shown there.
     throw error instanceof SpecError && error.problem.code === "macro-failed"
       ? new SpecError(span, error.problem)
       : error;
@@ -76,7 +76,7 @@ export function callMacro(macro: MacroBinding, args: readonly Argument[], span: 
   return runMacro(macro, span, bindArguments(macro, args, span, caller));
 }
 
-/** The brackets of `members(…)` hold TypeScript, unless they start with a variable that holds such text. */
+/** `members(Order)` holds TypeScript. But in `members(p.type)`, where `p` is a variable, it holds an expression for that. */
 function subjectOf(brackets: CallBrackets, context: Context): string {
   const text = textOf(renderWhole(brackets.asText(), brackets.span, context)).trim();
   const first = /^\w+/.exec(brackets.span.source.text.slice(brackets.span.start + 1, brackets.span.end).trim())?.[0];

@@ -5,7 +5,7 @@ import type { Span } from "../../base/source.js";
 import type { Expression, Name } from "../../spec/syntax.js";
 import { lookUp, spendWork, type Binding, type Context } from "../state/context.js";
 import { recordsOf } from "../lists/list.js";
-import { eachRepeatTurn } from "./turns.js";
+import { eachRepeatStep } from "./headers.js";
 import { call, callMacro, unknownName } from "./calls.js";
 import {
   asBoolean,
@@ -132,7 +132,7 @@ export function evaluate(expression: Expression, context: Context): Value {
       return expression.items.map((item) => evaluate(item, context));
     case "for": {
       const items: Value[] = [];
-      eachRepeatTurn(expression.header, span, context, (turn) => void items.push(evaluate(expression.item, turn)));
+      eachRepeatStep(expression.header, span, context, (turn) => void items.push(evaluate(expression.item, turn)));
       return items;
     }
     case "record":

@@ -14,34 +14,34 @@ import { escape, escapeBlockComment } from "./escape.js";
 import { evaluate, fieldOf, holds, valueOf } from "./evaluate.js";
 import { noteIndexedArray } from "./hints.js";
 import { tidy } from "./tidy.js";
-import { eachRepeatTurn, separatorOf } from "./turns.js";
+import { eachRepeatStep, separatorOf } from "./headers.js";
 import { asTaggedText, isArray, isRecord, isText, wrongType, type Value } from "./values.js";
-import { Writer } from "./writer.js";
+import { CodeBuilder } from "./builder.js";
 
-type Part = Piece | Code;
+type Rendered = Piece | Code;
 type At = { readonly span: Span; readonly quote: Quote };
 
 const written = (text: string, span: Span, { step }: Context): Piece => ({ text, origin: span, step });
 
-function nothing(separator: string, { span, quote }: At, context: Context): Piece {
+function emptyRepeat(separator: string, { span, quote }: At, context: Context): Piece {
   const { step } = context;
-  // Unlike text, a mark can't be merged with its neighbours.
+  // It counts as more work than text does, since `CodeBuilder` can't merge a mark with its neighbours.
   spendWork(context, span, 8);
   return quote === "code" ? { text: "", origin: span, step, mark: { kind: "empty", separator } } : { text: "" };
 }
 
-function joined(at: At, separator: string, context: Context, each: (add: (part: Part) => void) => void): Part {
-  const writer = new Writer(at.span, context);
+function joined(at: At, separator: string, context: Context, each: (add: (part: Rendered) => void) => void): Rendered {
+  const builder = new CodeBuilder(at.span, context);
   const between = written(escape(separator, at.quote, at.span), at.span, context);
   let count = 0;
   each((part) => {
-    if (count++ > 0) writer.add(between);
-    writer.add(part);
+    if (count++ > 0) builder.add(between);
+    builder.add(part);
   });
-  return count > 0 ? writer.finish() : nothing(separator, at, context);
+  return count > 0 ? builder.finish() : emptyRepeat(separator, at, context);
 }
 
-export function renderValue(value: Value, at: At, context: Context): Part {
+export function renderValue(value: Value, at: At, context: Context): Rendered {
   const { span, quote } = at;
   spendWork(context, span, isArray(value) ? 4 : 1);
   if (isArray(value))
@@ -68,7 +68,7 @@ function standIn(error: SpecError, span: Span, context: Context): Piece {
 }
 
 // #name   #name(…)   #name.field: the name's meaning decides whether `(` and `.` are plain text.
-function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Context): Part {
+function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Context): Rendered {
   const { word, brackets, quote } = node;
   const isQuoted = quote !== "code" && quote !== "name";
   const found = lookUp(context, word.name);
@@ -97,17 +97,17 @@ function renderWord(node: Extract<Placeholder, { kind: "word" }>, context: Conte
 
 function renderFold(node: Extract<Placeholder, { kind: "fold" }>, context: Context): Code {
   let code = render(node.seed, context);
-  eachRepeatTurn(node.header, node.span, context, (turn) => {
-    code = render(node.step, withVariable(turn, "acc", { kind: "fragment", code, quote: node.quote }));
+  eachRepeatStep(node.header, node.span, context, (inStep) => {
+    code = render(node.step, withVariable(inStep, "acc", { kind: "fragment", code, quote: node.quote }));
   });
   return code;
 }
 
-function renderRepeat(node: Extract<Placeholder, { kind: "repeat" }>, context: Context): Part {
+function renderRepeat(node: Extract<Placeholder, { kind: "repeat" }>, context: Context): Rendered {
   const separator = separatorOf(node.header, context) ?? ", ";
-  const inPieces = (outer: Context): Part =>
+  const inPieces = (outer: Context): Rendered =>
     joined(node, separator, outer, (add) => {
-      eachRepeatTurn(node.header, node.span, outer, (turn) => add(render(node.body, turn)));
+      eachRepeatStep(node.header, node.span, outer, (inStep) => add(render(node.body, inStep)));
     });
   const text = context.state.environment.observe ? undefined : countedText(node, separator, context);
   if (text === undefined) return inPieces(context);
@@ -116,7 +116,7 @@ function renderRepeat(node: Extract<Placeholder, { kind: "repeat" }>, context: C
   return { text, origin: node.span, step, detail };
 }
 
-function renderNode(node: TemplateNode, context: Context): Part {
+function renderNode(node: TemplateNode, context: Context): Rendered {
   switch (node.kind) {
     case "text":
       return { text: node.text, origin: node.span, verbatim: true, step: context.step };
@@ -142,7 +142,7 @@ function renderNode(node: TemplateNode, context: Context): Part {
 const opensAngle = (node: TemplateNode | undefined): boolean =>
   node?.kind === "text" && node.text.trimEnd().endsWith("<");
 
-function isNothing(part: Part): boolean {
+function isNothing(part: Rendered): boolean {
   if (sizeOf(part) > 2) return false;
   const pieces = "parts" in part ? piecesOf(part) : [part];
   return pieces.every(
@@ -162,10 +162,10 @@ function afterEmptyLine(before: TemplateNode | undefined, node: TemplateNode): T
 export function renderNodes(
   nodes: Template,
   context: Context,
-  around?: (node: TemplateNode, part: Part) => Part,
+  around?: (node: TemplateNode, part: Rendered) => Rendered,
 ): Code {
   if (nodes.length === 0) return concat([]);
-  const writer = new Writer(nodes[0]!.span, context);
+  const builder = new CodeBuilder(nodes[0]!.span, context);
   let gaveNothing = false;
   nodes.forEach((node, index) => {
     spendWork(context, node.span, 2);
@@ -173,10 +173,10 @@ export function renderNodes(
     if ("quote" in node) context.state.environment.observe?.(node, textOf(concat([part])), context.step);
     gaveNothing = node.kind !== "text" && !isDefinition(node) && isNothing(part);
     // Whatever leaves a `<>` empty takes it away, as an empty repeat does.
-    if (gaveNothing && opensAngle(nodes[index - 1]) && "quote" in node) writer.add(nothing("", node, context));
-    writer.add(around ? around(node, part) : part);
+    if (gaveNothing && opensAngle(nodes[index - 1]) && "quote" in node) builder.add(emptyRepeat("", node, context));
+    builder.add(around ? around(node, part) : part);
   });
-  return writer.finish();
+  return builder.finish();
 }
 
 export function render(template: Template, context: Context): Code {
@@ -184,7 +184,7 @@ export function render(template: Template, context: Context): Code {
   return renderNodes(template, template.some(isDefinition) ? bindDefinitions(template, context) : context);
 }
 
-/** Renders a template that stands for itself, such as a rung, so that its empty repeats can be settled. */
+/** For a template that is no part of a larger one, such as a rung: it also drops the separators of its empty repeats. */
 export function renderWhole(template: Template, span: Span, context: Context): Code {
   return tidy(render(template, context), span, context);
 }

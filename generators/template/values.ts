@@ -14,7 +14,7 @@ export interface RecordValue {
   readonly item?: Item;
 }
 
-/** What a macro's template, or a fold so far, gave. It was written for the inside of `quote`. */
+/** The text that a macro's template gave, or `#acc` in a fold. It is escaped already for the inside of `quote`. */
 export interface Fragment {
   readonly kind: "fragment";
   readonly code: Code;
@@ -72,7 +72,7 @@ export const asBoolean = (value: Value, span: Span): boolean =>
 export const asArray = (value: Value, span: Span): readonly Value[] =>
   isArray(value) ? value : wrongType(span, "an array, a range or a list", value);
 
-/** Text in which a type's names still carry their imports. */
+/** For text that may be written: the names in a type keep the tags that bring their imports (see base/import-tags.ts). */
 export function asTaggedText(value: Value, span: Span, context: Context): string {
   if (isArray(value) || isRecord(value)) return wrongType(span, "a string or an integer", value);
   if (typeof value !== "object") return String(value);

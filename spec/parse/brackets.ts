@@ -6,6 +6,7 @@ import { positionAt } from "../../base/source.js";
 import { commentEnd, stringEnd, templateTextEnd } from "../../typescript/tokens.js";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+/** A shorter pair of brackets is scanned again sooner than it is looked up. */
 const WORTH_KEEPING = 256;
 
 const isOpener = (char: string | undefined): boolean => char === "(" || char === "[" || char === "{";
@@ -22,7 +23,7 @@ function templateLiteralEnd(cursor: Cursor, open: number, depth: number): number
 }
 
 /** The end of the string, template literal, comment or escaped quote at `at`, if there is one. */
-export function hiddenEnd(cursor: Cursor, at: number, depth = 0): number | undefined {
+export function quotedEnd(cursor: Cursor, at: number, depth = 0): number | undefined {
   const { text } = cursor;
   switch (text[at]) {
     case '"':
@@ -48,8 +49,8 @@ export function hiddenEnd(cursor: Cursor, at: number, depth = 0): number | undef
 
 /** The offset of the bracket that closes the one at `open`. */
 export function closerAt(cursor: Cursor, open: number, depth = 0): number {
-  const { text, sheet } = cursor;
-  const known = sheet.closers.get(open);
+  const { text, input } = cursor;
+  const known = input.closers.get(open);
   if (known !== undefined && known < cursor.end) return known;
   if (depth > MAX_DEPTH) raise(cursor.span(open, open + 1), "too-deep");
   for (let at = open + 1; at < cursor.end;) {
@@ -58,10 +59,10 @@ export function closerAt(cursor: Cursor, open: number, depth = 0): number {
       if (char !== CLOSERS[text[open]!]) {
         raise(cursor.span(at, at + 1), "mismatched-bracket", text[open]!, char, positionAt(text, open).line);
       }
-      if (at - open > WORTH_KEEPING) sheet.closers.set(open, at);
+      if (at - open > WORTH_KEEPING) input.closers.set(open, at);
       return at;
     }
-    at = isOpener(char) ? closerAt(cursor, at, depth + 1) + 1 : (hiddenEnd(cursor, at, depth) ?? at + 1);
+    at = isOpener(char) ? closerAt(cursor, at, depth + 1) + 1 : (quotedEnd(cursor, at, depth) ?? at + 1);
   }
   return raise(cursor.span(open, open + 1), "unclosed", text[open]!);
 }
@@ -77,7 +78,7 @@ export function closerIfAny(cursor: Cursor, open: number): number | undefined {
 
 /** Just past the bracket pair, string or comment at `at`, or else past one character. */
 export function pastUnit(cursor: Cursor, at: number): number {
-  return isOpener(cursor.text[at]) ? closerAt(cursor, at) + 1 : (hiddenEnd(cursor, at) ?? at + 1);
+  return isOpener(cursor.text[at]) ? closerAt(cursor, at) + 1 : (quotedEnd(cursor, at) ?? at + 1);
 }
 
 /** A directive runs to the end of its line, and on while a bracket is open. */

@@ -3,11 +3,14 @@ import { MAX_DEPTH, MAX_ERRORS } from "../../base/limits.js";
 import type { Source, Span } from "../../base/source.js";
 import { commentEnd } from "../../typescript/tokens.js";
 
-/** Stands for each character of the `//` before a line of a region's directive. It is blank, and never written. */
+/**
+ * In a user's file, `//   f(a);` is a line of a directive. The parser reads a copy with this character in place of each
+ * one of `// `, so that offsets stay. It counts as blank space, and is never written.
+ */
 export const PAD = "\ufeff";
 
-/** The text to parse. For a region's directives it is a padded copy of the source, with the same offsets. */
-export interface Sheet {
+/** What the parser reads: the source's text, or for a user's file the copy with `PAD`. */
+export interface ParserInput {
   readonly source: Source;
   readonly text: string;
   readonly padded: boolean;
@@ -17,7 +20,7 @@ export interface Sheet {
   readonly errors: SpecError[];
 }
 
-export const sheetOf = (source: Source, padded?: string): Sheet => ({
+export const inputOf = (source: Source, padded?: string): ParserInput => ({
   source,
   text: padded ?? source.text,
   padded: padded !== undefined,
@@ -27,32 +30,32 @@ export const sheetOf = (source: Source, padded?: string): Sheet => ({
 
 const NAME = /[A-Za-z_]\w*/y;
 
-/** A position in a stretch of a sheet. */
+/** Reads from `at` up to `end`, and never sees what lies beyond. */
 export class Cursor {
   readonly text: string;
 
   constructor(
-    readonly sheet: Sheet,
+    readonly input: ParserInput,
     public at: number,
     readonly end: number,
     private depth = 0,
   ) {
-    this.text = sheet.text;
+    this.text = input.text;
     if (depth > MAX_DEPTH) raise(this.span(at, at + 1), "too-deep");
   }
 
   span(start: number, end = this.at): Span {
-    return { source: this.sheet.source, start, end };
+    return { source: this.input.source, start, end };
   }
 
-  /** A reader of a stretch that is nested in this one. */
+  /** A cursor for the inside of a bracket, one level nearer to the limit on nesting. */
   inner(start: number, end: number): Cursor {
-    return new Cursor(this.sheet, start, end, this.depth + 1);
+    return new Cursor(this.input, start, end, this.depth + 1);
   }
 
-  /** A reader of another stretch on the same level. */
+  /** A cursor for another range on the same level. */
   part(start: number, end: number): Cursor {
-    return new Cursor(this.sheet, start, end, this.depth);
+    return new Cursor(this.input, start, end, this.depth);
   }
 
   nested<Result>(read: () => Result): Result {
@@ -66,7 +69,7 @@ export class Cursor {
 
   /** Keeps the error of a node that doesn't parse, so that reading can go on after it. */
   noteError(thrown: unknown): SpecError {
-    const { errors } = this.sheet;
+    const { errors } = this.input;
     if (!(thrown instanceof SpecError)) throw thrown;
     // Past a limit, the whole of the outermost directive is given up.
     if (this.depth > 0 && (thrown.problem.code === "too-deep" || errors.length >= MAX_ERRORS)) throw thrown;
@@ -85,7 +88,7 @@ export class Cursor {
     return at;
   }
 
-  /** What a sticky pattern matches at `at`, where that lies inside the stretch. */
+  /** What a sticky pattern matches at `at`, where that lies inside the range. */
   match(pattern: RegExp, at = this.next()): string | undefined {
     pattern.lastIndex = at;
     const found = at < this.end ? pattern.exec(this.text)?.[0] : undefined;

@@ -1,7 +1,7 @@
 import { pastUnit } from "./brackets.js";
 import { NO_HEADER, readHeader } from "./clauses.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import { readArguments, readExpression, readItems, takeString } from "./expression.js";
+import { readArguments, readExpression, readCommaList, takeString } from "./expression.js";
 import { nearest } from "../../base/nearest.js";
 import type { Cursor } from "./cursor.js";
 import type { Span } from "../../base/source.js";
@@ -102,7 +102,7 @@ function readOverloads(cursor: Cursor, span: Span): DirectiveOf<"overloads"> {
 // (a, b = 1)
 function readMacroParameters(cursor: Cursor): MacroParameter[] {
   const seen = new Set<string>();
-  return readItems(cursor, ")", () => {
+  return readCommaList(cursor, ")", () => {
     const { name, span } = cursor.name("a parameter's name");
     if (seen.has(name)) raise(span, "duplicate-name", name);
     seen.add(name);
@@ -158,7 +158,7 @@ function readAfterWord(cursor: Cursor, word: string, span: Span, takeComments: T
   }
 }
 
-/** Reads the whole of the reader's stretch, which starts at the `@`, as one directive. */
+/** Reads the whole of the cursor's range, which starts at the `@`, as one directive. */
 export function readDirective(cursor: Cursor, takeComments: TakeComments): Directive {
   const span = cursor.span(cursor.at, cursor.end);
   const word = (cursor.take(/@[\w-]*/y) ?? "@").slice(1);

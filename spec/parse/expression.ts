@@ -7,6 +7,7 @@ import { readTemplate } from "./template.js";
 import { codeTokens, splitAtCommas, unquote } from "../../typescript/tokens.js";
 
 const OPERATOR = /\|\||&&|[=!]==?|[<>]=?|in\b|\.\.|[-+*/%]/y;
+/** From the loosest to the tightest. */
 const LEVELS: readonly (readonly BinaryOperator[])[] = [
   ["||"],
   ["&&"],
@@ -18,6 +19,7 @@ const LEVELS: readonly (readonly BinaryOperator[])[] = [
 ];
 const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
 const WRITTEN_LIST = /\(\s*(?:\)|\.\.\.|[\w$]+\??\s*:)/y;
+/** `Entry<string, number>`, where nothing follows that would make it two comparisons. */
 const LIST_WITH_TYPE_ARGUMENTS = /[A-Z]\w*<(?:[^<>\n]|=>|<(?:[^<>\n]|<[^<>\n]*>)*>)+>(?=\s*(?:[,)\]{}]|for\b|$))/my;
 
 export function takeString(cursor: Cursor): string | undefined {
@@ -29,7 +31,7 @@ export function takeString(cursor: Cursor): string | undefined {
 }
 
 /** Items parted by commas, up to and including `closer`. A last comma is allowed. */
-export function readItems<Item>(cursor: Cursor, closer: string, readItem: () => Item): Item[] {
+export function readCommaList<Item>(cursor: Cursor, closer: string, readItem: () => Item): Item[] {
   const items: Item[] = [];
   while (!cursor.eat(closer)) {
     items.push(readItem());
@@ -41,7 +43,7 @@ export function readItems<Item>(cursor: Cursor, closer: string, readItem: () => 
 // (1, name: "pipe")
 export function readArguments(cursor: Cursor): Argument[] {
   cursor.expect("(");
-  return readItems(cursor, ")", () => {
+  return readCommaList(cursor, ")", () => {
     const label = cursor.match(/[A-Za-z_]\w*\s*:/y) ? cursor.name("a name") : undefined;
     if (label) cursor.expect(":");
     return { label, value: readExpression(cursor) };
@@ -65,7 +67,7 @@ export function callBrackets(cursor: Cursor, open: number, close: number, quote:
 // { name: "add", "a-b": 1 }
 function readFields(cursor: Cursor): Map<string, Expression> {
   const fields = new Map<string, Expression>();
-  readItems(cursor, "}", () => {
+  readCommaList(cursor, "}", () => {
     const start = cursor.next();
     const key = takeString(cursor) ?? cursor.take(/[$\p{ID_Continue}]+/uy) ?? cursor.expected("a field's name");
     if (fields.has(key)) raise(cursor.span(start), "duplicate-name", key);
@@ -75,7 +77,7 @@ function readFields(cursor: Cursor): Map<string, Expression> {
   return fields;
 }
 
-/** `(x: number)`, or `(number, string)`: brackets around an expression hold no comma of their own. */
+/** Whether this `(` opens a list, as in `(x: number)` and `(number, string)`, and not an expression such as `(a + 1)`. */
 function opensList(cursor: Cursor, open: number): boolean {
   if (cursor.match(WRITTEN_LIST)) return true;
   if (!cursor.match(/\(\s*[A-Za-z][^(),\n]*,/y)) return false;
@@ -93,7 +95,7 @@ function readArray(cursor: Cursor, start: number): Expression {
     return { kind: "for", item: first, header, span: cursor.span(start) };
   }
   if (!cursor.sees("]") && !cursor.eat(",")) cursor.expected("`,` or `]`");
-  const rest = readItems(cursor, "]", () => readExpression(cursor));
+  const rest = readCommaList(cursor, "]", () => readExpression(cursor));
   return { kind: "array", items: first ? [first, ...rest] : [], span: cursor.span(start) };
 }
 

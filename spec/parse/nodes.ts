@@ -16,7 +16,7 @@ export function brokenDirective(cursor: Cursor, thrown: unknown): Directive {
 }
 
 /** Collects the nodes of a template or of a whole spec, and the plain text between them. */
-export class Nodes {
+export class NodeList {
   private readonly nodes: TemplateNode[] = [];
   private comments: { readonly start: number; readonly end: number }[] = [];
   private readonly start: number;
@@ -31,7 +31,7 @@ export class Nodes {
     const { cursor } = this;
     const text = cursor.text.slice(this.textStart, end);
     let at = this.textStart;
-    for (const run of cursor.sheet.padded ? text.split(PAD) : [text]) {
+    for (const run of cursor.input.padded ? text.split(PAD) : [text]) {
       if (run) this.nodes.push({ kind: "text", text: run, span: cursor.span(at, at + run.length) });
       at += run.length + 1;
     }
@@ -43,6 +43,7 @@ export class Nodes {
     this.nodes.push(node);
   }
 
+  /** A comment on a line of its own may turn out to belong to a directive below it. A `///` reference never does. */
   noteComment(start: number, end: number): void {
     if (!this.startsLine(start) || this.cursor.text.startsWith("///", start)) this.comments = [];
     else this.comments.push({ start, end });
@@ -102,7 +103,7 @@ export class Nodes {
     return comments.slice(first);
   }
 
-  /** Takes back what was read from `start` on. */
+  /** Takes back the nodes from `start` on: the comments that have turned out to be a directive's. */
   private dropFrom(start: number): void {
     while (this.textStart > start && this.nodes.length > 0) this.textStart = this.nodes.pop()!.span.start;
     this.textStart = Math.min(this.textStart, start);

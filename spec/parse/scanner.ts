@@ -1,8 +1,8 @@
 // Finds the directives of a spec file. The text around them is TypeScript, but no parser would take the file whole, so
 // this follows just enough of the grammar to tell code from strings, comments, regex literals and JSX text.
 import { SpecError } from "../../base/diagnostics/diagnostics.js";
-import { brokenDirective, Nodes } from "./nodes.js";
-import { Cursor, sheetOf } from "./cursor.js";
+import { brokenDirective, NodeList } from "./nodes.js";
+import { Cursor, inputOf } from "./cursor.js";
 import { MAX_ERRORS } from "../../base/limits.js";
 import { lineEnd, lineStart, type Source } from "../../base/source.js";
 import type { Template } from "../syntax.js";
@@ -14,18 +14,18 @@ const BEFORE_OPERAND = /^(?:return|typeof|instanceof|in|of|new|delete|void|throw
 const BEFORE_STATEMENT = /^(?:if|while|for|with)$/;
 const JSX_OPENING = /<(?:>|[$\p{ID_Start}_][-.:$\p{ID_Continue}]*(?=[\s/><])(?!\s*(?:,|=|extends\s)))/uy;
 
-/** What an open bracket returns to when it closes. */
-type Frame = "brackets" | "condition" | "template" | "jsx-braces" | "jsx-tag" | "jsx-text";
+/** What the scanner is inside of. A `condition` is the `(…)` of an `if`, after which `/` opens a regex. */
+type Nesting = "brackets" | "condition" | "template" | "jsx-braces" | "jsx-tag" | "jsx-text";
 
-interface State {
-  readonly frames: Frame[];
+interface ScanState {
+  readonly nesting: Nesting[];
   /** An operand may begin here, so `/` opens a regex and `<` an element. */
   wantsOperand: boolean;
   lastWord: string;
 }
 
 function opensElement({ text }: Cursor, at: number, tag: string): boolean {
-  // `<T>(x: T): T` in a type looks the same, but never closes.
+  // The type `<T>(x: T) => T` starts like an element, but no `</T` follows it.
   return (
     tag === "<>" ||
     !/^\s*>\s*\(/.test(text.slice(at + tag.length, at + tag.length + 40)) ||
@@ -33,47 +33,47 @@ function opensElement({ text }: Cursor, at: number, tag: string): boolean {
   );
 }
 
-function stepJsx({ text }: Cursor, at: number, state: State): number {
-  const { frames } = state;
+function stepJsx({ text }: Cursor, at: number, state: ScanState): number {
+  const { nesting } = state;
   const char = text[at];
   state.wantsOperand = char === "{";
-  if (char === "{") frames.push("jsx-braces");
-  else if (frames.at(-1) === "jsx-text") {
+  if (char === "{") nesting.push("jsx-braces");
+  else if (nesting.at(-1) === "jsx-text") {
     if (char !== "<") return at + 1;
-    if (text[at + 1] !== "/") frames.push("jsx-tag");
-    else return (frames.pop(), text.indexOf(">", at) + 1 || text.length);
+    if (text[at + 1] !== "/") nesting.push("jsx-tag");
+    else return (nesting.pop(), text.indexOf(">", at) + 1 || text.length);
   } else if (char === '"' || char === "'") return text.indexOf(char, at + 1) + 1 || text.length;
-  else if (char === "/" && text[at + 1] === ">") return (frames.pop(), at + 2);
-  else if (char === ">") frames[frames.length - 1] = "jsx-text";
+  else if (char === "/" && text[at + 1] === ">") return (nesting.pop(), at + 2);
+  else if (char === ">") nesting[nesting.length - 1] = "jsx-text";
   else return commentEnd(text, at) ?? at + 1;
   return at + 1;
 }
 
 /** Moves past one token of code, and gives the offset after it. */
-function stepCode(cursor: Cursor, at: number, state: State): number {
+function stepCode(cursor: Cursor, at: number, state: ScanState): number {
   const { text } = cursor;
-  const { frames, wantsOperand, lastWord } = state;
+  const { nesting, wantsOperand, lastWord } = state;
   const char = text[at]!;
   const word = cursor.match(WORD, at);
   state.lastWord = word && text[at - 1] !== "." ? word : "";
   state.wantsOperand = BEFORE_OPERAND.test(state.lastWord);
   if (word) return at + word.length;
 
-  const closed = char === ")" || char === "]" || char === "}" ? frames.pop() : undefined;
+  const closed = char === ")" || char === "]" || char === "}" ? nesting.pop() : undefined;
   if (char === "`" || closed === "template") {
     const end = templateTextEnd(text, at + 1);
     state.wantsOperand = text[end - 1] === "{";
-    if (state.wantsOperand) frames.push("template");
+    if (state.wantsOperand) nesting.push("template");
     return end;
   }
   if (char === '"' || char === "'") return stringEnd(text, at) ?? at + 1;
   if (char === "/" && wantsOperand) return at + (cursor.match(REGEX, at)?.length ?? 1);
   const tag =
-    char === "<" && wantsOperand && /\.tsx\.args$/.test(cursor.sheet.source.path) && cursor.match(JSX_OPENING, at);
-  if (tag && opensElement(cursor, at, tag)) return (frames.push("jsx-tag"), at + 1);
+    char === "<" && wantsOperand && /\.tsx\.args$/.test(cursor.input.source.path) && cursor.match(JSX_OPENING, at);
+  if (tag && opensElement(cursor, at, tag)) return (nesting.push("jsx-tag"), at + 1);
 
   if (char === "(" || char === "[" || char === "{")
-    frames.push(BEFORE_STATEMENT.test(lastWord) ? "condition" : "brackets");
+    nesting.push(BEFORE_STATEMENT.test(lastWord) ? "condition" : "brackets");
   // `n!` and `n++` end an operand, and `!n` and `++n` begin one.
   const doubled = (char === "+" || char === "-") && text[at + 1] === char;
   if (doubled || (char === "!" && text[at + 1] !== "=")) state.wantsOperand = wantsOperand;
@@ -91,19 +91,19 @@ function unclosedEnd(cursor: Cursor, at: number): number {
   return end + (cursor.match(inside, end)?.length ?? 0);
 }
 
-const asPlainText = (cursor: Cursor): Template => new Nodes(cursor).finish();
+const asPlainText = (cursor: Cursor): Template => new NodeList(cursor).finish();
 
 export function parseSpecFile(source: Source): { nodes: Template; errors: SpecError[] } {
   const { text } = source;
-  const cursor = new Cursor(sheetOf(source), 0, text.length);
-  const nodes = new Nodes(cursor);
-  const { errors } = cursor.sheet;
-  const state: State = { frames: [], wantsOperand: true, lastWord: "" };
+  const cursor = new Cursor(inputOf(source), 0, text.length);
+  const nodes = new NodeList(cursor);
+  const { errors } = cursor.input;
+  const state: ScanState = { nesting: [], wantsOperand: true, lastWord: "" };
   if (text.startsWith("#!")) cursor.at = lineEnd(text, 0);
 
   while (cursor.at < text.length && errors.length < MAX_ERRORS) {
     const { at } = cursor;
-    const inJsx = state.frames.at(-1) === "jsx-text" || state.frames.at(-1) === "jsx-tag";
+    const inJsx = state.nesting.at(-1) === "jsx-text" || state.nesting.at(-1) === "jsx-tag";
     const comment = inJsx ? undefined : commentEnd(text, at);
     if (text[at]!.trim() === "") cursor.at++;
     else if (comment !== undefined) nodes.noteComment(at, (cursor.at = comment));

@@ -1,5 +1,5 @@
-import { closerAt, hiddenEnd } from "./brackets.js";
-import { Nodes } from "./nodes.js";
+import { closerAt, quotedEnd } from "./brackets.js";
+import { NodeList } from "./nodes.js";
 import { readPlaceholder } from "./placeholder.js";
 import type { Cursor } from "./cursor.js";
 import type { Quote, Template } from "../syntax.js";
@@ -8,7 +8,7 @@ import { tokenize } from "../../typescript/tokens.js";
 /** `this.#items`, but not the spread `...#items`. */
 const followsMemberDot = (text: string, at: number): boolean => text[at - 1] === "." && text[at - 2] !== ".";
 
-function readHash(cursor: Cursor, nodes: Nodes, quote: Quote): void {
+function readHash(cursor: Cursor, nodes: NodeList, quote: Quote): void {
   const { at, text } = cursor;
   if (cursor.match(/##/y, at)) {
     nodes.cut(at + 1, at + 2);
@@ -22,7 +22,7 @@ function readHash(cursor: Cursor, nodes: Nodes, quote: Quote): void {
 }
 
 /** The inside of a string or a comment. */
-function scanQuoted(cursor: Cursor, nodes: Nodes, quote: Quote): void {
+function scanInsideQuote(cursor: Cursor, nodes: NodeList, quote: Quote): void {
   const { text } = cursor;
   const escapes = quote !== "//" && quote !== "/*";
   while (cursor.at < cursor.end) {
@@ -37,36 +37,36 @@ function scanQuoted(cursor: Cursor, nodes: Nodes, quote: Quote): void {
 }
 
 /** A string, a template literal or a comment, from `start` to `end`. */
-function scanHidden(cursor: Cursor, nodes: Nodes, start: number, end: number): void {
+function scanQuote(cursor: Cursor, nodes: NodeList, start: number, end: number): void {
   const { text } = cursor;
   const quote = text.slice(start, start + (text[start] === "/" ? 2 : 1)) as Quote | "\\";
   if (quote === "//" || quote === "/*") nodes.noteComment(start, end);
   if (quote === "\\" || !text.slice(start, end).includes("#")) return;
   const inside = cursor.part(start + quote.length, quote === "//" ? end : end - quote.length);
-  if (quote !== "/*") return scanQuoted(inside, nodes, quote);
+  if (quote !== "/*") return scanInsideQuote(inside, nodes, quote);
   const span = cursor.span(inside.at, inside.end);
   nodes.add({ kind: "comment", body: readTemplate(inside, quote), span });
 }
 
-function scanCode(cursor: Cursor, nodes: Nodes): void {
+function scanCode(cursor: Cursor, nodes: NodeList): void {
   while (cursor.at < cursor.end) {
     const { at } = cursor;
     const char = cursor.text[at];
     if (char === "#") readHash(cursor, nodes, "code");
     else if (char === "@" && nodes.startsDirective(at)) nodes.addDirective(at, (above) => readTemplate(above, "code"));
     else {
-      const end = hiddenEnd(cursor, at);
-      if (end !== undefined) scanHidden(cursor, nodes, at, end);
+      const end = quotedEnd(cursor, at);
+      if (end !== undefined) scanQuote(cursor, nodes, at, end);
       cursor.at = end ?? at + 1;
     }
   }
 }
 
-/** Reads the whole of the reader's stretch as text with placeholders and directives. */
+/** Reads the whole of the cursor's range as text with placeholders and directives. */
 export function readTemplate(cursor: Cursor, quote: Quote): Template {
-  const nodes = new Nodes(cursor);
+  const nodes = new NodeList(cursor);
   if (quote === "code") scanCode(cursor, nodes);
-  else scanQuoted(cursor, nodes, quote);
+  else scanInsideQuote(cursor, nodes, quote);
   return nodes.finish();
 }
 

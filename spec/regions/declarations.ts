@@ -47,8 +47,8 @@ function pastRestOfLine(text: string, from: number): number {
   return at + 1;
 }
 
-export function declarationsIn({ sheet, tree }: Layout, lines: Lines): Declarations {
-  const { text } = sheet.source;
+export function declarationsIn({ input, tree }: Layout, lines: Lines): Declarations {
+  const { text } = input.source;
   let start = lines.start;
   const list = nodesIn(tree.program, lines).map((node): Declaration => {
     const before = text.slice(start, node.start!);

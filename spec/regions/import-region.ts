@@ -6,7 +6,7 @@ import { codeOf } from "../../typescript/same-code.js";
 import { commentsIn, declarationsIn, nodesIn, type Declaration } from "./declarations.js";
 import { layoutOf, type Layout, type Lines } from "./layout.js";
 import { isImport } from "./tree.js";
-import { CONFLICT, holds, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
+import { CONFLICT, contains, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
 
 /** Formats a text that stands for the whole file. */
 export type Format = (text: string) => Promise<string>;
@@ -15,10 +15,10 @@ export type Format = (text: string) => Promise<string>;
 const PRAGMA = /^\/\s*<|@(?:ts-nocheck|ts-check|jsx|license|file|module|packageDocumentation|\w+-environment)|^!/;
 
 /** Where the import region stands: where it is, else after the file's imports, else before its first statement. */
-export function importRegionOffset({ sheet, tree, directives, regions, importRegion }: Layout): number {
+export function importRegionOffset({ input, tree, directives, regions, importRegion }: Layout): number {
   if (importRegion) return importRegion.start;
-  const { text } = sheet.source;
-  const isOwn = ({ start }: { start?: number | null }): boolean => !regions.some((region) => holds(region, start!));
+  const { text } = input.source;
+  const isOwn = ({ start }: { start?: number | null }): boolean => !regions.some((region) => contains(region, start!));
   const comments = (tree.comments ?? []).filter(isOwn);
   const statements = tree.program.body.filter(isOwn);
   const last = statements.findLast(({ type }) => type === "ImportDeclaration") ?? tree.program.directives.at(-1);
@@ -48,8 +48,8 @@ const statementsOf = ({ tree, importRegion }: Layout): Node[] =>
 
 export const usersImportsOf = (layout: Layout): Node[] => statementsOf(layout).filter(isUsersImport);
 
-const namesIn = ({ sheet }: Layout, nodes: readonly Node[]): Import[] =>
-  nodes.flatMap((node) => (node.type === "ImportDeclaration" ? importsOf(node, sheet.source.text) : []));
+const namesIn = ({ input }: Layout, nodes: readonly Node[]): Import[] =>
+  nodes.flatMap((node) => (node.type === "ImportDeclaration" ? importsOf(node, input.source.text) : []));
 
 /** The names that the import region brings in. */
 export const importedNamesOf = (layout: Layout): Import[] => namesIn(layout, statementsOf(layout));
@@ -66,11 +66,11 @@ export function importKeys(layout: Layout, nodes: readonly Node[]): string {
 export function partsOf(layout: Layout): { imports: Lines; types: Lines } {
   const { start, end } = layout.importRegion?.content ?? { start: 0, end: 0 };
   const heading = commentsIn(layout, { start, end }).find(({ value }) => `//${value}` === LOCAL_TYPES);
-  const middle = heading ? lineStart(layout.sheet.source.text, heading.start!) : end;
+  const middle = heading ? lineStart(layout.input.source.text, heading.start!) : end;
   return { imports: { start, end: middle }, types: { start: middle, end } };
 }
 
-const textOf = ({ sheet }: Layout, { start, end }: Lines): string => sheet.source.text.slice(start, end);
+const textOf = ({ input }: Layout, { start, end }: Lines): string => input.source.text.slice(start, end);
 const moduleOf = ({ node }: Declaration): string | false => node.type === "ImportDeclaration" && node.source.value;
 
 function asLines(text: string): string {
@@ -114,7 +114,7 @@ async function formatImports(old: Layout, draft: Layout, format: Format): Promis
   // Some formatters drop the imports that nothing uses.
   const locals = namesIn(draft, wanted).map(({ local }) => local);
   const text = `${declarations.join("\n")}\n\nexport { ${locals.join(", ")} };\n`;
-  const { path } = draft.sheet.source;
+  const { path } = draft.input.source;
   const formatted = layoutOf({ path, text: wanted.length > 0 ? await format(text) : text });
   const isIntact = importKeys(formatted, formatted.tree.program.body) === importKeys(draft, wanted);
   const fresh = isIntact ? formatted : layoutOf({ path, text });

@@ -3,10 +3,10 @@ import type { Comment, File } from "@babel/types";
 import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { lineStart, pastLine, startsLine, withPlainLineEnds, type Source, type Span } from "../../base/source.js";
 import { directiveEnd } from "../parse/brackets.js";
-import { Cursor, PAD, sheetOf, type Sheet } from "../parse/cursor.js";
+import { Cursor, PAD, inputOf, type ParserInput } from "../parse/cursor.js";
 import {
   DIRECTIVE,
-  holds,
+  contains,
   LOCAL_TYPES,
   MARKER,
   nearMissesIn,
@@ -23,7 +23,7 @@ export interface DirectiveLines extends Lines {
   /** Such as `overloads`, also after `loose`. */
   readonly word: string;
   readonly isLoose: boolean;
-  /** From the word's `@` on the layout's sheet, to the end of the directive. */
+  /** From the word's `@` in the layout's `input`, to the end of the directive. */
   readonly span: Span;
   readonly region: Region | undefined;
   /** Why it isn't clear where the directive ends. It is then taken to fill its run of comment lines. */
@@ -31,7 +31,8 @@ export interface DirectiveLines extends Lines {
 }
 
 export interface Layout {
-  readonly sheet: Sheet;
+  /** The source, and the copy of it in which the directives have lost their `//`. */
+  readonly input: ParserInput;
   /** Of the text as it stands where that parses, else of the text with its regions blanked. */
   readonly tree: File;
   readonly directives: readonly DirectiveLines[];
@@ -72,9 +73,9 @@ function directiveRuns(text: string, comments: readonly Comment[]): Comment[][] 
 }
 
 /** A directive takes the first line of its run of comments, and more while a bracket is open. */
-function directiveIn(run: readonly Comment[], sheet: Sheet, regions: readonly Region[]): DirectiveLines {
-  const { text } = sheet.source;
-  const cursor = new Cursor(sheet, run[0]!.start!, run.at(-1)!.end!);
+function directiveIn(run: readonly Comment[], input: ParserInput, regions: readonly Region[]): DirectiveLines {
+  const { text } = input.source;
+  const cursor = new Cursor(input, run[0]!.start!, run.at(-1)!.end!);
   const at = cursor.next();
   const word = cursor.match(/\w*/y, at + 1) ?? "";
   const isLoose = DIRECTIVE.exec(textOf(run[0]!))![1] !== undefined;
@@ -103,7 +104,7 @@ function importRegionOf(
   return regions.find(
     (region) =>
       !region.isLoose &&
-      signs.some(({ start }) => holds(region, start!)) &&
+      signs.some(({ start }) => contains(region, start!)) &&
       directives.every((directive) => directive.region !== region || WRITES_NO_IMPORTS.test(directive.word)),
   );
 }
@@ -129,12 +130,12 @@ function layoutFrom(source: Source, tree: File): Layout {
   const regions = pairMarkers(source, markers);
   const alone = comments.filter((it) => it.type === "CommentLine" && !isMarker(it) && startsLine(text, it.start!));
   const runs = directiveRuns(text, alone);
-  const sheet = sheetOf(source, padded(text, runs.flat()));
-  const found = runs.map((run) => directiveIn(run, sheet, regions));
+  const input = inputOf(source, padded(text, runs.flat()));
+  const found = runs.map((run) => directiveIn(run, input, regions));
   const importRegion = importRegionOf(tree, regions, found);
 
   found.forEach(({ start, word }, index) => {
-    const around = regions.find((region) => holds(region, start));
+    const around = regions.find((region) => contains(region, start));
     // Writing the region anew would drop the directive, and a lost end marker looks just like this. But the import
     // region keeps its comments, and a formatter that sorts imports may carry an `// @argsmith import` there.
     if (around && (around !== importRegion || word !== "import"))
@@ -143,10 +144,10 @@ function layoutFrom(source: Source, tree: File): Layout {
   const directives = found.map((lines) => (lines.region === importRegion ? { ...lines, region: undefined } : lines));
   const known = [...regions, ...directives];
   const slips = comments
-    .filter(({ start, value }) => value.includes("@") && !known.some((lines) => holds(lines, start!)))
+    .filter(({ start, value }) => value.includes("@") && !known.some((lines) => contains(lines, start!)))
     .flatMap((comment) => slipIn(source, comment));
   const errors = [...slips, ...directives.flatMap(({ error }) => error ?? [])];
-  return { sheet, tree, directives, regions, importRegion, errors, isBroken: false };
+  return { input, tree, directives, regions, importRegion, errors, isBroken: false };
 }
 
 /** A region is whole lines, and one may follow the file's last line, so that line gets a line end. */

@@ -13,7 +13,7 @@ export interface Excerpt {
 
 /** The lines between the braces of an interface, a class, a namespace or an object type, if those have their own lines. */
 function membersOf(layout: Layout, whole: Node): Excerpt | undefined {
-  const { text } = layout.sheet.source;
+  const { text } = layout.input.source;
   const node = withoutExport(whole);
   const body = (node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : "body" in node && node.body) as Node;
   if (!/^(?:TSInterfaceBody|ClassBody|TSModuleBlock|TSTypeLiteral)$/.test(body?.type)) return undefined;
@@ -40,7 +40,7 @@ export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
   const pairs = pairUp(before.list, now.list);
   const isInPlace = (one: Declaration, index: number): boolean =>
     pairs.get(one)?.isUnchanged === true && pairs.get(one)!.declaration === before.list[index];
-  const textOf = ({ layout, lines }: Excerpt): string => layout.sheet.source.text.slice(lines.start, lines.end);
+  const textOf = ({ layout, lines }: Excerpt): string => layout.input.source.text.slice(lines.start, lines.end);
   if (textOf(old).trim() === "") return textOf(fresh);
   if (before.list.length === now.list.length && now.list.every(isInPlace)) return textOf(old);
 
@@ -48,7 +48,7 @@ export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
   const gaps = new Set(before.list.slice(1).map(({ gap }) => gap));
   const usualGap = gaps.size === 1 ? [...gaps][0] : undefined;
   const sharesLine = ({ node, above }: Declaration): boolean =>
-    !startsLine(old.layout.sheet.source.text, node.start! - above.length);
+    !startsLine(old.layout.input.source.text, node.start! - above.length);
 
   const merged = now.list.map((one, index) => {
     const pair = pairs.get(one);

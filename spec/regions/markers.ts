@@ -25,7 +25,7 @@ export interface Lines {
   readonly end: number;
 }
 
-export const holds = ({ start, end }: Lines, offset: number): boolean => start <= offset && offset < end;
+export const contains = ({ start, end }: Lines, offset: number): boolean => start <= offset && offset < end;
 
 export interface Region extends Lines {
   /** The lines between the markers. */

@@ -18,7 +18,7 @@ export interface RegionFile {
   readonly importsAt: TemplateNode;
 }
 
-interface Parsed {
+interface RegionSpec {
   readonly source: Source;
   readonly nodes: Template;
   readonly errors: readonly SpecError[];
@@ -26,8 +26,8 @@ interface Parsed {
 }
 
 // // @argsmith import { f } from "./f.js"
-function readImport({ sheet }: Layout, { span }: DirectiveLines): Import[] {
-  const text = sheet.text.slice(span.start + 1, span.end).replaceAll(PAD, " ");
+function readImport({ input }: Layout, { span }: DirectiveLines): Import[] {
+  const text = input.text.slice(span.start + 1, span.end).replaceAll(PAD, " ");
   const parsed = parseTypeScript(text, "import.ts");
   const offset = span.start + 1 + (parsed.kind === "error" ? parsed.offset : 0);
   const imports = parsed.kind === "tree" && parsed.tree.program.body.length === 1 ? allImports(parsed.tree, text) : [];
@@ -41,15 +41,15 @@ function textNode(source: Source, start: number, end: number): TemplateNode {
 }
 
 /** The doc comment on the line above a directive. */
-function docAbove({ sheet, tree }: Layout, { start }: DirectiveLines): Template {
+function docAbove({ input, tree }: Layout, { start }: DirectiveLines): Template {
   const above = tree.comments?.findLast(({ end }) => end! <= start);
   if (above?.type !== "CommentBlock" || !above.value.startsWith("*")) return [];
-  if (!/^[ \t]*\n$/.test(sheet.text.slice(above.end!, start))) return [];
-  return [textNode(sheet.source, above.start!, above.end!)];
+  if (!/^[ \t]*\n$/.test(input.text.slice(above.end!, start))) return [];
+  return [textNode(input.source, above.start!, above.end!)];
 }
 
 function readLines(layout: Layout, lines: DirectiveLines): Directive {
-  const cursor = new Cursor(layout.sheet, lines.span.start, lines.span.end);
+  const cursor = new Cursor(layout.input, lines.span.start, lines.span.end);
   if (lines.word === "loose")
     cursor.part(lines.span.end, lines.span.end).expected("`overloads`, `forward` or `expand`");
   const directive = readDirective(cursor, (wanted) => (wanted === "doc" ? docAbove(layout, lines) : []));
@@ -80,8 +80,8 @@ function nodesAround(source: Source, cuts: readonly Cut[]): Template {
   return nodes;
 }
 
-function readLayout(layout: Layout): Parsed {
-  const { source } = layout.sheet;
+function readLayout(layout: Layout): RegionSpec {
+  const { source } = layout.input;
   const errors = [...layout.errors];
   if (layout.directives.length + layout.regions.length + errors.length === 0) return { source, nodes: [], errors };
 
@@ -96,7 +96,7 @@ function readLayout(layout: Layout): Parsed {
       if (lines.word === "import") imports.push(...readImport(layout, lines));
       else place(readLines(layout, lines));
     } catch (error) {
-      place(brokenDirective(new Cursor(layout.sheet, lines.span.start, lines.span.end), error));
+      place(brokenDirective(new Cursor(layout.input, lines.span.start, lines.span.end), error));
     }
   }
   const at = importRegionOffset(layout);
@@ -112,12 +112,12 @@ function readLayout(layout: Layout): Parsed {
   return {
     source,
     nodes,
-    errors: [...new Set([...errors, ...layout.sheet.errors])],
+    errors: [...new Set([...errors, ...layout.input.errors])],
     regionFile: { layout, imports, importsAt },
   };
 }
 
-function attempt(read: (saved: Source) => Layout, saved: Source): Parsed {
+function attempt(read: (saved: Source) => Layout, saved: Source): RegionSpec {
   try {
     return readLayout(read(saved));
   } catch (error) {
@@ -126,7 +126,7 @@ function attempt(read: (saved: Source) => Layout, saved: Source): Parsed {
   }
 }
 
-export function parseRegionFile(saved: Source): Parsed {
+export function parseRegionFile(saved: Source): RegionSpec {
   const parsed = attempt(layoutOf, saved);
   if (parsed.regionFile || parsed.errors[0]?.problem.code !== "syntax-error") return parsed;
   // While the user's own code is half typed, an editor still wants the directives.

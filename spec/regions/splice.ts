@@ -9,7 +9,7 @@ import { eachChild } from "../../typescript/parse.js";
 import { codeOf } from "../../typescript/same-code.js";
 import { commentsIn, nodesIn } from "./declarations.js";
 import { mergeLoose } from "./loose.js";
-import { holds, LOOSE_START } from "./markers.js";
+import { contains, LOOSE_START } from "./markers.js";
 import { editedText, type Edit } from "../../base/edits.js";
 
 const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, lineEnd(text, start)))![0];
@@ -26,8 +26,8 @@ function literalStretches(tree: File, { start, end }: Lines): Lines[] {
 }
 
 /** A region's lines, moved from the indent `from` to the indent `to`. */
-function reindented({ sheet, tree }: Layout, region: Region, from: string, to: string): string {
-  const text = sheet.source.text.slice(region.start, region.end);
+function reindented({ input, tree }: Layout, region: Region, from: string, to: string): string {
+  const text = input.source.text.slice(region.start, region.end);
   if (from === to) return text;
   // Where the user indents with tabs and the formatter with spaces, the deeper levels get tabs too.
   const level = /^\t+$/.test(to) && /^ +$/.test(from) ? " ".repeat(from.length / to.length) : "";
@@ -40,7 +40,7 @@ function reindented({ sheet, tree }: Layout, region: Region, from: string, to: s
 }
 
 /** Applies edits that are in a layout's offsets. New lines end as the line before them does. */
-function editSaved(saved: Source, { sheet: { source } }: Layout, edits: readonly Edit[]): string {
+function editSaved(saved: Source, { input: { source } }: Layout, edits: readonly Edit[]): string {
   const lineEndAt = (offset: number): string | undefined => /^(?:\r\n?|\n)/.exec(saved.text.substr(offset, 2))?.[0];
   const first = lineEndAt(saved.text.search(/[\r\n]/)) ?? "\n";
   const added = /(?:^|[\r\n])$/.test(saved.text.slice(-1)) ? "" : first;
@@ -65,9 +65,9 @@ const importsInRegions = (layout: Layout): string[] =>
 
 /** Formats the draft without its imports. A formatter that sorts them would carry markers and directives along. */
 async function formatRegions(draft: Layout, format: Format): Promise<Layout | undefined> {
-  const { path, text } = draft.sheet.source;
+  const { path, text } = draft.input.source;
   const own = importDeclarations(draft.tree).filter(
-    ({ start }) => !draft.regions.some((region) => holds(region, start!)),
+    ({ start }) => !draft.regions.some((region) => contains(region, start!)),
   );
   const edits = own.map(({ start, end }) => ({ start: start!, end: end!, text: "void 0;" }));
   if (draft.importRegion) edits.push({ ...draft.importRegion, text: "" });
@@ -86,7 +86,7 @@ function regionEdits(old: Layout, fresh: Layout, importRegion: string): Edit[] {
   writersOf(old).forEach((directive, index) => {
     const { start, region } = now[index]!;
     if (!region) return;
-    const [from, to] = [indentAt(fresh.sheet.source.text, start), indentAt(old.sheet.source.text, directive.start)];
+    const [from, to] = [indentAt(fresh.input.source.text, start), indentAt(old.input.source.text, directive.start)];
     edits.push(insert(directive.region?.start ?? directive.end, reindented(fresh, region, from, to)));
   });
   return importRegion ? [...edits, insert(importRegionOffset(old), importRegion)] : edits;
@@ -94,7 +94,7 @@ function regionEdits(old: Layout, fresh: Layout, importRegion: string): Edit[] {
 
 /** Gives the user's comments and layout back to the loose regions of `written`. */
 function looseEdits(old: Layout, written: Layout): Edit[] {
-  const oldText = old.sheet.source.text;
+  const oldText = old.input.source.text;
   const regions = writersOf(written).map(({ region }) => region);
   return writersOf(old).flatMap(({ isLoose, region: before }, index): Edit[] => {
     const now = regions[index];
@@ -137,9 +137,9 @@ export function outsideRegions(saved: Source): string {
 
 /** What argsmith wrote in each region: its text, or only its code if it is loose. */
 export function regionTexts(saved: Source): string[] {
-  const { sheet, tree, regions } = layoutOf(saved);
+  const { input, tree, regions } = layoutOf(saved);
   return regions.map(({ content, isLoose }) =>
-    isLoose ? nodesIn(tree.program, content).map(codeOf).join() : sheet.source.text.slice(content.start, content.end),
+    isLoose ? nodesIn(tree.program, content).map(codeOf).join() : input.source.text.slice(content.start, content.end),
   );
 }
 

@@ -4,7 +4,7 @@ import type { Span } from "../../base/source.js";
 import { sizeOf, type Code, type Piece } from "../code.js";
 import type { Context } from "../state/context.js";
 
-/** Past this much work, neighbouring pieces are merged. Errors then point less exactly, and memory stays small. */
+/** A million pieces would fill the heap, so past this much work neighbours are merged. Errors then point less exactly. */
 const HEAVY = 200_000;
 
 function plainPiece(part: Piece | Code | undefined): Piece | undefined {
@@ -13,7 +13,7 @@ function plainPiece(part: Piece | Code | undefined): Piece | undefined {
 }
 
 /** Collects parts, and refuses as soon as they pass the limit on output. */
-export class Writer {
+export class CodeBuilder {
   private readonly parts: (Piece | Code)[] = [];
   private readonly merging: string[] = [];
   private size = 0;

@@ -1,3 +1,4 @@
+// Walks a header such as `a in 1..3, b in a..3, if a != b`. Each step is visited in a context that has its variables.
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import type { Clause, Header } from "../../spec/syntax.js";
@@ -5,7 +6,7 @@ import { lookUp, spendSteps, withVariable, type Context } from "../state/context
 import { boundsOf, evaluate, holds, valueOf } from "./evaluate.js";
 import { asArray, asInteger, asString } from "./values.js";
 
-type Visit = (turn: Context) => void;
+type Visit = (inStep: Context) => void;
 
 function walk(clauses: readonly Clause[], index: number, context: Context, visit: Visit): void {
   const clause = clauses[index];
@@ -24,8 +25,8 @@ function walk(clauses: readonly Clause[], index: number, context: Context, visit
 const counted = (header: Header, context: Context): Context =>
   header.from === undefined ? context : { ...context, from: header.from };
 
-/** Visits each turn of a directive's header: once, where it has no `in`. */
-export function eachDirectiveTurn(header: Header, context: Context, visit: Visit): void {
+/** Visits each step of a directive's header: once, where it has no `in`. */
+export function eachHeaderStep(header: Header, context: Context, visit: Visit): void {
   const [only, second] = header.clauses;
   if (!second && only?.kind === "in" && only.sequence.kind === "binary" && only.sequence.operator === "..") {
     const [first, length] = boundsOf(only.sequence, context);
@@ -34,8 +35,8 @@ export function eachDirectiveTurn(header: Header, context: Context, visit: Visit
   walk(header.clauses, 0, counted(header, context), visit);
 }
 
-/** Visits each turn of a repeat or a fold. A header with no `in` runs over `i in 1..n`. */
-export function eachRepeatTurn(header: Header, span: Span, outer: Context, visit: Visit): void {
+/** Visits each step of a repeat or a fold. A header with no `in` runs over `i in 1..n`. */
+export function eachRepeatStep(header: Header, span: Span, outer: Context, visit: Visit): void {
   const context = counted(header, outer);
   if (header.clauses.some(({ kind }) => kind === "in")) return walk(header.clauses, 0, context, visit);
   const count = asInteger(valueOf(lookUp(context, "n") ?? raise(span, "no-count"), span, context), span);
