@@ -1,6 +1,8 @@
 import type { File, Node } from "@babel/types";
 import { isDeclarationFile } from "../base/paths.js";
 import { eachChild } from "./parse.js";
+import { typeParametersOf } from "./scopes.js";
+import { angled } from "./signature.js";
 
 /** Where a directive stands. */
 export interface Place {
@@ -18,6 +20,8 @@ export interface Gap {
   readonly place: Place | undefined;
   /** Where the file, class or block around it starts, which tells it from others. */
   readonly container: number;
+  /** The class or the interface around it, as a type: `Cache<K>`. */
+  readonly ownerType: string | undefined;
 }
 
 const KINDS: Partial<Record<Node["type"], Place["kind"]>> = {
@@ -40,17 +44,27 @@ function childAround(node: Node, offset: number): Node | undefined {
   return found;
 }
 
+function typeDeclaredBy(node: Node): string | undefined {
+  const isNamed = node.type === "ClassDeclaration" || node.type === "TSInterfaceDeclaration";
+  return isNamed && node.id ? node.id.name + angled(typeParametersOf(node).map(({ name }) => name)) : undefined;
+}
+
 /** The gap at `offset`, or undefined inside a statement, a member or an expression. */
 export function gapAt({ program }: File, path: string, offset: number): Gap | undefined {
   let node: Node = program;
+  let parent: Node = program;
   let ambient = isDeclarationFile(path);
   for (let child = childAround(node, offset); child; child = childAround(node, offset)) {
-    node = child;
+    [parent, node] = [node, child];
     ambient ||= "declare" in node && node.declare === true;
   }
   const inCase = node.type === "SwitchStatement" && (node.cases[0]?.start ?? Infinity) < offset;
   const kind = inCase ? "block" : KINDS[node.type];
   if (!kind && node.type !== "SwitchStatement" && node.type !== "TSEnumDeclaration") return undefined;
   const topLevel = node === program;
-  return { place: kind && { kind, ambient, topLevel }, container: topLevel ? -1 : node.start! };
+  return {
+    place: kind && { kind, ambient, topLevel },
+    container: topLevel ? -1 : node.start!,
+    ownerType: typeDeclaredBy(parent),
+  };
 }

@@ -89,7 +89,7 @@ export const typeParametersOf = (node: Node): readonly (Node & { name: string })
     ? node.typeParameters.params
     : [];
 
-/** These have a `this` and a `yield` of their own. The two words then count as names that they declare. */
+/** `this`, `yield` and `return` count as names, which a function declares for what is inside it. */
 const OWNS_THIS = new Set<Node["type"]>(["FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassBody"]);
 
 /** The names that `node` declares for what is inside it. */
@@ -97,7 +97,9 @@ function scopeOf(node: Node): Scope {
   const scope: Scope = new Map();
   for (const { name } of typeParametersOf(node)) declare(scope, name, TYPE);
   for (const parameter of parametersOf(node) ?? []) addPattern(scope, parameter);
-  if (OWNS_THIS.has(node.type)) scope.set("this", VALUE).set("yield", VALUE);
+  if (OWNS_THIS.has(node.type)) scope.set("this", VALUE);
+  if (OWNS_THIS.has(node.type) || node.type === "ArrowFunctionExpression")
+    scope.set("yield", VALUE).set("return", VALUE);
   if ("body" in node && Array.isArray(node.body)) for (const statement of node.body) addStatement(scope, statement);
   else if (node.type === "SwitchStatement") for (const clause of node.cases) addStatement(scope, clause);
   else if (node.type === "ForStatement") addStatement(scope, node.init);
@@ -132,10 +134,15 @@ function positionBelow({ type }: Node, key: string, above: Position): Position {
   return EXPORTERS.has(type) || key === "moduleReference" ? { meaning: VALUE | TYPE, inType: false } : IN_CODE;
 }
 
+const KEYWORDS: Partial<Record<Node["type"], string>> = {
+  ThisExpression: "this",
+  YieldExpression: "yield",
+  ReturnStatement: "return",
+};
+
 function nameAt(node: Node): string | undefined {
   if (node.type === "Identifier" || node.type === "JSXIdentifier") return node.name;
-  if (node.type === "ThisExpression") return "this";
-  return node.type === "YieldExpression" ? "yield" : undefined;
+  return KEYWORDS[node.type];
 }
 
 /** Calls `onName` wherever a name is used or a variable declared. A name is free if nothing below `root` declares it. */

@@ -28,6 +28,13 @@ export function parseTypeParameters(list: string): (TypeParameter & { readonly f
   });
 }
 
+/** A written list may begin with `this: T`, which takes no argument. */
+export const thisTypeOf = (list: readonly Parameter[] = []): string | undefined =>
+  list[0]?.name === "this" ? list[0].type : undefined;
+
+export const withoutThis = <Item extends Parameter>(list: readonly Item[] = []): readonly Item[] =>
+  list[0]?.name === "this" ? list.slice(1) : list;
+
 /** `<A, B>`, or nothing for no items. */
 export const angled = (items: readonly string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");
 

@@ -17,7 +17,7 @@ export type SnippetForm = keyof typeof SURROUNDINGS;
 /** `await`, `yield`, `return`, `this` and `super.x` may all stand here. */
 const METHOD = "class A extends B { async *m() {";
 
-/** Each `Use.start` is an offset in the snippet. `this` and `yield` count as names. */
+/** Each `Use.start` is an offset in the snippet. `this`, `yield` and `return` count as names. */
 export interface SnippetNames {
   /** The names that it takes from outside. */
   readonly free: ReadonlyMap<string, readonly Use[]>;

@@ -7,7 +7,14 @@ import { parseApplyHead } from "../../spec/heads/parse.js";
 import type { ApplyForm } from "../../spec/heads/syntax.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { freeName, isReserved } from "../../typescript/names.js";
-import { angled, parseTypeParameters, printParameter, printTypeParameters } from "../../typescript/signature.js";
+import {
+  angled,
+  parseTypeParameters,
+  printParameter,
+  printTypeParameters,
+  thisTypeOf,
+  withoutThis,
+} from "../../typescript/signature.js";
 import { namesIn } from "../../typescript/snippets.js";
 import { concat, type Code } from "../code.js";
 import { renderHead } from "../head.js";
@@ -16,7 +23,7 @@ import { readScalar } from "../lists/read.js";
 import { tupleType } from "../lists/tuple.js";
 import type { Context } from "../state/context.js";
 import { asInteger } from "../template/values.js";
-import { choiceOf, variantsOf } from "../wrappers/call.js";
+import { choiceOf, variantsOf } from "../wrappers/print/call.js";
 import { objectionToModifier } from "../wrappers/checks.js";
 import {
   holdsFunctions,
@@ -24,9 +31,9 @@ import {
   printFunction,
   type Implementation,
   type SignatureText,
-} from "../wrappers/declaration.js";
-import type { Site } from "../wrappers/directive.js";
-import { adjustDoc } from "../wrappers/docs.js";
+} from "../wrappers/print/declaration.js";
+import type { Site, Wrappers } from "../wrappers/directive.js";
+import { adjustDoc } from "../wrappers/print/docs.js";
 import { deferWrappers, parameterListOf } from "./wrapper-head.js";
 
 interface Helper extends Implementation {
@@ -37,16 +44,19 @@ interface Helper extends Implementation {
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 /** Passes the elements of `tuple` one by one, and leaves out the optional ones that are absent. */
-function applyTo(callee: string, tuple: string, items: readonly Item[]): string {
-  if (items.some(({ rest }) => rest)) return `return ${callee}(...${tuple});`;
+function applyTo(callee: string, tuple: string, list: readonly Item[]): string {
+  const leading = thisTypeOf(list) === undefined ? [] : ["this"];
+  const items = withoutThis(list);
+  const call = (passed: readonly string[]): string => `${callee}(${[...leading, ...passed].join(", ")})`;
+  if (items.some(({ rest }) => rest)) return `return ${call([`...${tuple}`])};`;
   const elements = items.map(({ optional }, index) => ({
     name: `${tuple}[${index}]`,
     type: "",
     optional,
     rest: false,
   }));
-  const call = (passed: readonly string[]): string => `${callee}(${passed.join(", ")})`;
-  return `return ${choiceOf(variantsOf(elements, undefined), `${tuple}.length`, call)};`;
+  const count = { text: `${tuple}.length`, uncounted: 0 };
+  return `return ${choiceOf(variantsOf(elements), count, call).expression};`;
 }
 
 /** An empty tuple is never read, and `noUnusedParameters` then asks for a leading `_`. */
@@ -61,9 +71,11 @@ function forList(name: string, doc: string, typeParams: string, items: readonly 
   const result = freeName("R", (word) => own.some((it) => it.name === word) || used?.has(word) === true);
   // A type parameter without a default may not follow one with a default.
   const last = own.some(({ fallback }) => fallback) ? `${result} = unknown` : result;
-  const parameters = `fn: (${list}) => ${result}, ${tupleParameter("args", items)}`;
+  const thisType = thisTypeOf(items);
+  const receiver = thisType === undefined ? "" : `this: ${thisType}, `;
+  const parameters = `${receiver}fn: (${list}) => ${result}, ${tupleParameter("args", withoutThis(items))}`;
   const signature = `${angled([...own.map(({ text }) => text), last])}(${parameters}): ${result}`;
-  return { name, doc, signature, statements: applyTo("fn", "args", items) };
+  return { name, doc, signature, statements: applyTo(receiver ? "fn.call" : "fn", "args", items) };
 }
 
 // name 0..8
@@ -92,7 +104,6 @@ function forTarget(name: string, doc: string, target: string, signatures: readon
       adjustDoc(
         own,
         parameters.map((it) => it.name),
-        new Map(),
       ),
     signature: `${typeParams}(${tupleParameter(tuple, parameters.map(itemOf))}): ${result}`,
   }));
@@ -130,10 +141,10 @@ export function expandApply(directive: DirectiveOf<"apply">, context: Context): 
     const subject = form.target.text;
     return [forTarget(name, doc, subject, site.ask({ kind: "signatures", subject }, form.target.span))];
   };
-  return deferWrappers(directive, context, names, (site, doc) => {
+  const write = (site: Site, doc: string): Wrappers => {
     const { place } = site;
     for (const [modifier, at] of modifiers) {
-      const objection = objectionToModifier(modifier, place);
+      const objection = objectionToModifier(modifier, modifiers, place);
       if (objection) raise(at, "misplaced-clause", modifier, `it ${objection}`);
     }
     if (holdsFunctions(place) && isReserved(name)) raise(span, "expected", "a name that is not a reserved word", name);
@@ -144,7 +155,9 @@ export function expandApply(directive: DirectiveOf<"apply">, context: Context): 
     const codes = helpers.map((it) => printFunction({ place, modifiers, key: it.name }, it.overloads ?? [], it));
     return {
       code: concat(codes, holdsSignatures(place) ? "\n" : "\n\n"),
-      names: names.map((own) => (modifiers.has("static") ? `static ${own}` : own)),
+      paths: names.map((own) => [own]),
+      nested: [],
     };
-  });
+  };
+  return deferWrappers(directive, context, { modifiers, declares: names, write });
 }

@@ -1,59 +1,109 @@
 // Fills in the head of a `@forward`. generators/wrappers/ writes the wrappers, once the directive's place is known.
-import { raise } from "../../base/diagnostics/diagnostics.js";
+import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import { parseForwardHead } from "../../spec/heads/parse.js";
-import type { What } from "../../spec/heads/syntax.js";
-import type { DirectiveOf, Template } from "../../spec/syntax.js";
+import type { MemberPath, What } from "../../spec/heads/syntax.js";
+import type { DirectiveOf, Expression, Template } from "../../spec/syntax.js";
+import type { Parameter } from "../../typescript/signature.js";
 import { unquote } from "../../typescript/tokens.js";
 import { textOf, type Code } from "../code.js";
 import { renderHead } from "../head.js";
 import { itemOf, recordsOf } from "../lists/list.js";
-import { withVariable, type Context } from "../state/context.js";
+import { lookUp, withCodeVariable, withVariable, type Context } from "../state/context.js";
+import { holds } from "../template/evaluate.js";
 import { render, renderWhole } from "../template/render.js";
 import type { Forward, WrapperValues } from "../wrappers/directive.js";
 import { writeForward } from "../wrappers/index.js";
 import { deferWrappers, parameterListOf } from "./wrapper-head.js";
 
+const withMember = (context: Context, name: string, params: readonly Parameter[]): Context =>
+  withVariable(withVariable(context, "name", name), "params", recordsOf(params.map(itemOf)));
+
+/** A stored spec may define `kind` or `args` itself, or have `"#kind"` as plain text. Both keep their meaning. */
+const withUnlessDefined = (context: Context, name: string, value: string | undefined): Context =>
+  value === undefined || lookUp(context, name) ? context : withCodeVariable(context, name, value);
+
+/** Runs what is worked out for one member, and names that member in an error. */
+function forMember<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof SpecError) || error.problem.code !== "out-of-range") throw error;
+    throw new SpecError(error.span, {
+      ...error.problem,
+      message: error.problem.message.replace(/\.$/, ` (for \`${name}\`).`),
+    });
+  }
+}
+
 /** A body or a `returns`, to be rendered once for each wrapper. */
 function wrapperTemplate(template: Template, span: Span, outer: Context): (values: WrapperValues) => Code {
-  return ({ name, params, call, result }) => {
-    let context = withVariable(withVariable(outer, "name", name), "params", recordsOf(params.map(itemOf)));
+  return ({ name, params, kind, call, args, result }) => {
+    const step = { describe: () => `for \`${name}\``, outer: outer.step };
+    let context = withMember({ ...outer, step }, name, params);
+    context = withUnlessDefined(withUnlessDefined(context, "kind", kind), "args", args);
     if (call !== undefined) context = withVariable(context, "call", call);
     if (result !== undefined) context = withVariable(context, "result", { kind: "type", text: result });
-    return renderWhole(template, span, context);
+    return forMember(name, () => renderWhole(template, span, context));
   };
 }
 
-/** Undefined where only the target can tell the names, as for `*`. */
+function conditionOf(condition: Expression, outer: Context): Forward["where"] {
+  return (name, { kind, tags, parameters }) => {
+    const context = withVariable(withVariable(withMember(outer, name, parameters), "kind", kind), "tags", tags);
+    return forMember(name, () => holds(condition, context));
+  };
+}
+
+const nests = ({ names, wildcard, as }: MemberPath): boolean =>
+  wildcard === "**" || (!as && names.length > (wildcard ? 0 : 1));
+
 function declaredNames(what: What, rename: Forward["rename"]): string[] | undefined {
   if (what.kind !== "members") return [what.name.text];
-  if (what.paths.some(({ wildcard }) => wildcard)) return undefined;
+  if (what.paths.some((path) => path.wildcard || nests(path))) return undefined;
   return what.paths.map(({ names: [name], as }) => as?.text ?? rename?.(name!.text) ?? name!.text);
 }
 
 export function expandForward(directive: DirectiveOf<"forward">, context: Context): Code {
-  const { span, pattern, returns, body } = directive;
+  const { span, pattern, where, returns, body } = directive;
   const head = renderHead(directive.head, span, context);
   const syntax = parseForwardHead(head);
   if (syntax.error) throw syntax.error;
   const generated = syntax.as ?? syntax.where ?? syntax.returns ?? syntax.body;
   if (generated) raise(generated.span, "clause-from-placeholder");
-  const what = syntax.what!;
-  if (pattern && what.kind !== "members") {
+  const [{ modifiers, given }, what, target] = [syntax, syntax.what!, syntax.target!];
+  if (pattern && what.kind !== "members")
     raise(pattern.span, "misplaced-clause", "as", "this wrapper has a name of its own");
+  if (where && what.kind === "list") {
+    raise(
+      where.span,
+      "misplaced-clause",
+      "where",
+      "it chooses among the target's signatures, and a written list replaces them",
+    );
   }
 
   const forward: Omit<Forward, "doc"> = {
     span,
-    modifiers: syntax.modifiers,
+    modifiers,
     what,
     list: what.kind === "list" ? parameterListOf(what, head, context) : undefined,
     rename: pattern && ((name) => unquote(`"${textOf(render(pattern.text, withVariable(context, "name", name)))}"`)),
-    target: syntax.target!,
+    where: where && conditionOf(where, context),
+    given: given && parameterListOf(given, head, context),
+    target,
     with: syntax.with,
     returns: returns && wrapperTemplate(returns, span, context),
     body: body && wrapperTemplate(body, span, context),
   };
-  const declares = declaredNames(what, forward.rename);
-  return deferWrappers(directive, context, declares, (site, doc) => writeForward({ ...forward, doc }, site));
+  return deferWrappers(directive, context, {
+    modifiers,
+    declares: declaredNames(what, forward.rename),
+    forward: {
+      targetKey: [...(given?.list.tokens ?? []), ...target.tokens].map(({ text }) => text).join(" "),
+      mayNest: what.kind === "members" && what.paths.some(nests),
+      mayNeedLater: syntax.with !== undefined && !where,
+    },
+    write: (site, doc) => writeForward({ ...forward, doc }, site),
+  });
 }

@@ -9,7 +9,7 @@ import { settle, type Item } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import type { Context } from "../state/context.js";
 import { render } from "../template/render.js";
-import type { ParameterList, Site, Wrappers } from "../wrappers/directive.js";
+import type { DeferredWrapper, ParameterList, Site, Wrappers } from "../wrappers/directive.js";
 
 export function parameterListOf(
   { typeParams, list }: WrittenList,
@@ -17,7 +17,7 @@ export function parameterListOf(
   context: Context,
 ): ParameterList & { readonly parameters: readonly Item[] } {
   const parameters = settle(readList(head, list.tokens, context), list.span);
-  return { typeParams: parseTypeParameters(typeParams?.text ?? ""), parameters };
+  return { span: list.span, typeParams: parseTypeParameters(typeParams?.text ?? ""), parameters };
 }
 
 function withoutLeadingDoc(code: Code): Code {
@@ -27,13 +27,12 @@ function withoutLeadingDoc(code: Code): Code {
 
 /**
  * Leaves a mark in the text. `write` is called once the text around the mark is parsed, and gets the doc comment above
- * the directive. `declares` has the names that it will write, where the directive itself gives them.
+ * the directive.
  */
 export function deferWrappers(
   directive: DirectiveOf<"forward" | "apply">,
   context: Context,
-  declares: readonly string[] | undefined,
-  write: (site: Site, doc: string) => Wrappers,
+  { write, ...wrapper }: Omit<DeferredWrapper, "write"> & { readonly write: (site: Site, doc: string) => Wrappers },
 ): Code {
   const doc = textOf(render(directive.doc, context));
   // In a user's file the comment stays above the region, where it serves the first wrapper without a copy.
@@ -42,5 +41,5 @@ export function deferWrappers(
     const wrappers = write(site, doc);
     return staysAbove ? { ...wrappers, code: withoutLeadingDoc(wrappers.code) } : wrappers;
   };
-  return concat([{ text: "", mark: { kind: "slot", context, declares, write: writeAt } }]);
+  return concat([{ text: "", mark: { kind: "slot", context, wrapper: { ...wrapper, write: writeAt } } }]);
 }

@@ -22,9 +22,11 @@ export const itemOf = (parameter: Parameter): Item => ({ ...parameter, named: pa
 export function nameItems(items: readonly Item[]): Item[] {
   const written = new Set(items.filter(({ named }) => named).map(({ name }) => name));
   const given = new Set<string>();
+  const first = written.has("this") ? 0 : 1;
   return items.map((item, index) => {
+    if (item.name === "this") return item;
     const own = item.named ? item.name : undefined;
-    const name = freeName(own ?? `_${index + 1}`, (name) => given.has(name) || (name !== own && written.has(name)));
+    const name = freeName(own ?? `_${index + first}`, (name) => given.has(name) || (name !== own && written.has(name)));
     given.add(name);
     return { ...item, name };
   });
@@ -35,6 +37,7 @@ export function settle(items: readonly Item[], span: Span): Item[] {
   const settled = nameItems(items);
   settled.forEach((item, index) => {
     const before = settled[index - 1];
+    if (before && item.name === "this") raise(span, "parameter-order", item.name, `the parameter \`${before.name}\``);
     if (before?.rest) raise(span, "parameter-order", item.name, `the rest parameter \`${before.name}\``);
     if (before?.optional && !item.optional && !item.rest) {
       raise(span, "parameter-order", item.name, `the optional parameter \`${before.name}\``);

@@ -117,9 +117,10 @@ function readItem({ head, localize }: Reading, whole: Tokens): Item {
   if (type.length === 0) head.expected("a type", whole.length > 0 ? whole.slice(-1) : undefined);
   if (equals && !labelled) head.expected("`:` and a type", [equals]);
   const named = labelled && nameEnd === 1;
-  if (named && (tokens[0]!.kind !== "word" || tokens[0]!.text === "this")) head.expected("a parameter's name", tokens);
+  if (named && tokens[0]!.kind !== "word") head.expected("a parameter's name", tokens);
   const optional = colon > nameEnd || typeEnd < tokens.length;
   if (rest && optional) head.expected("a rest parameter that is not optional", whole);
+  if (named && tokens[0]!.text === "this" && (rest || optional)) head.expected("a plain `this: TYPE`", whole);
   const item = { name: named ? tokens[0]!.text : "", named, type: localize(head.textOf(type)), optional, rest };
   return equals
     ? { ...item, initializer: head.textOf(tokens.slice(typeEnd + 1)) || head.expected("a value", [equals]) }

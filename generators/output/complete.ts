@@ -8,7 +8,7 @@ import { piecesOf, type Piece } from "../code.js";
 import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 import { stockOf } from "../state/include-imports.js";
-import { fillSlots } from "./deferred-wrappers.js";
+import { writeWrappers } from "./deferred-wrappers.js";
 import { offeredTo } from "./link.js";
 import { anchorsOf, parseOutput, type Output } from "./parse.js";
 import { keptImports, offeredWith } from "./kept-imports.js";
@@ -25,7 +25,7 @@ export interface CompleteOutput extends Output {
 }
 
 function complete(path: string, pieces: readonly Piece[], state: ExpandState): Output {
-  const output = addTupleTypes(fillSlots(parseOutput(path, pieces, state), state), state);
+  const output = addTupleTypes(writeWrappers(parseOutput(path, pieces, state), state), state);
   checkRungs(output, state);
   return output;
 }

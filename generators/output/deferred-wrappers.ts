@@ -1,70 +1,112 @@
 // Writes each `@forward` and `@apply`, now that the text around it tells its place.
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { gapAt } from "../../typescript/places.js";
-import type { Span } from "../../base/source.js";
-import { piecesOf, type Piece } from "../code.js";
+import { codeTokens } from "../../typescript/tokens.js";
+import { concat, piecesOf, type Code, type Piece } from "../code.js";
 import { spendWork, type ExpandState } from "../state/context.js";
-import { asSpecError, isFatal, placeOf, report } from "../state/errors.js";
-import { holdsSignatures } from "../wrappers/declaration.js";
+import { asSpecError, isFatal, report } from "../state/errors.js";
 import { ask, Unanswered } from "../state/questions.js";
+import { Neighbours, type Neighbour } from "../wrappers/neighbours.js";
+import { holdsSignatures } from "../wrappers/print/declaration.js";
 import { anchorsOf, parseOutput, type Located, type Output } from "./parse.js";
 
-/** The directive that wrote each wrapper so far, by its container and its name. */
-type Authors = Map<string, Span>;
-
-function writeSlot({ path, text, tree }: Output, { anchor, offset }: Located<"slot">, authors: Authors): Piece[] {
-  const { context, declares, write } = anchor;
-  const { instance, step } = context;
-  const gap = gapAt(tree!, path, offset);
-  const place =
-    gap?.place ??
-    raise(
-      instance.span,
-      "misplaced-directive",
-      "A function can be written only where a statement or a member may begin.",
-    );
-  try {
-    const { code, names } = write({ place, ask: (question, span) => ask(context, question, span, path) });
-    spendWork(context, instance.span, code.size >> 2);
-    for (const name of names) {
-      const other = authors.get(`${gap!.container} ${name}`);
-      if (other) raise(instance.span, "wrapper-named-twice", name, placeOf(other));
-      authors.set(`${gap!.container} ${name}`, instance.span);
-    }
-    // Functions with bodies stand between blank lines, but stay next to a comment above them.
-    const blankLine = holdsSignatures(place) ? "" : "\n";
-    const followsCode = /\n(?![ \t]*(?:\/\/|\/?\*))[^\n]*[;,}]\s*$/.test(
-      `\n${text.slice(Math.max(0, offset - 300), offset)}`,
-    );
-    const pieces = [{ text: followsCode ? blankLine : "" }, ...piecesOf(code), { text: blankLine }];
-    return [
-      { text: "", mark: { kind: "wrappers-begin" } },
-      ...pieces.map((piece: Piece) => (piece.origin ? piece : { ...piece, origin: instance.span, step })),
-      { text: "", mark: { kind: "wrappers-end" } },
-    ];
-  } catch (error) {
-    if (error instanceof Unanswered) return [{ text: "", mark: { kind: "hole", instance, declares, place } }];
-    throw error;
-  }
+/** A directive that was written or is waiting, and the others in its class, object or module. */
+interface Attempt {
+  readonly directive: Neighbour;
+  readonly neighbours: Neighbours;
 }
 
-/** A `BODY` may hold directives too, so this goes on until no slot is left. */
-export function fillSlots(output: Output, state: ExpandState): Output {
-  const slots = new Map(anchorsOf(output.pieces, "slot").map((slot) => [slot.index, slot]));
-  if (slots.size === 0 || !output.tree) return output;
-  const authors: Authors = new Map();
-  const pieces = output.pieces.flatMap((piece, index) => {
-    const slot = slots.get(index);
+/** What the directives of one output share. */
+interface Pass {
+  readonly output: Output;
+  /** By the start of the class, object or module, and by the static side. */
+  readonly containers: Map<string, Neighbours>;
+  words?: Set<string>;
+}
+
+function attempt(pass: Pass, { anchor: { context, wrapper }, offset }: Located<"slot">): Attempt {
+  const { path, text, tree } = pass.output;
+  const { span } = context.instance;
+  const { place, container, ownerType } = gapAt(tree!, path, offset) ?? {};
+  if (!place)
+    raise(span, "misplaced-directive", "A function can be written only where a statement or a member may begin.");
+  const key = `${container} ${wrapper.modifiers.has("static")}`;
+  const neighbours = pass.containers.get(key) ?? new Neighbours(place);
+  pass.containers.set(key, neighbours);
+
+  let directive: Neighbour = { ...wrapper, span, written: undefined };
+  try {
+    const written = wrapper.write({
+      place,
+      ownerType,
+      ask: (question, at) => ask(context, question, at, path),
+      words: () => (pass.words ??= new Set(codeTokens(text).map((token) => token.text))),
+      writtenBefore() {
+        const paths = neighbours.pathsTo(wrapper);
+        if (!paths) throw new Unanswered();
+        return paths;
+      },
+    });
+    spendWork(context, span, written.code.size >> 2);
+    directive = { ...directive, written };
+  } catch (error) {
+    if (!(error instanceof Unanswered)) throw error;
+  }
+  neighbours.add(directive);
+  return { directive, neighbours };
+}
+
+/** Whether the line before `offset` ends a statement or a member, and is no comment. */
+function followsCode(text: string, offset: number): boolean {
+  const line = text
+    .slice(Math.max(0, offset - 300), offset)
+    .trimEnd()
+    .split("\n")
+    .at(-1)!
+    .trimStart();
+  return /[;,}]$/.test(line) && !/^(?:\/\/|\/?\*)/.test(line);
+}
+
+function piecesFor({ directive, neighbours }: Attempt, { anchor, offset }: Located<"slot">, text: string): Piece[] {
+  const { instance, step } = anchor.context;
+  const { declares, forward, modifiers, written } = directive;
+  const { place } = neighbours;
+  if (!written) {
+    const side = forward && { static: modifiers.has("static") };
+    return [{ text: "", mark: { kind: "hole", instance, declares, place, forward: side } }];
+  }
+  const parts: Code[] = [...neighbours.namespacesOf(directive), written.code].filter(({ size }) => size > 0);
+  // Functions with bodies stand between blank lines, but stay next to a comment above them.
+  const blankLine = holdsSignatures(place) ? "" : "\n";
+  const code = concat([followsCode(text, offset) ? blankLine : "", concat(parts, "\n\n"), blankLine]);
+  return [
+    { text: "", mark: { kind: "wrappers-begin" } },
+    ...piecesOf(code).map((piece) => ({ ...piece, origin: piece.origin ?? instance.span, step: piece.step ?? step })),
+    { text: "", mark: { kind: "wrappers-end" } },
+  ];
+}
+
+/** A body may hold directives too, so this goes on until none is left. */
+export function writeWrappers(output: Output, state: ExpandState): Output {
+  const marks = new Map(anchorsOf(output.pieces, "slot").map((mark) => [mark.index, mark]));
+  if (marks.size === 0 || !output.tree) return output;
+  const pass: Pass = { output, containers: new Map() };
+  const attempts = new Map<number, Attempt>();
+  for (const [index, mark] of marks) {
     try {
-      return slot ? writeSlot(output, slot, authors) : [piece];
+      attempts.set(index, attempt(pass, mark));
     } catch (thrown) {
-      const { instance, step } = slot!.anchor.context;
+      const { instance, step } = mark.anchor.context;
       const error = asSpecError(thrown, instance.span);
       if (isFatal(error)) throw error;
       report(state, error, step);
-      return [];
     }
+  }
+  const pieces = output.pieces.flatMap((piece, index) => {
+    const [mark, done] = [marks.get(index), attempts.get(index)];
+    if (!mark) return piece;
+    return done ? piecesFor(done, mark, output.text) : [];
   });
-  const wroteNothing = pieces.every(({ mark }) => mark?.kind !== "wrappers-begin");
-  return wroteNothing ? { ...output, pieces } : fillSlots(parseOutput(output.path, pieces, state), state);
+  const wroteSome = [...attempts.values()].some(({ directive }) => directive.written);
+  return wroteSome ? writeWrappers(parseOutput(output.path, pieces, state), state) : { ...output, pieces };
 }

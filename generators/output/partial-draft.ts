@@ -56,22 +56,22 @@ export function partialDraftOf(
   const addDirective = (
     { id, span }: Instance,
     at: Pick<PendingDirective, "offset" | "place">,
-    declares: PendingDirective["declares"],
+    { declares, forward }: Pick<PendingDirective, "declares" | "forward">,
   ): void => {
     const origin = { file: span.source.path, ...positionAt(span.source.text, span.start) };
-    directives.set(id, { ...at, origin, declares, questions: {} });
+    directives.set(id, { ...at, origin, declares, forward, questions: {} });
   };
   const before = anchorsOf(output.pieces, "hole");
   anchorsOf(pieces, "hole").forEach(({ anchor, offset }, index) => {
     const place = anchor.place ?? (tree && gapAt(tree, path, before[index]!.offset)?.place);
-    addDirective(anchor.instance, place ? { offset, place } : end, anchor.declares);
+    addDirective(anchor.instance, place ? { offset, place } : end, anchor);
   });
 
   for (const [asker, questions] of state.questions) {
     let instance: Instance | undefined = asker;
     while (instance && !directives.has(instance.id)) instance = instance.outer;
     if (!instance && !takesAll) continue;
-    if (!instance) addDirective((instance = asker), end, []);
+    if (!instance) addDirective((instance = asker), end, { declares: [] });
     for (const [key, question] of questions)
       directives.get(instance.id)!.questions[key] = mapReferences(question, name);
     state.questions.delete(asker);

@@ -10,7 +10,7 @@ import type { Spec } from "../../spec/spec.js";
 import type { Directive, DirectiveOf, Template } from "../../spec/syntax.js";
 import type { Code, Step } from "../code.js";
 import type { Environment } from "../environment.js";
-import type { Site, Wrappers } from "../wrappers/directive.js";
+import type { DeferredWrapper } from "../wrappers/directive.js";
 import type { List } from "../lists/list.js";
 import type { Value } from "../template/values.js";
 
@@ -68,8 +68,7 @@ export type Anchor =
   | {
       readonly kind: "slot";
       readonly context: Context;
-      readonly declares: readonly string[] | undefined;
-      readonly write: (site: Site) => Wrappers;
+      readonly wrapper: DeferredWrapper;
     }
   | { readonly kind: "wrappers-begin" | "wrappers-end" }
   /** A directive that waits for an answer. */
@@ -78,6 +77,7 @@ export type Anchor =
       readonly instance: Instance;
       readonly declares: readonly string[] | undefined;
       readonly place?: Place;
+      readonly forward?: { readonly static: boolean } | undefined;
     }
   /** An `@args` or an `@include`, where tuple types go if they turn out to be needed. */
   | { readonly kind: "lists"; readonly context: Context; readonly lists: readonly ListBinding[] }

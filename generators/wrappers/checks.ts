@@ -1,69 +1,99 @@
 // What is wrong with a `@forward` whatever its target is.
-import type { Place } from "../../typescript/places.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import type { Modifier } from "../../spec/heads/syntax.js";
-import { holdsFunctions, holdsSignatures } from "./declaration.js";
-import type { Forward } from "./directive.js";
+import type { Modifier, WithArgument } from "../../spec/heads/syntax.js";
+import type { Place } from "../../typescript/places.js";
+import { withoutThis } from "../../typescript/signature.js";
+import type { Forward, ParameterList } from "./directive.js";
+import { holdsFunctions, holdsSignatures } from "./print/declaration.js";
 
-export function objectionToModifier(modifier: Modifier, place: Place): string | undefined {
-  switch (modifier) {
-    case "async":
-    case "plain":
-    case "promisify":
-    case "dataLast":
-    case "dual":
-      return undefined;
-    case "export":
-      return place.kind === "module" ? undefined : "belongs at the top of a module or a namespace";
-    case "chain":
-      return holdsFunctions(place) ? "returns the wrapper's object, and a function has none" : undefined;
-    case "static":
-    case "public":
-    case "private":
-    case "protected":
-    case "override":
-      return place.kind === "class" ? undefined : "belongs in a class";
-  }
+const CLASS_MODIFIERS: readonly Modifier[] = ["static", "public", "private", "protected", "override"];
+
+/** A directive may have one of each group. */
+const EXCLUSIVE: readonly (readonly Modifier[])[] = [
+  ["private", "protected", "public"],
+  ["dataLast", "dual"],
+];
+
+export function objectionToModifier(
+  modifier: Modifier,
+  all: ReadonlyMap<Modifier, unknown>,
+  place: Place,
+): string | undefined {
+  if (modifier === "export" && place.kind !== "module") return "belongs at the top of a module or a namespace";
+  if (modifier === "chain" && holdsFunctions(place)) return "returns the wrapper's object, and a function has none";
+  if (CLASS_MODIFIERS.includes(modifier) && place.kind !== "class") return "belongs in a class";
+  const rival = EXCLUSIVE.find((group) => group.includes(modifier))?.find((other) => all.has(other));
+  return rival && rival !== modifier ? `contradicts \`${rival}\`` : undefined;
 }
 
-function checkMarks({ list, with: bound }: Forward): void {
-  const marks = bound?.items.filter((item) => item.kind === "mark") ?? [];
-  const early = bound?.items.slice(0, -1).find(({ kind }) => kind === "rest");
-  if (early) {
-    const fix = "To bind a later argument, mark those before it: `with (_1, value)`.";
-    raise(early.span, "invalid-marks", "`...` can only be the last argument of `with`.", fix);
-  }
-  if (list) {
-    const rest = bound?.items.find(({ kind }) => kind === "rest");
-    if (rest) {
+function checkRestAndNames(items: readonly WithArgument[], list: ParameterList | undefined): void {
+  const restAt = items.findIndex(({ kind }) => kind === "rest");
+  const names = new Set<string>();
+  items.forEach((item, index) => {
+    if (restAt >= 0 && index > restAt && item.kind !== "named") {
+      const fix =
+        "To bind a later argument, mark those before it, as in `with (_1, value)`, or name it: `with (..., name: value)`.";
+      raise(items[restAt]!.span, "invalid-marks", "Only named arguments can follow `...`.", fix);
+    }
+    if (list && (item.kind === "rest" || item.kind === "named")) {
       const fix = "Pass the list's parameters by name, or as `_1`, `_2`.";
-      raise(rest.span, "invalid-marks", "`...` has no meaning with a written list.", fix);
+      raise(
+        item.span,
+        "invalid-marks",
+        `${item.kind === "rest" ? "`...`" : "A named argument"} has no meaning with a written list.`,
+        fix,
+      );
     }
-    const count = list.parameters.length;
-    for (const { index, span } of marks) {
-      if (index >= 1 && index <= count) continue;
-      const fix = count === 0 ? "The list is empty." : `Its marks go from \`_1\` to \`_${count}\`.`;
-      raise(span, "invalid-marks", `The wrapper has no parameter \`_${index}\`.`, fix);
+    if (item.kind !== "named") return;
+    const { text, span } = item.name;
+    if (restAt < 0 || index < restAt) {
+      raise(span, "invalid-marks", "A named argument stands after `...`.", `Write \`with (..., ${item.text})\`.`);
     }
-    return;
-  }
-  const fix = `Use ${marks.length > 1 ? `\`_1\` to \`_${marks.length}\` once each` : "`_1`"}, or write the wrapper's list.`;
+    if (names.has(text)) raise(span, "duplicate-name", text);
+    names.add(text);
+  });
+}
+
+function checkMarks(items: readonly WithArgument[], list: ParameterList | undefined): void {
+  const marks = items.filter((item) => item.kind === "mark");
+  const count = list ? withoutThis(list.parameters).length : marks.length;
   const seen = new Set<number>();
   for (const { index, span } of marks) {
+    const exists = index >= 1 && index <= count;
+    if (list) {
+      const fix = count === 0 ? "The list is empty." : `Its marks go from \`_1\` to \`_${count}\`.`;
+      if (!exists) raise(span, "invalid-marks", `The wrapper has no parameter \`_${index}\`.`, fix);
+      continue;
+    }
+    const fix = `Use ${count > 1 ? `\`_1\` to \`_${count}\` once each` : "`_1`"}, or write the wrapper's list.`;
     if (seen.has(index)) raise(span, "invalid-marks", `\`_${index}\` is used twice.`, fix);
-    if (index < 1 || index > marks.length) raise(span, "invalid-marks", `\`_${index}\` leaves a gap.`, fix);
+    if (!exists) raise(span, "invalid-marks", `\`_${index}\` leaves a gap.`, fix);
     seen.add(index);
   }
 }
 
+function checkGiven({ given, list }: Forward): void {
+  if (!given) return;
+  const open = given.parameters.find(({ optional, rest }) => optional || rest);
+  if (open)
+    raise(given.span, "misplaced-clause", "given", `other parameters follow \`${open.name}\`, so it must be required`);
+  const namesOf = (it: ParameterList | undefined): string[] =>
+    [...(it?.typeParams ?? []), ...(it?.parameters ?? [])].map(({ name }) => name);
+  const twice = namesOf(given).find((name) => namesOf(list).includes(name));
+  if (twice !== undefined) raise(given.span, "duplicate-name", twice);
+}
+
 export function checkDirective(forward: Forward, place: Place): void {
-  for (const [modifier, span] of forward.modifiers) {
-    const objection = objectionToModifier(modifier, place);
+  const { modifiers, list } = forward;
+  for (const [modifier, span] of modifiers) {
+    const objection = objectionToModifier(modifier, modifiers, place);
     if (objection) raise(span, "misplaced-modifier", modifier, objection);
-    if (modifier === "protected" && forward.modifiers.has("private")) {
-      raise(span, "misplaced-modifier", modifier, "contradicts `private`");
+    if (modifier === "promisify" && list) {
+      raise(span, "misplaced-modifier", modifier, "changes the target's signatures, and a written list replaces them");
     }
   }
   if (forward.body && holdsSignatures(place)) raise(forward.span, "body-in-signature");
-  checkMarks(forward);
+  checkRestAndNames(forward.with?.items ?? [], list);
+  checkMarks(forward.with?.items ?? [], list);
+  checkGiven(forward);
 }

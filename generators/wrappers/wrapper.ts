@@ -1,22 +1,62 @@
-import type { Place } from "../../typescript/places.js";
-import type { Argument, Callable } from "../../reflect/protocol/targets.js";
+import type { Problem } from "../../base/diagnostics/diagnostics.js";
+import type { Argument, Callable, Overload, ResultKind } from "../../reflect/protocol/targets.js";
+import { withoutThis, type Parameter } from "../../typescript/signature.js";
 import type { Forward } from "./directive.js";
+import type { Declared } from "./print/declaration.js";
 
-/** One function or method to write. */
-export interface Wrapper extends Callable {
+/** The arguments of the call, for a caller who passed at least `least` of the parameters. */
+export interface Variant {
+  readonly least: number;
+  readonly passed: readonly string[];
+}
+
+/** The call in both forms. They differ where it depends on the number of arguments: `a ? b : c`, or `if (a) b; else c;`. */
+export interface Call {
+  readonly expression: string;
+  readonly statement: string;
+  readonly isChoice: boolean;
+}
+
+/** One function or method to write. Its `modifiers` are the directive's, adjusted to this member. */
+export interface Wrapper extends Declared, Callable {
   readonly forward: Forward;
-  readonly place: Place;
-  /** Its name as TypeScript writes it. */
-  readonly key: string;
-  readonly modifiers: Forward["modifiers"];
   /** What `#name` gives. */
   readonly member: string;
   /** The object that the target is a member of, and what follows it: `this.inner` and `.get`. Either may be empty. */
   readonly owner: string;
   readonly access: string;
+  /** The arguments of `with`. */
   readonly items: readonly Argument[] | undefined;
-  /** The type of `this` in the wrapper, where it has a name. */
-  readonly self: string | undefined;
-  /** A parameter of a written list that had to give up its name, which the BODY still uses. */
-  readonly moved?: { readonly from: string; readonly to: string } | undefined;
+  /** What `chain` returns: `this`, or `this.chat` for a nested wrapper. An object literal's type has no name. */
+  readonly self: { readonly value: string; readonly type: string | undefined };
+  /** A parameter of a written list that had to give up its name, which the body still uses. */
+  readonly renamed?: ReadonlyMap<string, string>;
+  /**
+   * Gives the argument lists, from the longest to the shortest, where `items` can't describe them. `parameters` are the
+   * implementation's under their final names, without those of `given`: for an overloaded wrapper, just `...args`.
+   */
+  readonly passing?: (parameters: readonly Parameter[]) => Variant[];
+  /** Wraps the call in another expression. `call` adds arguments at its end, and `local` gives a name that is free. */
+  readonly around?: (call: (extra: readonly string[]) => Call, local: (name: string) => string) => string;
 }
+
+/** Why a member gets no wrapper. `*` passes over it if `isPassedOver`, and else lists it in its error. */
+export interface Objection {
+  readonly problem: Problem;
+  readonly isPassedOver?: boolean;
+}
+
+/** The parameters that `given` puts in front, without a `this` parameter. */
+export const givenParameters = ({ given }: Forward): readonly Parameter[] => withoutThis(given?.parameters);
+
+export function kindOf(overloads: readonly Overload[]): ResultKind {
+  const kinds = new Set(overloads.map(({ kind }) => kind ?? "value"));
+  return kinds.size === 1 ? [...kinds][0]! : "mixed";
+}
+
+/** Whether `chain` turns the result of this overload into the wrapper. */
+export const chains = ({ modifiers }: Wrapper, { result }: Overload): boolean =>
+  modifiers.has("chain") && result.isThis;
+
+export const takesDataLast = ({ modifiers }: Pick<Wrapper, "modifiers">): boolean =>
+  modifiers.has("dataLast") || modifiers.has("dual");

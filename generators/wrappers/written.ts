@@ -1,99 +1,113 @@
-// `@forward name<T>(LIST): Return to TARGET`
-import type { Argument, CallAnswer, Overload } from "../../reflect/protocol/targets.js";
-import { freeName, keyOf } from "../../typescript/names.js";
-import type { What } from "../../spec/heads/syntax.js";
-import { angled, printTypeParameters } from "../../typescript/signature.js";
+// `@forward name<T>(LIST): Result to TARGET`: a wrapper whose signature the user wrote.
+import { untagged } from "../../base/import-tags.js";
+import type { CallAnswer, Overload, ResultKind } from "../../reflect/protocol/targets.js";
+import { freeName } from "../../typescript/names.js";
+import { angled, thisTypeOf, withoutThis, type Parameter } from "../../typescript/signature.js";
 import { renamedIn } from "../../typescript/snippets.js";
-import { codeTokens } from "../../typescript/tokens.js";
+import { codeTokens, outerTokens } from "../../typescript/tokens.js";
 import { promisedBy } from "../../typescript/type-text.js";
-import { variablesOf } from "./body.js";
-import { variantsOf } from "./call.js";
-import { calleeOf } from "./callee.js";
-import type { Forward, ParameterList, Site } from "./directive.js";
+import type { ParameterList, Site } from "./directive.js";
+import { rootOf } from "./names.js";
+import { variantsFor } from "./print/call.js";
+import { variablesOf, variablesOfHead, withNames } from "./print/variables.js";
+import { plainList, subjectOf, typeArgumentsOf } from "./questions.js";
 import type { Wrapper } from "./wrapper.js";
 
-type List = ParameterList & { readonly result: string | undefined };
+const KINDS = new Map<string, ResultKind>([
+  ["Promise", "promise"],
+  ["PromiseLike", "promise"],
+  ["Generator", "iterator"],
+  ["IterableIterator", "iterator"],
+  ["AsyncGenerator", "asyncIterator"],
+  ["AsyncIterableIterator", "asyncIterator"],
+]);
 
-/** The items of `with`, without their places in the spec. */
-export function itemsOf({ with: bound }: Forward): Argument[] | undefined {
-  return bound?.items.map((item) => {
-    if (item.kind === "mark") return { kind: "mark", index: item.index };
-    return item.kind === "rest" ? { kind: "rest" } : { kind: "expression", text: item.text };
-  });
+/** No other code is read for a written result, so its kind goes by its name. */
+function kindOfWritten(type: string): ResultKind {
+  const outer = outerTokens(codeTokens(untagged(type))).map(({ text }) => text);
+  if (outer.includes("=>") || type.endsWith("]")) return "value";
+  const members = outer.join("").split("|").filter(Boolean);
+  const kinds = new Set(members.map((name) => KINDS.get(name) ?? "value"));
+  return kinds.size > 1 ? "mixed" : ([...kinds][0] ?? "value");
 }
 
-/** `value is T` and `asserts value`, whose values are `boolean` and `void`. */
-function valueOf(result: string): string {
-  const [first, second] = codeTokens(result);
-  if (first?.text === "asserts" && second?.kind === "word") return "void";
-  return second?.text === "is" ? "boolean" : result;
-}
-
-function writtenAnswer({ modifiers }: Forward, type: string): CallAnswer {
-  const awaited = promisedBy(type) ?? valueOf(type);
-  const isThis = (modifiers.has("async") ? awaited : type) === "this";
-  return { result: { type, awaited, isThis }, optional: false, self: "this" };
-}
-
-/** A parameter that is named like the target would hide it, so it takes another name wherever it is used. */
-function steppingAside(wrapper: Wrapper, list: List): Pick<Wrapper, "moved" | "items"> & { readonly list: List } {
-  const from = codeTokens(wrapper.forward.target.text).find(({ text }) => text !== "(")?.text;
-  if (from === undefined || !list.parameters.some(({ name }) => name === from)) return { items: wrapper.items, list };
-  const taken = variablesOf(wrapper, list.parameters);
-  const to = freeName(from, (name) => taken.has(name) || list.parameters.some((it) => it.name === name));
-  const renames = new Map([[from, to]]);
-  const parameters = list.parameters.map(({ initializer, ...it }) => ({
-    ...it,
-    name: it.name === from ? to : it.name,
-    ...(initializer !== undefined && { initializer: renamedIn(initializer, "expressions", renames) }),
-  }));
+/** Reads `Result`, `value is T` or `asserts value`. */
+function writtenResult(
+  text: string,
+  parameters: readonly Parameter[],
+  isAsync: boolean,
+): Pick<Overload, "result" | "predicate" | "kind"> {
+  const tokens = codeTokens(text);
+  const asserts = tokens[0]?.text === "asserts" && tokens[1]?.kind === "word";
+  const [subject, is] = tokens.slice(asserts ? 1 : 0);
+  const value = asserts ? "void" : is?.text === "is" ? "boolean" : text;
+  const index = value === text ? -1 : parameters.findIndex(({ name }) => name === subject!.text);
+  const awaited = promisedBy(text) ?? value;
   return {
-    moved: { from, to },
-    items: wrapper.items?.map((it) =>
-      it.kind === "expression" ? { ...it, text: renamedIn(it.text, "expressions", renames) } : it,
-    ),
-    list: { ...list, parameters, result: list.result && renamedIn(list.result, "type", renames) },
+    result: { type: index < 0 ? text : value, awaited, isThis: (isAsync ? awaited : text) === "this" },
+    predicate: index < 0 ? undefined : { asserts, index, ...(is && { type: text.slice(is.end).trim() }) },
+    kind: kindOfWritten(text),
   };
 }
 
-export function writtenWrapper(forward: Forward, written: What & { kind: "list" }, site: Site): Wrapper {
-  const { target, modifiers } = forward;
-  const outline: Wrapper = {
-    ...calleeOf(target.text, written.name.text),
-    forward,
-    place: site.place,
-    modifiers,
-    key: written.name.isQuoted ? keyOf(written.name.text) : written.name.text,
-    items: itemsOf(forward),
-    self: undefined,
-    optional: false,
-    overloads: [],
+/** In `report(error: string) to error` the parameter would hide the target, so it gets another name wherever it is used. */
+function withTargetVisible(wrapper: Wrapper, overload: Overload): Wrapper {
+  const from = rootOf(wrapper.forward)!;
+  const names = overload.parameters.map(({ name }) => name);
+  if (!names.includes(from)) return { ...wrapper, overloads: [overload] };
+  const taken = variablesOf({ ...wrapper, overloads: [overload] }, overload.parameters);
+  const renamed = new Map([[from, freeName(from, (name) => taken.has(name) || names.includes(name))]]);
+  return {
+    ...wrapper,
+    renamed,
+    items: wrapper.items?.map((it) =>
+      it.kind === "expression" ? { ...it, text: renamedIn(it.text, "expressions", renamed) } : it,
+    ),
+    overloads: [
+      withNames(
+        overload,
+        names.map((name) => renamed.get(name) ?? name),
+      ),
+    ],
   };
-  const { list, items, moved } = steppingAside(outline, { ...forward.list!, result: written.result?.text });
-  const { parameters, typeParams } = list;
-  const typeArguments = forward.with?.types.map(({ text }) => text) ?? [];
-  const calls = variantsOf(parameters, items).map(({ passed }) => `${angled(typeArguments)}(${passed.join(", ")})`);
-  const asking = { subject: target.text, static: modifiers.has("static"), async: modifiers.has("async") };
-  const {
-    result,
-    optional,
-    self,
-    isInexact = false,
-  } = list.result === undefined
-    ? site.ask<"call">(
-        { kind: "call", ...asking, typeParams: printTypeParameters(typeParams), parameters, calls },
-        target.span,
-      )
-    : writtenAnswer(forward, list.result);
-  const overload: Overload = {
-    typeParams,
-    typeArguments,
+}
+
+function askResult(wrapper: Wrapper, list: ParameterList, site: Site): CallAnswer {
+  const { forward, modifiers } = wrapper;
+  const { parameters, typeArguments } = wrapper.overloads[0]!;
+  const own = [...list.parameters.filter(({ name }) => name === "this"), ...parameters];
+  const calls = variantsFor(wrapper, parameters).map(({ passed }) => `${angled(typeArguments)}(${passed.join(", ")})`);
+  const question = {
+    ...subjectOf(forward),
+    async: modifiers.has("async"),
+    ...plainList({ ...list, parameters: own }),
+    calls,
+  };
+  return site.ask({ kind: "call", ...question }, forward.target.span);
+}
+
+/** `bare` lacks only its overloads. */
+export function writtenWrapper(bare: Wrapper, list: ParameterList, result: string | undefined, site: Site): Wrapper {
+  const parameters = withoutThis(list.parameters);
+  const thisType = thisTypeOf(list.parameters);
+  // A `this` that the directive doesn't use can only be meant for the target.
+  const passesThis = bare.owner === "" && !variablesOfHead(bare, "free").includes("this");
+  const wrapper = withTargetVisible(bare, {
+    ...writtenResult(result ?? "unknown", parameters, bare.modifiers.has("async")),
+    typeParams: list.typeParams,
+    typeArguments: typeArgumentsOf(bare.forward),
+    receiver: thisType === undefined ? undefined : { kind: passesThis ? "passed" : "ignored", type: thisType },
     parameters,
-    queried: [],
+    queried: parameters.map(({ name }) => name),
     bound: [],
-    isInexact,
-    result,
     doc: "",
+  });
+  if (result !== undefined) return wrapper;
+  const { self, optional, ...answer } = askResult(wrapper, list, site);
+  return {
+    ...wrapper,
+    optional,
+    self: { value: "this", type: self },
+    overloads: [{ ...wrapper.overloads[0]!, ...answer }],
   };
-  return { ...outline, items, moved, self, optional, overloads: [overload] };
 }

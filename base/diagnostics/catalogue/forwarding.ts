@@ -4,7 +4,7 @@ const WRITE_IT = "write the signature yourself, as in `@forward name(x: number):
 
 export const forwarding = {
   "misplaced-modifier": entry(
-    "A modifier of a `@forward` has no meaning where the directive stands, or contradicts another. `export` belongs in a module or a namespace; `static`, `private`, `protected` and `override` in a class; `chain` wherever wrappers are methods.",
+    "A modifier of a `@forward` has no meaning where the directive stands, or contradicts another. `export` belongs in a module or a namespace; `static`, `public`, `private`, `protected` and `override` in a class; `chain` wherever wrappers are methods.",
     (modifier: string, reason: string) => ({ message: `\`${modifier}\` ${reason}.`, fix: "Remove it." }),
   ),
   "clause-from-placeholder": entry(
@@ -16,7 +16,7 @@ export const forwarding = {
     () => ({ message: "Only signatures can stand here, and they have no body.", fix: "Remove the body." }),
   ),
   "invalid-marks": entry(
-    "The marks in `with (…)` don't describe one parameter list. `...` comes once, last. Without a written list, the numbered marks must be `_1` to `_k`, once each. With one, each must name one of its parameters, and `...` has no meaning.",
+    "The marks in `with (…)` don't describe one parameter list. `...` comes once, and only named arguments follow it. Without a written list, the numbered marks must be `_1` to `_k`, once each. With one, each must name one of its parameters, and `...` has no meaning.",
     (message: string, fix: string) => ({ message, fix }),
   ),
   "marks-on-overloads": entry(
@@ -42,15 +42,47 @@ export const forwarding = {
       fix: "Give the wrapper another name, or import the target under one.",
     }),
   ),
+  "wrapper-hides-name": entry(
+    "A function that `@forward` would write has the name of something that the directive itself uses, such as a global. The body would then call the wrapper.",
+    (name: string) => ({
+      message: `\`${name}\` would hide the \`${name}\` that this directive uses.`,
+      fix: `Give the wrapper another name, or write \`globalThis.${name}\` for a global.`,
+    }),
+  ),
+  "no-signature-left": entry(
+    "`where`, `promisify`, `dataLast` and `dual` keep only some signatures. `*` passes over a member that has none left, and for a named member that is an error.",
+    (name: string, wanted: string) => ({ message: `No signature of \`${name}\` ${wanted}.` }),
+  ),
+  "ambiguous-dual": entry(
+    "`dual` tells `f(a, b)` from `f(b)(a)` by the number of arguments. With an optional or rest parameter, or overloads whose lengths differ by one, some number fits both forms.",
+    (name: string, count: number) => ({
+      message: `\`${name}\` with ${count} argument${count === 1 ? "" : "s"} could be the data-first or the data-last form.`,
+      fix: "Use `dataLast` under another name, choose overloads with `where`, or write the wrapper's list.",
+    }),
+  ),
+  "misplaced-yield": entry(
+    "A body with `yield` makes a generator. That can stand for a member that returns an iterator, or under `async` an async iterator. For any other, the directive must give the result type.",
+    (name: string, kind: string) => ({
+      message: `\`${name}\` is of kind "${kind}", and a body with \`yield\` makes ${kind === "iterator" ? "an async generator under `async`" : "a generator"}.`,
+      fix: 'Choose members with `where (kind in ["iterator", "asyncIterator"])` and no `async`, or add `returns (TYPE)`.',
+    }),
+  ),
+  "namespace-modifiers-differ": entry(
+    "Several directives may add wrappers to one nested object. `export`, `public`, `private`, `protected` and `override` apply to that object, so they must agree.",
+    (name: string, other: string) => ({
+      message: `The directive at ${other} also adds to \`${name}\`, and has other modifiers.`,
+      fix: "Give both the same.",
+    }),
+  ),
   "unwritable-wrapper": entry(
-    "A wrapper can't take the form that its place needs. A module holds functions, so it can't forward a data property, a symbol or a name that is no identifier. An object literal can't hold overloads.",
+    "A wrapper can't take the form that its place needs. A module holds functions, so it can't forward a data property, a symbol or a name that is no identifier, and it can't export `then`. An object literal can't hold overloads.",
     (name: string, reason: string, fix: string) => ({ message: `\`${name}\` ${reason}.`, fix }),
   ),
   "unwritable-members": entry(
     "`*` selects members that can't be forwarded here. The message gives each with its reason, and the fix is the `except` list that leaves them out.",
-    (reasons: readonly string[], except: string) => ({
-      message: [`\`*\` can't forward ${reasons.length} of the target's members:`, ...reasons].join("\n  "),
-      fix: `Write \`* except { ${except} }\`.`,
+    (reasons: readonly string[], except: string, selection: string) => ({
+      message: [`\`${selection}\` can't forward ${reasons.length} of the target's members:`, ...reasons].join("\n  "),
+      fix: `Write \`${selection} except { ${except} }\`.`,
     }),
   ),
   "repeated-wrapper": entry("One `@forward` gives two of its wrappers the same name.", (name: string) => ({

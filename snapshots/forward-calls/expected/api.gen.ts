@@ -37,8 +37,7 @@ export function paired(id: Id, side: "right" | "left"): [Id, "right" | "left"] {
   return both(id, side);
 }
 
-export function ignoring(text: string, reason: string): string {
-  void reason;
+export function ignoring(text: string, _reason: string): string {
   return wrap(text);
 }
 
@@ -73,21 +72,17 @@ export async function boxed(text: string): Promise<{ value: number }> {
 export function deferred(text: string, left?: string, right?: string): void {
   const argumentCount = arguments.length;
   later(function () {
-    argumentCount > 2
-      ? wrap(text, left, right)
-      : argumentCount > 1
-        ? wrap(text, left)
-        : wrap(text);
+    if (argumentCount > 2) wrap(text, left, right);
+    else if (argumentCount > 1) wrap(text, left);
+    else wrap(text);
   });
 }
 
 export function bare(text: string, left?: string, right?: string): void {
   note("before");
-  arguments.length > 2
-    ? wrap(text, left, right)
-    : arguments.length > 1
-      ? wrap(text, left)
-      : wrap(text);
+  if (arguments.length > 2) wrap(text, left, right);
+  else if (arguments.length > 1) wrap(text, left);
+  else wrap(text);
 }
 
 export function counted(text: string): string;

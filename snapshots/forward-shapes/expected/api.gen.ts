@@ -124,14 +124,16 @@ export class Logged {
   name(name: string): this;
   name(...args: unknown[]): unknown {
     this.calls.push("name");
-    return ((result) => (result === widget ? this : result))(
-      (widget.name as (...args: unknown[]) => string | Widget)(...args),
+    const result = (widget.name as (...args: unknown[]) => string | Widget)(
+      ...args,
     );
+    return result === widget ? this : result;
   }
 
   reset(): this {
     this.calls.push("reset");
-    return (widget.reset(), this);
+    widget.reset();
+    return this;
   }
 
   onClick(times: number): string {

@@ -4,8 +4,12 @@
 const PARAMETER_TAG =
   /^(@(?:param|arg|argument|typeParam|template)\s+(?:\{.*?\}\s*)?\[?(?:\.\.\.)?)([$\p{ID_Continue}]+)/u;
 
-/** Drops the tags of parameters that are `gone`, with the lines that continue them, and renames others. */
-export function adjustDoc(doc: string, gone: readonly string[], renamed: ReadonlyMap<string, string>): string {
+/** Drops the `@param` tags of the names in `gone`, with the lines that continue them, and renames others. */
+export function adjustDoc(
+  doc: string,
+  gone: readonly string[],
+  renamed: ReadonlyMap<string, string> = new Map(),
+): string {
   if (doc === "" || (gone.length === 0 && renamed.size === 0)) return doc;
   const inside = doc.slice("/**".length, -"*/".length);
   const isOneLine = !inside.includes("\n");

@@ -1,8 +1,9 @@
 // Prints a function in the form that its place needs: a declaration, a method, or signatures alone.
-import { APPLY_MODIFIERS, type Modifier } from "../../spec/heads/syntax.js";
-import { isIdentifierName, isSymbol } from "../../typescript/names.js";
-import type { Place } from "../../typescript/places.js";
-import { concat, type Code, type Part } from "../code.js";
+import { globalName } from "../../../base/import-tags.js";
+import { APPLY_MODIFIERS, type Modifier } from "../../../spec/heads/syntax.js";
+import { isIdentifierName, isSymbol, keyOf } from "../../../typescript/names.js";
+import type { Place } from "../../../typescript/places.js";
+import { concat, type Code, type Part } from "../../code.js";
 
 export const holdsFunctions = ({ kind }: Place): boolean => kind === "module" || kind === "block";
 export const holdsSignatures = ({ kind, ambient }: Place): boolean => ambient || kind === "interface";
@@ -24,20 +25,30 @@ export interface SignatureText {
 export interface Implementation extends SignatureText {
   readonly statements: Part;
   readonly isAsync?: boolean;
+  readonly isGenerator?: boolean;
 }
 
-/** `.size`, `["a-b"]` or `[Symbol.iterator]` */
-export function accessOf(name: string): string {
-  if (isIdentifierName(name)) return `.${name}`;
-  return isSymbol(name) ? name : `[${JSON.stringify(name)}]`;
+/** `size`, `404`, `"a-b"` or `[Symbol.iterator]`, with a `Symbol` that no class of the user's can hide. */
+export function memberKey(name: string, isBare = false): string {
+  if (isSymbol(name)) return name.replace("Symbol", globalName("Symbol"));
+  return isBare ? name : keyOf(name);
 }
+
+/** `.size`, `[404]`, `["a-b"]` or `[Symbol.iterator]` */
+export function accessOf(key: string): string {
+  if (isIdentifierName(key)) return `.${key}`;
+  return key.startsWith("[") ? key : `[${key}]`;
+}
+
+export const modifiersOf = ({ modifiers }: Pick<Declared, "modifiers">): string[] =>
+  APPLY_MODIFIERS.filter((modifier) => modifiers.has(modifier));
 
 /** All up to the name, as in `private static async name`. `word` is `async`, `get`, `set` or empty. */
-export function openingOf({ place, modifiers, key }: Declared, word: string): string {
-  const words = [...APPLY_MODIFIERS.filter((modifier) => modifiers.has(modifier)), word];
+export function openingOf({ place, modifiers, key }: Declared, word: string, star = ""): string {
+  const words = [...modifiersOf({ modifiers }), word];
   if (holdsFunctions(place)) words.push(place.ambient && place.topLevel ? "declare function" : "function");
   // In an interface, `new(…)` would be a construct signature.
-  words.push(place.kind === "interface" && key === "new" ? '"new"' : key);
+  words.push(place.kind === "interface" && key === "new" ? '"new"' : star + key);
   return words.filter(Boolean).join(" ");
 }
 
@@ -55,7 +66,7 @@ export function printFunction(
 ): Code {
   const lines = overloads.map(({ doc, signature }) => concat([docLine(doc), openingOf(declared, ""), signature, ";"]));
   if (!implementation || (overloads.length > 0 && holdsSignatures(declared.place))) return concat(lines, "\n");
-  const { doc, signature, statements, isAsync } = implementation;
-  const opening = openingOf(declared, isAsync ? "async" : "");
+  const { doc, signature, statements, isAsync, isGenerator } = implementation;
+  const opening = openingOf(declared, isAsync ? "async" : "", isGenerator ? "*" : "");
   return concat([...lines, concat([docLine(doc), opening, signature, printBlock(declared.place, statements)])], "\n");
 }

@@ -1,0 +1,39 @@
+// From what the compiler says of one member to the parts of its wrapper, or to the reason why it can have none.
+import { problem } from "../../base/diagnostics/diagnostics.js";
+import type { TargetMember } from "../../reflect/protocol/targets.js";
+import type { Place } from "../../typescript/places.js";
+import { angled } from "../../typescript/signature.js";
+import type { Forward } from "./directive.js";
+import { holdsFunctions } from "./print/declaration.js";
+import { functionOf, type WrapperFunction } from "./print/function.js";
+import { changesCalls, typeArgumentsOf } from "./questions.js";
+import { applySteps } from "./steps/index.js";
+import type { Objection, Wrapper } from "./wrapper.js";
+
+export function objectionToContent(member: TargetMember, forward: Forward, place: Place): Objection | undefined {
+  const name = member.path.join(".") || member.name;
+  if (member.kind === "refused") return { problem: member.problem };
+  if (member.kind === "unbound") {
+    const items = forward.with?.items ?? [];
+    const written = `${angled(typeArgumentsOf(forward))}(${items.map(({ text }) => text).join(", ")})`;
+    const lacksRest = !items.some(({ kind }) => kind === "rest");
+    return { problem: problem("arguments-not-accepted", name, written, lacksRest), isPassedOver: true };
+  }
+  if (member.kind !== "data") return undefined;
+  const [reason, fix] = holdsFunctions(place)
+    ? ["is a data property, and only a function can stand here", "Forward it from a class or an object."]
+    : ["is a data property, so there is no call to change", "Give it a plain `@forward` of its own."];
+  return { problem: problem("unwritable-wrapper", name, reason, fix), isPassedOver: changesCalls(forward) };
+}
+
+export function buildFunction(given: Wrapper): (WrapperFunction & { readonly wrapper: Wrapper }) | Objection {
+  const wrapper = applySteps(given);
+  if ("problem" in wrapper) return wrapper;
+  const parts = functionOf(wrapper);
+  if ("problem" in parts) return parts;
+  if (!parts.hasOverloads || wrapper.place.kind !== "object") return { ...parts, wrapper };
+  const reason = "has overloads, which an object literal can't hold";
+  return {
+    problem: problem("unwritable-wrapper", wrapper.member, reason, "Use a class, or write the wrapper's list."),
+  };
+}
