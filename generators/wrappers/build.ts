@@ -16,6 +16,11 @@ export function objectionToContent(member: TargetMember, forward: Forward, place
   if (member.kind === "unbound") {
     const items = forward.with?.items ?? [];
     const written = `${angled(typeArgumentsOf(forward))}(${items.map(({ text }) => text).join(", ")})`;
+    if (forward.modifiers.has("promisify")) {
+      const wanted = "ends in a callback whose first parameter is an error or null";
+      const also = forward.with ? `, and accepts \`${written}\`` : "";
+      return { problem: problem("no-signature-left", name, wanted + also), isPassedOver: true };
+    }
     const lacksRest = !items.some(({ kind }) => kind === "rest");
     return { problem: problem("arguments-not-accepted", name, written, lacksRest), isPassedOver: true };
   }

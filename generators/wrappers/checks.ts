@@ -12,6 +12,7 @@ const CLASS_MODIFIERS: readonly Modifier[] = ["static", "public", "private", "pr
 const EXCLUSIVE: readonly (readonly Modifier[])[] = [
   ["private", "protected", "public"],
   ["dataLast", "dual"],
+  ["promisify", "chain"],
 ];
 
 export function objectionToModifier(

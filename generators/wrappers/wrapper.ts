@@ -60,3 +60,7 @@ export const chains = ({ modifiers }: Wrapper, { result }: Overload): boolean =>
 
 export const takesDataLast = ({ modifiers }: Pick<Wrapper, "modifiers">): boolean =>
   modifiers.has("dataLast") || modifiers.has("dual");
+
+/** The wrapper can't prove that its target is the `this` that the method asks for, nor that a copied type is the same. */
+export const needsCast = ({ receiver, isInexact = false }: Overload): boolean =>
+  receiver?.kind === "field" || receiver?.kind === "dropped" || isInexact;

@@ -50,6 +50,13 @@ export const targets = {
       fix: `Rename the variable. For a global, bind by position with marks, or write \`globalThis.${name}\` if you mean it.`,
     }),
   ),
+  "ambiguous-places": entry(
+    "An argument that is bound by name stands at different places in two overloads, and some number of arguments fits both. The wrapper could put the bound value in the wrong place, and the caller's in its place.",
+    (name: string, count: number) => ({
+      message: `The overloads of \`${name}\` have the named arguments at different places, and two of them take ${count} ${count === 1 ? "argument" : "arguments"}.`,
+      fix: "Keep only some overloads with `where`, or write the wrapper's list.",
+    }),
+  ),
   "primitive-members": entry(
     "The argument of `members` is a string, a number or another primitive, or a union that holds one.",
     (subject: string) => ({

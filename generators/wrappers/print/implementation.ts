@@ -7,7 +7,7 @@ import { namesIn } from "../../../typescript/snippets.js";
 import { splitAtCommas, codeTokens } from "../../../typescript/tokens.js";
 import { splitReference, unionOf } from "../../../typescript/type-text.js";
 import { concat, textOf } from "../../code.js";
-import { givenParameters, kindOf, takesDataLast, type Wrapper } from "../wrapper.js";
+import { givenParameters, kindOf, needsCast, takesDataLast, type Wrapper } from "../wrapper.js";
 import { promiseOf, signatureOf, type Signature } from "./signature.js";
 import { givesNothing, statementsOf, type Statements } from "./statements.js";
 import { variablesOf, withNames, type BodyFacts } from "./variables.js";
@@ -31,15 +31,13 @@ const isAsync = ({ modifiers, overloads }: Wrapper, { yields }: BodyFacts): bool
 
 export function exactImplementation(wrapper: Wrapper, overload: Overload, body: BodyFacts): Implementation {
   const { parameters, receiver, result, typeArguments, isInexact } = overload;
-  // The wrapper can't prove that its target is the `this` that the method asks for, nor that a copied type is the same.
-  const casts = receiver?.kind === "field" || receiver?.kind === "dropped" || isInexact;
   const own = parameters.slice(givenParameters(wrapper.forward).length);
   const list = wrapper.items || wrapper.around ? "...args: unknown[]" : own.map(printParameter).join(", ");
   const statements = statementsOf(wrapper, {
     parameters,
     typeArguments,
     result: result.type,
-    cast: casts ? `(${list}) => ${result.type}` : undefined,
+    cast: needsCast(overload) ? `(${list}) => ${wrapper.around ? "unknown" : result.type}` : undefined,
     castsBlindly: isInexact,
     passesThis: receiver?.kind === "passed",
   });

@@ -46,7 +46,9 @@ function namedOf(query: QueryContext, item: Extract<Argument, { kind: "named" }>
     );
   };
   const keeps = usesParameter(node);
-  if (keeps && checker.resolveName(name, scope, ts.SymbolFlags.Value, false)) refuse("ambiguous-argument", name);
+  const variable = keeps && checker.resolveName(name, scope, ts.SymbolFlags.Value, false);
+  // The DOM's types declare a global `name` as `void`, so that nobody can mean it.
+  if (variable && !(checker.getTypeOfSymbol(variable).flags & ts.TypeFlags.Void)) refuse("ambiguous-argument", name);
   return { name, node: checked(query, node), keeps };
 }
 

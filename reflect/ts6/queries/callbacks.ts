@@ -3,6 +3,7 @@ import { globalName } from "../../../base/import-tags.js";
 import { orUndefined } from "../../../typescript/type-text.js";
 import type { Callback, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
+import { hasExactOptionals } from "../print/declared-type.js";
 import { printWhole, type Printer } from "../print/printer.js";
 import { parametersOf, returnsThis, viewOf, type SignatureView } from "../print/signature.js";
 import { writtenTypesOf } from "../print/substitution.js";
@@ -72,13 +73,17 @@ export function countOf({ values }: CallbackInfo): Callback["values"] {
   return values.length === 1 && !values[0]!.rest ? "one" : "several";
 }
 
+const orUndefinedIfOptional = (value: ParameterInfo): ParameterInfo =>
+  value.optional ? { ...value, print: (printer) => orUndefined(value.print(printer)) } : value;
+
 /** A promise of `void`, of the callback's one value, or of a labelled tuple. */
 export function promisedResult(outer: Printer, { values }: CallbackInfo): Result {
   const awaited = printWhole(outer, (printer) => {
     const [sole, second] = values;
     if (!sole) return "void";
-    if (second) return printElements(printer, values);
-    return sole.optional ? orUndefined(sole.print(printer)) : sole.print(printer);
+    if (!second) return orUndefinedIfOptional(sole).print(printer);
+    // An optional parameter may be given `undefined`, but with this option an optional element may not.
+    return printElements(printer, hasExactOptionals(printer) ? values.map(orUndefinedIfOptional) : values);
   });
   return { type: `${globalName("Promise")}<${awaited}>`, awaited, isThis: false };
 }
