@@ -85,7 +85,7 @@ export class Finishing {
   readonly #rounds: (readonly Edit[])[] = [];
 
   constructor(
-    private readonly pieces: readonly Piece[],
+    private readonly pieces: readonly Piece[] | (() => readonly Piece[]),
     public text: string,
   ) {}
 
@@ -97,7 +97,10 @@ export class Finishing {
 
   /** Most runs need only the text, so the edits reach the pieces only on demand. */
   editedPieces(): readonly Piece[] {
-    return this.#rounds.reduce<readonly Piece[]>(applyEdits, this.pieces);
+    return this.#rounds.reduce<readonly Piece[]>(
+      applyEdits,
+      typeof this.pieces === "function" ? this.pieces() : this.pieces,
+    );
   }
 
   draft(destination: Destination, isParsed = true): Draft {

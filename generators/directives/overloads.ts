@@ -1,6 +1,6 @@
 import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
-import { codeTokens } from "../../typescript/tokens.js";
+import { codeTokens, commentEnd } from "../../typescript/tokens.js";
 import type { Code, Step } from "../code.js";
 import type { Context } from "../state/context.js";
 import { report } from "../state/errors.js";
@@ -22,7 +22,8 @@ const withoutLayout = (text: string): string =>
 function twinFinder(): (text: string, step: Step) => Step | undefined {
   const firsts = new Map<number, { readonly text: string; readonly step: Step } | "compared">();
   const shapes = new Map<string, Step>();
-  return (text, step) => {
+  return (whole, step) => {
+    const text = whole.slice(commentEnd(whole, 0) ?? 0);
     const commas = (hasQuoteOrComment(text) ? withoutLayout(text) : text).split(",").length;
     const first = firsts.get(commas);
     firsts.set(commas, first ? "compared" : { text, step });

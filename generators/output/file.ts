@@ -1,5 +1,6 @@
 // Finishes a file of argsmith's own: its imports, its header and its banner.
 import type { File } from "@babel/types";
+import type { Edit } from "../../base/edits.js";
 import { headerFor } from "../../spec/header.js";
 import type { Import } from "../../typescript/imports.js";
 import { tokenize } from "../../typescript/tokens.js";
@@ -19,16 +20,15 @@ function bannerComment(banner: string): string {
 }
 
 /** Puts the header on top, below a `#!` line, and trims the blank space around the code. */
-export function withHeader(file: Finishing, path: string, state: ExpandState): Finishing {
-  const { text } = file;
+export function headerEdits(text: string, path: string, state: ExpandState): Edit[] {
   const top = /^#!.*\n/.exec(text)?.[0].length ?? 0;
   const start = text.length - text.slice(top).trimStart().length;
   const { banner } = state.environment;
   const opening = [headerFor(state.source.path, path), ...(banner?.trim() ? [bannerComment(banner)] : [])].join("\n");
-  return file.edit([
+  return [
     { start: Math.max(start, text.trimEnd().length), end: text.length, text: "\n" },
     { start: top, end: start, text: `${opening}\n\n` },
-  ]);
+  ];
 }
 
 /** Undefined where there is nothing to write. */
@@ -44,5 +44,6 @@ export function finishFile(
 
   const linked = link(output, offered, path !== state.path, state);
   const edits = [...linked.edits, ...importEdits(tree, text, linked)];
-  return withHeader(new Finishing(pieces, text).edit(edits), path, state);
+  const file = new Finishing(pieces, text).edit(edits);
+  return file.edit(headerEdits(file.text, path, state));
 }

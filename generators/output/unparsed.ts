@@ -1,16 +1,18 @@
 // Parsing a ladder takes longer than expanding it, and the formatter parses it anyway. So a text that needs no syntax
 // tree for anything else may go to the formatter unparsed.
 import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
+import type { Edit } from "../../base/edits.js";
 import { MAX_BYTES } from "../../base/limits.js";
 import { limitPassedBy } from "../../typescript/parse.js";
 import { commentEnd } from "../../typescript/tokens.js";
 import { joinPieces, type Piece } from "../code.js";
-import type { ExpandState } from "../state/context.js";
+import { renderSpec } from "../render-spec.js";
+import { createState, type ExpandState } from "../state/context.js";
 import { Finishing, type Draft } from "../draft.js";
 import { diagnosticsOf } from "../state/errors.js";
 import { mayHideGlobal } from "../state/stock-globals.js";
 import { parseOutput } from "./parse.js";
-import { withHeader } from "./file.js";
+import { headerEdits } from "./file.js";
 import { offeredTo } from "./link.js";
 import { mayRepeatName } from "./rung-names.js";
 
@@ -26,29 +28,41 @@ function startsWithStatement(text: string): boolean {
 /** How to check each draft that has gone unparsed. */
 const checks = new WeakMap<Draft, () => readonly Diagnostic[]>();
 
-/** The draft of a spec file's own output, or undefined where only a syntax tree can tell its text. */
-export function unparsedDraft(pieces: readonly Piece[], state: ExpandState): Draft | undefined {
-  if (state.spec.regionFile || state.errors.size + state.questions.size + state.namedOutputs.size > 0) return undefined;
-  if (pieces.some(({ mark }) => mark && mark.kind !== "begin" && mark.kind !== "end")) return undefined;
-  const text = joinPieces(pieces);
-  const isPlain =
+/** Whether the text of a spec file's own output is known without a syntax tree. */
+function isPlain(text: string, pieces: readonly Piece[], state: ExpandState): boolean {
+  if (state.spec.regionFile || state.errors.size + state.questions.size + state.namedOutputs.size > 0) return false;
+  if (pieces.some(({ mark }) => mark && mark.kind !== "begin" && mark.kind !== "end")) return false;
+  return (
     text.length < MAX_BYTES / 4 &&
     !NEEDS_TREE.test(text) &&
     startsWithStatement(text) &&
     !mayRepeatName(text) &&
     !mayHideGlobal(state) &&
     !limitPassedBy(text, state.path) &&
-    offeredTo(state.path, state).length === 0;
-  if (!isPlain) return undefined;
+    offeredTo(state.path, state).length === 0
+  );
+}
 
-  const { path } = state;
-  const draft = withHeader(new Finishing(pieces, text), path, state).draft({ kind: "file", path }, false);
+/** Keeping the pieces of a thousand ladders would slow a run that never looks at them, so they are made again on demand. */
+function draftOf(text: string, { spec, environment, directives, path }: ExpandState, header: readonly Edit[]): Draft {
+  const newState = (): ExpandState => createState(spec, { ...environment, observe: undefined }, directives);
+  const draft = new Finishing(() => renderSpec(spec, newState()), text)
+    .edit(header)
+    .draft({ kind: "file", path }, false);
   let found: readonly Diagnostic[] | undefined;
   checks.set(draft, () => {
-    if (!found) parseOutput(path, pieces, state);
-    return (found ??= diagnosticsOf(state));
+    if (found) return found;
+    const state = newState();
+    parseOutput(path, renderSpec(spec, state), state);
+    return (found = diagnosticsOf(state));
   });
   return draft;
+}
+
+/** Undefined where only a syntax tree can tell the text. */
+export function unparsedDraft(pieces: readonly Piece[], state: ExpandState): Draft | undefined {
+  const text = joinPieces(pieces);
+  return isPlain(text, pieces, state) ? draftOf(text, state, headerEdits(text, state.path, state)) : undefined;
 }
 
 /** The syntax errors of a draft that went unparsed, at their places in the spec. Those of any other are reported already. */
