@@ -16,7 +16,8 @@ export const OXFMT_CONFIGS = [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.t
 export const CONFIG_FILE = "argsmith.config.json";
 const SETTINGS = ["package.json", CONFIG_FILE, ".editorconfig", ".git", ...PRETTIER_CONFIGS, ...OXFMT_CONFIGS];
 
-export type ReadKind = "kind" | "text" | "list" | "real" | "stub" | "settings";
+/** `exports` is added by a host that runs a formatter's config, and takes a module in place of a path. */
+export type ReadKind = "kind" | "text" | "list" | "real" | "stub" | "settings" | "exports";
 
 /** What was asked about which path, as in `text /app/src/a.args`. */
 export type Read = `${ReadKind} ${string}`;

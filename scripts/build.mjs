@@ -7,7 +7,12 @@ import { parseArgs } from "node:util";
 import { build } from "rolldown";
 import { isolatedDeclarationSync } from "rolldown/experimental";
 
-const ENTRIES = { argsmith: "cli/main.ts", api: "index.ts", worker: "node/format/worker.ts" };
+const ENTRIES = {
+  argsmith: "cli/main.ts",
+  api: "index.ts",
+  worker: "node/format/worker.ts",
+  evaluator: "node/format/evaluator.ts",
+};
 
 /** Finding the many files of these small packages would take longer than running them. */
 const BUNDLED = ["ignore", "jsonc-parser", "picocolors", "picomatch", "resolve.exports"];

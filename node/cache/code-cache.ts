@@ -12,10 +12,14 @@ import { dirname, entryOf, resolve } from "../../base/paths.js";
 
 /** Large CommonJS files that never call `import()`, which code from a cache can't do. */
 const CACHED =
-  /\/node_modules\/(?:@babel\/parser\/lib\/index|prettier\/(?:standalone|plugins\/\w+)|ts-morph\/dist\/ts-morph|@ts-morph\/common\/dist\/[\w-]+)\.js$/;
+  /\/node_modules\/(?:@babel\/parser\/lib\/index|prettier\/(?:standalone|plugins\/\w+)|@ts-morph\/common\/dist\/[\w-]+)\.js$/;
 const isCached = (file: string, source: string): boolean =>
   CACHED.test(file) || (dirname(file) === codeFolder && !/[\s(]import\(/.test(source));
 const DIGEST_LENGTH = digestOf("").length;
+
+/** One installation's code takes about 10 MB, and each upgrade of argsmith, Node or Prettier leaves some behind. */
+const MAX_BYTES = 100 * 1024 * 1024;
+const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
 
 interface Compiling extends NodeJS.Module {
   _compile(source: string, file: string, ...rest: unknown[]): unknown;
@@ -44,13 +48,27 @@ function read(name: string): Buffer | undefined {
   }
 }
 
-function save(name: string, script: Script): void {
+/** Deletes what is older than a month, and the oldest of what goes beyond `MAX_BYTES`. What is still in use comes back. */
+function prune(folder: string): void {
+  sweepFolder(folder);
+  const entries = fs.readdirSync(folder).map((name) => entryOf(folder, name));
+  const dated = entries.map((path) => ({ path, stats: fs.lstatSync(path) }));
+  let total = 0;
+  for (const { path, stats } of dated.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
+    total += stats.size;
+    if (total > MAX_BYTES || stats.mtimeMs < Date.now() - MAX_AGE_MS) fs.rmSync(path, { force: true });
+  }
+}
+
+function save(scripts: ReadonlyMap<string, Script>): void {
   try {
-    const folder = privateFolder(true);
-    if (folder === undefined) return;
-    const code = script.createCachedData();
-    writeWhole(entryOf(folder, name), Buffer.concat([Buffer.from(digestOf(code)), code]));
-    sweepFolder(folder);
+    const folder = scripts.size > 0 && privateFolder(true);
+    if (!folder) return;
+    for (const [name, script] of scripts) {
+      const code = script.createCachedData();
+      writeWhole(entryOf(folder, name), Buffer.concat([Buffer.from(digestOf(code)), code]));
+    }
+    prune(folder);
   } catch {
     // The next run compiles again.
   }
@@ -62,7 +80,7 @@ export function useCodeCache(mayWrite: boolean): void {
   const prototype = Module.prototype as Compiling;
   const compile = prototype._compile;
   const unsaved = new Map<string, Script>();
-  if (mayWrite) process.once("exit", () => unsaved.forEach((script, name) => save(name, script)));
+  if (mayWrite) process.once("exit", () => save(unsaved));
   prototype._compile = function (this: Compiling, source, file, ...rest) {
     if (!isCached(resolve(file), source)) return compile.call(this, source, file, ...rest);
     const name = digestOf(`${process.version} ${process.arch} ${digestOf(source)}`);

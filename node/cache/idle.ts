@@ -15,6 +15,8 @@ export interface Scope {
 
 export interface IdleRun extends Stamps {
   readonly key: string;
+  /** The formatter configs that are code, each with the digest of what it gave. */
+  readonly modules: [id: string, digest: string][];
   readonly report: Report;
 }
 
@@ -38,15 +40,16 @@ export function idleKeyOf({ cwd, paths }: Scope): string {
 }
 
 /** The report of the last idle run, if nothing has changed since. */
-export function loadIdleReport(scope: Scope): Report | undefined {
+export async function loadIdleReport(scope: Scope): Promise<Report | undefined> {
   try {
     const text = fs.readFileSync(cacheFileOf(scope.cwd, "idle.json"), "utf8");
-    const { key, stamps, realPaths, report } = JSON.parse(text) as IdleRun;
+    const { key, stamps, realPaths, modules, report } = JSON.parse(text) as IdleRun;
     const isUnchanged =
       key === idleKeyOf(scope) &&
       stamps.length > 0 &&
       stampsHold({ stamps, realPaths }) &&
-      report.outputs.every(({ status }) => status === "unchanged");
+      report.outputs.every(({ status }) => status === "unchanged") &&
+      (modules.length === 0 || (await import("../format/evaluate.js")).giveTheSame(modules));
     return isUnchanged ? { version: 1, ok: true, outputs: report.outputs, diagnostics: [] } : undefined;
   } catch {
     return undefined;

@@ -1,14 +1,17 @@
 import { entryOf } from "../../base/paths.js";
 import type { Files } from "../../engine/files.js";
 import { findSettings, type Read, type ReadKind } from "../../engine/tracked-files.js";
+import { evaluateOnce } from "../format/evaluate.js";
 import { digestOf } from "../host/digest.js";
+import { withPlugAndPlay } from "../host/plug-and-play.js";
 
 /** A read, and a short text that changes whenever its result does. Specs that read the same share one object. */
 export type RecordedRead = readonly [read: Read, result: string];
 
 const CODE_FILE = /\.(?:args|[cm]?[jt]sx?|json)$/;
 
-function resultOf(files: Files, read: Read): string {
+function resultOf(run: Files, read: Read): string {
+  const files = withPlugAndPlay(run);
   const space = read.indexOf(" ");
   const path = read.slice(space + 1);
   switch (read.slice(0, space) as ReadKind) {
@@ -20,6 +23,8 @@ function resultOf(files: Files, read: Read): string {
       return files.realPath(path);
     case "stub":
       return digestOf(JSON.stringify(files.summary(path)?.stub ?? "none"));
+    case "exports":
+      return evaluateOnce(run, path).digest;
     case "list": {
       // Files that hold no code are left out, since editors and other tools keep making them.
       const entries = [...files.entries(path)]

@@ -4,7 +4,7 @@ import type { Session } from "./session.js";
 
 /** Most runs have nothing to do, and those end here, before the rest of argsmith is loaded. */
 export async function generateOnce(session: Session): Promise<Report> {
-  const idleReport = loadIdleReport(session);
+  const idleReport = await loadIdleReport(session);
   if (idleReport) return idleReport;
   const { Generation } = await import("./generate.js");
   const generation = new Generation(session);

@@ -9,6 +9,7 @@ import { buildId, cacheFileOf, homeOf, idleKeyOf, type IdleRun } from "../cache/
 import { type Recorder, recorderFor } from "../cache/reads.js";
 import { find, type Found } from "../find/find.js";
 import { emptyPaths, findOrphans } from "../find/orphans.js";
+import { digestsOf } from "../format/evaluate.js";
 import { Disk } from "../host/disk.js";
 import { isSpecError, reportOf } from "../report/report.js";
 import type { Output, Report } from "../report/types.js";
@@ -95,7 +96,8 @@ export class Generation {
   saveIfIdle({ isIdle, disk, report }: Run): void {
     const stamps = isIdle && disk.stamps();
     if (!stamps) return;
-    const idleRun: IdleRun = { key: idleKeyOf(this.session), ...stamps, report };
+    const modules = digestsOf(disk);
+    const idleRun: IdleRun = { key: idleKeyOf(this.session), ...stamps, modules, report };
     writeCacheFile(cacheFileOf(this.#home, "idle.json"), JSON.stringify(idleRun));
   }
 

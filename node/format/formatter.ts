@@ -2,11 +2,13 @@ import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { raise } from "../../base/diagnostics/diagnostics.js";
-import { basename, entryOf } from "../../base/paths.js";
-import type { Span } from "../../base/source.js";
+import { basename, dirname, entryOf } from "../../base/paths.js";
+import type { Files } from "../../engine/files.js";
+import type { Formatted, TextToFormat } from "../../engine/host.js";
 import { codeFolder } from "../host/installation.js";
-import { formatHere, type FormatRequest, type FormatResult, type Formatted } from "./request.js";
-import type { Tool } from "./tool.js";
+import { formatOnThisThread, type FormatRequest, type FormatResult } from "./request.js";
+import { toolFor } from "./tool.js";
+import { versionsOf } from "./versions.js";
 
 /** A worker takes about as long to start as Prettier takes for this many files. */
 const FILES_PER_WORKER = 24;
@@ -24,53 +26,73 @@ interface Thread {
   readonly tasks: Map<number, Task>;
 }
 
-/** The code that this thread has imported for formatters, which it can't import again. */
-const imported = new Map<string, string>();
+// These belong to the process, as its imported modules do.
+const versionsOnMainThread = new Map<string, string>();
+const pluginsByConfig = new Map<string | undefined, Set<string>>();
 let runs = 0;
+
+/** Notes what a thread is about to import. Gives false if it holds another version, which it can never unload. */
+function canImport(imported: Map<string, string>, versions: ReadonlyMap<string, string>): boolean {
+  for (const [module, version] of versions) if (!imported.has(module)) imported.set(module, version);
+  return [...versions].every(([module, version]) => imported.get(module) === version);
+}
 
 /** Formats on this thread, and on workers too when there is much to do. Close it when done. */
 export class Formatter {
   readonly #queue: Task[] = [];
   #threads: Thread[] = [];
-  readonly #importedByWorkers = new Map<string, string>();
+  #versionsOnWorkers = new Map<string, string>();
   #run = ++runs;
   #sent = 0;
-  #busy = false;
+  #isBusy = false;
   #workersFail = false;
   /** This thread holds an old version of a config or a plugin. */
-  #outdated = false;
+  #isOutdated = false;
+  #hasWarmWorker = false;
 
-  /** Starts a run of about `files` files, in which config files are read anew. */
-  prepare(files = 0): void {
+  /** Starts a run that will give Prettier about `count` files. */
+  prepare(count: number): void {
     this.#run = ++runs;
-    const wanted = Math.min(Math.floor(files / FILES_PER_WORKER), availableParallelism() - 1, MAX_WORKERS);
+    const wanted = Math.min(Math.floor(count / FILES_PER_WORKER), availableParallelism() - 1, MAX_WORKERS);
     while (this.#threads.length < wanted && !this.#workersFail) this.#startWorker();
   }
 
-  /** Throws a `SpecError` at `blame` if the formatter fails. */
-  async format(tool: Tool, path: string, text: string, blame: Span, exact = false): Promise<Formatted> {
-    this.#noteCode(tool);
-    const result = await new Promise<FormatResult>((resolve) => {
+  /** Has a worker load the formatter by formatting `sample`, while this thread is busy with something else. */
+  warmUp(run: Files, sample: TextToFormat): void {
+    if (this.#threads.length > 0 || this.#workersFail || availableParallelism() < 2) return;
+    this.#startWorker();
+    this.#hasWarmWorker = true;
+    this.format(run, sample).catch(() => {});
+  }
+
+  /** Rejects with a `SpecError` at `blame` if the formatter fails. `run` is the host's `Files`. */
+  async format(run: Files, { path, text, config, files, blame, exact }: TextToFormat): Promise<Formatted> {
+    const tool = toolFor(files, config, dirname(path), blame);
+    const knownPlugins = pluginsByConfig.get(tool.config) ?? new Set();
+    pluginsByConfig.set(tool.config, knownPlugins);
+    this.#expect(versionsOf(run, files, tool, knownPlugins));
+    const { outcome, plugins } = await new Promise<FormatResult>((resolve) => {
       this.#queue.push({ request: { tool, path, text, exact, run: this.#run }, resolve });
       this.#dispatch();
     });
-    return "failure" in result ? raise(blame, "format-failed", tool.name, basename(path), result.failure) : result;
+    // Only the formatter can read every kind of config, so its plugins are known no sooner than this.
+    for (const plugin of plugins) knownPlugins.add(plugin);
+    if (plugins.length > 0) this.#expect(versionsOf(run, files, tool, plugins));
+    return typeof outcome === "string" ? raise(blame, "format-failed", tool.name, basename(path), outcome) : outcome;
   }
 
   async close(): Promise<void> {
     const threads = this.#threads.splice(0);
-    this.#importedByWorkers.clear();
     for (const { tasks } of threads) this.#queue.push(...tasks.values());
     await Promise.all(threads.map(({ worker }) => worker.removeAllListeners().terminate()));
   }
 
-  #noteCode({ code }: Tool): void {
-    for (const [path, digest] of Object.entries(code)) {
-      if (!imported.has(path)) imported.set(path, digest);
-      if (imported.get(path) !== digest) this.#outdated = true;
-      if ((this.#importedByWorkers.get(path) ?? digest) !== digest) void this.close();
-    }
-    for (const [path, digest] of Object.entries(code)) this.#importedByWorkers.set(path, digest);
+  /** Retires each thread that holds other versions than these. */
+  #expect(versions: ReadonlyMap<string, string>): void {
+    if (!canImport(versionsOnMainThread, versions)) this.#isOutdated = true;
+    if (canImport(this.#versionsOnWorkers, versions)) return;
+    this.#versionsOnWorkers = new Map(versions);
+    void this.close();
   }
 
   #startWorker(): void {
@@ -83,6 +105,7 @@ export class Formatter {
       thread.tasks.delete(id);
       this.#dispatch();
     });
+    // A worker may run out of memory, or meet a plugin that can't run there. This thread then does the work.
     thread.worker.on("error", () => {});
     thread.worker.on("exit", () => {
       this.#workersFail = true;
@@ -94,9 +117,12 @@ export class Formatter {
   }
 
   #dispatch(): void {
-    const workersOnly = this.#outdated && !this.#workersFail;
+    const workersOnly = this.#isOutdated && !this.#workersFail;
     if (workersOnly && this.#threads.length === 0) this.#startWorker();
-    if (!workersOnly && !this.#busy && this.#queue.length > 0) void this.#formatHere(this.#queue.shift()!);
+    // A warm worker is done with a few files before this thread could load the formatter.
+    const leftToWorkers = this.#hasWarmWorker && this.#threads.length > 0 ? FILES_PER_WORKER : 0;
+    if (!workersOnly && !this.#isBusy && this.#queue.length > leftToWorkers)
+      void this.#formatHere(this.#queue.shift()!);
     for (const { worker, tasks } of this.#threads) {
       while (tasks.size < REQUESTS_PER_WORKER && this.#queue.length > 0) {
         const task = this.#queue.shift()!;
@@ -107,12 +133,12 @@ export class Formatter {
   }
 
   async #formatHere({ request, resolve }: Task): Promise<void> {
-    const result = formatHere(request);
+    const result = formatOnThisThread(request);
     // oxfmt has threads of its own, so the next request needn't wait for this one.
-    this.#busy = request.tool.name !== "oxfmt";
+    this.#isBusy = request.tool.name !== "oxfmt";
     resolve(await result);
     await nextTurn();
-    this.#busy = false;
+    this.#isBusy = false;
     this.#dispatch();
   }
 }

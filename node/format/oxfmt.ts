@@ -4,10 +4,11 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { parse, type ParseError } from "jsonc-parser";
 import type * as Oxfmt from "oxfmt";
-import picomatch from "picomatch";
 import { basename, dirname, entryOf, relative } from "../../base/paths.js";
 import { decodeLoosely } from "../../engine/encoding.js";
-import type { FormatRequest, Formatted } from "./request.js";
+import type { Formatted } from "../../engine/host.js";
+import { matchesGlob } from "./oxfmt-globs.js";
+import type { FormatRequest } from "./request.js";
 
 const loaded = new Map<string, Promise<typeof Oxfmt>>();
 
@@ -28,9 +29,7 @@ async function readConfig(file: string): Promise<Oxfmt.Oxfmtrc> {
 
 async function configOptions(file: string, path: string): Promise<Oxfmt.FormatConfig> {
   const { overrides = [], ...options } = await readConfig(file);
-  const way = relative(dirname(file), path);
-  const matches = (pattern: string): boolean =>
-    picomatch.isMatch(way, pattern.includes("/") ? pattern : `**/${pattern}`, { dot: true });
+  const matches = (pattern: string): boolean => matchesGlob(pattern, relative(dirname(file), path));
   const matching = overrides.filter(({ files, excludeFiles }) => files.some(matches) && !excludeFiles?.some(matches));
   return Object.assign(options, ...matching.map((override) => override.options));
 }

@@ -2,8 +2,10 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
-import { entryOf, isAbsolute } from "../../base/paths.js";
-import type { FormatRequest, Formatted } from "./request.js";
+import { entryOf } from "../../base/paths.js";
+import type { Formatted } from "../../engine/host.js";
+import { locatePlugin } from "./plugins.js";
+import type { FormatRequest } from "./request.js";
 
 type Api = typeof Prettier;
 
@@ -47,31 +49,25 @@ function coreOf(folder: string): Core | undefined {
   return cores.get(folder);
 }
 
-/** Prettier looks for a plugin from the current folder, and the output must not depend on that. */
-function locate<Plugin>(plugin: Plugin, config: string | undefined): Plugin | string {
-  if (typeof plugin !== "string" || config === undefined || isAbsolute(plugin)) return plugin;
-  try {
-    return createRequire(config).resolve(plugin);
-  } catch {
-    return plugin;
-  }
-}
-
-/** A comment that shares its line with code: the two parsers can attach it to different nodes, and it can move. */
+/** A comment on a line with code. Prettier's two parsers may attach it to different nodes, and a pass may move it. */
 const hasInlineComment = (text: string): boolean =>
   /[^\s:/*][ \t]*\/[/*]|\*\/[ \t]*\S/.test(text.replace(/^[ \t]*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/[ \t]*$)/gm, ""));
 
 /** A template literal may hold CSS, GraphQL or HTML. A backtick in a doc comment starts none. */
 const mayEmbed = (text: string): boolean => /^(?![ \t]*(?:\/\/|\*|\/\*\*)).*`/m.test(text);
 
-/** An object with a line end after its brace stays on several lines, and the next pass lays out the call around it anew. */
-const brokenBraces = (text: string): number => text.match(/[(,[]\s*\{[ \t]*\r?\n/g)?.length ?? 0;
+/** Once a pass has broken an argument such as `f({` over lines, it stays broken, and the next pass may lay out the call anew. */
+const countBrokenBraces = (text: string): number => text.match(/[(,[]\s*\{[ \t]*\r?\n/g)?.length ?? 0;
 
-export async function format(request: FormatRequest): Promise<Formatted> {
+export async function format(request: FormatRequest, onPlugin: (name: string) => void): Promise<Formatted> {
   const { tool, path, text: draft, exact } = request;
   const hasConfig = tool.config !== undefined || tool.editorconfig !== undefined;
   const config = hasConfig ? await (await wholeOf(request)).resolveConfig(path, { editorconfig: true }) : null;
-  const plugins = (config?.plugins ?? []).map((plugin) => locate(plugin, tool.config));
+  const plugins = (config?.plugins ?? []).map((plugin) => {
+    if (typeof plugin !== "string" || tool.config === undefined) return plugin;
+    onPlugin(plugin);
+    return locatePlugin(plugin, tool.config) ?? plugin;
+  });
   const options: Prettier.Options = {
     ...config,
     plugins,
@@ -95,13 +91,13 @@ export async function format(request: FormatRequest): Promise<Formatted> {
     if (!core) return (await wholeOf(request)).format(text, { ...options, parser: "babel-ts" });
     return core.api.format(text, { ...options, ...core.options });
   };
-  const delicate = plugins.length > 0 || options.parser !== undefined || hasInlineComment(draft);
-  const pass = delicate ? asCommand : (text: string) => withBabel(text).catch(() => asCommand(text));
+  const needsCommand = tool.major < 3 || plugins.length > 0 || options.parser !== undefined || hasInlineComment(draft);
+  const pass = needsCommand ? asCommand : (text: string) => withBabel(text).catch(() => asCommand(text));
 
   // `prettier --check` accepts only a text that one more pass leaves alone.
   let [before, text] = [draft, await pass(draft)];
   for (let passes = 1; passes < MAX_PASSES && text !== before; passes++) {
-    if (!delicate && brokenBraces(text) === brokenBraces(before)) break;
+    if (!needsCommand && countBrokenBraces(text) === countBrokenBraces(before)) break;
     [before, text] = [text, await pass(text)];
   }
   return { text, lineEnd, printWidth, isStrict };

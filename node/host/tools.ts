@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { dirname } from "../../base/paths.js";
+import { dirname, entryOf } from "../../base/paths.js";
 import { configOf } from "../../engine/config.js";
+import { startOf } from "../../engine/errors.js";
 import type { Files } from "../../engine/files.js";
-import type { Host } from "../../engine/host.js";
+import type { Host, TextToFormat } from "../../engine/host.js";
 import { reasonOf } from "../report/report.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import type { Reflector } from "../../reflect/protocol/index.js";
 import { findSpecsOfPackage } from "../find/find.js";
 import { Formatter } from "../format/formatter.js";
-import { toolFor } from "../format/tool.js";
 import { stockMacroFolder } from "./installation.js";
+import { withPlugAndPlay } from "./plug-and-play.js";
 
 async function loadReflector(): Promise<Reflector> {
   try {
@@ -20,12 +21,27 @@ async function loadReflector(): Promise<Reflector> {
   }
 }
 
-function usesOxfmt(files: Files, spec: string): boolean {
+/** Enough of a wrapper that formatting it loads and runs the code that a real one needs. */
+const SAMPLE = `import type { A } from "a";
+export class B<T> {
+  /** Doc. */
+  b<U extends A>(a: T, b?: (c: U[]) => void): Promise<T | undefined>;
+  b(...args: unknown[]): unknown { return (this.a.b as (...args: unknown[]) => unknown)(...args); }
+  get c(): string { if (this.a === undefined) return ""; return this.a.c; }
+}`;
+
+/** A request to format `SAMPLE` beside `spec`, if Prettier formats there. oxfmt needs no help from workers. */
+function sampleFor(run: Files, spec: string | undefined): TextToFormat | undefined {
+  if (spec === undefined) return undefined;
   try {
-    return configOf(trackFiles(files), dirname(spec)).formatter === "oxfmt";
+    const [files, path] = [trackFiles(withPlugAndPlay(run)), entryOf(dirname(spec), "sample.ts")];
+    const config = configOf(files, dirname(spec));
+    return config.formatter === "oxfmt"
+      ? undefined
+      : { path, text: SAMPLE, config, files, blame: startOf({ path, text: "" }) };
   } catch {
     // Building the spec will report its broken config.
-    return false;
+    return undefined;
   }
 }
 
@@ -36,14 +52,17 @@ export class Tools {
 
   /** The host for one run. With the `specs` that the run will build, the formatter can start its threads early. */
   hostFor(files: Files, specs: readonly string[] = []): Host {
-    this.#formatter.prepare(specs[0] && usesOxfmt(files, specs[0]) ? 0 : specs.length);
+    const sample = sampleFor(files, specs[0]);
+    this.#formatter.prepare(sample ? specs.length : 0);
     return {
-      files,
+      files: withPlugAndPlay(files),
       stockMacroFolder,
       findSpecs: (folder) => findSpecsOfPackage(trackFiles(files), folder),
-      format: async ({ path, text, config, files, blame, exact }) =>
-        this.#formatter.format(toolFor(files, config, dirname(path), blame), path, text, blame, exact),
-      reflector: () => (this.#reflector ??= loadReflector()),
+      format: (request) => this.#formatter.format(files, request),
+      reflector: () => {
+        if (sample && !this.#reflector) this.#formatter.warmUp(files, sample);
+        return (this.#reflector ??= loadReflector());
+      },
       pause: () => nextTurn(),
     };
   }

@@ -1,8 +1,14 @@
+import { once } from "node:events";
+import fs from "node:fs";
+import { availableParallelism } from "node:os";
 import path from "node:path";
+import { Worker } from "node:worker_threads";
 import { expect, test } from "@jest/globals";
 import { isSameCode } from "../../typescript/same-code.js";
+import { matchesGlob } from "../../node/format/oxfmt-globs.js";
 import { ladder, printingPlugin, withDirective } from "../support/specs.js";
-import { ROOT, workspace } from "../support/workspace.js";
+import { watching } from "../support/watching.js";
+import { DIST, ROOT, workspace } from "../support/workspace.js";
 
 const PRETTIER = path.join(ROOT, "node_modules/prettier/bin/prettier.cjs");
 const OXFMT = path.join(ROOT, "node_modules/oxfmt/bin/oxfmt");
@@ -62,7 +68,7 @@ test("a plugin runs, also from another folder, and one that is missing is an err
   expect(project.report()).toMatchObject({ status: 1, codes: ["format-failed"] });
 });
 
-test("the project's own Prettier is used if it is version 3", () => {
+test("the project's own Prettier is used if it is version 3, or a version 2 that the project depends on", () => {
   const project = workspace({
     "a.args": ladder("a"),
     "node_modules/prettier/package.json": '{ "version": "3.0.0" }',
@@ -73,6 +79,9 @@ test("the project's own Prettier is used if it is version 3", () => {
   project.write({ "node_modules/prettier/package.json": '{ "version": "2.8.8" }' });
   project.run();
   expect(project.read("a.gen.ts")).toContain('"done"');
+  project.write({ "package.json": '{ "devDependencies": { "prettier": "2" } }' });
+  project.run();
+  expect(project.read("a.gen.ts")).toContain('"own"');
 });
 
 test("with oxfmt, the output passes oxfmt --check", () => {
@@ -132,10 +141,92 @@ test.each([
   expect(isSameCode(a, b, "/a.ts")).toBe(same);
 });
 
-test("a run that is large enough for workers writes the bytes of small runs", () => {
-  const project = workspace({ ".prettierrc": "semi: false" });
-  for (let index = 0; index < 60; index++)
-    project.write({ [`part${index % 3}/a${index}.args`]: ladder("a", 1 + (index % 9)) });
-  expect(Object.keys(project.report().changes)).toHaveLength(60);
-  for (const folder of ["part0", "part1", "part2"]) expect(project.run("--check", folder).status).toBe(0);
+test("a worker formats what it is sent", async () => {
+  const worker = new Worker(path.join(DIST, "worker.cjs"), { execArgv: [] });
+  const tool = { name: "Prettier", folder: path.join(ROOT, "node_modules/prettier"), major: 3 };
+  worker.postMessage({ id: 7, request: { tool, path: "/a.ts", text: "let   a", run: 1 } });
+  const [message] = await once(worker, "message").finally(() => worker.terminate());
+  expect(message).toMatchObject({ id: 7, result: { outcome: { text: "let a;\n" } } });
+});
+
+(availableParallelism() > 1 ? test : test.skip)("a large run shares its files with workers, and loses none", () => {
+  const project = workspace({
+    ".prettierrc": '{ "plugins": ["./thread.mjs"], "parser": "raw" }',
+    "thread.mjs": `import { isMainThread } from "node:worker_threads";
+      ${printingPlugin('text.replace("THREAD", isMainThread ? "main" : "worker")')}`,
+  });
+  const names = Array.from({ length: 60 }, (_, index) => `a${index}`);
+  project.write(Object.fromEntries(names.map((name) => [`${name}.args`, `export const ${name} = "THREAD";\n`])));
+  expect(project.run().status).toBe(0);
+  const threads = names.map((name) => new RegExp(`${name} = "(\\w+)"`).exec(project.read(`${name}.gen.ts`))?.[1]);
+  expect(new Set(threads)).toEqual(new Set(["main", "worker"]));
+});
+
+// What oxfmt 0.83 does with each of these as the `files` of an override.
+test.each([
+  ["a.ts", ["a.ts", "src/a.ts", ".hid/a.ts"], ["ba.ts"]],
+  ["./a.ts", ["a.ts"], ["src/a.ts"]],
+  ["src/*", ["src/a.ts", "src/.a.ts"], ["src/deep/a.ts", "x/src/a.ts"]],
+  ["src/**", ["src/a.ts", "src/deep/a.ts"], ["x/src/a.ts"]],
+  ["src/**.ts", ["src/a.ts"], ["src/deep/a.ts"]],
+  ["src", [], ["src/a.ts"]],
+  ["(shop)/*", ["(shop)/a.ts"], ["shop/a.ts"]],
+  ["[id]/*", ["i/a.ts"], ["[id]/a.ts"]],
+  ["\\[id\\]/*", ["[id]/a.ts"], ["i/a.ts"]],
+  ["[!a].ts", ["A.ts"], ["a.ts"]],
+  ["!src/*.ts", ["a.ts", "src/deep/a.ts"], ["src/a.ts"]],
+  ["!a.ts", [], ["a.ts", "b.ts"]],
+  ["{a}.ts", ["a.ts"], []],
+  ["{**/deep,i}/a.ts", ["src/deep/a.ts", "i/a.ts"], ["a.ts"]],
+  ["a{1..3}.ts", [], ["a1.ts"]],
+  ["+(a|b).ts", [], ["a.ts"]],
+])("oxfmt's pattern %s matches %j, and not %j", (pattern, matched, others) => {
+  expect([...matched, ...others].filter((file) => matchesGlob(pattern, file))).toEqual(matched);
+});
+
+test("a config that is code is run again, however it reaches its options", () => {
+  const project = workspace({
+    "a.args": ladder("a"),
+    "style.json": '{ "semi": false }',
+    "prettier.config.js": `import fs from "node:fs";
+      console.error("loaded");
+      export default { ...JSON.parse(await fs.promises.readFile("sty" + "le.json")), singleQuote: !!process.env.SINGLE };`,
+  });
+  // The second run finds nothing to do, which lets the next ones take the shortest way.
+  for (let runs = 0; runs < 3; runs++) project.run();
+  expect(project.run().stderr).toBe("");
+  project.runWith({ env: { SINGLE: "1" } });
+  expect(project.read("a.gen.ts")).toContain("'done'\n");
+  project.write({ "style.json": "{}" });
+  project.run();
+  expect(project.read("a.gen.ts")).toContain('"done";');
+});
+
+test("watch mode follows what a config reads, and what a plugin of the project imports", async () => {
+  const project = workspace({
+    "a.args": 'export const a = "WORD";\n',
+    "../parser.txt": "raw",
+    "../word.mjs": 'export default "one";',
+    "words.mjs": `import word from "../word.mjs"; ${printingPlugin('text.replace("WORD", word)')}`,
+    "prettier.config.cjs": `const parser = require("fs").readFileSync(__dirname + "/../parser.txt", "utf8");
+      module.exports = { plugins: ["./words.mjs"], parser };`,
+  });
+  const { sees, stop } = await watching(project);
+  project.write({ "../word.mjs": 'export default "two";' });
+  await sees("a.gen.ts", '"two"');
+  project.write({ "../parser.txt": "typescript" });
+  await sees("a.gen.ts", '"WORD"');
+  expect(await stop()).toBe(0);
+});
+
+test("old compiled code is deleted when new code is saved", () => {
+  const project = workspace({ "a.args": ladder("a") });
+  const folder = `../tmp/argsmith-code-${process.getuid?.() ?? "user"}`;
+  fs.mkdirSync(project.path(folder), { recursive: true, mode: 0o700 });
+  project.write({ [`${folder}/old`]: "", [`${folder}/recent`]: "" });
+  fs.utimesSync(project.path(`${folder}/old`), 0, 0);
+  project.runWith({
+    env: { TMPDIR: project.path("../tmp"), TEMP: project.path("../tmp"), NODE_DISABLE_COMPILE_CACHE: "" },
+  });
+  expect([project.exists(`${folder}/old`), project.exists(`${folder}/recent`)]).toEqual([false, true]);
 });

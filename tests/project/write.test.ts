@@ -109,7 +109,8 @@ test("a save during the run wins, and the run starts over for that file", () => 
   const project = workspace({
     "b.ts": withDirective(),
     // Prettier loads its config after argsmith has read the file, and before it writes.
-    "prettier.config.cjs": 'require("fs").appendFileSync(`${__dirname}/b.ts`, "// saved meanwhile\\n");',
+    "prettier.config.cjs": `const fs = require("fs"), file = __dirname + "/b.ts";
+      if (!fs.readFileSync(file, "utf8").includes("meanwhile")) fs.appendFileSync(file, "// saved meanwhile\\n");`,
   });
   expect(project.report().changes).toEqual({ "b.ts": "written" });
   expect(withoutRegions(project.read("b.ts"))).toBe(`${withDirective()}// saved meanwhile\n`);
