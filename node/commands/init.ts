@@ -3,6 +3,7 @@ import { entryOf, relative } from "../../base/paths.js";
 import { Disk } from "../host/disk.js";
 import { decode, encode, lineEndOf } from "../../engine/encoding.js";
 import { find } from "../find/find.js";
+import { sourceFolderOf } from "../find/layout.js";
 import { packageOf } from "../../engine/packages.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import { replaceFile } from "../write/write.js";
@@ -60,7 +61,7 @@ export function init(cwd: string): Initialized {
     throw new Error("package.json was saved meanwhile. Run `argsmith init` again.");
   }
 
-  const spec = entryOf(home, files.kind(entryOf(home, "src")) === "folder" ? "src/example.args" : "example.args");
+  const spec = entryOf(sourceFolderOf(files, home), "example.args");
   const isAdded = find(files, home, []).specs.length === 0 && replaceFile(spec, undefined, Buffer.from(FIRST_SPEC));
   return { scripts: Object.keys(scripts), spec: isAdded ? relative(cwd, spec) : undefined };
 }

@@ -1,5 +1,4 @@
 // An orphan is a file whose header names a spec that is gone, or that no longer writes it.
-import { parse } from "jsonc-parser";
 import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
 import {
   basename,
@@ -17,6 +16,7 @@ import type { SpecResult } from "../../engine/plan.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
 import { isBarred } from "../host/stat.js";
 import { findSpecsOfPackage, type Found, noSpecFound } from "./find.js";
+import { buildFoldersOf } from "./layout.js";
 import { walk, type Walk } from "./walk.js";
 
 /** By spec. */
@@ -62,16 +62,6 @@ function aliasesOf(files: TrackedFiles, path: string, links: readonly string[]):
   const real = files.realPath(path);
   const through = links.filter((link) => isInside(files.realPath(link), real));
   return [real, ...through.map((link) => resolve(link, relative(files.realPath(link), real)))];
-}
-
-/** Where the builds of a package write: the usual names, and what its `tsconfig*.json` files say. */
-function buildFoldersOf(files: TrackedFiles, home: string): string[] {
-  const tsconfigs = [...files.entries(home).keys()].filter((name) => /^tsconfig.*\.json$/.test(name));
-  const named = tsconfigs.flatMap((name): unknown[] => {
-    const options = parse(files.text(entryOf(home, name)) ?? "")?.compilerOptions;
-    return [options?.outDir, options?.declarationDir];
-  });
-  return ["dist", "build", "out", ...named.filter((way) => typeof way === "string")].map((way) => resolve(home, way));
 }
 
 /** A build may turn `a.gen.ts` into `a.gen.d.ts`. */

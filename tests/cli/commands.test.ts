@@ -81,6 +81,11 @@ test("init adds a spec and the scripts, keeps the file's layout, and changes not
   expect(project.snapshot()).toEqual(once);
 });
 
+test("init puts its spec in the folder that the tsconfig names", () => {
+  const project = workspace({ "tsconfig.json": '{ "include": ["test", "code/**/*.ts"] }' });
+  expect(project.run("init").stdout).toContain("wrote code/example.gen.ts");
+});
+
 test("init adds no spec beside others, and refuses a broken package.json", () => {
   const project = workspace({ "package.json": "{}", "a.args": ladder("a") });
   project.run("init");
