@@ -1,7 +1,15 @@
 // Where a package keeps its sources and its builds, as far as its tsconfig files and the usual names tell.
 import { parse } from "jsonc-parser";
 import picomatch from "picomatch";
-import { dirname, entryOf, isDeclarationFile, isInside, isRelativeSpecifier, relative, resolve } from "../../base/paths.js";
+import {
+  dirname,
+  entryOf,
+  isDeclarationFile,
+  isInside,
+  isRelativeSpecifier,
+  relative,
+  resolve,
+} from "../../base/paths.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
 import { walk } from "./walk.js";
 
@@ -13,10 +21,13 @@ const stringsIn = (value: unknown): string[] => [value].flat().filter((item) => 
 function pathsIn(files: TrackedFiles, tsconfig: string, setting: Setting, home: string, depth = 0): string[] {
   const json = parse(files.text(tsconfig) ?? "");
   const own = stringsIn(json?.[setting] ?? json?.compilerOptions?.[setting]);
-  if (own.length > 0 || depth > 8) return own.map((way) => resolve(dirname(tsconfig), way.replace("${configDir}", home)));
+  if (own.length > 0 || depth > 8)
+    return own.map((way) => resolve(dirname(tsconfig), way.replace("${configDir}", home)));
   return stringsIn(json?.extends)
     .filter(isRelativeSpecifier)
-    .flatMap((way) => pathsIn(files, resolve(dirname(tsconfig), way.replace(/(?<!\.json)$/, ".json")), setting, home, depth + 1));
+    .flatMap((way) =>
+      pathsIn(files, resolve(dirname(tsconfig), way.replace(/(?<!\.json)$/, ".json")), setting, home, depth + 1),
+    );
 }
 
 /** From all `tsconfig*.json` of the package, since the main one may only list the others. The main one's are first. */

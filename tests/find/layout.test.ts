@@ -17,7 +17,13 @@ test.each<[string, Record<string, string>]>([
   ["/code", { "tsconfig.json": json({ files: ["code/index.ts"] }) }],
   ["/app", { "tsconfig.json": json({ include: ["env.d.ts", "**/*.ts", ".next/types/**/*.ts"] }), "app/page.tsx": "" }],
   ["/web", { "tsconfig.json": json({ files: [], references: [] }), "tsconfig.app.json": json({ include: ["web"] }) }],
-  ["/code", { "tsconfig.json": json({ extends: "./config/base" }), "config/base.json": json({ include: ["${configDir}/code"] }) }],
+  [
+    "/code",
+    {
+      "tsconfig.json": json({ extends: "./config/base" }),
+      "config/base.json": json({ include: ["${configDir}/code"] }),
+    },
+  ],
   ["", { "tsconfig.json": json({ extends: "./tsconfig.json" }) }],
   ["", { "tsconfig.json": json({ include: ["../shared"] }) }],
 ])("the source folder is %j with %j", (folder, files) => {

@@ -20,20 +20,31 @@ test("checking and generating give the same report fields and exit codes", () =>
     version: 1,
     ok: false,
     outputs: [
-      { file: "a.gen.ts", spec: "a.args", status: "missing", diff: expect.stringMatching(/^--- \/dev\/null\n\+\+\+ b\/a/) },
+      {
+        file: "a.gen.ts",
+        spec: "a.args",
+        status: "missing",
+        diff: expect.stringMatching(/^--- \/dev\/null\n\+\+\+ b\/a/),
+      },
       { file: "b.ts", spec: "b.ts", status: "stale", diff: text },
       { file: "gone.gen.ts", spec: "gone.args", status: "orphaned", diff: text },
     ],
     diagnostics: [],
   });
   expect(project.run("--check", "--reporter", "github").stdout).toMatch(/^::error file=a\.gen\.ts,line=1,col=1,title=/);
-  expect(project.report()).toMatchObject({ status: 0, ok: true, outputs: ["written", "written", "deleted"].map((status) => ({ status })) });
+  expect(project.report()).toMatchObject({
+    status: 0,
+    ok: true,
+    outputs: ["written", "written", "deleted"].map((status) => ({ status })),
+  });
 
   project.write({ "a.gen.ts": `${header("a.args")}// by hand\n`, "c.args": BROKEN });
   expect(project.report()).toMatchObject({
     status: 1,
     outputs: [{ status: "written", savedAs: text }, { status: "unchanged" }],
-    diagnostics: [{ code: "unknown-name", message: text, file: "c.args", line: 2, column: expect.any(Number), frame: text }],
+    diagnostics: [
+      { code: "unknown-name", message: text, file: "c.args", line: 2, column: expect.any(Number), frame: text },
+    ],
   });
   expect(project.run("--reporter", "pretty").stderr).toMatch(/^c\.args:2:\d+: error unknown-name: /);
   expect(project.report("nowhere")).toMatchObject({ status: 2, diagnostics: [{ code: "no-spec-found", fix: text }] });
@@ -53,7 +64,11 @@ test("the other commands and flags still answer", async () => {
   expect(printed("templates").match(/^\w+/gm)).toEqual(expect.arrayContaining(macros));
   expect(printed("templates", "zip")).toContain("@define zip");
   printed("init");
-  expect(Object.keys(JSON.parse(project.read("package.json")).scripts)).toEqual(["prebuild", "argsmith:check", "argsmith:watch"]);
+  expect(Object.keys(JSON.parse(project.read("package.json")).scripts)).toEqual([
+    "prebuild",
+    "argsmith:check",
+    "argsmith:watch",
+  ]);
   expect(printed("--stdout", "example.args")).toBe(project.read("example.gen.ts"));
   const { reports, stop } = await watching(project);
   expect([reports[0].ok, await stop()]).toEqual([true, 0]);
@@ -63,7 +78,10 @@ test("adopt gives the same report fields", () => {
   const rung = (name: string, count: number, last = "number") =>
     `export declare function ${name}(${Array.from({ length: count }, (_, at) => `a${at + 1}: ${at === count - 1 ? last : "number"}`).join(", ")}): void;\n`;
   const slipped = [1, 2, 3, 4, 5, 6].map((count) => rung("g", count, count === 4 ? "string" : "number"));
-  const project = workspace({ "a.ts": [1, 2, 3, 4, 5].map((count) => rung("f", count)).join(""), "b.ts": slipped.join("") });
+  const project = workspace({
+    "a.ts": [1, 2, 3, 4, 5].map((count) => rung("f", count)).join(""),
+    "b.ts": slipped.join(""),
+  });
   const adopt = (...args: string[]) => JSON.parse(project.run("adopt", "--reporter", "json", ...args).stdout);
   const number = expect.any(Number);
   expect(adopt(".")).toMatchObject({
@@ -71,7 +89,15 @@ test("adopt gives the same report fields", () => {
     ok: true,
     written: false,
     ladders: expect.arrayContaining([
-      expect.objectContaining({ file: "a.ts", line: 1, name: "f", rungs: 5, before: number, after: number, directive: text }),
+      expect.objectContaining({
+        file: "a.ts",
+        line: 1,
+        name: "f",
+        rungs: 5,
+        before: number,
+        after: number,
+        directive: text,
+      }),
     ]),
     left: [{ file: "b.ts", line: number, name: "g", rungs: number, message: text }],
     slips: [{ file: "b.ts", line: 4, name: "g", message: text, written: text, expected: text }],
@@ -84,7 +110,10 @@ test("adopt gives the same report fields", () => {
 test("a program that uses every export compiles and runs", () => {
   const project = workspace({
     "a.args": ladder("a"),
-    "tsconfig.json": JSON.stringify({ compilerOptions: { strict: true, module: "nodenext", types: [] }, files: ["use.ts"] }),
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { strict: true, module: "nodenext", types: [] },
+      files: ["use.ts"],
+    }),
     "use.ts": `import { check, generate, watch } from "argsmith";
       import type { Diagnostic, Options, Output, Report, Watcher, WatchOptions } from "argsmith";
       const options: Options = { cwd: ".", paths: ["a.args"] };
@@ -107,6 +136,9 @@ test("a program that uses every export compiles and runs", () => {
 });
 
 test("no error code has gone", () => {
-  const codes = fs.readFileSync(path.join(ROOT, "tests/fixtures/release-0.1.0/error-codes.txt"), "utf8").trim().split("\n");
+  const codes = fs
+    .readFileSync(path.join(ROOT, "tests/fixtures/release-0.1.0/error-codes.txt"), "utf8")
+    .trim()
+    .split("\n");
   expect(codes.filter((code) => !(code in catalogue))).toEqual([]);
 });

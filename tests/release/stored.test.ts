@@ -13,7 +13,9 @@ const STORED = path.join(ROOT, "tests/fixtures/release-0.1.0");
 function storedProject() {
   const project = workspace();
   fs.cpSync(path.join(STORED, "project"), project.root, { recursive: true });
-  const { cache } = JSON.parse(fs.readFileSync(path.join(STORED, "cache.json"), "utf8").replaceAll("/PROJECT", project.root));
+  const { cache } = JSON.parse(
+    fs.readFileSync(path.join(STORED, "cache.json"), "utf8").replaceAll("/PROJECT", project.root),
+  );
   const digest = hash("sha1", JSON.stringify(cache), "base64url");
   project.write({ "node_modules/.cache/argsmith/cache.json": JSON.stringify({ digest, cache }) });
   return project;
@@ -37,14 +39,29 @@ test("its specs, regions and configs give the same files, which compile and beha
   ]);
   expect(Object.keys(project.snapshot())).toEqual(Object.keys(before));
   expect(withoutRegions(project.read("src/regions.ts"))).toBe(withoutRegions(before["src/regions.ts"]));
-  for (const file of ["src/ambient.gen.d.ts", "src/units/miles.ts", "src/windows.ts"]) expect(project.read(file)).toBe(before[file]);
+  for (const file of ["src/ambient.gen.d.ts", "src/units/miles.ts", "src/windows.ts"])
+    expect(project.read(file)).toBe(before[file]);
   expect(project.run("--check").status).toBe(0);
 
   expect(compile(project)).toBe("");
-  const { stdout } = project.node(["-e", 'import("./out/src/main.js").then((it) => console.log(JSON.stringify(it.results)))']);
-  expect(JSON.parse(stdout)).toEqual(
-    ["3", "8", [1, "a"], 6, "on 1,2", "at 1,2", "from 0,0", "point 1,2", 9656, [3], "1 tea", ["price", "sell"]],
-  );
+  const { stdout } = project.node([
+    "-e",
+    'import("./out/src/main.js").then((it) => console.log(JSON.stringify(it.results)))',
+  ]);
+  expect(JSON.parse(stdout)).toEqual([
+    "3",
+    "8",
+    [1, "a"],
+    6,
+    "on 1,2",
+    "at 1,2",
+    "from 0,0",
+    "point 1,2",
+    9656,
+    [3],
+    "1 tea",
+    ["price", "sell"],
+  ]);
 });
 
 test("its headers still lead to their specs, and its cache still tells its own text from a hand edit", () => {
@@ -56,6 +73,10 @@ test("its headers still lead to their specs, and its cache still tells its own t
   });
   expect(project.report("--check").changes).toMatchObject({ "src/units/miles.ts": "orphaned" });
   const { changes, outputs } = project.report();
-  expect(changes).toMatchObject({ "src/units/leagues.ts": "deleted", "src/units/miles.ts": "deleted", "src/windows.ts": "written" });
+  expect(changes).toMatchObject({
+    "src/units/leagues.ts": "deleted",
+    "src/units/miles.ts": "deleted",
+    "src/windows.ts": "written",
+  });
   expect(outputs.filter(({ savedAs }) => savedAs).map(({ file }) => file)).toEqual(["src/ambient.gen.d.ts"]);
 });

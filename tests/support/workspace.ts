@@ -147,8 +147,9 @@ export function workspace(files: Files = {}, name = "project"): Workspace {
         stdio: "pipe",
       }),
     commit() {
-      if (!project.exists(".git")) project.git("init");
-      project.git("add", "--all", "--", ".", ":!node_modules");
+      project.git("init");
+      project.write({ ".git/info/exclude": "node_modules\n" });
+      project.git("add", "--all");
       project.git("commit", "--allow-empty", "--message", "All");
     },
     node(args, { cwd = ".", env } = {}) {
