@@ -17,8 +17,7 @@ export function readSpec(files: TrackedFiles, path: string): Source | undefined 
   if (isOversizedSpec(path, files.size(path))) raise(startOf({ path, text: "" }), "spec-too-large");
   const bytes = files.bytes(path);
   const text = bytes && decode(path, bytes).text;
-  // A lone carriage return ends a line for TypeScript too. In a user's own file, that byte must stay.
-  return text === undefined ? undefined : { path, text: isSpecFile(path) ? text.replace(/\r(?!\n)/g, "\n") : text };
+  return text === undefined ? undefined : { path, text };
 }
 
 /** The spec that a package's `exports` give for `subpath`. There is no condition for specs, so each one counts. */

@@ -2,26 +2,19 @@
 import type { Edit } from "../base/edits.js";
 import { lengthWithoutTags } from "../base/import-tags.js";
 import type { Span } from "../base/source.js";
-import type { Anchor } from "./state/context.js";
+import type { Mark } from "./marks.js";
 
-/** One turn of a directive's header, such as the rung where `n = 2`. */
+/** One step of a directive's header, such as the rung where `n = 2`. */
 export interface Step {
   readonly describe: () => string;
   readonly outer: Step | undefined;
   /** The `@use` whose macro is being expanded, where this step is one. */
   readonly use?: Span;
-  /** It is a turn of `@overloads`. */
+  /** It is a step of `@overloads`. */
   readonly isRung?: boolean;
 }
 
-/** Something that is settled later, and that has no text of its own until then. */
-export type Mark =
-  /** A repeat with no turns. */
-  | { readonly kind: "empty"; readonly separator: string }
-  /** The piece's text is a type, which may need brackets. */
-  | { readonly kind: "type" }
-  | Anchor;
-
+/** Some expanded text, and the text of the spec that gave it. */
 export interface Piece {
   readonly text: string;
   readonly origin?: Span | undefined;
@@ -29,7 +22,7 @@ export interface Piece {
   readonly verbatim?: boolean;
   readonly step?: Step | undefined;
   readonly mark?: Mark;
-  /** The same text in finer pieces, made only for the sake of an error. */
+  /** The same text in finer pieces, made only for an error or a map. */
   readonly detail?: (() => Code) | undefined;
 }
 
@@ -115,7 +108,7 @@ export function applyEdits(pieces: readonly Piece[], edits: readonly Edit[]): Pi
   return [...result, ...waiting.toReversed().map(({ text }) => ({ text }))];
 }
 
-/** The piece that holds the character at `offset`, cut down to the stretch up to `end`. Past the end, the last piece. */
+/** The piece that holds the character at `offset`, cut down to the text from there to `end`. Past the end, the last piece. */
 export function pieceAt(pieces: readonly Piece[], offset: number, end = offset + 1): Piece | undefined {
   let start = 0;
   for (const piece of pieces) {

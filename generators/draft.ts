@@ -4,7 +4,7 @@ import { editedText, type Edit } from "../base/edits.js";
 import { savedOffset, type Span } from "../base/source.js";
 import type { PartialDraft } from "../reflect/protocol/index.js";
 import { applyEdits, piecesOf, type Piece, type Step } from "./code.js";
-import { anchorsOf, rangesOf } from "./output/parse.js";
+import { marksOf, rangesOf } from "./output/parse.js";
 
 export interface Expansion {
   /** None for a spec with nothing to write. With diagnostics or queries, they are only fit to be shown. */
@@ -122,7 +122,7 @@ export class Finishing {
         }));
       },
       get pending() {
-        return anchorsOf(pieces(), "hole").map(({ anchor, offset }) => ({ span: anchor.instance.span, offset }));
+        return marksOf(pieces(), "pending").map(({ mark, offset }) => ({ span: mark.instance.span, offset }));
       },
     };
   }

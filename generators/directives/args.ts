@@ -5,7 +5,7 @@ import type { Context, ListBinding } from "../state/context.js";
 import type { Head } from "../../spec/heads/head.js";
 import { parseTypeParameters } from "../../typescript/signature.js";
 import { renderHead } from "../head.js";
-import { recordsOf, settle, type List } from "../lists/list.js";
+import { recordsOf, finishList, type List } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import { localizer } from "../state/include-imports.js";
 import type { Value } from "../template/values.js";
@@ -35,7 +35,7 @@ function readDefinition(directive: DirectiveOf<"args">, context: Context): List 
   const isIncluded = context.file.role === "included" && context.file.nodes.includes(directive);
   const localize = isIncluded ? localizer(context, own, directive.span) : undefined;
   const tokens = head.rest();
-  const items = settle(readList(head, tokens, context, localize), head.spanOf(tokens));
+  const items = finishList(readList(head, tokens, context, localize), head.spanOf(tokens));
   if (isIncluded && items.some(({ initializer }) => initializer)) context.state.usedIncludes.add(context.file);
   return { typeParams: localize && typeParams ? localize(typeParams) : typeParams, items };
 }
@@ -58,15 +58,19 @@ export function listOf(directive: DirectiveOf<"args">, context: Context): ListBi
   return undefined;
 }
 
-/** Leaves a mark where the tuple type goes, if it turns out to be needed. */
+/** Leaves a mark where the lists' tuple types go, if they turn out to be used. */
+export function markLists(lists: readonly ListBinding[], context: Context): Code {
+  return concat([{ text: "", mark: { kind: "lists", entry: context.state.lists.push({ context, lists }) - 1 } }]);
+}
+
 export function expandArgs(directive: DirectiveOf<"args">, context: Context): Code {
   const list = listOf(directive, context);
   list?.get();
-  return concat(list ? [{ text: "", mark: { kind: "lists", context, lists: [list] } }] : []);
+  return list ? markLists([list], context) : concat([]);
 }
 
 /** A list that is written out in an expression, as in `@use signal(args: (x: number))`. */
 export function evaluateList(text: Template, span: Span, context: Context): Value {
   const head = renderHead(text, span, context);
-  return recordsOf(settle(readList(head, head.rest(), context), span));
+  return recordsOf(finishList(readList(head, head.rest(), context), span));
 }

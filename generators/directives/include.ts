@@ -4,10 +4,11 @@ import { basename, isRelativeSpecifier, joinSpecifier } from "../../base/paths.j
 import { parseAsSpecFile } from "../../spec/spec.js";
 import type { Source, Span } from "../../base/source.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
-import { concat, type Code } from "../code.js";
+import type { Code } from "../code.js";
 import type { Binding, Context, ExpandState, Scope, SpecFile } from "../state/context.js";
 import { report } from "../state/errors.js";
 import { fromJson } from "../template/values.js";
+import { markLists } from "./args.js";
 
 /** The config's constants, which any definition may hide. */
 export function configScope({ environment }: ExpandState): Scope {
@@ -64,8 +65,7 @@ export function includedDefinitions(
   return definitionsOf(source, "included", span, context, packagePath);
 }
 
-/** Leaves a mark where the included lists' tuple types go, if they turn out to be needed. */
 export function expandInclude(directive: DirectiveOf<"include">, context: Context): Code {
   const lists = [...includedDefinitions(directive, context).values()].filter((binding) => binding.kind === "list");
-  return concat([{ text: "", mark: { kind: "lists", context, lists } }]);
+  return markLists(lists, context);
 }

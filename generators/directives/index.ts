@@ -42,7 +42,7 @@ function declaredBy(directive: Directive, context: Context): string[] | undefine
   return directive.kind === "define" || (directive.kind === "expand" && directive.path) ? [] : undefined;
 }
 
-/** A directive with an error writes nothing, and one that waits for an answer leaves a hole. The others go on. */
+/** A directive with an error writes nothing, and one that waits for an answer leaves a mark. The others go on. */
 function expandDirective(directive: Directive, outer: Context): Code {
   const context = enter(outer, directive.span);
   try {
@@ -50,7 +50,7 @@ function expandDirective(directive: Directive, outer: Context): Code {
   } catch (thrown) {
     if (thrown instanceof Unanswered) {
       return concat([
-        { text: "", mark: { kind: "hole", instance: context.instance, declares: declaredBy(directive, context) } },
+        { text: "", mark: { kind: "pending", instance: context.instance, declares: declaredBy(directive, context) } },
       ]);
     }
     const error = asSpecError(thrown, directive.span);

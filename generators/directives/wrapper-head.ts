@@ -5,7 +5,7 @@ import type { WrittenList } from "../../spec/heads/syntax.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { parseTypeParameters } from "../../typescript/signature.js";
 import { applyEdits, concat, piecesOf, textOf, type Code } from "../code.js";
-import { settle, type Item } from "../lists/list.js";
+import { finishList, type Item } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import type { Context } from "../state/context.js";
 import { render } from "../template/render.js";
@@ -16,7 +16,7 @@ export function parameterListOf(
   head: Head,
   context: Context,
 ): ParameterList & { readonly parameters: readonly Item[] } {
-  const parameters = settle(readList(head, list.tokens, context), list.span);
+  const parameters = finishList(readList(head, list.tokens, context), list.span);
   return { span: list.span, typeParams: parseTypeParameters(typeParams?.text ?? ""), parameters };
 }
 
@@ -41,5 +41,6 @@ export function deferWrappers(
     const wrappers = write(site, doc);
     return staysAbove ? { ...wrappers, code: withoutLeadingDoc(wrappers.code) } : wrappers;
   };
-  return concat([{ text: "", mark: { kind: "slot", context, wrapper: { ...wrapper, write: writeAt } } }]);
+  const entry = context.state.deferred.push({ context, wrapper: { ...wrapper, write: writeAt } }) - 1;
+  return concat([{ text: "", mark: { kind: "deferred", entry } }]);
 }

@@ -3,18 +3,10 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import { freeName } from "../../typescript/names.js";
 import type { Span } from "../../base/source.js";
 import { printArgument, printParameterWithDefault } from "../../typescript/signature.js";
-import { isRecord, recordOf, type Value } from "../template/values.js";
+import type { Item, List, Value } from "../state/value.js";
+import { isRecord, recordOf } from "../template/values.js";
 
-export interface Item extends Parameter {
-  /** One that was written as a bare type has no name of its own, and is numbered by its final place. */
-  readonly named: boolean;
-}
-
-export interface List {
-  /** `<K, V = string>`, or empty. */
-  readonly typeParams: string;
-  readonly items: readonly Item[];
-}
+export type { Item, List };
 
 export const itemOf = (parameter: Parameter): Item => ({ ...parameter, named: parameter.name !== "" });
 
@@ -33,17 +25,17 @@ export function nameItems(items: readonly Item[]): Item[] {
 }
 
 /** Names the items of a finished list, and checks their order. */
-export function settle(items: readonly Item[], span: Span): Item[] {
-  const settled = nameItems(items);
-  settled.forEach((item, index) => {
-    const before = settled[index - 1];
+export function finishList(items: readonly Item[], span: Span): Item[] {
+  const finished = nameItems(items);
+  finished.forEach((item, index) => {
+    const before = finished[index - 1];
     if (before && item.name === "this") raise(span, "parameter-order", item.name, `the parameter \`${before.name}\``);
     if (before?.rest) raise(span, "parameter-order", item.name, `the rest parameter \`${before.name}\``);
     if (before?.optional && !item.optional && !item.rest) {
       raise(span, "parameter-order", item.name, `the optional parameter \`${before.name}\``);
     }
   });
-  return settled;
+  return finished;
 }
 
 export function recordsOf(items: readonly Item[]): Value[] {

@@ -150,7 +150,7 @@ function read(reading: Reading, tokens: Tokens): readonly Item[] {
   return raise(head.spanOf([first!]), "unknown-list", first!.text, nearest(first!.text, visibleNames(context, "list")));
 }
 
-/** The items of a LIST, before their names are settled. */
+/** The items of a LIST, before their names are finished. */
 export function readList(
   head: Head,
   tokens: Tokens,

@@ -7,10 +7,10 @@ import { namesOf } from "../../typescript/scopes.js";
 import { piecesOf, type Piece } from "../code.js";
 import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
-import { stockOf } from "../state/include-imports.js";
+import { importableOf } from "../state/include-imports.js";
 import { writeWrappers } from "./deferred-wrappers.js";
 import { offeredTo } from "./link.js";
-import { anchorsOf, parseOutput, type Output } from "./parse.js";
+import { marksOf, parseOutput, type Output } from "./parse.js";
 import { keptImports, offeredWith } from "./kept-imports.js";
 import { checkRungs } from "./rung-names.js";
 import { addTupleTypes } from "./tuple-types.js";
@@ -34,8 +34,8 @@ function complete(path: string, pieces: readonly Piece[], state: ExpandState): O
 function completeNamed(own: Output, kept: readonly Import[], state: ExpandState): CompleteOutput[] {
   if (state.namedOutputs.size === 0 || !own.tree) return [];
   const specifier = specifierOf(runtimePath(state.path), state.path);
-  const shared = stockOf(allImports(own.tree, own.text), { ...namesOf(own.tree), isModule: true }, specifier);
-  const lists = anchorsOf(own.pieces, "lists").map(({ index }) => own.pieces[index]!);
+  const shared = importableOf(allImports(own.tree, own.text), namesOf(own.tree), specifier);
+  const lists = marksOf(own.pieces, "lists").map(({ index }) => own.pieces[index]!);
   return [...state.namedOutputs.values()].map(({ path, span, code }) => {
     const output = complete(path, [...piecesOf(code), { text: "\n\n" }, ...lists], state);
     const hidden = output.tree && [...namesOf(output.tree).free.keys()].find((name) => shared.hidden.has(name));

@@ -8,7 +8,7 @@ import { asSpecError, isFatal, report } from "../state/errors.js";
 import { ask, Unanswered } from "../state/questions.js";
 import { Neighbours, type Neighbour } from "../wrappers/neighbours.js";
 import { holdsSignatures } from "../wrappers/print/declaration.js";
-import { anchorsOf, parseOutput, type Located, type Output } from "./parse.js";
+import { marksOf, parseOutput, type Output } from "./parse.js";
 
 /** A directive that was written or is waiting, and the others in its class, object or module. */
 interface Attempt {
@@ -24,7 +24,9 @@ interface Pass {
   words?: Set<string>;
 }
 
-function attempt(pass: Pass, { anchor: { context, wrapper }, offset }: Located<"slot">): Attempt {
+type Deferred = ExpandState["deferred"][number] & { readonly offset: number };
+
+function attempt(pass: Pass, { context, wrapper, offset }: Deferred): Attempt {
   const { path, text, tree } = pass.output;
   const { span } = context.instance;
   const { place, container, ownerType } = gapAt(tree!, path, offset) ?? {};
@@ -67,13 +69,13 @@ function followsCode(text: string, offset: number): boolean {
   return /[;,}]$/.test(line) && !/^(?:\/\/|\/?\*)/.test(line);
 }
 
-function piecesFor({ directive, neighbours }: Attempt, { anchor, offset }: Located<"slot">, text: string): Piece[] {
-  const { instance, step } = anchor.context;
+function piecesFor({ directive, neighbours }: Attempt, { context, offset }: Deferred, text: string): Piece[] {
+  const { instance, step } = context;
   const { declares, forward, modifiers, written } = directive;
   const { place } = neighbours;
   if (!written) {
     const side = forward && { static: modifiers.has("static") };
-    return [{ text: "", mark: { kind: "hole", instance, declares, place, forward: side } }];
+    return [{ text: "", mark: { kind: "pending", instance, declares, place, forward: side } }];
   }
   const parts: Code[] = [...neighbours.namespacesOf(directive), written.code].filter(({ size }) => size > 0);
   // Functions with bodies stand between blank lines, but stay next to a comment above them.
@@ -88,7 +90,12 @@ function piecesFor({ directive, neighbours }: Attempt, { anchor, offset }: Locat
 
 /** A body may hold directives too, so this goes on until none is left. */
 export function writeWrappers(output: Output, state: ExpandState): Output {
-  const marks = new Map(anchorsOf(output.pieces, "slot").map((mark) => [mark.index, mark]));
+  const marks = new Map(
+    marksOf(output.pieces, "deferred").map(({ mark, index, offset }) => [
+      index,
+      { ...state.deferred[mark.entry]!, offset },
+    ]),
+  );
   if (marks.size === 0 || !output.tree) return output;
   const pass: Pass = { output, containers: new Map() };
   const attempts = new Map<number, Attempt>();
@@ -96,7 +103,7 @@ export function writeWrappers(output: Output, state: ExpandState): Output {
     try {
       attempts.set(index, attempt(pass, mark));
     } catch (thrown) {
-      const { instance, step } = mark.anchor.context;
+      const { instance, step } = mark.context;
       const error = asSpecError(thrown, instance.span);
       if (isFatal(error)) throw error;
       report(state, error, step);

@@ -8,7 +8,7 @@ import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 import type { CompleteOutput } from "./complete.js";
 import { finishFile } from "./file.js";
-import { anchorsOf } from "./parse.js";
+import { marksOf } from "./parse.js";
 import { partialDraftOf } from "./partial-draft.js";
 import { finishRegionFile } from "./region-file.js";
 
@@ -40,7 +40,7 @@ export function finishDrafts(outputs: readonly CompleteOutput[], state: ExpandSt
 export function queriesOf([own, ...named]: readonly CompleteOutput[], state: ExpandState): PartialDraft[] {
   if (!own || state.questions.size === 0) return [];
   const waiting = named
-    .filter(({ pieces }) => anchorsOf(pieces, "hole").length > 0)
+    .filter(({ pieces }) => marksOf(pieces, "pending").length > 0)
     .map((output) => partialDraftOf(output, output.offered, false, state));
   // The spec's own output comes last to this, and takes every question that no named output has taken.
   return [partialDraftOf(own, own.offered, true, state), ...waiting];

@@ -21,7 +21,7 @@ import { LOCAL_TYPES } from "../../spec/regions/markers.js";
 import { namesOf, type Names } from "../../typescript/scopes.js";
 import type { Edit } from "../../base/edits.js";
 import type { ExpandState } from "../state/context.js";
-import { includedStock } from "../state/include-imports.js";
+import { importableFrom } from "../state/include-imports.js";
 import { inProjectStyle } from "../state/output-specifiers.js";
 import { hiddenGlobalEdits, mayHideGlobal } from "../state/stock-globals.js";
 import { calledImports, renamedUses } from "./called-imports.js";
@@ -57,7 +57,7 @@ export function usesName(tree: File, names: Names, local: string): boolean {
 
 /** The imports that the output at `path` may take, with their specifiers as that file must write them. */
 export function offeredTo(path: string, state: ExpandState, more: readonly Import[] = []): Import[] {
-  const included = [...state.usedIncludes].flatMap((file) => includedStock(file, state).imports);
+  const included = [...state.usedIncludes].flatMap((file) => importableFrom(file, state).imports);
   return [...state.offered, ...more, ...included].map((entry) => ({
     ...entry,
     from: moveSpecifier(entry.from, state.path, path),

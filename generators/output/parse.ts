@@ -8,7 +8,8 @@ import { tooDeepAt } from "../../typescript/limits.js";
 import { parseTypeScript } from "../../typescript/parse.js";
 import type { Directive } from "../../spec/syntax.js";
 import { joinPieces, pieceAt, type Piece } from "../code.js";
-import type { Anchor, ExpandState } from "../state/context.js";
+import type { Mark } from "../marks.js";
+import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 
 /** An output on its way from expanded pieces to a draft. */
@@ -20,18 +21,18 @@ export interface Output {
   readonly tree: File | undefined;
 }
 
-export interface Located<Kind extends Anchor["kind"]> {
-  readonly anchor: Anchor & { readonly kind: Kind };
+/** A mark, with the index of its piece and its offset in the text. */
+export interface Located<Kind extends Mark["kind"]> {
+  readonly mark: Mark & { readonly kind: Kind };
   readonly index: number;
   readonly offset: number;
 }
 
-export function anchorsOf<Kind extends Anchor["kind"]>(pieces: readonly Piece[], ...kinds: Kind[]): Located<Kind>[] {
+export function marksOf<Kind extends Mark["kind"]>(pieces: readonly Piece[], ...kinds: Kind[]): Located<Kind>[] {
   const found: Located<Kind>[] = [];
   let offset = 0;
   pieces.forEach(({ text, mark }, index) => {
-    if (mark && kinds.includes(mark.kind as Kind))
-      found.push({ anchor: mark as Located<Kind>["anchor"], index, offset });
+    if (mark && kinds.includes(mark.kind as Kind)) found.push({ mark: mark as Located<Kind>["mark"], index, offset });
     offset += text.length;
   });
   return found;
@@ -45,9 +46,9 @@ export interface Range {
 }
 
 export function rangesOf(pieces: readonly Piece[]): Range[] {
-  const anchors = anchorsOf(pieces, "begin", "end");
-  return anchors.flatMap((begin, index) =>
-    index % 2 === 0 ? [{ directive: begin.anchor.directive, begin, end: anchors[index + 1]! }] : [],
+  const marks = marksOf(pieces, "begin", "end");
+  return marks.flatMap((begin, index) =>
+    index % 2 === 0 ? [{ directive: begin.mark.directive, begin, end: marks[index + 1]! }] : [],
   );
 }
 
@@ -98,7 +99,7 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
       ranges.find(({ begin, end }) => begin.offset < before && before <= end.offset);
     const isGenerated = culprit !== undefined || pieceAt(pieces, parsed.offset)?.step !== undefined;
     // The text around a directive may well be incomplete without what that directive would have written.
-    const isIncomplete = state.errors.size > 0 || anchorsOf(pieces, "hole").length > 0;
+    const isIncomplete = state.errors.size > 0 || marksOf(pieces, "pending").length > 0;
     if (!isGenerated && isIncomplete) return failed;
 
     const offset = culprit && parsed.offset >= culprit.end.offset ? before - 1 : parsed.offset;

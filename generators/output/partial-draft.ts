@@ -15,12 +15,13 @@ import { allImports, printImports, type Import } from "../../typescript/imports.
 import { gapAt, type Place } from "../../typescript/places.js";
 import { namesOf } from "../../typescript/scopes.js";
 import { applyEdits, joinPieces } from "../code.js";
-import type { ExpandState, Instance } from "../state/context.js";
+import type { Instance } from "../marks.js";
+import type { ExpandState } from "../state/context.js";
 import { inProjectStyle } from "../state/output-specifiers.js";
 import { mapReferences } from "../state/questions.js";
 import { withOffered } from "./link.js";
 import { localTypesFor } from "./local-types.js";
-import { anchorsOf, type Output } from "./parse.js";
+import { marksOf, type Output } from "./parse.js";
 
 /**
  * Moves each open question of the spec to the pending directive of `output` that asked it. With `takesAll`, a question
@@ -61,10 +62,10 @@ export function partialDraftOf(
     const origin = { file: span.source.path, ...positionAt(span.source.text, span.start) };
     directives.set(id, { ...at, origin, declares, forward, questions: {} });
   };
-  const before = anchorsOf(output.pieces, "hole");
-  anchorsOf(pieces, "hole").forEach(({ anchor, offset }, index) => {
-    const place = anchor.place ?? (tree && gapAt(tree, path, before[index]!.offset)?.place);
-    addDirective(anchor.instance, place ? { offset, place } : end, anchor);
+  const before = marksOf(output.pieces, "pending");
+  marksOf(pieces, "pending").forEach(({ mark, offset }, index) => {
+    const place = mark.place ?? (tree && gapAt(tree, path, before[index]!.offset)?.place);
+    addDirective(mark.instance, place ? { offset, place } : end, mark);
   });
 
   for (const [asker, questions] of state.questions) {
@@ -77,10 +78,10 @@ export function partialDraftOf(
     state.questions.delete(asker);
   }
 
-  const bounds = anchorsOf(pieces, "wrappers-begin", "wrappers-end");
+  const bounds = marksOf(pieces, "wrappers-begin", "wrappers-end");
   const opened: number[] = [];
-  const wrappers = bounds.flatMap(({ anchor, offset }) => {
-    return anchor.kind === "wrappers-begin" ? (opened.push(offset), []) : [{ start: opened.pop()!, end: offset }];
+  const wrappers = bounds.flatMap(({ mark, offset }) => {
+    return mark.kind === "wrappers-begin" ? (opened.push(offset), []) : [{ start: opened.pop()!, end: offset }];
   });
   const pending = [...directives.values()].sort((a, b) => a.offset - b.offset);
   const localTypes = replaceReferences(localTypesFor(body + JSON.stringify(pending), state), name);

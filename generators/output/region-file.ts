@@ -11,7 +11,7 @@ import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 import type { CompleteOutput } from "./complete.js";
 import { link } from "./link.js";
-import { anchorsOf, rangesOf } from "./parse.js";
+import { marksOf, rangesOf } from "./parse.js";
 
 /** The user's file with markers around what each directive wrote, and with its import region. */
 export function finishRegionFile(
@@ -54,7 +54,7 @@ export function finishRegionFile(
   const present = new Set([...allImports(tree, text), ...linked.added].map(({ local }) => local));
   const imports = printImports([...linked.added, ...kept.filter(({ local }) => !present.has(local))]);
   if (linked.localTypes) imports.push(...(imports.length > 0 ? [""] : []), linked.localTypes);
-  const { offset } = anchorsOf(pieces, "imports")[0]!;
+  const { offset } = marksOf(pieces, "imports")[0]!;
   if (imports.length > 0)
     edits.push({ start: offset, end: offset, text: `${[REGION_START, ...imports, REGION_END].join("\n")}\n` });
   return file.edit(edits);

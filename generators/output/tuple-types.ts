@@ -12,7 +12,7 @@ import { tupleType } from "../lists/tuple.js";
 import { Unanswered } from "../state/questions.js";
 import { render } from "../template/render.js";
 import { sameModule } from "./link.js";
-import { anchorsOf, parseOutput, type Output } from "./parse.js";
+import { marksOf, parseOutput, type Output } from "./parse.js";
 
 function declarationOf(list: ListBinding, isOwn: boolean): Piece[] {
   const { name, exported, directive, context } = list;
@@ -38,18 +38,18 @@ function exporterOf({ exported, context: { file, state } }: ListBinding, path: s
 /** A tuple type may use another list as a type, so this goes on until none is added. */
 export function addTupleTypes(output: Output, state: ExpandState, done: ReadonlySet<ListBinding> = new Set()): Output {
   const { path, text, tree } = output;
-  const anchors = anchorsOf(output.pieces, "lists");
-  if (!tree || anchors.length === 0) return output;
+  const marks = marksOf(output.pieces, "lists");
+  if (!tree || marks.length === 0) return output;
   const names = namesOf(tree);
   const imports = [...allImports(tree, text), ...(path === state.path ? state.offered : [])];
   const [added, handled] = [new Map<number, Piece[]>(), new Set(done)];
 
-  for (const { anchor, index, offset } of anchors) {
-    for (const list of anchor.lists.filter((candidate) => !handled.has(candidate))) {
+  for (const { mark, index, offset } of marks) {
+    const { context, lists } = state.lists[mark.entry]!;
+    for (const list of lists.filter((candidate) => !handled.has(candidate))) {
       const { name } = list;
-      const isOwn = list.context.file === anchor.context.file && path === state.path;
-      const refuse = (cause: Problem): void =>
-        report(state, new SpecError(anchor.context.instance.span, cause), anchor.context.step);
+      const isOwn = list.context.file === context.file && path === state.path;
+      const refuse = (cause: Problem): void => report(state, new SpecError(context.instance.span, cause), context.step);
       const from = exporterOf(list, path);
       const imported = imports.find(({ local }) => local === name);
       if (from && imported && sameModule(imported.from, from)) continue;

@@ -1,5 +1,4 @@
 // The state of one spec's expansion, and of one point in it.
-import type { Place } from "../../typescript/places.js";
 import type { Question } from "../../reflect/protocol/index.js";
 import { raise, type SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Import } from "../../typescript/imports.js";
@@ -11,15 +10,15 @@ import type { Directive, DirectiveOf, Template } from "../../spec/syntax.js";
 import type { Code, Step } from "../code.js";
 import type { Environment } from "../environment.js";
 import type { DeferredWrapper } from "../wrappers/directive.js";
-import type { List } from "../lists/list.js";
-import type { Value } from "../template/values.js";
+import type { Instance } from "../marks.js";
+import type { List, Value } from "./value.js";
 
 /** A spec whose definitions are in use: the one being expanded, an included one, or a stock macro's. */
 export interface SpecFile {
   readonly source: Source;
   readonly nodes: Template;
   readonly role: "own" | "included" | "stock";
-  /** How it was reached, where that was through a package's name. */
+  /** Such as `kit/lists.args`, if it was included from a package. */
   readonly packagePath: string | undefined;
 }
 
@@ -44,45 +43,11 @@ export type Binding =
   | ListBinding
   | MacroBinding;
 
-/** Definitions, or one variable. Each turn of a repeat makes a scope, and a map for each would be slow. */
+/** Definitions, or one variable. Each step of a repeat makes a scope, and a map for each would be slow. */
 export type Scope = { readonly outer: Scope | undefined } & (
   | { readonly names: ReadonlyMap<string, Binding> }
   | { readonly names: undefined; readonly name: string; readonly binding: Binding }
 );
-
-/** One directive, or one of its steps, as it is reached in one turn of the directives around it. */
-export interface Instance {
-  /** The same in every round, so that an answer finds its question. */
-  readonly id: string;
-  readonly span: Span;
-  readonly outer: Instance | undefined;
-  /** How often each directive inside it has been reached, by offset. */
-  visits?: Map<number, number>;
-}
-
-/** A point in the expanded text where something is settled once the text around it can be parsed. */
-export type Anchor =
-  /** Around what a directive outside all templates wrote. */
-  | { readonly kind: "begin" | "end"; readonly directive: Directive }
-  /** A `@forward` or an `@apply`, whose form depends on its place. */
-  | {
-      readonly kind: "slot";
-      readonly context: Context;
-      readonly wrapper: DeferredWrapper;
-    }
-  | { readonly kind: "wrappers-begin" | "wrappers-end" }
-  /** A directive that waits for an answer. */
-  | {
-      readonly kind: "hole";
-      readonly instance: Instance;
-      readonly declares: readonly string[] | undefined;
-      readonly place?: Place;
-      readonly forward?: { readonly static: boolean } | undefined;
-    }
-  /** An `@args` or an `@include`, where tuple types go if they turn out to be needed. */
-  | { readonly kind: "lists"; readonly context: Context; readonly lists: readonly ListBinding[] }
-  /** Where a user's file takes its import region. */
-  | { readonly kind: "imports" };
 
 export interface NamedOutput {
   readonly path: string;
@@ -111,6 +76,9 @@ export interface ExpandState {
   /** Advice for an error that has none of its own, and that lies on the line of one of these spans. */
   readonly hints: Map<Span, string>;
   readonly questions: Map<Instance, Map<string, Question>>;
+  /** What the marks of these two kinds stand for. */
+  readonly deferred: { readonly context: Context; readonly wrapper: DeferredWrapper }[];
+  readonly lists: { readonly context: Context; readonly lists: readonly ListBinding[] }[];
   readonly namedOutputs: Map<string, NamedOutput>;
   /** The definitions of each included or stock spec by its path, or undefined while they are being read. */
   readonly included: Map<string, ReadonlyMap<string, Binding> | undefined>;
@@ -118,9 +86,11 @@ export interface ExpandState {
   readonly usedIncludes: Set<SpecFile>;
   /** Imports that are written only if the output turns out to need them. */
   readonly offered: Import[];
+  /** Counted against the limits. `calls` is the depth of macro calls, and `output` the size of the named outputs. */
   readonly spent: { steps: number; work: number; calls: number; output: number };
 }
 
+/** A point in a spec while it is expanded: the names that it sees, and the rung and the directive that it is in. */
 export interface Context {
   readonly state: ExpandState;
   readonly file: SpecFile;
@@ -160,6 +130,7 @@ export function withCodeVariable(context: Context, name: string, value: Value): 
   return { ...context, scope: { names: undefined, name, binding, outer: context.scope } };
 }
 
+/** The context inside a directive, or inside one of its steps. */
 export function enter(context: Context, span: Span): Context {
   const outer = context.instance;
   const visit = (outer.visits ??= new Map()).get(span.start) ?? 0;
@@ -181,6 +152,8 @@ export function createState(spec: Spec, environment: Environment, directives: Di
     muted: { everything: false, directives: new Set() },
     hints: new Map(),
     questions: new Map(),
+    deferred: [],
+    lists: [],
     namedOutputs: new Map(),
     included: new Map([[source.path, undefined]]),
     usedIncludes: new Set(),

@@ -1,4 +1,4 @@
-// Text that is taken from one spec into another file keeps its meaning: its names become imports there.
+// An included `@args L = (id: Id)` means the `Id` of its own spec, so an output that uses `L` must import that.
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import {
@@ -19,15 +19,15 @@ import { replaceNames } from "../../typescript/type-text.js";
 import type { Context, ExpandState, SpecFile } from "./context.js";
 import type { Localize } from "../lists/read.js";
 
-/** What a file can give to others, with specifiers as the run's own output would write them. */
-export interface Stock {
+/** The names that text from a spec may need in another file, with specifiers as the including spec would write them. */
+export interface Importable {
   /** Its imports, and imports of what it exports. */
   readonly imports: readonly Import[];
   /** What it declares but doesn't export. */
   readonly hidden: ReadonlySet<string>;
 }
 
-export function stockOf(imports: readonly Import[], { declared, exported, isModule }: Names, from: string): Stock {
+export function importableOf(imports: readonly Import[], { declared, exported }: Names, from: string): Importable {
   const own = [...declared].filter(([name]) => exported.has(name));
   return {
     imports: [
@@ -40,7 +40,7 @@ export function stockOf(imports: readonly Import[], { declared, exported, isModu
         attributes: "",
       })),
     ],
-    hidden: new Set(isModule ? [...declared.keys()].filter((name) => !exported.has(name)) : []),
+    hidden: new Set([...declared.keys()].filter((name) => !exported.has(name))),
   };
 }
 
@@ -50,34 +50,28 @@ function moved(specifier: string, { source, packagePath }: SpecFile, state: Expa
     : moveSpecifier(specifier, source.path, state.path);
 }
 
-/** How the run's own output imports the output of an included spec. */
+/** How the including spec's output imports the output of an included spec. */
 export function outputSpecifier(file: SpecFile, state: ExpandState): string {
   return moved(specifierOf(runtimePath(outputOf(file.source.path)), file.source.path), file, state);
 }
 
-const stocks = new WeakMap<SpecFile, Stock>();
+const known = new WeakMap<SpecFile, Importable>();
 
-export function includedStock(file: SpecFile, state: ExpandState): Stock {
-  let stock = stocks.get(file);
-  if (!stock) {
+export function importableFrom(file: SpecFile, state: ExpandState): Importable {
+  let importable = known.get(file);
+  if (!importable) {
     const { source, nodes } = file;
-    const tree = parseOrRaise(
-      source,
-      blanked(
-        source.text,
-        nodes.filter(isDirective).map(({ span }) => span),
-      ),
-      outputOf(source.path),
-    );
+    const directives = nodes.filter(isDirective).map(({ span }) => span);
+    const tree = parseOrRaise(source, blanked(source.text, directives), outputOf(source.path));
     const imports = allImports(tree, source.text).map((entry) => ({ ...entry, from: moved(entry.from, file, state) }));
-    stocks.set(file, (stock = stockOf(imports, { ...namesOf(tree), isModule: true }, outputSpecifier(file, state))));
+    known.set(file, (importable = importableOf(imports, namesOf(tree), outputSpecifier(file, state))));
   }
-  return stock;
+  return importable;
 }
 
-/** Tags the names in an included list's types, but for the list's `own` type parameters. */
+/** Gives a function that tags each name in a list's type with its import. The list's `own` type parameters need none. */
 export function localizer({ file, state }: Context, own: readonly string[], span: Span): Localize {
-  const { imports, hidden } = includedStock(file, state);
+  const { imports, hidden } = importableFrom(file, state);
   return (type) =>
     replaceNames(type, (name) => {
       if (own.includes(name)) return undefined;

@@ -1,7 +1,7 @@
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import { spendSteps, spendWork, type Context } from "../state/context.js";
-import { itemsOf, recordsOf, settle } from "../lists/list.js";
+import { itemsOf, recordsOf, finishList } from "../lists/list.js";
 import { interlace, select, split } from "../lists/reshape.js";
 import { cardinal, letter, ordinal } from "./numerals.js";
 import { asArray, asInteger, asString, equal, isArray, isRecord, isText, wrongType, type Value } from "./values.js";
@@ -71,7 +71,7 @@ const joining = (most: number, join: (arrays: (readonly Value[])[]) => Value[]):
   run(call) {
     const joined = join(call.values.map((value) => array(value, call)));
     const items = itemsOf(joined);
-    return items ? recordsOf(settle(items, call.span)) : joined;
+    return items ? recordsOf(finishList(items, call.span)) : joined;
   },
 });
 

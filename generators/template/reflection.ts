@@ -7,7 +7,7 @@ import type { Context } from "../state/context.js";
 import { keyOf } from "../../typescript/names.js";
 import { parseTypeParameters, type Parameter } from "../../typescript/signature.js";
 import { replaceNames } from "../../typescript/type-text.js";
-import { itemOf, recordsOf, settle, type Item } from "../lists/list.js";
+import { itemOf, recordsOf, finishList, type Item } from "../lists/list.js";
 import { ask } from "../state/questions.js";
 import { recordOf, type Value } from "./values.js";
 
@@ -54,5 +54,5 @@ export function reflect(reader: string, subject: string, span: Span, context: Co
   if (reader === "members") return ask(context, { kind: "members", subject }, span).map(memberRecord);
   if (reader === "values") return ask(context, { kind: "values", subject }, span);
   if (reader === "signatures") return ask(context, { kind: "signatures", subject }, span).map(signatureRecord);
-  return recordsOf(settle(readItems(reader, subject, span, context), span));
+  return recordsOf(finishList(readItems(reader, subject, span, context), span));
 }

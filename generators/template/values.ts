@@ -1,33 +1,12 @@
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { untagged } from "../../base/import-tags.js";
 import type { Span } from "../../base/source.js";
-import type { Quote } from "../../spec/syntax.js";
-import { textOf, type Code } from "../code.js";
+import { textOf } from "../code.js";
 import { spendWork, type Context } from "../state/context.js";
-import type { Item } from "../lists/list.js";
+import type { Fragment, RecordValue, TypeValue, Value } from "../state/value.js";
 import { tidy } from "./tidy.js";
 
-export interface RecordValue {
-  readonly kind: "record";
-  readonly fields: ReadonlyMap<string, Value>;
-  /** Where the record describes a parameter. */
-  readonly item?: Item;
-}
-
-/** The text that a macro's template gave, or `#acc` in a fold. It is escaped already for the inside of `quote`. */
-export interface Fragment {
-  readonly kind: "fragment";
-  readonly code: Code;
-  readonly quote: Quote;
-}
-
-/** In an expression a type is its text. In a template it gets brackets where it needs them. */
-export interface TypeValue {
-  readonly kind: "type";
-  readonly text: string;
-}
-
-export type Value = number | string | boolean | readonly Value[] | RecordValue | TypeValue | Fragment;
+export type { Value };
 
 export const isArray = (value: Value): value is readonly Value[] => Array.isArray(value);
 export const isRecord = (value: Value): value is RecordValue => typeof value === "object" && "fields" in value;
