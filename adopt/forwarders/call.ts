@@ -2,7 +2,7 @@
 //   return this.client.send(this.queue, body, ...rest);
 //   const tracer = this.tracer(); return Reflect.apply(tracer.start, tracer, arguments);
 import type { Function as FunctionNode, Node } from "@babel/types";
-import type { PassedArgument } from "../../reflect/protocol/forwarders.js";
+import type { ForwarderSite, PassedArgument } from "../../reflect/protocol/forwarders.js";
 import { eachChild } from "../../typescript/parse.js";
 
 export interface ForwardingCall {
@@ -16,7 +16,7 @@ export interface ForwardingCall {
   readonly passed: readonly PassedArgument[];
   /** How many of the first parameters choose the target, as `editor` does in `editor.above(at)`. */
   readonly given: number;
-  readonly returnsResult: boolean;
+  readonly result: ForwarderSite["result"];
   /** The body's one statement. Undefined where there are more, or where an arrow function has none. */
   readonly statement: Node | undefined;
 }
@@ -133,6 +133,7 @@ export function forwardingCallOf(fn: FunctionNode): ForwardingCall | undefined {
   // `run(task) { return task(); }` calls its parameter, and forwards to nothing.
   if (passed.includes(undefined) || !isEachPassedOnce || (!member && given > 0)) return undefined;
   if (passed.slice(0, -1).some((it) => it!.kind === "rest")) return undefined;
+  const isCast = (parts.expression.type === "AwaitExpression" ? parts.expression.argument : parts.expression) !== node;
   return {
     node,
     callee,
@@ -140,7 +141,7 @@ export function forwardingCallOf(fn: FunctionNode): ForwardingCall | undefined {
     calleeName,
     passed: passed as PassedArgument[],
     given,
-    returnsResult: parts.last?.type !== "ExpressionStatement",
+    result: parts.last?.type === "ExpressionStatement" ? "dropped" : isCast ? "cast" : "returned",
     statement: parts.alias ? undefined : parts.last,
   };
 }

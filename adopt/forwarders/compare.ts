@@ -20,6 +20,8 @@ export interface ComparedFile {
   readonly findings: Partial<Findings>[];
   /** Those that match their target. */
   readonly sound: Forwarder[];
+  /** Those of them that are meant to. If no directive gives one of the others, that is not worth a word. */
+  readonly mirrors: Set<Forwarder>;
 }
 
 /** The most names that a message lists. */
@@ -58,7 +60,7 @@ function describe(difference: Difference): string {
 }
 
 function sortOut({ source, forwarders }: FileOfForwarders, comparisons: readonly Comparison[]): ComparedFile {
-  const file: ComparedFile = { source, findings: [], sound: [] };
+  const file: ComparedFile = { source, findings: [], sound: [], mirrors: new Set() };
   for (const [index, comparison] of comparisons.entries()) {
     const forwarder = forwarders[index]!;
     const { finding } = forwarder;
@@ -70,6 +72,7 @@ function sortOut({ source, forwarders }: FileOfForwarders, comparisons: readonly
       const message = [...new Set(differences.map(describe))].join(" ");
       if (differences.length > 0) file.findings.push({ drift: [{ ...finding, message, written, expected }] });
       else file.sound.push(forwarder);
+      if (comparison.isMirror) file.mirrors.add(forwarder);
       if (lacking) {
         const { className: name, members } = lacking;
         const target = finding.target.replace(/\??\.[^.]*$/, "");

@@ -85,12 +85,12 @@ export function findForwarders(layout: Layout): Forwarder[] {
       const [top, bottom] = [placeMember(layout, list, first), placeMember(layout, list, index)];
       if (bottom.inRegion) continue;
       const belowHeading = withoutHeading(text, top);
-      const { callee, passed, given, returnsResult } = call;
+      const { callee, passed, given, result } = call;
       const target = text.slice(callee.start!, callee.end!).replace(/\s*\n\s*/g, "");
       const ownsLines = top.ownsLines && bottom.ownsLines && !top.inRegion;
       forwarders.push({
         finding: { line: lineAt(top.start), name, target },
-        site: { callee: { start: callee.start!, end: callee.end! }, passed, given, returnsResult },
+        site: { callee: { start: callee.start!, end: callee.end! }, passed, given, result },
         lines: enclosing(text, lineAt, belowHeading, bottom),
         head: ownsLines ? headOf(text, bottom.node, name, fn, call) : "It shares a line with other code.",
         follows:

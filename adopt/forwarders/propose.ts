@@ -82,19 +82,18 @@ export async function proposeForwarders(
   const claims = files.map(({ source, sound }) => ({ source, proposals: unitsOf(sound).flatMap(alone) }));
   const verdicts = await prove(host, claims);
 
-  return files.map(({ findings, sound }, index) => {
+  return files.map(({ findings, sound, mirrors }, index) => {
     const { proven, failures } = verdicts[index]!;
     const units = proven.map(({ report }) => unitOf.get(report)!);
-    const unwritable = sound.flatMap(({ finding, head }) =>
-      typeof head === "string" ? { ...finding, message: head } : [],
+    const unwritable = sound.flatMap((it) =>
+      typeof it.head === "string" && mirrors.has(it) ? { ...it.finding, message: it.head } : [],
+    );
+    const unproven = [...failures].flatMap(([{ report }, failure]) =>
+      mirrors.has(unitOf.get(report)!.forwarders[0]!) ? report({ failure }) : [],
     );
     return {
       proposals: rowsOf(units, (a, b) => mayShare(a, b) && a.body === b.body).flatMap(proposalsFor),
-      findings: [
-        ...findings,
-        { leftForwarders: unwritable },
-        ...[...failures].map(([it, failure]) => it.report({ failure })),
-      ],
+      findings: [...findings, { leftForwarders: unwritable }, ...unproven],
     };
   });
 }

@@ -46,7 +46,14 @@ function isRenaming(rung: Rung, expected: string, changes: readonly Change[]): b
 function isSlipAtEnd(pattern: Pattern, { rung, slot }: Misfit, changes: readonly Change[]): boolean {
   const added = changes.flatMap(({ written }) => written);
   const isCatchAll = added.some((token) => /^(?:\.\.\.|any|unknown)\s*$/.test(token));
-  if (isCatchAll || isRenaming(rung, codeAt(pattern, slot), changes)) return false;
+  // If the larger rungs all have `T2` for their last type, the pattern has that slip, and asks it of the rung for `T1`.
+  const inOthers = new Set(pattern.levels.flatMap(({ rungs }) => rungs[slot.variant]!.typeParameters));
+  const isUndeclared = (word: string): boolean => inOthers.has(word) && !rung.typeParameters.includes(word);
+  const asksForUndeclared = changes.some((change) => {
+    const [name = "", instead = ""] = swapOf(change) ?? [];
+    return isUndeclared(instead) && wordsOf(codeAt(pattern, slot)).includes(name);
+  });
+  if (isCatchAll || asksForUndeclared || isRenaming(rung, codeAt(pattern, slot), changes)) return false;
   if (changes.every(isMiscount) && itemsAt(pattern, slot) > 0 && sizeOf(changes) <= 3) return true;
   // With one item or none, a list is often written in a simpler way.
   if (itemsAt(pattern, slot) <= 1) return false;
@@ -97,7 +104,12 @@ function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: Run
   const slipAt = view === CODE_ONLY ? slipInCode : slipInDoc;
   const { fits, inner, ends, gaps } = walkRun(run, pattern, view);
   const most = MOST_SLIPS * pattern.shapes.length;
-  const slips = inner.flatMap((misfit) => slipAt(pattern, misfit, false) ?? []);
+  // Variants that take turns need not start or stop at the same size, so each has ends of its own.
+  const isBetweenFits = ({ variant, values }: Slot): boolean => {
+    const sizes = [...fits.values()].filter((fit) => fit.variant === variant).map((fit) => fit.values[0]!);
+    return Math.min(...sizes) <= values[0]! && values[0]! <= Math.max(...sizes);
+  };
+  const slips = inner.flatMap((misfit) => slipAt(pattern, misfit, !isBetweenFits(misfit.slot)) ?? []);
   for (const misfits of ends) {
     const nearest = misfits.map((misfit) => slipAt(pattern, misfit, true));
     const count = [...nearest, undefined].indexOf(undefined);
@@ -105,7 +117,11 @@ function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: Run
   }
   // Any three rungs may fit a shape by chance, and would then seem to leave one out.
   if (view === CODE_ONLY && fits.size > FEWEST_RUNGS * pattern.shapes.length)
-    slips.push(...gaps.flatMap(({ rung, slots }) => slipOfGap(text, run, pattern, rung, slots)));
+    slips.push(
+      ...gaps
+        .filter(({ slots }) => slots.every(isBetweenFits))
+        .flatMap(({ rung, slots }) => slipOfGap(text, run, pattern, rung, slots)),
+    );
   return slips.length <= Math.max(most, fits.size / 4) ? slips : [];
 }
 

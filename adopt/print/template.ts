@@ -87,7 +87,10 @@ function macroNamesFor(loop: Repeat | Fold, item: string): string[] {
   const firstWord = /[A-Za-z]+/.exec(item.replace(/#(?:if\[.*?\]|lower|letter|[ijkn]\b)/g, ""))?.[0];
   const kindOfItem = item.includes(" extends ") ? "typeParams" : item.includes(": ") ? "params" : "types";
   const kind = loop.kind === "fold" ? "nested" : (NAMES_BY_SEPARATOR[loop.separator] ?? kindOfItem);
-  return [label && `${label}s`, kind, firstWord && `all${capitalize(firstWord)}`].filter((name) => name !== undefined);
+  const byWord = firstWord && `all${capitalize(firstWord)}`;
+  const names =
+    kind === "types" && (firstWord?.length ?? 0) > 2 ? [byWord, kind] : [label && `${label}s`, kind, byWord];
+  return names.filter((name) => name !== undefined);
 }
 
 function chooseLoop(

@@ -14,7 +14,8 @@ export interface ForwarderSite {
   readonly passed: readonly PassedArgument[];
   /** How many of the first parameters choose the target, as `editor` does in `editor.above(at)`. */
   readonly given: number;
-  readonly returnsResult: boolean;
+  /** What the forwarder does with the result of the call. */
+  readonly result: "returned" | "cast" | "dropped";
 }
 
 export interface ForwarderFile {
@@ -25,14 +26,22 @@ export interface ForwarderFile {
   readonly sites: readonly ForwarderSite[];
 }
 
+/** Of a type of the forwarder's to the target's. */
+export type Relation = "narrower" | "looser" | "other";
+
 /** How the forwarder differs from its target. */
 export type Difference =
   | { readonly kind: "dropped"; readonly name: string; readonly isRequired: boolean }
   | { readonly kind: "not-passed" | "surplus" | "required" | "optional" | "type-parameter"; readonly name: string }
   /** Of a parameter or a type parameter, or with no name of the result. */
-  | { readonly kind: "type"; readonly name: string | undefined; readonly how: "narrower" | "looser" | "other" }
+  | { readonly kind: "type"; readonly name: string | undefined; readonly how: Relation }
   | { readonly kind: "overloads"; readonly own: number; readonly target: number }
   | { readonly kind: "deprecated" };
+
+export interface Lacking {
+  readonly className: string;
+  readonly members: readonly string[];
+}
 
 export type Comparison =
   /** `name` is what the compiler has no type for, most often because its package isn't installed. */
@@ -41,10 +50,12 @@ export type Comparison =
   | { readonly kind: "unrelated" }
   | {
       readonly kind: "compared";
+      /** Whether it is meant to have its target's signature, and doesn't just happen to. */
+      readonly isMirror: boolean;
       readonly differences: readonly Difference[];
       /** The two signatures, printed alike. Empty where nothing differs. */
       readonly written: string;
       readonly expected: string;
       /** Given once for a class that forwards most of a target's members. */
-      readonly lacking?: { readonly className: string; readonly members: readonly string[] } | undefined;
+      readonly lacking?: Lacking | undefined;
     };

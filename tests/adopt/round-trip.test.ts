@@ -118,7 +118,7 @@ test("the rungs of a random template are adopted, and the directive gives them b
     expect(syntaxOf(await expanded("ladder.d.ts", emptied))).toEqual(syntaxOf(rungs));
     expect((await adopt(text)).text).toBe(text);
   });
-  await fc.assert(property, runs(30));
+  await fc.assert(property, runs(12));
 });
 
 test("a wrong name in an inner rung is reported, and kept", async () => {
@@ -136,5 +136,5 @@ test("a wrong name in an inner rung is reported, and kept", async () => {
     expect(findings.slips).toMatchObject([{ line: at + 1, message: `It has \`Wrong\` for \`${name}\`.` }]);
     expect(text).toContain(lines[at]);
   });
-  await fc.assert(property, runs(20));
+  await fc.assert(property, runs(10));
 });

@@ -1,17 +1,17 @@
 import { expect, test } from "@jest/globals";
-import { adopt, each, letter, range, syntaxOf } from "./adopting.js";
+import { adopt, each, letter, range, withoutAdded } from "./adopting.js";
 
 const T = (i: number) => `T${i}`;
 const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
 
-/** The directives for these members of an interface, without their `// `. */
+/** The directives for these members of an interface, without their `// ` and `loose`. */
 async function directivesOf(members: readonly string[], width?: number): Promise<string> {
   const source = `interface Api {\n${members.join("\n")}\n}\n`;
   const { text, findings } = await adopt(source, width);
   expect(findings.left).toEqual([]);
   expect(findings.slips).toEqual([]);
-  expect(syntaxOf(text)).toEqual(syntaxOf(source));
-  return `\n${findings.ladders.map(({ directive }) => directive.replace(/^\/\/ ?/gm, "")).join("\n")}\n`;
+  expect(withoutAdded(text)).toBe(source);
+  return `\n${findings.ladders.map(({ directive }) => directive.replace(/^\/\/ ?|(?<=@argsmith )loose /gm, "")).join("\n")}\n`;
 }
 
 test("numbered names, with an offset and a count", async () => {
@@ -147,7 +147,7 @@ read<${each(n, (i) => `K${i} extends string`)}>(path: \`#${each(n, (i) => `\${K$
   expect(await directivesOf(range(1, 4).map(rung))).toMatchInlineSnapshot(`
    "
    @argsmith overloads 1..4 {
-     /** Reads the #{["1st", "2nd", "3rd", "4th"][n - 1]} level. */
+     /** Reads the #{n + (n < 4 ? ["st", "nd", "rd"][n - 1] : "th")} level. */
      read<#(K#i extends string)>(path: \`##\${K1}#[i in 2..n, join ""](.\${K#i})\`): Leaf<K#n>;
    }
    "
@@ -203,7 +203,7 @@ watch<${each(n, type)}>(${each(n, (i) => `${feed(i)}: Feed<${type(i)}>`)}): Feed
    @argsmith overloads 2..5 {
      @define T(i) = i == 1 ? "T" : "T" + i
      /**
-      * Watches #{["two", "three", "four", "five"][n - 2]} feeds (see ##42).
+      * Watches #cardinal(n) feeds (see ##42).
       *
       * #[join "\\n * "](@param feed#if[i > 1](#i) The #ordinal(i) feed's values.)
       * @returns {Feed<#[join " | "](#T(i))>} Their values, as they come.
@@ -267,6 +267,44 @@ test("a long template is broken within the print width", async () => {
          store: Store
        ) => Derived
      ): Cell<Derived>;
+   }
+   "
+  `);
+});
+
+test("letters from late in the alphabet are listed, up to Z", async () => {
+  const name = (i: number) => "UVWXY"[i - 1]!;
+  const rung = (n: number) =>
+    `blend<${each(n, name)}>(${each(n, (i) => `source${i}: Readonly<${name(i)}>`)}): ${each(n, name, " & ")};`;
+  expect(await directivesOf(range(1, 5).map(rung))).toMatchInlineSnapshot(`
+   "
+   @argsmith overloads 1..5 {
+     @define T(i) = ["U", "V", "W", "X", "Y", "Z"][i - 1]
+     blend<#(#T(i))>(#(source#i: Readonly<#T(i)>)): #[join " & "](#T(i));
+   }
+   "
+  `);
+});
+
+test("macros get names that say what they are, and no numbers", async () => {
+  const list = (n: number, item: string) => each(n, (i) => item.replaceAll("@", String(i)));
+  const head = (n: number) => `<${list(n, "Input@")}, ${list(n, "Output@")}>`;
+  const parts = (n: number) =>
+    `[${list(n, "ReadableChannel<Input@, ChannelOptions, Backpressure>")}], sinks: [${list(n, "WritableChannel<Output@, ChannelOptions, Backpressure>")}]`;
+  const rungs = (n: number) =>
+    ["", ", eager: true", ", label: string"].map((more) => `wire${head(n)}(sources: ${parts(n)}${more}): void;`);
+  expect(await directivesOf(range(1, 4).flatMap(rungs), 140)).toMatchInlineSnapshot(`
+   "
+   @argsmith overloads 1..4 {
+     @define allReadableChannel(n) {
+       #(ReadableChannel<Input#i, ChannelOptions, Backpressure>)
+     }
+     @define allWritableChannel(n) {
+       #(WritableChannel<Output#i, ChannelOptions, Backpressure>)
+     }
+     wire<#(Input#i), #(Output#i)>(sources: [#allReadableChannel(n)], sinks: [#allWritableChannel(n)]): void;
+     wire<#(Input#i), #(Output#i)>(sources: [#allReadableChannel(n)], sinks: [#allWritableChannel(n)], eager: true): void;
+     wire<#(Input#i), #(Output#i)>(sources: [#allReadableChannel(n)], sinks: [#allWritableChannel(n)], label: string): void;
    }
    "
   `);

@@ -1,32 +1,43 @@
 // Answers `adopt --forwarders`: compiles the files that share a tsconfig together, and compares each forwarder in them.
-import type { Comparison, ForwarderFile, ForwarderSite } from "../../protocol/forwarders.js";
+import type { Comparison, Difference, ForwarderFile, ForwarderSite } from "../../protocol/forwarders.js";
 import type { FileView } from "../../protocol/index.js";
 import type { TS } from "../compiler.js";
 import type { Compilation, Project } from "../program/program.js";
 import { Tsconfigs, type Tsconfig } from "../program/tsconfig.js";
-import { compareAccessor, compareFunction } from "./differences.js";
+import { compareAccessor, compareFunction } from "./forwarder.js";
 import { isMeantToDiffer, isOnlyAUse, unresolvedNameIn } from "./intent.js";
-import { lackingMembers } from "./lacking.js";
+import { wrapperClasses, type WrapperClass } from "./wrapper-classes.js";
 import { pairAt, type Pair } from "./pair.js";
 
-function compare(pair: Pair): Comparison {
-  if (isOnlyAUse(pair)) return { kind: "unrelated" };
-  const compared = pair.isAccessor ? compareAccessor(pair) : compareFunction(pair);
+/** The call no longer compiles, or only by way of a cast. Nobody means that. */
+const breaksCall = (it: Difference): boolean => it.kind === "surplus" || (it.kind === "dropped" && it.isRequired);
+
+/**
+ * `parseUser(text)` calls `parse(text)` and is narrower on purpose. So a function is only held to its target if it
+ * has the target's name, or stands in a class that forwards several others to the same object.
+ */
+function compare(pair: Pair, wrapper: WrapperClass | undefined): Comparison {
+  const compared = !isOnlyAUse(pair) && (pair.isAccessor ? compareAccessor(pair) : compareFunction(pair));
   if (!compared) return { kind: "unrelated" };
-  if (compared.differences.length > 0)
-    return isMeantToDiffer(pair) ? { kind: "unrelated" } : { kind: "compared", ...compared };
+  const isMirror = (pair.sharesName || wrapper !== undefined) && !isMeantToDiffer(pair);
+  const { differences } = compared;
+  if (differences.length > 0 && !isMirror && !differences.some(breaksCall)) return { kind: "unrelated" };
   // A type that can't be resolved is `any` to the compiler, and so seems to match every other.
-  const name = unresolvedNameIn(pair);
-  return name === undefined ? { kind: "compared", ...compared } : { kind: "unresolved", name };
+  const name = differences.length > 0 ? undefined : unresolvedNameIn(pair);
+  return name === undefined ? { kind: "compared", isMirror, ...compared } : { kind: "unresolved", name };
 }
 
 function compareFile(compilation: Compilation, file: TS.SourceFile, sites: readonly ForwarderSite[]): Comparison[] {
   const pairs = sites.map((site) => pairAt(compilation, file, site));
-  const lacking = lackingMembers(pairs.filter((pair) => "callee" in pair));
+  const wrappers = wrapperClasses(pairs.filter((pair) => "callee" in pair));
+  const hinted = new Set<WrapperClass>();
   return pairs.map((pair) => {
     if (!("callee" in pair)) return pair;
-    const comparison = compare(pair);
-    return comparison.kind === "compared" ? { ...comparison, lacking: lacking.get(pair) } : comparison;
+    const wrapper = wrappers.get(pair);
+    const comparison = compare(pair, wrapper);
+    if (comparison.kind !== "compared" || !wrapper || hinted.has(wrapper)) return comparison;
+    hinted.add(wrapper);
+    return { ...comparison, lacking: wrapper.lacking };
   });
 }
 

@@ -10,39 +10,46 @@ const declarationsOf = ({ target }: Pair): TS.Node[] =>
     (declaration) => declaration !== undefined,
   );
 
-/** `has(key) { return this.map.has(key); }` uses a `Map`, and a function that calls itself forwards to nothing. */
+/**
+ * `has(key) { return this.map.has(key); }` uses a `Map`, as `rm(path)` uses Node's `fs`: the platform's signatures are
+ * nobody's to repeat. And a function that calls itself forwards to nothing.
+ */
 export function isOnlyAUse(pair: Pair): boolean {
   const declarations = declarationsOf(pair);
-  const isBuiltIn = (node: TS.Node): boolean => pair.program.isSourceFileDefaultLibrary(node.getSourceFile());
-  return declarations.some(isBuiltIn) || declarations.includes(pair.declaration);
+  const isPlatform = (file: TS.SourceFile): boolean =>
+    pair.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/node_modules/@types/node/");
+  return declarations.some((node) => node === pair.declaration || isPlatform(node.getSourceFile()));
 }
 
-/** Whether a base class, an interface or an annotation decides the forwarder's signature, and not its target. */
-function isDictated({ checker, own, declaration, target }: Pair): boolean {
+/** The types that have a say in the forwarder's signature: what its class extends or implements, or an annotation. */
+function contractsOf({ checker, declaration }: Pair): TS.Type[] {
   const { parent } = declaration;
-  const expression = ts.isObjectLiteralExpression(parent) ? parent : ts.isExpression(own) ? own : undefined;
-  if (expression && checker.getContextualType(expression)) {
-    const dictated = checker.getContextualType(expression)!;
-    return (
-      expression === own ||
-      dictated.getProperty(declaration.name!.getText())?.valueDeclaration !== target.symbol?.valueDeclaration
-    );
-  }
+  if (ts.isObjectLiteralExpression(parent)) return [checker.getContextualType(parent) ?? []].flat();
   const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
-  const bases = ts.isClassLike(parent) && !isStatic ? (parent.heritageClauses ?? []).flatMap(({ types }) => types) : [];
-  const inherited = bases.flatMap(
-    (base) => checker.getTypeAtLocation(base).getProperty(declaration.name!.getText()) ?? [],
-  );
-  // A proxy implements the very interface that it forwards to.
-  return inherited.some((member) => member.valueDeclaration !== target.symbol?.valueDeclaration);
+  const clauses = ts.isClassLike(parent) && !isStatic ? (parent.heritageClauses ?? []) : [];
+  return clauses.flatMap(({ types }) => types.map((base) => checker.getTypeAtLocation(base)));
+}
+
+/** Whether such a type decides the forwarder's signature, and not its target. */
+function isDictated(pair: Pair): boolean {
+  const { checker, declaration, target } = pair;
+  if ((declaration as TS.VariableDeclaration).type && declaration !== pair.own) return true;
+  if (pair.signatures.length === 1 && pair.own.parameters.some(({ type, initializer }) => !type && !initializer))
+    return true;
+  const countsOf = (signatures: readonly TS.Signature[]): string => signatures.map((it) => it.parameters.length).join();
+  return contractsOf(pair).some((contract) => {
+    const member = contract.getProperty(declaration.name!.getText());
+    // A proxy implements the very interface that it forwards to.
+    if (!member || member.valueDeclaration === target.symbol?.valueDeclaration) return false;
+    const signatures = checker.getNonNullableType(checker.getTypeOfSymbol(member)).getCallSignatures();
+    return pair.isAccessor || countsOf(signatures) === countsOf(pair.signatures);
+  });
 }
 
 /** Whether a difference from the target is likely to be the very reason for the function. */
 export function isMeantToDiffer(pair: Pair): boolean {
-  const { checker, declaration, target, sharesName } = pair;
-  const symbol = checker.getSymbolAtLocation(declaration.name!);
-  const isInternal = [symbol, target.symbol].some((it) => it && !isPublic(it));
-  return !sharesName || isInternal || isDictated(pair);
+  const symbol = pair.checker.getSymbolAtLocation(pair.declaration.name!);
+  return [symbol, pair.target.symbol].some((it) => it && !isPublic(it)) || isDictated(pair);
 }
 
 /** A name in either signature that leads nowhere. */

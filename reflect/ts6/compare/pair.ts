@@ -18,6 +18,8 @@ export interface Pair {
   /** The forwarder's overloads, or its one signature. */
   readonly signatures: readonly TS.Signature[];
   readonly callee: TS.Expression;
+  /** As the call has them written. */
+  readonly typeArguments: readonly TS.TypeNode[];
   /** The type of `a.b` in `a.b.c(…)`. */
   readonly receiver: TS.Type | undefined;
   readonly target: {
@@ -78,6 +80,7 @@ export function pairAt({ checker, program }: Compilation, file: TS.SourceFile, s
     isAccessor,
     signatures: signaturesOf(checker, own),
     callee,
+    typeArguments: (ts.isCallExpression(callee.parent) && callee.parent.typeArguments) || [],
     receiver,
     target: { ...(symbol && { symbol }), type, signatures },
     sharesName: names.includes(declaration.name!.getText()),

@@ -1,71 +1,72 @@
 // Prints a forwarder's signature and its target's for a person, alike, so that only what differs stands out.
+// Neither shows the parameters that are bound, or that choose the target.
 import type { Difference } from "../../protocol/forwarders.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
+import { align, inputsOf, type Alignment, type Input } from "./align.js";
 import type { Pair } from "./pair.js";
-import { align, isBound, slotsOf, type Alignment, type Slot } from "./parameters.js";
 
-export const showType = (checker: Checker, type: TS.Type): string =>
-  checker.typeToString(
-    type,
-    undefined,
-    ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
-  );
+interface Shown {
+  readonly written: string;
+  readonly expected: string;
+}
+
+const FLAGS = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope;
+
+export const showType = (checker: Checker, type: TS.Type): string => checker.typeToString(type, undefined, FLAGS);
+
+function showInput({ name, isOptional, isRest }: Input, type: string): string {
+  if (isRest) return `...${name}: ${type}`;
+  return isOptional ? `${name}?: ${type.replace(/ \| undefined$/, "")}` : `${name}: ${type}`;
+}
 
 function showSignature(
-  { checker, declaration }: Pair,
-  typeParameters: readonly TS.TypeParameter[],
-  slots: readonly Slot[],
+  pair: Pair,
+  generics: readonly TS.TypeParameter[],
+  inputs: readonly string[],
   result: TS.Type,
 ): string {
-  const generics = typeParameters.map(
-    (it) => it.symbol.declarations?.[0]?.getText().replace(/\s+/g, " ") ?? it.symbol.name,
+  const declared = generics.map(
+    ({ symbol }) => symbol.declarations?.[0]?.getText().replace(/\s+/g, " ") ?? symbol.name,
   );
-  const parameters = slots.map(({ name, type, isOptional, isRest }) => {
-    const text = showType(checker, type);
-    if (isRest) return `...${name}: ${text}`;
-    return isOptional ? `${name}?: ${text.replace(/ \| undefined$/, "")}` : `${name}: ${text}`;
-  });
-  const list = generics.length > 0 ? `<${generics.join(", ")}>` : "";
-  return `${declaration.name!.getText()}${list}(${parameters.join(", ")}): ${showType(checker, result)}`;
+  const list = declared.length > 0 ? `<${declared.join(", ")}>` : "";
+  return `${pair.declaration.name!.getText()}${list}(${inputs.join(", ")}): ${showType(pair.checker, result)}`;
 }
 
-/** Without the parameters that choose the target. */
-export function showOwn(pair: Pair, signature: TS.Signature): string {
-  const { open } = align(pair, signature, pair.target.signatures[0]!);
-  return showSignature(
-    pair,
-    open.own,
-    slotsOf(pair.checker, signature).slice(pair.site.given),
-    signature.getReturnType(),
-  );
+function showOwn(pair: Pair, { signature, open }: Alignment): string {
+  const inputs = inputsOf(pair.checker, signature).slice(pair.site.given);
+  const shown = inputs.map((input) => showInput(input, showType(pair.checker, input.type)));
+  return showSignature(pair, open.own, shown, signature.getReturnType());
 }
 
-/** Without the bound parameters. With `match`, each part that is no difference is shown as the forwarder has it. */
-export function showTarget(
-  pair: Pair,
-  { links, open, result, lost }: Alignment,
-  match:
-    | { readonly signature: TS.Signature; readonly target: TS.Signature; readonly differences: readonly Difference[] }
-    | undefined,
-): string {
+/** In the target's own words. */
+function showTarget(pair: Pair, { target, open, links }: Alignment): string {
+  const inputs = inputsOf(pair.checker, target).filter((_, at) => !links[at]?.bound);
+  const shown = inputs.map((input) => showInput(input, showType(pair.checker, input.type)));
+  return showSignature(pair, open.target, shown, target.getReturnType());
+}
+
+export function showOverloads(pair: Pair, overloads: readonly TS.Signature[]): Shown {
+  return {
+    written: pair.signatures.map((it) => showOwn(pair, align(pair, it, overloads[0]!))).join("\n"),
+    expected: overloads.map((it) => showTarget(pair, align(pair, pair.signatures[0]!, it))).join("\n"),
+  };
+}
+
+/** Each name and type of the target's that is no difference is shown as the forwarder has it. */
+export function showSideBySide(pair: Pair, alignment: Alignment, differences: readonly Difference[]): Shown {
+  const { signature, target, links, open, lost, inOwnTerms } = alignment;
+  const written = showOwn(pair, alignment);
+  if (lost.length > 0) return { written, expected: showTarget(pair, alignment) };
   const differs = (name: string | undefined): boolean =>
-    !match || match.differences.some((it) => it.kind === "type" && it.name === name);
-  const slots = links.flatMap(({ from, to }) => {
-    if (isBound(from) || !to) return [];
-    return from && match && from.isRest === to.isRest
-      ? { ...to, name: from.name, type: differs(from.name) ? to.type : from.type }
-      : to;
+    differences.some((it) => it.kind === "type" && it.name === name);
+  const inputs = links.flatMap(({ from, bound, to }) => {
+    if (bound || !to) return [];
+    const own = from?.isRest === to.isRest ? from : undefined;
+    const type = own && !differs(own.name) ? own.type : inOwnTerms(to.type);
+    return showInput({ ...to, name: (own ?? to).name }, showType(pair.checker, type));
   });
-  // A lost type parameter shows best in the target's own words.
-  if (match && lost.length > 0) {
-    const own = slotsOf(pair.checker, match.target).filter((_, at) => !isBound(links[at]?.from));
-    return showSignature(pair, open.target, own, match.target.getReturnType());
-  }
-  return showSignature(
-    pair,
-    open.target,
-    [...new Set(slots)],
-    differs(undefined) ? result : match!.signature.getReturnType(),
-  );
+  const generics = open.own.some(({ symbol }) => differs(symbol.name)) ? open.target : open.own;
+  const result = differs(undefined) ? inOwnTerms(target.getReturnType()) : signature.getReturnType();
+  return { written, expected: showSignature(pair, generics, [...new Set(inputs)], result) };
 }

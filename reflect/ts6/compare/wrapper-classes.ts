@@ -1,4 +1,5 @@
-// The members of a target that a class leaves out although it forwards most of them. They may have been added later.
+// Classes that forward several members to one object, and the members of that object that they leave out.
+import type { Lacking } from "../../protocol/forwarders.js";
 import { ts, type TS } from "../compiler.js";
 import { docOfMember } from "../docs.js";
 import { inWrittenOrder } from "../order.js";
@@ -9,7 +10,10 @@ import type { Pair } from "./pair.js";
 /** A class that forwards fewer members than this is no wrapper, however small its target. */
 const FEWEST_FORWARDED = 3;
 
-type Lacking = { readonly className: string; readonly members: readonly string[] };
+export interface WrapperClass {
+  /** Only where it forwards most of the object's methods. */
+  readonly lacking: Lacking | undefined;
+}
 
 const isStatic = ({ declaration }: Pair): boolean =>
   (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) !== 0;
@@ -17,9 +21,9 @@ const isStatic = ({ declaration }: Pair): boolean =>
 /** `pairs` are the forwarders of one side of one class to one target. Only its methods count. */
 function lackingIn(pairs: readonly Pair[]): Lacking | undefined {
   const { checker, declaration, receiver } = pairs[0]!;
-  const { name, members } = declaration.parent as TS.ClassLikeDeclaration;
+  const { name } = declaration.parent as TS.ClassLikeDeclaration;
   const symbol = name && checker.getSymbolAtLocation(name);
-  if (!symbol || members.length === 0) return undefined;
+  if (!symbol) return undefined;
   const side = isStatic(pairs[0]!) ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
   const methods = inWrittenOrder(checker, receiver!).filter((member) => {
     const isOffered = isPublic(member) && /^[^_[]/.test(memberName(member) ?? "_");
@@ -29,19 +33,26 @@ function lackingIn(pairs: readonly Pair[]): Lacking | undefined {
   const forwarded = new Set(pairs.map(({ target }) => target.symbol?.name));
   const count = methods.filter((member) => forwarded.has(member.name)).length;
   const lacking = methods.map((it) => it.name).filter((it) => !forwarded.has(it) && !side.getProperty(it));
-  const isMost = count >= FEWEST_FORWARDED && count > methods.length / 2;
+  const isMost = count > methods.length / 2;
   return isMost && lacking.length > 0 ? { className: symbol.name, members: lacking } : undefined;
 }
 
-/** By the first forwarder of each class that lacks some. */
-export function lackingMembers(pairs: readonly Pair[]): Map<Pair, Lacking | undefined> {
+/** For each forwarder that stands in such a class and goes to that object, under the target's name or another. */
+export function wrapperClasses(pairs: readonly Pair[]): Map<Pair, WrapperClass> {
   const groups = new Map<string, Pair[]>();
   for (const pair of pairs) {
-    const { parent } = pair.declaration;
-    if (!ts.isClassLike(parent) || !pair.receiver || !pair.sharesName || isOnlyAUse(pair)) continue;
-    const key = `${parent.pos} ${isStatic(pair)} ${pair.receiver.symbol?.name ?? pair.checker.typeToString(pair.receiver)}`;
+    const { checker, declaration, receiver, callee } = pair;
+    const isToItself = (callee as TS.PropertyAccessExpression).expression?.kind === ts.SyntaxKind.ThisKeyword;
+    if (!ts.isClassLike(declaration.parent) || !receiver || isToItself || isOnlyAUse(pair)) continue;
+    const key = `${declaration.parent.pos} ${isStatic(pair)} ${receiver.symbol?.name ?? checker.typeToString(receiver)}`;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(pair);
   }
-  return new Map([...groups.values()].map((group) => [group[0]!, lackingIn(group)]));
+  const wrappers = new Map<Pair, WrapperClass>();
+  for (const group of groups.values()) {
+    if (group.filter(({ sharesName }) => sharesName).length < FEWEST_FORWARDED) continue;
+    const wrapper = { lacking: lackingIn(group) };
+    for (const pair of group) wrappers.set(pair, wrapper);
+  }
+  return wrappers;
 }
