@@ -77,3 +77,13 @@ export class Field<Holder extends { value: unknown }> {
     return false;
   }
 }
+
+export class Picker<Item, All> {
+  fallback?: never;
+
+  pick(item: Item): Item extends string ? All : never;
+  pick(): undefined;
+  pick(item?: Item): unknown {
+    return item && [item];
+  }
+}

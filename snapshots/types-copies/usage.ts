@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { same } from "../same.js";
-import { findCategory, Input, Rows, sizeOf, summarize } from "./api.gen.js";
+import { Choice, findCategory, Input, Rows, sizeOf, summarize } from "./api.gen.js";
 import { measure } from "./region.js";
 
 assert.equal(same<string>().as(findCategory(1).map(String).id), "1");
@@ -20,3 +20,5 @@ assert.equal(same<Date>().as(rows.open(new Date(5)).next().row).getTime(), 5);
 
 // One that took no union apart still doesn't.
 assert.equal(same<false>().as(new Input<string | number>().isText()), false);
+// And it takes apart only what it did, although both type arguments now hold the same type parameter.
+assert.deepEqual(same<("a" | "b")[]>().as(new Choice<"a" | "b">().pick("a")), ["a"]);

@@ -3,24 +3,15 @@ import { basename } from "../../../base/paths.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { cleanDoc, isDocComment } from "../docs.js";
-import { cloneTypeParameter, mapperOf, ofNode, ofType } from "../internals.js";
-import { attempt, Refusal, refuse } from "../refusal.js";
+import { ofNode, ofType } from "../internals.js";
+import { refuse } from "../refusal.js";
 import { isModule, partsOf, PROBE_NAME, resolved } from "../symbols.js";
-import {
-  bareParameterOf,
-  becomesDistributive,
-  isDecided,
-  lacksKey,
-  leadsToDecided,
-  needsChecker,
-  needsParameter,
-  withoutNarrowing,
-  type BareParameter,
-} from "./filling.js";
+import { copyOutcome, copyWithScope } from "./copy-generic.js";
+import { bareParameterOf, isDecided, lacksKey, leadsToDecided, needsChecker, withoutNarrowing } from "./filling.js";
 import { isJSDocOnly } from "./jsdoc.js";
 import { localNameOf } from "./local-types.js";
 import { printType } from "./print-type.js";
-import { declaring, firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
+import { firstNameable, inlining, nameIn, refuseUnnameable, type Printer } from "./printer.js";
 import { nameOfPattern } from "./signature.js";
 import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
 
@@ -46,7 +37,7 @@ function fitted(text: string, node: TS.Node): string {
   return ts.isUnionTypeNode(parent) || isTested ? bracketed(text, "|") : text;
 }
 
-function copyChildren(printer: Printer, node: TS.Node, substitution: Substitution): string {
+export function copyChildren(printer: Printer, node: TS.Node, substitution: Substitution): string {
   const source = node.getSourceFile();
   // The leading `|` of `| A | B` is dropped, since the text may be joined to another union.
   const first = ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node) ? node.types[0]! : node;
@@ -127,12 +118,8 @@ function copyReference(
   const { checker } = printer;
   const symbol = resolved(checker, checker.getSymbolAtLocation(name)) ?? refuseUnresolved(name);
   if (symbol.flags & ts.SymbolFlags.TypeParameter) {
-    return printArgument(
-      printer,
-      symbol,
-      substituted(checker, checker.getDeclaredTypeOfSymbol(symbol), substitution),
-      substitution,
-    );
+    const actual = substituted(checker, checker.getDeclaredTypeOfSymbol(symbol), substitution);
+    return printArgument(printer, symbol, actual, substitution);
   }
   const named = (text: string | undefined): string | undefined =>
     text && text + copyArguments(printer, node, substitution);
@@ -156,95 +143,21 @@ function copyReference(
 }
 
 /** `typeof value`, and `typeof import("./a.js")`. */
-function copyQuery(
-  printer: Printer,
-  node: TS.TypeQueryNode | TS.ImportTypeNode,
-  name: TS.EntityName | undefined,
-  substitution: Substitution,
-): string {
-  const { checker } = printer;
+function copyQuery(printer: Printer, node: TS.TypeQueryNode | TS.ImportTypeNode, name: TS.EntityName | undefined, substitution: Substitution): string {
+  const text = name && queriedName(printer, name);
+  return text ? `typeof ${text}${copyArguments(printer, node, substitution)}` : printNode(printer, node, substitution);
+}
+
+/** What follows `typeof` in the output, or undefined where the value is not in scope there. */
+function queriedName(printer: Printer, name: TS.EntityName): string | undefined {
   let root = name;
-  while (root && ts.isQualifiedName(root)) root = root.left;
-  const declaration = root && checker.getSymbolAtLocation(root)?.valueDeclaration;
-  if (name && declaration && ts.isParameter(declaration) && root!.getText() !== "this") {
-    if (printer.parameters.get(root!.getText()) !== declaration) return printNode(printer, node, substitution);
-    printer.record.queried.add(root!.getText());
-    return `typeof ${name.getText()}${copyArguments(printer, node, substitution)}`;
-  }
-  if (name && root?.getText() !== "this" && !resolved(checker, checker.getSymbolAtLocation(root!)))
-    refuseUnresolved(name);
-  const text = name && root?.getText() !== "this" ? copyName(printer, name, ts.SymbolFlags.Value) : undefined;
-  return text === undefined
-    ? printNode(printer, node, substitution)
-    : `typeof ${text}${copyArguments(printer, node, substitution)}`;
-}
-
-/** A conditional type that the type arguments decide gives its outcome: nobody writes `unknown extends unknown ? A : B`. */
-function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitution: Substitution): string | undefined {
-  const { checker } = printer;
-  const typeOf = (part: TS.TypeNode): TS.Type => typeOfWritten(checker, { node: part, substitution });
-  const actual = typeOf(node);
-  // Only the checker knows what an `infer` stands for.
-  const branches = ofNode(node).locals?.size ? [node.falseType] : [node.trueType, node.falseType];
-  const branch = branches.find((it) => typeOf(it) === actual);
-  const outcome = attempt(() => (branch ? copyNode(printer, branch, substitution) : printType(printer, actual)));
-  return outcome instanceof Refusal ? undefined : outcome;
-}
-
-/**
- * `keyof Row extends infer T ? (T extends X ? A : B) : never`, for `T extends X ? A : B` where `T` is `keyof Row`.
- * An `infer` is the only way to declare a type parameter in the middle of a type.
- */
-function copyWithOwnParameter(
-  printer: Printer,
-  node: TS.Node,
-  substitution: Substitution,
-  { parameter, actual }: BareParameter,
-): string {
-  if (printer.level !== "anything") refuseUnnameable(undefined, node.getText());
-  printer.record.isInexact = true;
-  const argument = printArgument(printer, parameter.symbol, actual, substitution);
-  const own = cloneTypeParameter(printer.checker, parameter);
-  const inner = declaring(printer, [own.symbol]);
-  const kept = { ...substitution, mappers: [mapperOf([parameter], [own]), ...substitution.mappers] };
-  const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
-  const bound = constraint ? ` extends ${bracketed(copyNode(inner, constraint, kept), "", "extends")}` : "";
-  const head = `${bracketed(argument, "", "extends")} extends infer ${inner.declared.get(own.symbol)}${bound}`;
-  return `${head} ? ${copyWithScope(inner, node, kept)} : never`;
-}
-
-/** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
-export function copyWithScope(printer: Printer, node: TS.Node, substitution: Substitution): string {
-  const { checker } = printer;
-  const bare = bareParameterOf(checker, node, substitution);
-  if (bare && needsParameter(bare)) return copyWithOwnParameter(printer, node, substitution, bare);
-  if (ts.isConditionalTypeNode(node) && printer.inlined.length > 0) {
-    // The compiler knows an undecided conditional type by its declaration, so a copy may not pass for the original.
-    const parts = partsOf(typeOfWritten(checker, { node, substitution }));
-    const alias = printer.inlined.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
-    if (alias && parts.some(({ flags }) => flags & ts.TypeFlags.Conditional)) {
-      if (printer.level !== "anything") refuseUnnameable(alias);
-      printer.record.isInexact = true;
-    }
-  }
-  const locals = [...(ofNode(node).locals?.values() ?? [])];
-  const parameters = new Map(printer.parameters);
-  for (const { name, flags, valueDeclaration } of locals)
-    if (flags & ts.SymbolFlags.Variable) parameters.set(name, valueDeclaration);
-  const inner = {
-    ...declaring(
-      printer,
-      locals.filter(({ flags }) => flags & ts.SymbolFlags.TypeParameter),
-    ),
-    parameters,
-  };
-  if (!ts.isConditionalTypeNode(node) || !becomesDistributive(checker, node, substitution))
-    return copyChildren(inner, node, substitution);
-
-  printer.record.isInexact = true;
-  const parts = [node.checkType, node.extendsType, node.trueType, node.falseType];
-  const [checked, tested, yes, no] = parts.map((part) => copyNode(inner, part, substitution));
-  return `[${checked}] extends [${tested}] ? ${yes} : ${no}`;
+  while (ts.isQualifiedName(root)) root = root.left;
+  if (root.text === "this") return undefined;
+  const { valueDeclaration } = resolved(printer.checker, printer.checker.getSymbolAtLocation(root)) ?? refuseUnresolved(name);
+  if (!valueDeclaration || !ts.isParameter(valueDeclaration)) return copyName(printer, name, ts.SymbolFlags.Value);
+  if (printer.parameters.get(root.text) !== valueDeclaration) return undefined;
+  printer.record.queried.add(root.text);
+  return name.getText();
 }
 
 /** The text for a node that can't be copied piece by piece, such as a name or a type parameter. */
@@ -310,8 +223,7 @@ export function copyNode(printer: Printer, node: TS.Node, substitution: Substitu
     return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());
   }
   if (ts.isMethodSignature(node) && node.name.getText().startsWith(PROBE_NAME)) return "";
+  if (ts.isMappedTypeNode(node)) return fitted(copyWithScope(printer, node, substitution), node);
   const hasScope = ofNode(node).locals || ts.isConditionalTypeNode(node);
-  if (!hasScope) return copyChildren(printer, node, substitution);
-  const copied = copyWithScope(printer, node, substitution);
-  return ts.isMappedTypeNode(node) ? fitted(copied, node) : copied;
+  return hasScope ? copyWithScope(printer, node, substitution) : copyChildren(printer, node, substitution);
 }

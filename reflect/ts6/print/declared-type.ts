@@ -15,6 +15,7 @@ export const hasExactOptionals = ({ site }: Printer): boolean =>
 export function printRequired(printer: Printer, type: TS.Type, exact: boolean): string {
   const isAdded = (part: TS.Type): boolean =>
     isUndefined(part) && !(exact && part === printer.checker.getUndefinedType());
+  if (exact && isAdded(type)) return "never";
   if (!type.isUnion() || !type.types.some(isAdded)) return printType(printer, type);
   const { origin = type } = ofType(type);
   const parts = origin.isUnion() && origin.types.some(isAdded) ? origin.types : type.types;

@@ -1,6 +1,6 @@
 // Where the text of a type argument can't simply take the place of its parameter.
 import { ts, type TS } from "../compiler.js";
-import { ofType, type Checker } from "../internals.js";
+import { instantiate, mapperOf, ofType, type Checker } from "../internals.js";
 import { isOptional, partsOf, resolved } from "../symbols.js";
 import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
 
@@ -17,6 +17,7 @@ const isTypeParameter = (type: TS.Type): boolean => (withoutNarrowing(type).flag
 /** A type parameter that means more than the text of its type argument would mean in its place. */
 export interface BareParameter {
   readonly parameter: TS.Type;
+  readonly constraint: TS.TypeNode | undefined;
   readonly actual: TS.Type;
   /**
    * - `checked`: `T extends X ? A : B` is applied to each member of a union.
@@ -26,7 +27,22 @@ export interface BareParameter {
   readonly role: "checked" | "mapped" | "keys";
 }
 
-/** Undefined where `node` has no such type parameter, or another type parameter takes its place. */
+/** With `T` as `A` and `U` as `A[]`, `T extends X ? U : never` must not take apart the `A` inside `U`. */
+function mentionsElsewhere(checker: Checker, node: TS.Node, parameter: TS.Type, substitution: Substitution): boolean {
+  const actual = withoutNarrowing(substituted(checker, parameter, substitution));
+  if (actual.symbol === parameter.symbol) return false;
+  const without = mapperOf([actual], [checker.getNumberType()]);
+  const mentions = (part: TS.Node): boolean => {
+    if (!ts.isTypeReferenceNode(part) && !ts.isThisTypeNode(part)) return part.forEachChild(mentions) === true;
+    const written = withoutNarrowing(checker.getTypeFromTypeNode(part));
+    if (!isTypeParameter(written)) return part.forEachChild(mentions) === true;
+    const type = substituted(checker, written, substitution);
+    return written !== parameter && instantiate(checker, type, without) !== type;
+  };
+  return mentions(node);
+}
+
+/** Undefined where `node` has no such type parameter, or another type parameter can simply take its place. */
 export function bareParameterOf(
   checker: Checker,
   node: TS.Node,
@@ -41,11 +57,11 @@ export function bareParameterOf(
   const parameter = bare && withoutNarrowing(checker.getTypeFromTypeNode(bare));
   if (!parameter || !isTypeParameter(parameter) || ofType(parameter).isThisType) return undefined;
   const actual = substituted(checker, parameter, substitution);
-  if (isTypeParameter(actual)) return undefined;
+  if (isTypeParameter(actual) && (role === "keys" || !mentionsElsewhere(checker, node, parameter, substitution))) return undefined;
   const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
   const isKeyof = (type: TS.Type): boolean => ((ofType(type).origin ?? type).flags & ts.TypeFlags.Index) !== 0;
   const hasModifiers = (constraint && ts.isTypeOperatorNode(constraint)) || isKeyof(actual);
-  return role !== "keys" || hasModifiers ? { parameter, actual, role } : undefined;
+  return role !== "keys" || hasModifiers ? { parameter, constraint, actual, role } : undefined;
 }
 
 /** Whether the checker's own result must be printed, since it has taken a union apart or has mapped an array. */

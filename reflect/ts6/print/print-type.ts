@@ -6,7 +6,8 @@ import { ts, type TS } from "../compiler.js";
 import { instantiate, isErrorType, mapperOf, ofSymbol, ofType } from "../internals.js";
 import { refuse } from "../refusal.js";
 import { resolved, typeParametersOf } from "../symbols.js";
-import { copyWithScope, printArgument } from "./copy-type.js";
+import { copyWithScope } from "./copy-generic.js";
+import { printArgument } from "./copy-type.js";
 import { isUndecided } from "./filling.js";
 import { typeNameOf } from "./local-types.js";
 import { printObject } from "./print-object.js";
@@ -78,12 +79,8 @@ function printReference(printer: Printer, type: TS.Type): string {
   ) as TS.InterfaceType;
   const given = target.typeParameters ? checker.getTypeArguments(type as TS.TypeReference) : [];
   if (checker.isArrayType(type)) {
-    const element = printArgument(
-      printer,
-      target.typeParameters![0]!.symbol,
-      given[0]!,
-      substitutionOf(undefined, printer.writtenTypes),
-    );
+    const substitution = substitutionOf(undefined, printer.writtenTypes);
+    const element = printArgument(printer, target.typeParameters![0]!.symbol, given[0]!, substitution);
     return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${bracketed(element, "", "[")}[]`;
   }
   const name = target.outerTypeParameters ? undefined : typeNameOf(printer, type.symbol);

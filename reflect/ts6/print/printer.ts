@@ -71,19 +71,21 @@ export function withPrinter<Result>(
   return hiding.length === 0 ? result : withPrinter(site, writtenTypes, work, new Set([...avoided, ...hiding]));
 }
 
-/** A printer for text in which these type parameters are declared. Each gets a name that hides no other. */
-export function declaring(printer: Printer, parameters: readonly TS.Symbol[]): Printer {
-  if (parameters.length === 0) return printer;
+/** A printer for text in which these type parameters and parameters are declared. No type parameter hides another. */
+export function declaring(
+  printer: Printer,
+  typeParameters: readonly TS.Symbol[],
+  parameters: readonly { readonly name: string; readonly declaration?: TS.Declaration | undefined }[] = [],
+): Printer {
   const declared = new Map(printer.declared);
-  for (const parameter of parameters) {
-    const isSibling = (name: string): boolean => name !== parameter.name && parameters.some((it) => it.name === name);
-    const isTaken = (it: string): boolean =>
-      printer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it);
-    const name = freeName(parameter.name, isTaken);
-    declared.set(parameter, name);
+  for (const symbol of typeParameters) {
+    const isSibling = (name: string): boolean => name !== symbol.name && typeParameters.some((it) => it.name === name);
+    const name = freeName(symbol.name, (it) => printer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it));
+    declared.set(symbol, name);
     printer.record.declared.add(name);
   }
-  return { ...printer, declared };
+  const named = parameters.map(({ name, declaration }) => [name, declaration] as const);
+  return { ...printer, declared, parameters: new Map([...printer.parameters, ...named]) };
 }
 
 export function refuseUnnameable(symbol: TS.Symbol | undefined, fallback = "(an anonymous type)"): never {

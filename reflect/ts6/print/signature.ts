@@ -9,14 +9,7 @@ import { printAsWritten, printRequired } from "./declared-type.js";
 import { annotationOf, isJavaScript } from "./jsdoc.js";
 import { printType } from "./print-type.js";
 import { declaring, type Printer } from "./printer.js";
-import {
-  substituted,
-  substitutionOf,
-  substitutionOfSignature,
-  type Substitution,
-  type WrittenType,
-  type WrittenTypes,
-} from "./substitution.js";
+import { substituted, substitutionOf, substitutionOfSignature, type Substitution, type WrittenType, type WrittenTypes } from "./substitution.js";
 import { parametersOfTuple, type ParameterInfo } from "./tuples.js";
 
 /** A signature, some of whose type parameters `with` may have bound. */
@@ -137,17 +130,8 @@ export function insideSignature(
   typeParameters: readonly TS.TypeParameter[],
   infos: readonly ParameterInfo[],
 ): Printer {
-  const parameters = new Map([
-    ...printer.parameters,
-    ...infos.map(({ name, declaration }) => [name, declaration] as const),
-  ]);
-  return {
-    ...declaring(
-      printer,
-      typeParameters.map(({ symbol }) => symbol),
-    ),
-    parameters,
-  };
+  const symbols = typeParameters.map(({ symbol }) => symbol);
+  return declaring(printer, symbols, infos);
 }
 
 /** `const T extends X = Y` */

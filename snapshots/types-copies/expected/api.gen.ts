@@ -4,6 +4,7 @@ import {
   category,
   Column,
   Field,
+  Picker,
   size,
   summary,
   Table,
@@ -77,7 +78,7 @@ export class Rows<Row extends object> {
 
   boxed(
     value: keyof Row,
-  ): keyof Row extends infer Value
+  ): (keyof Row)[] extends (infer Value)[]
     ? Value extends string
       ? [Value]
       : never
@@ -95,5 +96,29 @@ export class Input<Value> {
   isText(strict: true): boolean;
   isText(...args: unknown[]): unknown {
     return (this.#field.isText as (...args: unknown[]) => unknown)(...args);
+  }
+}
+
+export class Choice<Item> {
+  readonly #picker = new Picker<Item, Item[]>();
+
+  get fallback(): never | undefined {
+    return this.#picker.fallback;
+  }
+
+  set fallback(value: never) {
+    this.#picker.fallback = value;
+  }
+
+  pick(
+    item: Item,
+  ): Item[] extends (infer Item2)[]
+    ? Item2 extends string
+      ? Item[]
+      : never
+    : never;
+  pick(): undefined;
+  pick(...args: unknown[]): unknown {
+    return (this.#picker.pick as (...args: unknown[]) => unknown)(...args);
   }
 }

@@ -1,0 +1,70 @@
+// Copies the types that declare type parameters or test them: function types, mapped types and conditional types.
+// filling.ts tells where the plain text of a type argument would change their meaning.
+import { bracketed } from "../../../typescript/type-text.js";
+import { ts, type TS } from "../compiler.js";
+import { cloneTypeParameter, mapperOf, ofNode } from "../internals.js";
+import { attempt, Refusal } from "../refusal.js";
+import { partsOf } from "../symbols.js";
+import { copyChildren, copyNode, printArgument } from "./copy-type.js";
+import { bareParameterOf, becomesDistributive, needsParameter, type BareParameter } from "./filling.js";
+import { printType } from "./print-type.js";
+import { declaring, refuseUnnameable, type Printer } from "./printer.js";
+import { typeOfWritten, type Substitution } from "./substitution.js";
+
+/** A conditional type that the type arguments decide gives its outcome: nobody writes `unknown extends unknown ? A : B`. */
+export function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitution: Substitution): string | undefined {
+  const typeOf = (part: TS.TypeNode): TS.Type => typeOfWritten(printer.checker, { node: part, substitution });
+  const actual = typeOf(node);
+  // Only the checker knows what an `infer` stands for.
+  const branches = ofNode(node).locals?.size ? [node.falseType] : [node.trueType, node.falseType];
+  const branch = branches.find((it) => typeOf(it) === actual);
+  const outcome = attempt(() => (branch ? copyNode(printer, branch, substitution) : printType(printer, actual)));
+  return outcome instanceof Refusal ? undefined : outcome;
+}
+
+/** Notes that the compiler may not take the text for the original type. Every other way to name it is tried first. */
+function acceptInexact(printer: Printer, blamed: TS.Symbol | undefined, node: TS.Node): void {
+  if (printer.level !== "anything") refuseUnnameable(blamed, node.getText());
+  printer.record.isInexact = true;
+}
+
+/**
+ * `{ type: keyof Row } extends { type: infer T } ? (T extends X ? A : B) : never`, for `T extends X ? A : B` where `T`
+ * is `keyof Row`. Only an `infer` can declare a type parameter in the middle of a type. Without the braces, the outer
+ * test would itself take a union apart, or narrow the `keyof Row` in `A`.
+ */
+function copyWithOwnParameter(printer: Printer, node: TS.Node, substitution: Substitution, bare: BareParameter): string {
+  acceptInexact(printer, undefined, node);
+  const argument = printArgument(printer, bare.parameter.symbol, bare.actual, substitution);
+  const own = cloneTypeParameter(printer.checker, bare.parameter);
+  const inner = declaring(printer, [own.symbol]);
+  const kept = { ...substitution, mappers: [mapperOf([bare.parameter], [own]), ...substitution.mappers] };
+  const bound = bare.constraint ? ` extends ${bracketed(copyNode(inner, bare.constraint, kept), "", "extends")}` : "";
+  const head = `{ type: ${argument} } extends { type: infer ${inner.declared.get(own.symbol)}${bound} }`;
+  return `${head} ? ${copyWithScope(inner, node, kept)} : never`;
+}
+
+function copyConditional(printer: Printer, node: TS.ConditionalTypeNode, substitution: Substitution): string {
+  const { checker } = printer;
+  // The compiler knows an undecided conditional type by its declaration, so a copy may not pass for the original.
+  const alias = printer.inlined.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
+  const isConditional = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.Conditional) !== 0;
+  if (alias && partsOf(typeOfWritten(checker, { node, substitution })).some(isConditional)) acceptInexact(printer, alias, node);
+  if (!becomesDistributive(checker, node, substitution)) return copyChildren(printer, node, substitution);
+
+  acceptInexact(printer, undefined, node);
+  const parts = [node.checkType, node.extendsType, node.trueType, node.falseType];
+  const [checked, tested, yes, no] = parts.map((part) => copyNode(printer, part, substitution));
+  return `[${checked}] extends [${tested}] ? ${yes} : ${no}`;
+}
+
+/** Copies a type, or a member of one, that may declare type parameters and parameters of its own. */
+export function copyWithScope(outer: Printer, node: TS.Node, substitution: Substitution): string {
+  const bare = bareParameterOf(outer.checker, node, substitution);
+  if (bare && needsParameter(bare)) return copyWithOwnParameter(outer, node, substitution, bare);
+  const locals = [...(ofNode(node).locals?.values() ?? [])];
+  const localsOf = (kind: TS.SymbolFlags): TS.Symbol[] => locals.filter(({ flags }) => flags & kind);
+  const parameters = localsOf(ts.SymbolFlags.Variable).map((it) => ({ name: it.name, declaration: it.valueDeclaration }));
+  const printer = declaring(outer, localsOf(ts.SymbolFlags.TypeParameter), parameters);
+  return ts.isConditionalTypeNode(node) ? copyConditional(printer, node, substitution) : copyChildren(printer, node, substitution);
+}
