@@ -34,6 +34,7 @@ export function bracketed(type: string, before = "", after = ""): string {
 }
 
 export function orUndefined(type: string): string {
+  if (type === "never") return "undefined";
   const member = bracketed(type, "", "|");
   const last = outerTokens(codeTokens(member))
     .slice(-2)

@@ -78,7 +78,7 @@ export class Rows<Row extends object> {
 
   boxed(
     value: keyof Row,
-  ): (keyof Row)[] extends (infer Value)[]
+  ): { type: keyof Row } extends { type: infer Value }
     ? Value extends string
       ? [Value]
       : never
@@ -102,7 +102,7 @@ export class Input<Value> {
 export class Choice<Item> {
   readonly #picker = new Picker<Item, Item[]>();
 
-  get fallback(): never | undefined {
+  get fallback(): undefined {
     return this.#picker.fallback;
   }
 
@@ -112,7 +112,7 @@ export class Choice<Item> {
 
   pick(
     item: Item,
-  ): Item[] extends (infer Item2)[]
+  ): { type: Item } extends { type: infer Item2 }
     ? Item2 extends string
       ? Item[]
       : never
