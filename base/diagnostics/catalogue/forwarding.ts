@@ -127,7 +127,7 @@ export const forwarding = {
     }),
   ),
   "unnameable-type": entry(
-    "The output needs a type that its module doesn't export, and that can be neither written out nor named through the target. Examples are a recursive type in an overload, and a class with private members in the generic result of a method on a private field.",
+    "The output needs a type that its module doesn't export, and that can be neither copied nor named through the target. An example is a class with private members in the constraint of a type parameter.",
     (name: string, file: string) => ({
       message: `The type \`${name}\`${file && `, from ${file},`} can't be named here.`,
       fix: `Export it, or ${WRITE_IT}.`,

@@ -32,7 +32,7 @@ export function writeProperty(declared: Declared, owner: string, access: string,
   }[bind];
   const getter = [doc, `${openingOf(declared, "get")}(): ${readType}`, printBlock(place, setup + reading)];
   if (writeType === undefined) return concat(getter);
-  const assignment = printBlock(place, `${owner}${access} = ${value};`);
+  const assignment = printBlock(place, `${owner}${access} = ${value}${property.isInexact ? " as never" : ""};`);
   const setter = [
     property.isInternal ? "/** @internal */\n" : "",
     `${openingOf(declared, "set")}(${value}: ${writeType})`,

@@ -12,7 +12,11 @@ import { declaring, refuseUnnameable, type Printer } from "./printer.js";
 import { typeOfWritten, type Substitution } from "./substitution.js";
 
 /** A conditional type that the type arguments decide gives its outcome: nobody writes `unknown extends unknown ? A : B`. */
-export function copyOutcome(printer: Printer, node: TS.ConditionalTypeNode, substitution: Substitution): string | undefined {
+export function copyOutcome(
+  printer: Printer,
+  node: TS.ConditionalTypeNode,
+  substitution: Substitution,
+): string | undefined {
   const typeOf = (part: TS.TypeNode): TS.Type => typeOfWritten(printer.checker, { node: part, substitution });
   const actual = typeOf(node);
   // Only the checker knows what an `infer` stands for.
@@ -33,7 +37,12 @@ function acceptInexact(printer: Printer, blamed: TS.Symbol | undefined, node: TS
  * is `keyof Row`. Only an `infer` can declare a type parameter in the middle of a type. Without the braces, the outer
  * test would itself take a union apart, or narrow the `keyof Row` in `A`.
  */
-function copyWithOwnParameter(printer: Printer, node: TS.Node, substitution: Substitution, bare: BareParameter): string {
+function copyWithOwnParameter(
+  printer: Printer,
+  node: TS.Node,
+  substitution: Substitution,
+  bare: BareParameter,
+): string {
   acceptInexact(printer, undefined, node);
   const argument = printArgument(printer, bare.parameter.symbol, bare.actual, substitution);
   const own = cloneTypeParameter(printer.checker, bare.parameter);
@@ -49,7 +58,8 @@ function copyConditional(printer: Printer, node: TS.ConditionalTypeNode, substit
   // The compiler knows an undecided conditional type by its declaration, so a copy may not pass for the original.
   const alias = printer.inlined.map((it) => ("escapedName" in it ? it : it.aliasSymbol)).find(Boolean);
   const isConditional = ({ flags }: TS.Type): boolean => (flags & ts.TypeFlags.Conditional) !== 0;
-  if (alias && partsOf(typeOfWritten(checker, { node, substitution })).some(isConditional)) acceptInexact(printer, alias, node);
+  if (alias && partsOf(typeOfWritten(checker, { node, substitution })).some(isConditional))
+    acceptInexact(printer, alias, node);
   if (!becomesDistributive(checker, node, substitution)) return copyChildren(printer, node, substitution);
 
   acceptInexact(printer, undefined, node);
@@ -64,7 +74,12 @@ export function copyWithScope(outer: Printer, node: TS.Node, substitution: Subst
   if (bare && needsParameter(bare)) return copyWithOwnParameter(outer, node, substitution, bare);
   const locals = [...(ofNode(node).locals?.values() ?? [])];
   const localsOf = (kind: TS.SymbolFlags): TS.Symbol[] => locals.filter(({ flags }) => flags & kind);
-  const parameters = localsOf(ts.SymbolFlags.Variable).map((it) => ({ name: it.name, declaration: it.valueDeclaration }));
+  const parameters = localsOf(ts.SymbolFlags.Variable).map((it) => ({
+    name: it.name,
+    declaration: it.valueDeclaration,
+  }));
   const printer = declaring(outer, localsOf(ts.SymbolFlags.TypeParameter), parameters);
-  return ts.isConditionalTypeNode(node) ? copyConditional(printer, node, substitution) : copyChildren(printer, node, substitution);
+  return ts.isConditionalTypeNode(node)
+    ? copyConditional(printer, node, substitution)
+    : copyChildren(printer, node, substitution);
 }

@@ -143,7 +143,12 @@ function copyReference(
 }
 
 /** `typeof value`, and `typeof import("./a.js")`. */
-function copyQuery(printer: Printer, node: TS.TypeQueryNode | TS.ImportTypeNode, name: TS.EntityName | undefined, substitution: Substitution): string {
+function copyQuery(
+  printer: Printer,
+  node: TS.TypeQueryNode | TS.ImportTypeNode,
+  name: TS.EntityName | undefined,
+  substitution: Substitution,
+): string {
   const text = name && queriedName(printer, name);
   return text ? `typeof ${text}${copyArguments(printer, node, substitution)}` : printNode(printer, node, substitution);
 }
@@ -153,7 +158,8 @@ function queriedName(printer: Printer, name: TS.EntityName): string | undefined 
   let root = name;
   while (ts.isQualifiedName(root)) root = root.left;
   if (root.text === "this") return undefined;
-  const { valueDeclaration } = resolved(printer.checker, printer.checker.getSymbolAtLocation(root)) ?? refuseUnresolved(name);
+  const { valueDeclaration } =
+    resolved(printer.checker, printer.checker.getSymbolAtLocation(root)) ?? refuseUnresolved(name);
   if (!valueDeclaration || !ts.isParameter(valueDeclaration)) return copyName(printer, name, ts.SymbolFlags.Value);
   if (printer.parameters.get(root.text) !== valueDeclaration) return undefined;
   printer.record.queried.add(root.text);

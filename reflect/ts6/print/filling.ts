@@ -57,7 +57,8 @@ export function bareParameterOf(
   const parameter = bare && withoutNarrowing(checker.getTypeFromTypeNode(bare));
   if (!parameter || !isTypeParameter(parameter) || ofType(parameter).isThisType) return undefined;
   const actual = substituted(checker, parameter, substitution);
-  if (isTypeParameter(actual) && (role === "keys" || !mentionsElsewhere(checker, node, parameter, substitution))) return undefined;
+  if (isTypeParameter(actual) && (role === "keys" || !mentionsElsewhere(checker, node, parameter, substitution)))
+    return undefined;
   const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
   const isKeyof = (type: TS.Type): boolean => ((ofType(type).origin ?? type).flags & ts.TypeFlags.Index) !== 0;
   const hasModifiers = (constraint && ts.isTypeOperatorNode(constraint)) || isKeyof(actual);

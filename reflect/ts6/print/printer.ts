@@ -80,7 +80,10 @@ export function declaring(
   const declared = new Map(printer.declared);
   for (const symbol of typeParameters) {
     const isSibling = (name: string): boolean => name !== symbol.name && typeParameters.some((it) => it.name === name);
-    const name = freeName(symbol.name, (it) => printer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it));
+    const name = freeName(
+      symbol.name,
+      (it) => printer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it),
+    );
     declared.set(symbol, name);
     printer.record.declared.add(name);
   }

@@ -9,7 +9,14 @@ import { printAsWritten, printRequired } from "./declared-type.js";
 import { annotationOf, isJavaScript } from "./jsdoc.js";
 import { printType } from "./print-type.js";
 import { declaring, type Printer } from "./printer.js";
-import { substituted, substitutionOf, substitutionOfSignature, type Substitution, type WrittenType, type WrittenTypes } from "./substitution.js";
+import {
+  substituted,
+  substitutionOf,
+  substitutionOfSignature,
+  type Substitution,
+  type WrittenType,
+  type WrittenTypes,
+} from "./substitution.js";
 import { parametersOfTuple, type ParameterInfo } from "./tuples.js";
 
 /** A signature, some of whose type parameters `with` may have bound. */
