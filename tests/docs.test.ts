@@ -1,9 +1,11 @@
-// A `ts` block whose first line is a comment with a file name is that file. The blocks of one page are one project.
+// A `ts` block whose first line is a comment with a file name is that file. The blocks of one page are one project,
+// and those named `*.demo.ts` are run.
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "@jest/globals";
 import { sections } from "../base/diagnostics/catalogue/index.js";
 import { compile, STRICT } from "./support/compile.js";
+import { LIBRARIES } from "./support/libraries.js";
 import { ROOT, workspace, type Summary } from "./support/workspace.js";
 
 const read = (file: string) => fs.readFileSync(path.join(ROOT, file), "utf8");
@@ -31,7 +33,7 @@ const project = workspace({
 let report: Summary;
 
 beforeAll(() => {
-  project.install("@types/node");
+  project.install("@types/node", ...LIBRARIES);
   report = project.report();
 });
 
@@ -43,6 +45,10 @@ test("every spec that a page shows is a file of its project", () => {
 test("the pages' specs generate and compile", () => {
   expect(report.diagnostics).toEqual([]);
   expect(compile(project)).toBe("");
+});
+
+test.each(named.filter(({ file }) => file.endsWith(".demo.ts")))("$file runs", ({ file }) => {
+  expect(project.node([`out/${file.replace(/ts$/, "js")}`])).toMatchObject({ status: 0, output: "" });
 });
 
 test.each(shown)("$file is shown as it is written", ({ file, text }) => {

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { compile } from "./support/compile.js";
+import { LIBRARIES } from "./support/libraries.js";
 import { ROOT, workspace, type Summary } from "./support/workspace.js";
 
 const FOLDER = path.join(ROOT, "examples");
@@ -28,7 +29,7 @@ let report: Summary;
 let generated: Record<string, string>;
 
 beforeAll(() => {
-  project.install("@types/node", "prettier");
+  project.install("@types/node", "prettier", ...LIBRARIES);
   report = project.report("examples");
   generated = Object.fromEntries(Object.entries(project.snapshot()).filter(([file]) => file.startsWith("examples/")));
 });
@@ -53,6 +54,20 @@ describe.each(examples)("%s", (name) => {
     expect(compile(project, "typescript-7", "--project", `examples/${name}`)).toBe("");
     expect(project.node([`examples/${name}/out/main.js`])).toMatchObject({ status: 0, output: `${name}: ok\n` });
   });
+});
+
+test("the outputs of `plain` wrappers pass typescript-eslint's `strictTypeChecked`", () => {
+  const files = report.outputs.flatMap(({ file, spec }) =>
+    /(?:@|@argsmith )forward[\w ]* plain /.test(project.read(spec)) ? [file] : [],
+  );
+  expect(files).toEqual(expect.arrayContaining(["examples/sdk/traced.gen.ts", "examples/toolkit/steps.gen.ts"]));
+  project.install("typescript-eslint");
+  project.write({
+    "eslint.config.js": `import typescript from "typescript-eslint";
+      export default [...typescript.configs.strictTypeChecked, { languageOptions: { parserOptions: { projectService: true } } }];`,
+  });
+  const eslint = path.join(ROOT, "node_modules/eslint/bin/eslint.js");
+  expect(project.node([eslint, ...files])).toMatchObject({ status: 0, output: "" });
 });
 
 test("the migration's old script and its spec give the same code", () => {

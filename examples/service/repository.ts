@@ -14,7 +14,7 @@ export class Repository<Row> {
     return this.count() === 0;
   }
 
-  // @argsmith forward * to this.database with <Row>(this.table, ...)
+  // @argsmith forward plain * to this.database with <Row>(this.table, ...)
   // #region argsmith: generated, do not edit
   /**
    * Adds rows.

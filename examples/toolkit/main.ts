@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { flow, pipe } from "./pipes.gen.js";
-import { filter, groupBy, map, slice } from "./steps/index.js";
+import { filter, groupBy, map, slice } from "./steps.gen.js";
 
 const sightings = ["wren", null, "robin", "rook", "wagtail", "raven", "owl"];
 
@@ -13,6 +13,9 @@ const counts: string[] = pipe(
   slice(0, 2),
 );
 assert.deepEqual(counts, ["w: 2", "r: 3"]);
+
+// The same functions also take their data first.
+assert.deepEqual(map(counts, (line) => line.length), [4, 4]);
 
 const initials: (name: string, separator: string) => string = flow(
   (name: string, separator: string) => name.split(separator),
