@@ -15,9 +15,7 @@ export class LoggedClient {
 
   /** Books a parcel, and gives it a tracking code. */
   ship(to: string, options?: ShipOptions): Promise<Parcel> {
-    return this.logged("ship", [to, options], () =>
-      arguments.length > 1 ? this.client.ship(to, options) : this.client.ship(to),
-    );
+    return this.logged("ship", arguments.length > 1 ? [to, options] : [to], () => this.client.ship(to, options));
   }
 
   /** Finds one parcel. */
@@ -25,8 +23,8 @@ export class LoggedClient {
   /** Finds several parcels, and leaves out unknown codes. */
   track(codes: readonly string[]): Promise<Parcel[]>;
   track(...args: unknown[]): unknown {
-    return this.logged("track", [...args], () =>
-      (this.client.track as (...args: unknown[]) => Promise<Parcel | undefined> | Promise<Parcel[]>)(...args),
+    return this.logged("track", args, () =>
+      (this.client.track as (...args: unknown[]) => Promise<Parcel | undefined | Parcel[]>)(...args),
     );
   }
 

@@ -18,7 +18,7 @@ assert.deepEqual(several, [slow]);
 await assert.rejects(courier.cancel("P9"), /No parcel/);
 
 assert.deepEqual(lines, [
-  "ship('Bergen', undefined)",
+  "ship('Bergen')",
   "ship('Porto', { express: true })",
   "track('P2')",
   "track([ 'P1', 'P9' ])",

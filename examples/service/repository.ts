@@ -21,7 +21,7 @@ export class Repository<Row> {
    * @param rows The new rows.
    */
   insert(...rows: Row[]): void {
-    return this.database.insert<Row>(this.table, ...rows);
+    this.database.insert<Row>(this.table, ...rows);
   }
 
   /** Gives the rows in which `column` holds `value`. */
@@ -31,7 +31,7 @@ export class Repository<Row> {
 
   /** Counts the rows that pass `test`, or all of them. */
   count(test?: (row: Row) => boolean): number {
-    return arguments.length > 0 ? this.database.count<Row>(this.table, test) : this.database.count<Row>(this.table);
+    return this.database.count<Row>(this.table, test);
   }
   // #endregion argsmith
 }

@@ -15,7 +15,10 @@ const counts: string[] = pipe(
 assert.deepEqual(counts, ["w: 2", "r: 3"]);
 
 // The same functions also take their data first.
-assert.deepEqual(map(counts, (line) => line.length), [4, 4]);
+assert.deepEqual(
+  map(counts, (line) => line.length),
+  [4, 4],
+);
 
 const initials: (name: string, separator: string) => string = flow(
   (name: string, separator: string) => name.split(separator),
