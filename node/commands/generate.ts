@@ -2,7 +2,7 @@
 import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
 import { basename } from "../../base/paths.js";
 import { aboutFile } from "../../engine/errors.js";
-import type { SpecResult } from "../../engine/plan.js";
+import type { Plan, SpecResult } from "../../engine/plan.js";
 import { trackFiles } from "../../engine/tracked-files.js";
 import { type Cache, loadCache, saveCache, writeCacheFile } from "../cache/cache.js";
 import { buildId, cacheFileOf, homeOf, idleKeyOf, type IdleRun } from "../cache/idle.js";
@@ -105,6 +105,16 @@ export class Generation {
     return this.#cache.specs.get(spec)?.reads.every(([read, result]) => record(read)[1] === result) ?? false;
   }
 
+  /** An outdated spec may now write a file that an up-to-date one writes too. Built together, both get that error. */
+  async #build(disk: Disk, specs: readonly string[], outdated: readonly string[]): Promise<Plan> {
+    const plan = await this.session.build(disk, outdated);
+    const [built, written] = [new Set(outdated), new Set(plan.flatMap(({ outputs }) => outputs))];
+    const rivals = specs.filter(
+      (spec) => !built.has(spec) && this.#cache.specs.get(spec)!.outputs.some((path) => written.has(path)),
+    );
+    return rivals.length > 0 ? this.session.build(disk, [...outdated, ...rivals]) : plan;
+  }
+
   /** The files that earlier runs wrote or warned of, as far as this run covers their specs. */
   #earlierOutputs(disk: Disk, found: Found): string[] {
     return [...this.#cache.ownTexts.keys()].filter((path) => {
@@ -124,7 +134,7 @@ export class Generation {
     const beforeWriting = recorderFor(disk);
     const outdated = found.specs.filter((spec) => !this.#isUpToDate(spec, beforeWriting));
     const isCold = records.size === 0 && this.#cache.ownTexts.size === 0;
-    const plan = await this.session.build(disk, outdated);
+    const plan = await this.#build(disk, found.specs, outdated);
 
     changes.savedMeanwhile.clear();
     const results = new Map<string, SpecResult>(found.specs.map((spec) => [spec, records.get(spec)!]));

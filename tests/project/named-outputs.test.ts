@@ -52,6 +52,6 @@ test("two writers of one path are an error, whichever of them is selected or cac
   project.run();
   project.write({ "b.args": writing("same.ts") });
   expect(project.report("b.args").codes).toEqual(["two-writers"]);
-  expect(project.report().codes).toContain("two-writers");
+  expect(project.report().codes).toEqual(["two-writers", "two-writers"]);
   expect(project.read("same.ts")).toContain(header("a.args"));
 });
