@@ -1,8 +1,7 @@
-import type { Parameter } from "../../reflect/protocol/index.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { freeName } from "../../typescript/names.js";
 import type { Span } from "../../base/source.js";
-import { printArgument, printParameterWithDefault } from "../../typescript/signature.js";
+import { printArgument, printParameterWithDefault, type Parameter } from "../../typescript/signature.js";
 import type { Item, List, Value } from "../state/value.js";
 import { isRecord, recordOf } from "../template/values.js";
 

@@ -12,7 +12,7 @@ export class Unanswered extends Error {}
 export function mapReferences<Data>(data: Data, replace: Parameters<typeof replaceReferences>[1]): Data {
   if (typeof data === "string") return replaceReferences(data, replace) as Data;
   if (Array.isArray(data)) return data.map((item: unknown) => mapReferences(item, replace)) as Data;
-  if (typeof data !== "object" || data === null || data instanceof Set || data instanceof Map) return data;
+  if (typeof data !== "object" || data === null) return data;
   return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, mapReferences(item, replace)])) as Data;
 }
 

@@ -3,6 +3,7 @@
 // base/import-tags.ts).
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
 import type { Place } from "../../typescript/places.js";
+import type { Parameter } from "../../typescript/signature.js";
 import type { Stub } from "../../typescript/stub.js";
 import type { Comparison, ForwarderFile } from "./forwarders.js";
 import type {
@@ -13,16 +14,6 @@ import type {
   TargetAnswer,
   TargetQuestion,
 } from "./targets.js";
-
-export interface Parameter {
-  readonly name: string;
-  /** For a rest parameter, the array or tuple type. */
-  readonly type: string;
-  readonly optional: boolean;
-  readonly rest: boolean;
-  /** A default value, which only a list written in a spec has. Such a parameter is also `optional`. */
-  readonly initializer?: string;
-}
 
 export interface Signature {
   /** `<T extends X = Y>`, or empty. */

@@ -1,6 +1,6 @@
 // What `@forward` asks about its target, and what it is told.
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
-import type { Parameter } from "./index.js";
+import type { Parameter, TypeParameter } from "../../typescript/signature.js";
 
 /** An item of `with (…)`: a mark such as `_1`, the `...` for the rest, or an expression. */
 export type Argument =
@@ -28,8 +28,6 @@ interface Subject {
 interface Asking extends Subject {
   /** Asks for `awaited` in each result. */
   readonly async: boolean;
-  /** The target's last parameter is a callback, and the result is a promise of its values. */
-  readonly promisify?: boolean | undefined;
 }
 
 /** What a call gives. `mixed` is a union of the others, such as `T | Promise<T>`. */
@@ -41,14 +39,9 @@ export interface CallQuestion extends Asking, Given {
   readonly calls: readonly string[];
 }
 
-export interface CallAnswer {
-  readonly result: Result;
-  readonly kind?: ResultKind;
-  readonly optional: boolean;
-  /** See `Overload`. */
-  readonly isInexact?: boolean;
-  readonly self: string | undefined;
-}
+export type CallAnswer = Pick<Overload, "result" | "kind" | "isInexact"> &
+  Pick<Callable, "optional"> &
+  Pick<TargetAnswer, "self">;
 
 /** `a.b.c`, `a.b.*` or `a.**`. A bare `*` has no names. */
 export interface MemberPath {
@@ -65,11 +58,7 @@ export interface PathSelection {
   readonly of: string | undefined;
 }
 
-export type Selection =
-  | { readonly kind: "itself" }
-  | PathSelection
-  | { readonly kind: "named"; readonly names: readonly string[] }
-  | { readonly kind: "all"; readonly except: readonly string[]; readonly of: string | undefined };
+export type Selection = { readonly kind: "itself" } | PathSelection;
 
 /** Where a selected member is. For a TARGET that is itself the function, the path is empty. */
 export interface Selected {
@@ -101,6 +90,8 @@ export interface TargetQuestion extends Asking {
   /** What `where` has kept, by the outline's indexes. Any other member is left out, unless its path leads nowhere. */
   readonly kept?: readonly { readonly path: readonly string[]; readonly signatures: readonly number[] }[] | undefined;
   readonly bound: { readonly types: readonly string[]; readonly items: readonly Argument[] } | undefined;
+  /** The target's last parameter is a callback, and the result is a promise of its values. */
+  readonly promisify: boolean;
   /** In a module, or with a body, no getter can be written. A property that holds a function then counts as one. */
   readonly callsOnly: boolean;
   /** The words of the directive. If its body names the type `T`, the target's own `<T>` must take another name. */
@@ -114,13 +105,9 @@ export interface TargetAnswer {
   readonly exceptProblems: readonly { readonly entry: number; readonly problem: Problem }[];
   /** The objects that the paths go through, with their doc comments. */
   readonly namespaces: readonly { readonly path: readonly string[]; readonly doc: string }[];
-  /** Every public member, selected or not. */
-  readonly names: readonly string[];
-  /** Private and protected ones. */
-  readonly hidden: readonly string[];
   /** For `*`: the names that the place of the directive already declares or inherits. */
   readonly taken: readonly string[];
-  /** The names that need `override` although no base class declares them, such as `toString`. */
+  /** The names that need `override`: `toString` and the like in a subclass, and the members of `super`. */
   readonly overriding: readonly string[];
   /** The type of `this` in a wrapper, where it has a name. */
   readonly self: string | undefined;
@@ -139,7 +126,7 @@ export type MemberContent =
   | ({ readonly kind: "property" } & Property)
   /** A property, under `callsOnly`. */
   | { readonly kind: "data" }
-  /** No signature takes what `with` gives. */
+  /** No signature takes what `with` gives, or has a callback for `promisify`. */
   | { readonly kind: "unbound" }
   | { readonly kind: "refused"; readonly problem: Problem };
 
@@ -176,24 +163,14 @@ export interface Result {
   readonly isThis: boolean;
 }
 
-export interface TypeParameter {
-  readonly name: string;
-  /** `const T extends X = Y` */
-  readonly text: string;
-}
-
 /** One of the target's parameters after the leading arguments of `with`, and before the callback of `promisify`. */
-export type Following = { readonly rest: boolean } &
-  /** It gets the wrapper's next parameter or, where `with` has no `...`, nothing. */
-  (
-    | { readonly kind: "passed" | "omitted" }
-    /** `keptAs` is set where the wrapper keeps the parameter. It is its type, free of the overload's type parameters. */
-    | { readonly kind: "named"; readonly name: string; readonly keptAs: string | undefined }
-  );
-
-export interface Callback {
-  /** How many it is given after the error. */
-  readonly values: "none" | "one" | "several";
+export interface Following {
+  readonly name: string;
+  readonly rest: boolean;
+  /** It gets the wrapper's next parameter, what `with` binds to its name, or nothing, where `with` has no `...`. */
+  readonly kind: "passed" | "named" | "omitted";
+  /** For a named one that the wrapper keeps too: its type, free of the overload's type parameters. */
+  readonly keptAs?: string | undefined;
 }
 
 /** A signature of the target, less what `with` has bound. */
@@ -211,7 +188,8 @@ export interface Overload {
   readonly parameters: readonly (Parameter & { readonly doc?: string })[];
   /** Only with named arguments or `promisify`, which make the call differ from one overload to the next. */
   readonly following?: readonly Following[] | undefined;
-  readonly callback?: Callback | undefined;
+  /** Under `promisify`, how many values the callback is given after the error. */
+  readonly callbackValues?: "none" | "one" | "several" | undefined;
   /** Parameters that a type of this signature names, as in `typeof text`. */
   readonly queried: readonly string[];
   /** The names of the parameters and type parameters that `with` has bound, whose `@param` lines must go. */

@@ -34,6 +34,13 @@ export function memberName(member: TS.Symbol): string | undefined {
   return isWellKnown ? `[Symbol.${key.name}]` : undefined;
 }
 
+/** `404() {}`, but not `"404"() {}`. */
+export function hasNumericKey(member: TS.Symbol): boolean {
+  const key = ofSymbol(member).links?.nameType;
+  const written = member.valueDeclaration && ts.getNameOfDeclaration(member.valueDeclaration);
+  return key?.isNumberLiteral() ? key.value >= 0 : written !== undefined && ts.isNumericLiteral(written);
+}
+
 export const modifiersOf = (member: TS.Symbol): TS.ModifierFlags =>
   hidden.getDeclarationModifierFlagsFromSymbol(member);
 

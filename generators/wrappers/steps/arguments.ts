@@ -8,16 +8,14 @@ import { unionOf } from "../../../typescript/type-text.js";
 import { variantsOf } from "../print/call.js";
 import { givenParameters, type Variant, type Wrapper } from "../wrapper.js";
 
-type Named = Extract<Following, { kind: "named" }>;
-
 /** Whether the wrapper has a parameter for this one of the target's. */
-const isKept = (it: Following): boolean => it.kind === "passed" || (it.kind === "named" && it.keptAs !== undefined);
+const isKept = (it: Following): boolean => it.kind === "passed" || it.keptAs !== undefined;
 
 const leadingOf = ({ items = [] }: Wrapper): Argument[] =>
   items.filter(({ kind }) => kind === "mark" || kind === "expression");
 
 /** The expression that `with` binds to a parameter. `callersValue` takes the place of the parameter's name in it. */
-function boundTo({ items = [] }: Wrapper, { name, rest }: Named, callersValue: string | undefined): string {
+function boundTo({ items = [] }: Wrapper, { name, rest }: Following, callersValue: string | undefined): string {
   const { text } = items.filter((item) => item.kind === "named").find((item) => item.name === name)!;
   const value = callersValue ? renamedIn(text, "expressions", new Map([[name, callersValue]])) : text;
   return rest ? `...${value}` : value;
@@ -25,7 +23,7 @@ function boundTo({ items = [] }: Wrapper, { name, rest }: Named, callersValue: s
 
 /** For one signature, each parameter has a name, so the call is that of `with (_1, this.tenant, _2)`. */
 function exactVariants(wrapper: Wrapper, parameters: readonly Parameter[]): Variant[] {
-  const { following, callback } = wrapper.overloads[0]!;
+  const { following, callbackValues } = wrapper.overloads[0]!;
   const items = leadingOf(wrapper);
   let index = items.filter(({ kind }) => kind === "mark").length;
   for (const target of following!) {
@@ -35,7 +33,7 @@ function exactVariants(wrapper: Wrapper, parameters: readonly Parameter[]): Vari
     else if (!target.rest) items.push({ kind: "expression", text: "undefined" });
   }
   // A callback stays at its place only if all that comes before it is passed.
-  return variantsOf(parameters, items).slice(0, callback ? 1 : undefined);
+  return variantsOf(parameters, items).slice(0, callbackValues ? 1 : undefined);
 }
 
 /** An overload, as an implementation that has only `...args` sees it. */
@@ -70,7 +68,7 @@ function passedFor(wrapper: Wrapper, alike: readonly Layout[], args: string): st
   const passed = alike[0]!.head.map((target, place) => {
     const value = !isKept(target) ? undefined : target.rest ? `${args}.slice(${index++})` : `${args}[${index++}]`;
     if (target.kind !== "named") return value!;
-    const type = value && unionOf(alike.map(({ head }) => (head[place] as Named).keptAs!));
+    const type = value && unionOf(alike.map(({ head }) => head[place]!.keptAs!));
     return boundTo(wrapper, target, value && `(${value} as ${type})`);
   });
   if (alike[0]!.head.at(-1)?.rest || alike.every(({ most }) => most <= index)) return passed;
@@ -80,7 +78,7 @@ function passedFor(wrapper: Wrapper, alike: readonly Layout[], args: string): st
 /** For each number of arguments that some overload takes, what the target gets. The last serves for any higher one too. */
 function listsByCount(wrapper: Wrapper, args: string): Map<number, string> {
   const layouts = wrapper.overloads.map((overload) => layoutOf(wrapper, overload));
-  const hasCallback = wrapper.overloads[0]!.callback !== undefined;
+  const hasCallback = wrapper.overloads[0]!.callbackValues !== undefined;
   const lists = new Map<number, string>();
   for (let count = 0; count <= Math.max(...layouts.map(({ singles }) => singles)) + 1; count++) {
     const fitting = layouts.filter(({ fewest, most }) => fewest <= count && count <= most);

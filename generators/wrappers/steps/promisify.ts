@@ -4,7 +4,7 @@ import { needsCast, type Wrapper } from "../wrapper.js";
 
 /** The callback's parameters after the error, and what the promise is resolved with. */
 function valuesOf({ overloads }: Wrapper, local: (name: string) => string): { parameter?: string; resolved: string } {
-  const counts = new Set(overloads.map(({ callback }) => callback!.values));
+  const counts = new Set(overloads.map(({ callbackValues }) => callbackValues));
   if (!counts.has("several")) {
     const value = counts.has("one") ? local("value") : undefined;
     return value ? { parameter: value, resolved: value } : { resolved: "" };
@@ -18,7 +18,7 @@ function valuesOf({ overloads }: Wrapper, local: (name: string) => string): { pa
 export function promisify(wrapper: Wrapper): Wrapper {
   const { overloads, optional, owner, access } = wrapper;
   const [first, second] = overloads;
-  if (!first!.callback) return wrapper;
+  if (!first!.callbackValues) return wrapper;
   const around: Wrapper["around"] = (call, local) => {
     const [resolve, reject, error] = ["resolve", "reject", "error"].map(local);
     const { parameter, resolved } = valuesOf(wrapper, local);

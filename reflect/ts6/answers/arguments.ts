@@ -52,7 +52,7 @@ function namedOf(query: QueryContext, item: Extract<Argument, { kind: "named" }>
   return { name, node: checked(query, node), keeps };
 }
 
-export function bindingOf(query: QueryContext, { bound, promisify = false }: TargetQuestion): Binding {
+export function bindingOf(query: QueryContext, { bound, promisify }: TargetQuestion): Binding {
   if (!bound) return { ...NOTHING_BOUND, promisify };
   return {
     types: bound.types.map((type) => checked(query, typeNodeOf(query, type))),

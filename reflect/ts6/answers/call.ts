@@ -1,5 +1,5 @@
 // `@forward name(LIST) to fn`: what does the target return for the wrapper's own arguments?
-import { bracketed } from "../../../typescript/type-text.js";
+import { unionOf } from "../../../typescript/type-text.js";
 import type { CallAnswer, CallQuestion, Result, ResultKind } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, ofSignature, tryCall } from "../internals.js";
@@ -80,11 +80,9 @@ export function answerCall(query: QueryContext, question: CallQuestion): CallAns
   const results = question.calls.map((call) =>
     readCall(query, callee, expressionOf(query, callText(question.subject, call)) as TS.CallExpression, question),
   );
-  const anyOf = (texts: readonly string[]): string =>
-    new Set(texts).size === 1 ? texts[0]! : [...new Set(texts)].map((text) => bracketed(text, "|")).join(" | ");
   const result = {
-    type: anyOf(results.map(({ type }) => type)),
-    awaited: anyOf(results.map(({ awaited }) => awaited)),
+    type: unionOf(results.map(({ type }) => type)),
+    awaited: unionOf(results.map(({ awaited }) => awaited)),
     isThis: results.every(({ isThis }) => isThis),
   };
   return {

@@ -1,18 +1,19 @@
 // `signatures(fn)`, `tuple(T)` and `members(X)` in a template.
 import { freeName } from "../../../typescript/names.js";
+import { printTypeParameters, type Parameter } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
-import type { Member, Parameter, Signature } from "../../protocol/index.js";
+import type { Member, Signature } from "../../protocol/index.js";
 import { ts, type TS } from "../compiler.js";
 import { tagsOf } from "../docs.js";
 import { printWhole, withPrinter } from "../print/printer.js";
 import { PLAIN, writtenTypesOf } from "../print/substitution.js";
 import { parametersOfTuple } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
-import { resolved } from "../symbols.js";
+import { hasNumericKey, resolved } from "../symbols.js";
 import { checkAllMembersKnown, checkSymbol } from "../queries/broken-code.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, typeNodeOf, type QueryContext } from "../queries/context.js";
-import { calleeOf, functionAt, hasNumericKey, membersOf, ownerAt } from "../queries/members.js";
+import { calleeOf, functionAt, membersOf, ownerAt } from "../queries/members.js";
 import { readOverloads } from "../queries/overloads.js";
 import { awaitAllMembers } from "../queries/pending.js";
 import { readProperty } from "../queries/properties.js";
@@ -20,7 +21,7 @@ import { namesType, typeOfSubject } from "../queries/subject.js";
 
 function readSignatures(query: QueryContext, callee: Callee): Signature[] {
   return readOverloads(query, callee, "", { spread: true }).map(({ typeParams, parameters, result, doc }) => ({
-    typeParams: typeParams.length > 0 ? `<${typeParams.map(({ text }) => text).join(", ")}>` : "",
+    typeParams: printTypeParameters(typeParams),
     parameters: distinct(parameters.map(({ name, type, optional, rest }) => ({ name, type, optional, rest }))),
     result: result.type,
     doc,

@@ -1,5 +1,5 @@
 // What `where` chooses from: the kind, the tags and the parameters of each signature.
-import type { Parameter } from "../../protocol/index.js";
+import type { Parameter } from "../../../typescript/signature.js";
 import type { MemberOutline, OutlineQuestion } from "../../protocol/targets.js";
 import type { TS } from "../compiler.js";
 import { docOfMember, tagsOf } from "../docs.js";
@@ -12,7 +12,6 @@ import { functionAt, ownerAt } from "../queries/members.js";
 import { docOfSignature, signaturesOf } from "../queries/overloads.js";
 import { awaitInference, awaitSymbol } from "../queries/pending.js";
 import { select } from "./selection.js";
-import { pathsOf } from "./target.js";
 
 function outlineParameters(query: QueryContext, callee: Callee, signature: TS.Signature): Parameter[] {
   const parameters = parametersOf(viewOf(query.checker, signature, callee.writtenTypes));
@@ -46,7 +45,7 @@ export function answerOutline(query: QueryContext, { subject, selection }: Outli
   const node = expressionOf(query, subject);
   if (selection.kind === "itself")
     return [{ path: [], entry: 0, signatures: outlineOf(query, functionAt(query, node)) }];
-  const { members } = select(query, ownerAt(query, node), pathsOf(selection));
+  const { members } = select(query, ownerAt(query, node), selection);
   return members
     .filter((member) => "callee" in member)
     .map(({ path, entry, callee }) => ({ path, entry, signatures: outlineOf(query, callee) }));

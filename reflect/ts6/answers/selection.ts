@@ -5,14 +5,14 @@ import type { MemberPath, PathSelection, Selected, TargetAnswer } from "../../pr
 import { ts, type TS } from "../compiler.js";
 import { docOfMember } from "../docs.js";
 import { checkAllMembersKnown, checkSymbol } from "../queries/broken-code.js";
-import type { Callee, Owner } from "../queries/callees.js";
+import { isSuper, type Callee, type Owner } from "../queries/callees.js";
 import { typeNodeOf, type QueryContext } from "../queries/context.js";
 import { calleeOf, membersOf, ownerIn, writtenTypesOfOwner } from "../queries/members.js";
 import { signaturesOf } from "../queries/overloads.js";
 import { awaitAllMembers, awaitMember, awaitSymbol } from "../queries/pending.js";
 import { typeOfSubject } from "../queries/subject.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
-import { isNullable, partsOf, resolved } from "../symbols.js";
+import { isAbstract, isNullable, modifiersOf, partsOf, resolved } from "../symbols.js";
 import { isNamespace } from "./namespaces.js";
 
 /** For the wildcards of one directive. Objects that share their types can double the paths at each level. */
@@ -50,6 +50,13 @@ const shown = ({ node }: Owner, path: readonly string[]): string => [node.getTex
 const startsWith = (path: readonly string[], start: readonly string[]): boolean =>
   start.length <= path.length && start.every((name, index) => name === path[index]);
 
+/** `super.size` can't reach a field, which is on the instance, nor an abstract member, which has no code. */
+function isBeyondSuper({ owner }: Level, member: TS.Symbol): boolean {
+  const isField = (it: TS.Node): boolean => ts.isPropertyDeclaration(it) || ts.isParameter(it);
+  const isStatic = modifiersOf(member) & ts.ModifierFlags.Static;
+  return isSuper(owner) && (isAbstract(member) || (!isStatic && member.declarations?.some(isField) === true));
+}
+
 /** A member that is not public can be named on `this` and `super`, and after `except`. */
 function memberNamed(query: QueryContext, level: Level, name: string, mayBeHidden: boolean): Found {
   const { owner, path, visible } = level;
@@ -59,12 +66,11 @@ function memberNamed(query: QueryContext, level: Level, name: string, mayBeHidde
     checkAllMembersKnown(query, owner.type);
     refuse("unknown-member", shown(owner, path), name, nearest(name, [...visible.keys()]));
   }
-  const isSuper = owner.node.kind === ts.SyntaxKind.SuperKeyword;
+  if (!mayBeHidden && isBeyondSuper(level, member)) refuse("not-on-super", name);
+  const isOwn = isSuper(owner) || (!owner.holder && owner.node.kind === ts.SyntaxKind.ThisKeyword);
   const isReachable =
     visible.has(name) ||
-    (path.length === 0 &&
-      (isSuper || owner.node.kind === ts.SyntaxKind.ThisKeyword) &&
-      query.checker.isPropertyAccessible(owner.node.parent, isSuper, false, owner.type, member));
+    (isOwn && query.checker.isPropertyAccessible(owner.node.parent, isSuper(owner), false, owner.type, member));
   return isReachable || mayBeHidden ? level.find(name, member) : refuse("hidden-member", shown(owner, path), name);
 }
 
@@ -120,6 +126,7 @@ function everyMemberOf(search: Search, level: Level): Found[] {
     except.some(({ names, wildcard }) => startsWith(wildcard ? path : [...path, name], names));
   return [...visible]
     .filter(([name, member]) => (wanted?.has(name) ?? true) && !isExcepted(name) && !isPassedOver(query, name, member))
+    .filter(([, member]) => !isBeyondSuper(level, member))
     .map(([name, member]) => level.find(name, member));
 }
 

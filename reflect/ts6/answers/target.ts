@@ -1,25 +1,16 @@
 // `@forward name`, `@forward { a, b }` and `@forward *`: the members of the target, with their own signatures.
-import { problem } from "../../../base/diagnostics/diagnostics.js";
-import type {
-  MemberContent,
-  PathSelection,
-  Selection,
-  TargetAnswer,
-  TargetMember,
-  TargetQuestion,
-  Property,
-} from "../../protocol/targets.js";
+import type { MemberContent, Property, TargetAnswer, TargetMember, TargetQuestion } from "../../protocol/targets.js";
 import { ts } from "../compiler.js";
 import { isInternal, withoutInternal } from "../docs.js";
 import { isErrorType } from "../internals.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, type QueryContext } from "../queries/context.js";
-import { functionAt, hasNumericKey, isDeclaredAsFunction, membersOf, ownerAt } from "../queries/members.js";
+import { functionAt, isDeclaredAsFunction, ownerAt } from "../queries/members.js";
 import { readOverloads, signaturesOf, type Reading } from "../queries/overloads.js";
 import { awaitCode } from "../queries/pending.js";
 import { readProperty } from "../queries/properties.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
-import { isAbstract, isNullable } from "../symbols.js";
+import { hasNumericKey, isNullable } from "../symbols.js";
 import { bindingOf } from "./arguments.js";
 import { namesNeedingOverride, namesTaken, selfOf } from "./container.js";
 import { select, type Found } from "./selection.js";
@@ -50,7 +41,7 @@ function readMember(query: QueryContext, found: Found, question: TargetQuestion,
   if (isErrorType(callee.type) && (question.callsOnly || !callee.symbol)) {
     refuse("unresolved-type", `The type of \`${name}\``);
   }
-  const prefersCall = question.callsOnly || question.async || question.promisify || isDeclaredAsFunction(callee);
+  const prefersCall = question.callsOnly || question.async || isDeclaredAsFunction(callee);
   const asProperty = (): Property => readProperty(query, callee, callee.symbol ?? member);
   if (!prefersCall || signaturesOf(query, callee.type).length === 0)
     return question.callsOnly ? { kind: "data" } : { kind: "property", ...asProperty() };
@@ -58,22 +49,10 @@ function readMember(query: QueryContext, found: Found, question: TargetQuestion,
   const method = attempt(() => readFunction(query, callee, name, reading));
   if (!(method instanceof Refusal)) return method;
   // A method whose signature can't be written is still served by a getter of the type `Target["name"]`.
-  const needsSignature = question.callsOnly || question.async || question.promisify || reading.kept;
+  const needsSignature = question.callsOnly || question.async || reading.kept;
   const getter = method.problem.code === "unnameable-type" && !needsSignature ? attempt(asProperty) : method;
   if (getter instanceof Refusal || getter.bind === "never") throw method;
   return { kind: "property", ...getter, writeType: undefined };
-}
-
-/** `super.size` can't reach a field, which is on the instance, nor an abstract member, which has no code. */
-function isOutOfReach({ subject, static: isStatic }: TargetQuestion, { path, member }: Found): boolean {
-  if (subject !== "super" || path.length > 1) return false;
-  return (
-    isAbstract(member) ||
-    (!isStatic &&
-      member.declarations?.some((it) =>
-        ts.isClassLike(it.parent) ? ts.isPropertyDeclaration(it) : ts.isParameter(it),
-      ) === true)
-  );
 }
 
 /** `stripInternal` drops an `@internal` wrapper from the `.d.ts`. That is right for `*`, but not for one that is named. */
@@ -86,53 +65,38 @@ function withInternal(content: MemberContent, keeps: boolean): MemberContent {
   return { ...content, overloads: content.overloads.map((it) => ({ ...it, doc: adjusted(it.doc) })) };
 }
 
-export function pathsOf(selection: Exclude<Selection, { kind: "itself" }>): PathSelection {
-  if (selection.kind === "paths") return selection;
-  const paths = (names: readonly string[]): PathSelection["include"] => names.map((name) => ({ names: [name] }));
-  return selection.kind === "named"
-    ? { kind: "paths", include: paths(selection.names), except: [], of: undefined }
-    : { kind: "paths", include: [{ names: [], wildcard: "*" }], except: paths(selection.except), of: selection.of };
+function readSelected(query: QueryContext, found: Found, question: TargetQuestion, reading: Reading): MemberContent {
+  const read = attempt(() => readMember(query, found, question, reading));
+  if (!(read instanceof Refusal)) return read;
+  query.dependencies.mayImprove.add("incomplete");
+  return { kind: "refused", problem: read.problem };
 }
 
 export function answerTarget(query: QueryContext, question: TargetQuestion): TargetAnswer {
-  const subject = expressionOf(query, question.subject);
-  const kept =
-    question.kept && new Map(question.kept.map(({ path, signatures }) => [JSON.stringify(path), signatures]));
+  const { subject, selection } = question;
+  const node = expressionOf(query, subject);
+  const kept = new Map(question.kept?.map(({ path, signatures }) => [JSON.stringify(path), signatures]));
   const common = { self: selfOf(query, question.static), overriding: namesNeedingOverride(query, question) };
-  if (question.selection.kind === "itself") {
-    const callee = functionAt(query, subject);
-    const reading = { ...readingOf(query, question), kept: kept?.get("[]") };
-    const member = {
-      name: question.subject,
-      path: [],
-      entry: 0,
-      ...withInternal(readFunction(query, callee, question.subject, reading), false),
-    };
-    return { ...common, members: [member], exceptProblems: [], namespaces: [], names: [], hidden: [], taken: [] };
+  if (selection.kind === "itself") {
+    const callee = functionAt(query, node);
+    const content = readFunction(query, callee, subject, { ...readingOf(query, question), kept: kept.get("[]") });
+    const member = { name: subject, path: [], entry: 0, ...withInternal(content, false) };
+    return { ...common, members: [member], exceptProblems: [], namespaces: [], taken: [] };
   }
 
-  const selection = pathsOf(question.selection);
-  const owner = ownerAt(query, subject);
+  const owner = ownerAt(query, node);
   const reading = readingOf(query, question);
-  const { members: selected, exceptProblems, namespaces } = select(query, owner, selection);
-  const members = selected.flatMap((found): TargetMember | [] => {
+  const selected = select(query, owner, selection);
+  const members = selected.members.flatMap((found): TargetMember | [] => {
     const { path, entry } = found;
-    const place = { name: path.at(-1)!, path, entry };
-    if ("problem" in found) return { ...place, kind: "refused", problem: found.problem };
-    const signatures = kept?.get(JSON.stringify(path));
-    if (kept && !signatures?.length) return [];
+    const where = { name: path.at(-1)!, path, entry };
+    if ("problem" in found) return { ...where, kind: "refused", problem: found.problem };
+    const signatures = kept.get(JSON.stringify(path));
+    if (question.kept && !signatures) return [];
+    const content = readSelected(query, found, question, { ...reading, kept: signatures });
     const isWildcard = selection.include[entry]!.wildcard !== undefined;
-    if (isOutOfReach(question, found)) {
-      return isWildcard ? [] : { ...place, kind: "refused", problem: problem("not-on-super", place.name) };
-    }
-    const read = attempt(() => readMember(query, found, question, { ...reading, kept: signatures }));
-    if (!(read instanceof Refusal))
-      return { ...place, ...withInternal(read, isWildcard), isNumeric: hasNumericKey(found.member) };
-    query.dependencies.mayImprove.add("incomplete");
-    return { ...place, kind: "refused", problem: read.problem };
+    return { ...where, ...withInternal(content, isWildcard), isNumeric: hasNumericKey(found.member) };
   });
   const hasWildcard = selection.include.some(({ names, wildcard }) => wildcard && names.length === 0);
-  const taken = hasWildcard ? namesTaken(query, question) : [];
-  const [names, hidden] = (["public", "hidden"] as const).map((it) => [...membersOf(query, owner.type, it).keys()]);
-  return { ...common, members, exceptProblems, namespaces, names: names!, hidden: hidden!, taken };
+  return { ...common, ...selected, members, taken: hasWildcard ? namesTaken(query, question) : [] };
 }

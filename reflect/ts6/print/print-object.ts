@@ -5,7 +5,7 @@ import { ts, type TS } from "../compiler.js";
 import { docOf } from "../docs.js";
 import { ofSymbol } from "../internals.js";
 import { inWrittenOrder } from "../order.js";
-import { isOptional, isPublic, isReadonly, memberName, PROBE_NAME } from "../symbols.js";
+import { hasNumericKey, isOptional, isPublic, isReadonly, memberName, PROBE_NAME } from "../symbols.js";
 import { printDeclaredType } from "./declared-type.js";
 import { printType } from "./print-type.js";
 import { nameIn, refuseUnnameable, type Printer } from "./printer.js";
@@ -19,10 +19,8 @@ function keyOf(printer: Printer, owner: TS.Type, member: TS.Symbol): string {
     const symbol = isSymbol && isPublic(member) && nameIn(printer, key.symbol, ts.SymbolFlags.Value);
     return symbol ? `[${symbol}]` : refuseUnnameable(owner.symbol, "(an anonymous class)");
   }
-  const written = member.valueDeclaration && ts.getNameOfDeclaration(member.valueDeclaration);
-  const isNumber = key?.isNumberLiteral() ? key.value >= 0 : written && ts.isNumericLiteral(written);
   if (isSymbol) return `[${globalName("Symbol")}.${key.symbol.name}]`;
-  return isNumber || (isIdentifierName(name) && name !== "new") ? name : JSON.stringify(name);
+  return hasNumericKey(member) || (isIdentifierName(name) && name !== "new") ? name : JSON.stringify(name);
 }
 
 function printMember(printer: Printer, owner: TS.Type, member: TS.Symbol): string[] {

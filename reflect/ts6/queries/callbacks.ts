@@ -1,7 +1,7 @@
 // For `promisify`: the last parameter of a signature, where it is a callback in Node's style.
 import { globalName } from "../../../base/import-tags.js";
 import { orUndefined } from "../../../typescript/type-text.js";
-import type { Callback, Result } from "../../protocol/targets.js";
+import type { Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { hasExactOptionals } from "../print/declared-type.js";
 import { printWhole, type Printer } from "../print/printer.js";
@@ -68,7 +68,7 @@ export function splitCallback(
   return { parameters: parameters.slice(0, -1), callback: { name: last.name, values: received.slice(1) } };
 }
 
-export function countOf({ values }: CallbackInfo): Callback["values"] {
+export function countOf({ values }: CallbackInfo): Overload["callbackValues"] {
   if (values.length === 0) return "none";
   return values.length === 1 && !values[0]!.rest ? "one" : "several";
 }

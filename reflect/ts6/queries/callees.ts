@@ -1,4 +1,4 @@
-// A function or a member as a wrapper reaches it, which is also a way to name the types that its module keeps to itself.
+// A function or a member as a wrapper reaches it: its type, and the object that it belongs to.
 import { ts, type TS } from "../compiler.js";
 import type { Site } from "../imports/site.js";
 import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
@@ -12,6 +12,8 @@ export interface Owner {
   /** For `a.b.*`, the member `b`, which holds this object. */
   readonly holder?: Callee;
 }
+
+export const isSuper = ({ node, holder }: Owner): boolean => !holder && node.kind === ts.SyntaxKind.SuperKeyword;
 
 export interface Callee {
   readonly type: TS.Type;

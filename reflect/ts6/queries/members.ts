@@ -1,6 +1,5 @@
 // What a question is about: a function, or an object, a class or a module with its members.
 import { ts, type TS } from "../compiler.js";
-import { ofSymbol } from "../internals.js";
 import { inWrittenOrder } from "../order.js";
 import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
 import { refuse } from "../refusal.js";
@@ -66,11 +65,4 @@ export const isDeclaredAsFunction = ({ symbol }: Callee): boolean =>
 export function functionAt(query: QueryContext, node: TS.Node): Callee {
   const type = typeOfSubject(query, node);
   return signaturesOf(query, type).length > 0 ? calleeAt(query, node, type) : refuse("not-a-function", node.getText());
-}
-
-/** `404() {}`, but not `"404"() {}`. */
-export function hasNumericKey(member: TS.Symbol): boolean {
-  const key = ofSymbol(member).links?.nameType;
-  const written = member.valueDeclaration && ts.getNameOfDeclaration(member.valueDeclaration);
-  return key ? key.isNumberLiteral() && key.value >= 0 : written !== undefined && ts.isNumericLiteral(written);
 }

@@ -139,13 +139,8 @@ function readFollowing(query: QueryContext, printer: Printer, bound: Bound, bind
   return bound.following.map((parameter): Following => {
     const { name, rest } = parameter;
     const named = binding.named.find((it) => it.name === name);
-    if (!named) return { kind: binding.passesRest ? "passed" : "omitted", rest };
-    return {
-      kind: "named",
-      name,
-      rest,
-      keptAs: named.keeps ? printErased(query, printer, bound, parameter) : undefined,
-    };
+    const kind = named ? "named" : binding.passesRest ? "passed" : "omitted";
+    return { name, rest, kind, keptAs: named?.keeps ? printErased(query, printer, bound, parameter) : undefined };
   });
 }
 
@@ -202,7 +197,7 @@ function readOverload(query: QueryContext, outer: Printer, callee: Callee, bound
     kind: callback ? "promise" : kindOf(checker, substituted(checker, signature.getReturnType(), view.boundTypes)),
     predicate: index < 0 ? undefined : { asserts, index, ...(narrowed && { type: narrowed }) },
     following: callback || binding.named.length > 0 ? readFollowing(query, printer, bound, binding) : undefined,
-    callback: callback && { values: countOf(callback) },
+    callbackValues: callback && countOf(callback),
     queried: [...printer.record.queried],
     bound: gone,
     isInexact: printer.record.isInexact,

@@ -9,12 +9,6 @@ import { ofNode } from "../internals.js";
 import type { Probe } from "../probes.js";
 import { basesOf, resolved } from "../symbols.js";
 
-const isForward = ({ forward, questions }: PendingDirective): boolean =>
-  forward !== undefined || Object.values(questions).some(({ kind }) => ["target", "outline", "call"].includes(kind));
-
-const isStatic = ({ forward, questions }: PendingDirective): boolean =>
-  forward?.static ?? Object.values(questions).some((it) => "static" in it && it.static);
-
 function pendingIn(query: QueryContext, containers: ReadonlySet<TS.Node>): PendingDirective[] {
   return query.others.filter(({ node }) => containers.has(node.parent)).map(({ directive }) => directive);
 }
@@ -26,8 +20,7 @@ function pendingMembersOf(query: QueryContext, type: TS.Type): PendingDirective[
   const { symbol } = type;
   const isClassItself = symbol && symbol.flags & ts.SymbolFlags.Class && checker.getTypeOfSymbol(symbol) === type;
   return pendingIn(query, containers).filter(
-    (directive) =>
-      directive.place.kind !== "class" || !isForward(directive) || isStatic(directive) === Boolean(isClassItself),
+    ({ place, forward }) => place.kind !== "class" || !forward || forward.static === Boolean(isClassItself),
   );
 }
 
@@ -54,12 +47,12 @@ export function awaitAllMembers(query: QueryContext, owner: TS.Type): void {
 export function awaitNeighbours(query: QueryContext): void {
   const container = query.probe.node.parent;
   for (const directive of pendingIn(query, new Set([container]))) {
-    if (!directive.declares && !isForward(directive) && ts.isClassLike(container))
+    if (!directive.declares && !directive.forward && ts.isClassLike(container))
       query.dependencies.waitsFor.add(directive);
   }
   for (const base of basesOf(container)) {
     awaitCode(query, base.expression);
-    const isOfClass = ts.isClassLike(container) && isStatic(query.probe.directive);
+    const isOfClass = ts.isClassLike(container) && query.probe.directive.forward?.static;
     awaitAllMembers(query, query.checker.getTypeAtLocation(isOfClass ? base.expression : base));
   }
 }
@@ -71,7 +64,7 @@ function writesOverloadsOf(declaration: TS.Declaration, { node, directive }: Pro
     isFunction &&
     node.parent === declaration.parent &&
     node.end === declaration.pos &&
-    !isForward(directive) &&
+    !directive.forward &&
     !directive.declares
   );
 }

@@ -11,7 +11,7 @@ import { annotationOf } from "../print/jsdoc.js";
 import { withPrinter } from "../print/printer.js";
 import { typeOfWritten } from "../print/substitution.js";
 import { hasUndefined, isModule, isOptional, isReadonly, partsOf } from "../symbols.js";
-import type { Callee, Owner } from "./callees.js";
+import { isSuper, type Callee, type Owner } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
 import { typeOfCallee } from "./through-target.js";
 
@@ -36,8 +36,6 @@ function isWritable({ checker }: QueryContext, owner: Owner, member: TS.Symbol):
   if (!setter || !(ts.getCombinedModifierFlags(setter) & ts.ModifierFlags.NonPublicAccessibilityModifier)) return true;
   return checker.isPropertyAccessible(owner.node, isSuper(owner), true, owner.type, member);
 }
-
-const isSuper = ({ node, holder }: Owner): boolean => !holder && node.kind === ts.SyntaxKind.SuperKeyword;
 
 export function readProperty(query: QueryContext, callee: Callee, member: TS.Symbol): Property {
   const { checker } = query;
