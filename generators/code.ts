@@ -72,11 +72,21 @@ export function joinPieces(pieces: readonly Piece[]): string {
 
 export const textOf = (code: Code): string => joinPieces(piecesOf(code));
 
+/** The parts of a piece that has `detail`. Those with no origin or step of their own have the piece's. */
+export function finerPieces({ detail, origin, step }: Piece): Piece[] {
+  return piecesOf(detail!()).map((part) => ({ ...part, origin: part.origin ?? origin, step: part.step ?? step }));
+}
+
 function slicePiece(piece: Piece, start: number, end: number): Piece {
   if (start === 0 && end === piece.text.length) return piece;
   const { origin } = piece;
   const moved = origin && piece.verbatim ? { ...origin, start: origin.start + start, end: origin.start + end } : origin;
-  return { ...piece, text: piece.text.slice(start, end), origin: moved, detail: undefined };
+  const outside = [
+    { start: 0, end: start, text: "" },
+    { start: end, end: piece.text.length, text: "" },
+  ];
+  const detail = piece.detail && ((): Code => concat(applyEdits(finerPieces(piece), outside)));
+  return { ...piece, text: piece.text.slice(start, end), origin: moved, detail };
 }
 
 /** Applies edits that don't overlap. Marks with no text all stay, and text put in at a mark goes after it. */
@@ -113,7 +123,7 @@ export function pieceAt(pieces: readonly Piece[], offset: number, end = offset +
   let start = 0;
   for (const piece of pieces) {
     const { length } = piece.text;
-    if (offset < start + length && piece.detail) return pieceAt(piecesOf(piece.detail()), offset - start, end - start);
+    if (offset < start + length && piece.detail) return pieceAt(finerPieces(piece), offset - start, end - start);
     if (offset < start + length) return slicePiece(piece, offset - start, Math.min(end - start, length));
     start += length;
   }

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { editedText, type Edit } from "../base/edits.js";
 import { savedOffset, type Span } from "../base/source.js";
 import type { PartialDraft } from "../reflect/protocol/index.js";
-import { applyEdits, piecesOf, type Piece, type Step } from "./code.js";
+import { applyEdits, finerPieces, type Piece, type Step } from "./code.js";
 import { marksOf, rangesOf } from "./output/parse.js";
 
 export interface Expansion {
@@ -54,8 +54,9 @@ export interface Draft extends Destination {
   readonly pending: readonly { readonly span: Span; readonly offset: number }[];
 }
 
-function addSegments(map: Segment[], { text, origin, verbatim, step, detail }: Piece, offset: number): void {
-  if (detail) return void addAll(map, piecesOf(detail()), offset);
+function addSegments(map: Segment[], piece: Piece, offset: number): void {
+  if (piece.detail) return void addAll(map, finerPieces(piece), offset);
+  const { text, origin, verbatim, step } = piece;
   if (!origin || text === "") return;
   const { source } = origin;
   if (!verbatim) {

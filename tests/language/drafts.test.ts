@@ -1,4 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
+import { expandSpecs } from "../../engine/build.js";
+import { memoryHost } from "../support/memory.js";
 import { COMPUTED, VERBATIM } from "../../generators/draft.js";
 import { parse } from "../../spec/spec.js";
 import { asComments, expansionOf, ROOT, shape } from "./expanding.js";
@@ -94,4 +96,19 @@ test("each misspelt name of a template is reported, with its end", () => {
     { line: 2, column: 5, endLine: 2, endColumn: 9 },
     { line: 2, column: 11, endLine: 2, endColumn: 17 },
   ]);
+});
+
+test("the map has a wrapper's target, its bound arguments and its body as they are typed", async () => {
+  const spec = `declare const api: { get(id: number, mode: string): void };
+@forward export { get } to api with (_1, "fast".trim()) {
+  console.log("#name");
+  return #call;
+}`;
+  const jobs = await expandSpecs(memoryHost({ "a.args": spec }), [`${ROOT}a.args`]);
+  const [{ text, map }] = jobs.of(`${ROOT}a.args`).expansion.drafts;
+  const copied = map.filter(([, , specStart, , kind]) => kind === VERBATIM && specStart > spec.indexOf("@"));
+  for (const [start, length, specStart] of copied)
+    expect(text.substr(start, length)).toBe(spec.substr(specStart, length));
+  const texts = copied.map(([start, length]) => text.substr(start, length));
+  expect(texts).toEqual(expect.arrayContaining(["api", '"fast".trim()', expect.stringContaining("console.log(")]));
 });

@@ -5,6 +5,7 @@ import { applyEdits, concat, piecesOf, textOf, type Code } from "../../code.js";
 import { chains, takesDataLast, type Wrapper } from "../wrapper.js";
 import { writeBody, type Chained } from "./body.js";
 import { argumentsOf, callOf, type Invocation } from "./call.js";
+import { withOrigins } from "./origins.js";
 import { factsOfBody, variablesOf } from "./variables.js";
 
 export interface Statements {
@@ -61,11 +62,14 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation): Statemen
     const { statement, value } = chained();
     code = concat([`${statement}\nreturn ${value};`]);
   } else if (wrapper.modifiers.has("plain") && givesNothing(wrapper)) code = concat([call.statement]);
-  else return { code: concat([`return ${call.expression};`]), value: call.expression, outside: "", isGenerator };
+  else {
+    code = withOrigins(concat([`return ${call.expression};`]), forward);
+    return { code, value: call.expression, outside: "", isGenerator };
+  }
 
   const counting = keepsCount && textOf(code).includes(count.text) ? `const ${count.text} = arguments.length;\n` : "";
   const setup = (isNested ? "" : counting) + (keepsOwner ? `const ${owner} = ${wrapper.owner};\n` : "");
-  return { code: concat([setup, code]), outside: isNested ? counting : "", isGenerator };
+  return { code: withOrigins(concat([setup, code]), forward), outside: isNested ? counting : "", isGenerator };
 }
 
 /** For statements that move into a `function`, which has a `this` of its own: a variable stands in for the outer one. */
