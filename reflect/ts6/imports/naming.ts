@@ -36,24 +36,18 @@ function asImported(symbol: TS.Symbol, local: string): string {
   const from = declaration && ts.findAncestor(declaration, ts.isImportDeclaration)?.moduleSpecifier;
   if (!from || !ts.isStringLiteral(from) || !ts.isSourceFile(from.parent.parent)) return local;
   const named = ts.isImportSpecifier(declaration) && (declaration.propertyName ?? declaration.name).text;
-  return refer({
-    name: local,
-    imported: named || (ts.isNamespaceImport(declaration) ? "*" : "default"),
-    from: from.text,
-  });
+  const imported = named || (ts.isNamespaceImport(declaration) ? "*" : "default");
+  return refer({ name: local, imported, from: from.text });
 }
 
 /** The file's own import of a namespace, so that `import Stripe from "stripe"` isn't joined by a second `Stripe`. */
 function existingImport({ checker, file, scope }: Site, head: TS.Node): string | undefined {
-  for (const [name, local] of ofNode(file).locals ?? []) {
-    if (
-      !(local.flags & ts.SymbolFlags.Alias) ||
-      !resolved(checker, local)?.declarations?.includes(head as TS.Declaration)
-    )
-      continue;
-    if (checker.resolveName(name, scope, ts.SymbolFlags.Namespace, false) === local) return asImported(local, name);
-  }
-  return undefined;
+  const importsHead = (local: TS.Symbol): boolean =>
+    (local.flags & ts.SymbolFlags.Alias) !== 0 &&
+    resolved(checker, local)?.declarations?.[0] === head &&
+    checker.resolveName(local.name, scope, ts.SymbolFlags.Namespace, false) === local;
+  const local = [...(ofNode(file).locals?.values() ?? [])].find(importsHead);
+  return local && asImported(local, local.name);
 }
 
 /** To an ES module, Node gives a CommonJS module as the default export. `import *` gives an object with one more member. */
@@ -80,19 +74,13 @@ function importedName(
   if (home && isTopLevel && exportPathsOf(site.checker, site.checker.getMergedSymbol(home), symbol).length === 0)
     return undefined;
 
-  for (const { specifier, module, checker } of modulesFor(
-    site,
-    declaration,
-    (written ?? declaration).getSourceFile(),
-    deep,
-  )) {
+  const namedIn = (written ?? declaration).getSourceFile();
+  const whole = meaning === ts.SymbolFlags.Value && isDefaultInNode(site, symbol) ? "default" : "*";
+  for (const { specifier, module, checker } of modulesFor(site, declaration, namedIn, deep)) {
     const path = exportPathsOf(checker, module, symbol).find(accepts);
     if (!path) continue;
     const { head, members } = path;
-    const imported =
-      path.imported === "*" && meaning === ts.SymbolFlags.Value && isDefaultInNode(site, symbol)
-        ? "default"
-        : path.imported;
+    const imported = path.imported === "*" ? whole : path.imported;
     const name = isUsable(imported) ? imported : ownName(head, members.length === 0 ? written : undefined);
     const existing = members.length > 0 ? existingImport(site, head) : undefined;
     return [existing ?? refer({ name, imported, from: specifier }), ...members].join(".");

@@ -23,30 +23,21 @@ export interface ImportableModule {
   readonly checker: Checker;
 }
 
-function moduleIn(program: TS.Program, path: string | undefined, specifier: string): ImportableModule[] {
-  const file = path === undefined ? undefined : program.getSourceFile(path);
-  // Making the checker binds the files, which gives each module its symbol.
-  const checker = file && (program.getTypeChecker() as Checker);
-  const module = file && ofNode(file).symbol;
-  return checker && module ? [{ specifier, module: checker.getMergedSymbol(module), checker }] : [];
-}
-
-/** Only those of the modules that the program holds. The file that declares a type is always among them. */
-function* loadedModules({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
-  for (const specifier of specifiers)
-    yield* moduleIn(compilation.program, compilation.resolve(specifier, file), specifier);
-}
-
 const sidePrograms = new WeakMap<Compilation, Map<string, TS.Program>>();
 
-/** A package's entries. Those that nothing imports so far are loaded too, or other specs would affect this one's names. */
-function* entryModules({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
+/** Those that nothing imports so far are loaded too, or the imports of other specs would affect this one's names. */
+function* modulesAt({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
   const paths = specifiers.map((specifier) => compilation.resolve(specifier, file) ?? "");
   const missing = paths.filter((path) => isTypeScriptFile(path) && !compilation.program.getSourceFile(path));
   const known = remembered(sidePrograms, compilation, () => new Map());
   const side = (): TS.Program => remembered(known, missing.join("\n"), () => compilation.sideProgram(missing));
   for (const [index, path] of paths.entries()) {
-    yield* moduleIn(missing.includes(path) ? side() : compilation.program, path, specifiers[index]!);
+    const program = missing.includes(path) ? side() : compilation.program;
+    const source = path === "" ? undefined : program.getSourceFile(path);
+    // Making the checker binds the files, which gives each module its symbol.
+    const checker = program.getTypeChecker() as Checker;
+    const module = source && ofNode(source).symbol;
+    if (module) yield { specifier: specifiers[index]!, module: checker.getMergedSymbol(module), checker };
   }
 }
 
@@ -125,26 +116,23 @@ export function* modulesFor(
   const written = theirs.map(({ specifier }) => specifier);
   const packagesOfTheirs = written.filter((specifier) => !isRelativeSpecifier(specifier));
   if (owner && (isInstalled(target) || owner !== packageOf(compilation, file.fileName))) {
-    const patterns = patternEntries(owner, target);
-    yield* loadedModules(site, siblingEntries(owner, own, target));
-    yield* entryModules(site, [owner.name]);
-    yield* entryModules(site, listedEntries(owner));
-    yield* loadedModules(site, packagesOfTheirs);
-    for (const entry of patterns) if (deep || !looksPrivate(owner, entry)) yield* entryModules(site, [entry]);
+    yield* modulesAt(site, siblingEntries(owner, own, target));
+    yield* modulesAt(site, [owner.name]);
+    yield* modulesAt(site, listedEntries(owner));
+    yield* modulesAt(site, packagesOfTheirs);
+    for (const entry of patternEntries(owner, target))
+      if (deep || !looksPrivate(owner, entry)) yield* modulesAt(site, [entry]);
     // A package of the workspace that is imported by name must not be reached by a relative path as well.
     const isByName = own.some(({ specifier }) => `${specifier}/`.startsWith(`${owner.name}/`));
     if (isInstalled(target) || isByName || compilation.resolve(owner.name, file) !== undefined) {
-      if (deep) yield* loadedModules(site, specifiersFor(`${owner.name}/${relative(owner.folder, target)}`, ending));
+      if (deep) yield* modulesAt(site, specifiersFor(`${owner.name}/${relative(owner.folder, target)}`, ending));
       return;
     }
-  } else yield* loadedModules(site, packagesOfTheirs);
+  } else yield* modulesAt(site, packagesOfTheirs);
   if (isInstalled(target)) return;
 
-  yield* loadedModules(site, aliasedPaths(site, own, target));
-  yield* loadedModules(site, specifiersFor(specifierOf(target, file.fileName), ending));
-  if (!isInstalled(mention.fileName))
-    yield* loadedModules(
-      site,
-      written.map((it) => moveSpecifier(it, mention.fileName, file.fileName)),
-    );
+  yield* modulesAt(site, aliasedPaths(site, own, target));
+  yield* modulesAt(site, specifiersFor(specifierOf(target, file.fileName), ending));
+  const moved = written.map((it) => moveSpecifier(it, mention.fileName, file.fileName));
+  if (!isInstalled(mention.fileName)) yield* modulesAt(site, moved);
 }

@@ -2,7 +2,7 @@
 // Unlike a type that is written out where it is used, a copy may be recursive, and keeps its own type parameters.
 import { localTypeName, untagged } from "../../../base/import-tags.js";
 import { ts, type TS } from "../compiler.js";
-import { docOf } from "../docs.js";
+import { docOf, withoutInternal } from "../docs.js";
 import { ownName } from "../imports/naming.js";
 import { remembered } from "../imports/remembered.js";
 import type { Site } from "../imports/site.js";
@@ -49,10 +49,8 @@ function printHeritage(printer: Printer, base: TS.ExpressionWithTypeArguments): 
 function printDeclaration(outer: Printer, name: string, symbol: TS.Symbol, declaration: Copyable): string {
   const { checker } = outer;
   const parameters = ts.getEffectiveTypeParameterDeclarations(declaration);
-  const printer = declaring(
-    outer,
-    parameters.map((it) => checker.getTypeAtLocation(it).symbol),
-  );
+  const symbols = parameters.map((it) => checker.getTypeAtLocation(it).symbol);
+  const printer = declaring(outer, symbols);
   const copy = (node: TS.Node): string => copyNode(printer, node, PLAIN);
   // JSDoc's `@template {string} [T="a"]` can't be copied whole.
   const copyParameter = (it: TS.TypeParameterDeclaration): string => {
@@ -90,7 +88,7 @@ function printCopy(site: Site, symbol: TS.Symbol, declarations: readonly Copyabl
     const mayHaveUnused = ts.isClassLike(declaration)
       ? !!declaration.typeParameters
       : nodes.some(isUnusedTypeParameter);
-    return `${docOf(declaration)}\n${mayHaveUnused ? "declare " : ""}${text}`.trim();
+    return `${withoutInternal(docOf(declaration))}\n${mayHaveUnused ? "declare " : ""}${text}`.trim();
   });
   return texts.join("\n");
 }
@@ -98,9 +96,9 @@ function printCopy(site: Site, symbol: TS.Symbol, declarations: readonly Copyabl
 function copyOf(site: Site, symbol: TS.Symbol): Copy | undefined {
   const copies = remembered(copiesByQuestion, site.localTypes, () => new Map());
   if (copies.has(symbol)) return copies.get(symbol);
-  const all = symbol.declarations?.filter(isCopyable) ?? [];
   // The members of a class include those of an interface that is merged with it.
-  const declarations = all.some(ts.isClassLike) ? all.filter(ts.isClassLike) : all;
+  const declarations =
+    symbol.declarations?.filter(symbol.flags & ts.SymbolFlags.Class ? ts.isClassLike : isCopyable) ?? [];
   if (!declarations[0]) return undefined;
 
   const name = localTypeName(ownName(declarations[0]), site.file.fileName + identityOf(declarations[0]));

@@ -146,13 +146,8 @@ export function printWhole(
   if (printer.level !== "aliases" || printer.inlined.length > 0) return print(printer);
   const { record } = printer;
   const at = (level: Printer["level"]) => (): string | undefined => {
-    const { isInexact } = record;
     record.inlinings = 0;
-    const text = attempt(() => print({ ...printer, level }));
-    if (text instanceof Refusal) {
-      record.isInexact = isInexact;
-      throw text;
-    }
+    const text = print({ ...printer, level });
     const isTooLong = level !== "anything" && record.inlinings > 0 && untagged(text).length > LONGEST_INLINED;
     return isTooLong ? undefined : text;
   };
