@@ -15,13 +15,14 @@ export interface FileOfForwarders {
   readonly forwarders: readonly Forwarder[];
 }
 
+export type SoundForwarder = Forwarder &
+  Pick<Comparison & { kind: "compared" }, "isMirror" | "impliedTypes" | "target">;
+
 export interface ComparedFile {
   readonly source: Source;
   readonly findings: Partial<Findings>[];
   /** Those that match their target. */
-  readonly sound: Forwarder[];
-  /** Those of them that are meant to. If no directive gives one of the others, that is not worth a word. */
-  readonly mirrors: Set<Forwarder>;
+  readonly sound: SoundForwarder[];
 }
 
 /** The most names that a message lists. */
@@ -60,7 +61,7 @@ function describe(difference: Difference): string {
 }
 
 function sortOut({ source, forwarders }: FileOfForwarders, comparisons: readonly Comparison[]): ComparedFile {
-  const file: ComparedFile = { source, findings: [], sound: [], mirrors: new Set() };
+  const file: ComparedFile = { source, findings: [], sound: [] };
   for (const [index, comparison] of comparisons.entries()) {
     const forwarder = forwarders[index]!;
     const { finding } = forwarder;
@@ -68,11 +69,10 @@ function sortOut({ source, forwarders }: FileOfForwarders, comparisons: readonly
       const message = `The compiler can't tell the type of \`${comparison.name}\`.`;
       file.findings.push({ notCompared: [{ ...finding, message }] });
     } else if (comparison.kind === "compared") {
-      const { differences, written, expected, lacking } = comparison;
+      const { differences, written, expected, lacking, isMirror, impliedTypes } = comparison;
       const message = [...new Set(differences.map(describe))].join(" ");
       if (differences.length > 0) file.findings.push({ drift: [{ ...finding, message, written, expected }] });
-      else file.sound.push(forwarder);
-      if (comparison.isMirror) file.mirrors.add(forwarder);
+      else file.sound.push({ ...forwarder, isMirror, impliedTypes, target: comparison.target });
       if (lacking) {
         const { className: name, members } = lacking;
         const target = finding.target.replace(/\??\.[^.]*$/, "");

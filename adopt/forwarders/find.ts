@@ -16,7 +16,7 @@ export interface Forwarder {
   /** The directive that may give it, or why none can. */
   readonly head: Head | string;
   /** The forwarder directly above it, where no other code or heading stands between them. */
-  readonly follows: Forwarder | undefined;
+  readonly follows: ForwarderFinding | undefined;
 }
 
 interface Named {
@@ -87,14 +87,17 @@ export function findForwarders(layout: Layout): Forwarder[] {
       const belowHeading = withoutHeading(text, top);
       const { callee, passed, given, result } = call;
       const target = text.slice(callee.start!, callee.end!).replace(/\s*\n\s*/g, "");
-      const ownsLines = top.ownsLines && bottom.ownsLines && !top.inRegion;
+      const ofLines = bottom.ownsLines ? undefined : "It shares a line with other code.";
+      const obstacle = first < index ? "A directive implements overloads in its own way." : ofLines;
       forwarders.push({
         finding: { line: lineAt(top.start), name, target },
         site: { callee: { start: callee.start!, end: callee.end! }, passed, given, result },
         lines: enclosing(text, lineAt, belowHeading, bottom),
-        head: ownsLines ? headOf(text, bottom.node, name, fn, call) : "It shares a line with other code.",
+        head: obstacle ?? headOf(text, bottom.node, name, fn, call),
         follows:
-          lastIndex === first - 1 && belowHeading.above.length === top.above.length ? forwarders.at(-1) : undefined,
+          lastIndex === first - 1 && belowHeading.above.length === top.above.length
+            ? forwarders.at(-1)!.finding
+            : undefined,
       });
       lastIndex = index;
     }

@@ -1,30 +1,35 @@
-// The `@forward` directive that may give a hand-written forwarder. It is only a guess until it has been proven.
-import type { Function as FunctionNode, Node } from "@babel/types";
+// The `@forward` directives that may give a hand-written forwarder. They are only guesses until one has been proven.
+import type { Function as FunctionNode, Node, TSTypeParameter } from "@babel/types";
 import { escape } from "../print/name.js";
 import { namesIn, type ForwardingCall } from "./call.js";
 
-/**
- * `forward MODIFIERS { MEMBER } CLAUSES BODY`, or `forward MODIFIERS MEMBER CLAUSES BODY` for a target that is a
- * function.
- */
+/** The parts of `forward MODIFIERS { MEMBER } given (…) to TARGET with <TYPES>(ARGUMENTS) { BODY }`. */
 export interface Head {
   readonly modifiers: string;
   /** `send`, or `send as post`. */
   readonly member: string;
+  /** False where the target is a function, whose wrapper has no braces around its name. */
   readonly isMember: boolean;
-  /** From `given` or `to` on. */
-  readonly clauses: string;
-  /** The bodies to try, best first. An empty one leaves it to `plain`. */
-  readonly bodies: readonly string[];
+  /** From `given` or `to` up to `with`. */
+  readonly target: string;
+  readonly types: string;
+  readonly items: readonly string[];
+  /** The body's statement around the call. Undefined for an accessor. */
+  readonly statement: { readonly before: string; readonly after: string } | undefined;
+  /** The call as a template, for where `#call` would have other type arguments than the author wrote. */
+  readonly ownCall: string | undefined;
 }
 
-const oneLine = (text: string, { start, end }: Pick<Node, "start" | "end">): string =>
-  text
-    .slice(start!, end!)
-    .replace(/\s*\n\s*(?=\??\.)/g, "")
-    .replace(/\s*\n\s*/g, " ");
+/** The longest first line that holds all the members. */
+const WIDTH = 100;
 
-function modifiersOf(member: Node, fn: FunctionNode): string[] {
+const oneLine = (text: string): string => text.replace(/\s*\n\s*(?=\??\.)/g, "").replace(/\s*\n\s*/g, " ");
+const codeOf = (text: string, { start, end }: Pick<Node, "start" | "end">): string => oneLine(text.slice(start!, end!));
+
+const typeParametersOf = ({ typeParameters }: FunctionNode): readonly TSTypeParameter[] =>
+  typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+
+function modifiersOf(member: Node, fn: FunctionNode, isAccessor: boolean): string[] {
   const method = fn.type === "ClassMethod" ? fn : undefined;
   return [
     member.type === "ExportNamedDeclaration" && "export",
@@ -32,7 +37,7 @@ function modifiersOf(member: Node, fn: FunctionNode): string[] {
     method?.static && "static",
     method?.override && "override",
     fn.async && "async",
-    (!("kind" in fn) || fn.kind === "method") && "plain",
+    !isAccessor && "plain",
   ].filter((word) => typeof word === "string");
 }
 
@@ -43,34 +48,32 @@ function givenOf(text: string, fn: FunctionNode, { given, callee }: ForwardingCa
   if (parameters.length === 0) return "";
   const used = namesIn(callee);
   for (const parameter of parameters) namesIn(parameter, used);
-  const all = fn.typeParameters?.type === "TSTypeParameterDeclaration" ? fn.typeParameters.params : [];
-  const types = all.filter(({ name }) => used.has(name)).map((node) => oneLine(text, node));
-  const list = parameters.map((node) => oneLine(text, node)).join(", ");
-  return `given ${types.length > 0 ? `<${types.join(", ")}>` : ""}(${list}) `;
+  const listOf = (nodes: readonly Node[]): string => nodes.map((node) => codeOf(text, node)).join(", ");
+  const types = listOf(typeParametersOf(fn).filter(({ name }) => used.has(name)));
+  return `given ${types && `<${types}>`}(${listOf(parameters)}) `;
 }
 
-/** ` with (this.queue, ...)`, or nothing where the parameters go straight on. */
-function withOf(text: string, fn: FunctionNode, { passed, given, node }: ForwardingCall): string {
-  const indexes = passed.map((it) =>
-    it.kind === "bound" ? undefined : (it.kind === "rest" ? it.from : it.index) - given,
+/** The arguments of `with`: `this.queue, ...` where the parameters go on in their order, and else `_2, _1`. */
+function itemsOf(text: string, { passed, given }: ForwardingCall): string[] {
+  const bound = passed.filter((it) => it.kind === "bound");
+  const indexes = passed.map((it) => (it.kind === "bound" ? -1 : (it.kind === "rest" ? it.from : it.index) - given));
+  if (indexes.every((index, at) => index === Math.max(at - bound.length, -1)))
+    return [...bound.map((it) => codeOf(text, it)), "..."];
+  return passed.map((it, at) =>
+    it.kind === "bound" ? codeOf(text, it) : it.kind === "rest" ? "..." : `_${indexes[at]! + 1}`,
   );
-  const bound = indexes.filter((index) => index === undefined).length;
-  const isInOrder = indexes.every((index, at) => index === (at < bound ? undefined : at - bound));
-  const items = passed.map((it, at) =>
-    it.kind === "bound" ? oneLine(text, it) : it.kind === "rest" ? "..." : `_${indexes[at]! + 1}`,
-  );
-  // Type arguments that only repeat the forwarder's own type parameters are the engine's to write.
-  const { typeParameters: written } = node as { typeParameters?: Node | null };
-  const own = fn.typeParameters?.type === "TSTypeParameterDeclaration" ? fn.typeParameters.params : [];
-  const types = written && !own.some(({ name }) => namesIn(written).has(name)) ? oneLine(text, written) : "";
-  if (isInOrder && bound === 0 && types === "") return "";
-  return ` with ${types}(${(isInOrder ? [...items.slice(0, bound), "..."] : items).join(", ")})`;
 }
 
-/** `{ return (await #call) as Row; }` */
-function bodyOf(text: string, statement: Node, call: Node): string {
-  const [before, after] = [text.slice(statement.start!, call.start!), text.slice(call.end!, statement.end!)];
-  return ` { ${escape(before)}#call${escape(after).replace(/;?$/, ";")} }`.replace(/\s*\n\s*/g, " ");
+/** Why no directive can give this function, if that is plain without trying. */
+function obstacleIn(fn: FunctionNode, call: ForwardingCall): string | undefined {
+  if (!/^(?:FunctionDeclaration|ClassMethod|ObjectMethod)$/.test(fn.type))
+    return "A directive writes functions and methods, and this is a value.";
+  if (!call.statement) return "A directive writes one statement, and this has two.";
+  if (fn.params.some(({ type }) => type === "AssignmentPattern"))
+    return "A directive leaves default values to the target.";
+  return fn.returnType || (fn as { kind?: string }).kind === "set"
+    ? undefined
+    : "A directive writes a result type, and this has none.";
 }
 
 /** Gives the reason where no directive can write such a function. */
@@ -81,33 +84,58 @@ export function headOf(
   fn: FunctionNode,
   call: ForwardingCall,
 ): Head | string {
-  if (!/^(?:FunctionDeclaration|ClassMethod|ObjectMethod)$/.test(fn.type))
-    return "A directive writes functions and methods, and this is a value.";
-  if (!call.statement) return "A directive writes one statement, and this has two.";
+  const obstacle = obstacleIn(fn, call);
+  if (obstacle) return obstacle;
+  const { node, receiver, callee, calleeName, statement } = call;
   const isAccessor = "kind" in fn && fn.kind !== "method";
-  const body = bodyOf(text, call.statement, call.node);
-  const isOnlyTheCall = /^ \{ (?:return )?#call; \}$/.test(body);
-  const target = oneLine(text, call.receiver ?? call.callee);
-  const needsBrackets = !/^(?:This|Member|Call)Expression$|^Identifier$/.test((call.receiver ?? call.callee).type);
+  const subject = receiver ?? callee;
+  const isPath = /^(?:This|Member|Call)Expression$|^Identifier$/.test(subject.type);
+  const target = isPath ? codeOf(text, subject) : `(${codeOf(text, subject)})`;
+  const items = isAccessor ? ["..."] : itemsOf(text, call);
+
+  const { typeParameters: written } = node as { typeParameters?: Node | null };
+  const writtenTypes = written ? codeOf(text, written) : "";
+  const usesOwnTypes = written && typeParametersOf(fn).some(({ name }) => namesIn(written).has(name));
+  const passedOn = [...items.slice(0, -1).map(escape), "#[p in params](#p.arg)"].join(", ");
+  const ownCall = `${escape(target)}${receiver ? ".#{name}" : ""}${writtenTypes}(${passedOn})`;
+  const around = (start: number, end: number): string => escape(codeOf(text, { start, end }));
   return {
-    modifiers: modifiersOf(member, fn).join(" "),
-    member: call.receiver && call.calleeName !== name ? `${call.calleeName} as ${name}` : name,
-    isMember: call.receiver !== undefined,
-    clauses: `${givenOf(text, fn, call)}to ${needsBrackets ? `(${target})` : target}${isAccessor ? "" : withOf(text, fn, call)}`,
-    bodies: isAccessor ? [""] : isOnlyTheCall ? ["", body] : [body],
+    modifiers: modifiersOf(member, fn, isAccessor).join(" "),
+    member: receiver && calleeName !== name ? `${calleeName} as ${name}` : name,
+    isMember: receiver !== undefined,
+    target: `${givenOf(text, fn, call)}to ${target}`,
+    types: usesOwnTypes ? "" : writtenTypes,
+    items,
+    statement: isAccessor
+      ? undefined
+      : { before: around(statement!.start!, node.start!), after: around(node.end!, statement!.end!).replace(/;$/, "") },
+    ownCall: items.at(-1) === "..." && call.given === 0 ? ownCall : undefined,
   };
 }
 
-/** The longest first line that holds all the members. */
-const WIDTH = 100;
+/**
+ * All that follows the members in a directive, for each way to write it, plainest first. `impliedTypes` is undefined
+ * unless the target is generic: see `Comparison`.
+ */
+export function endingsOf(head: Head, impliedTypes: readonly string[] | undefined): string[] {
+  const { target, items, statement, ownCall } = head;
+  const types = head.types || (impliedTypes?.length ? `<${impliedTypes.join(", ")}>` : "");
+  const clauses = types === "" && items.join() === "..." ? target : `${target} with ${types}(${items.join(", ")})`;
+  if (!statement) return [clauses];
+  const { before, after } = statement;
+  const withBody = (call: string): string => `${clauses} { ${before}${call}${after}; }`;
+  const isOnlyTheCall = /^(?:return )?$/.test(before) && after === "";
+  if (!impliedTypes || !ownCall) return isOnlyTheCall ? [clauses, withBody("#call")] : [withBody("#call")];
+  // `#call` always passes on the types of `with`.
+  return types === head.types ? [isOnlyTheCall ? clauses : withBody("#call"), withBody(ownCall)] : [withBody(ownCall)];
+}
 
 /** The lines of one directive for heads that differ only in their member. */
-export function directiveOf(heads: readonly Head[], body: string): string[] {
-  const { modifiers, isMember, clauses } = heads[0]!;
-  const members = [...new Set(heads.map(({ member }) => member))];
+export function directiveOf(heads: readonly Head[], ending: string): string[] {
+  const { modifiers, isMember } = heads[0]!;
+  const members = heads.map(({ member }) => member);
   const start = `forward ${modifiers}`.trimEnd();
-  const what = isMember ? `{ ${members.join(", ")} }` : members[0];
-  const line = `${start} ${what} ${clauses}${body}`;
+  const line = `${start} ${isMember ? `{ ${members.join(", ")} }` : members[0]} ${ending}`;
   if (line.length <= WIDTH || members.length === 1) return [line];
-  return [`${start} {`, ...members.map((member) => `  ${member},`), `} ${clauses}${body}`];
+  return [`${start} {`, ...members.map((member) => `  ${member},`), `} ${ending}`];
 }

@@ -1,99 +1,131 @@
-// Directives for the forwarders that match their targets: first one for each, and then one for each row of neighbours.
+// Directives for the forwarders that match their targets. One that no directive gives would spoil a whole row of
+// neighbours, so each is first proven alone, and only then put together with the others.
 import type { Host } from "../../engine/host.js";
 import type { Findings } from "../findings.js";
 import { firstOf, type Proposal } from "../proposals.js";
 import { prove } from "../prove.js";
-import type { ComparedFile } from "./compare.js";
-import type { Forwarder } from "./find.js";
-import { directiveOf, type Head } from "./head.js";
+import type { ComparedFile, SoundForwarder } from "./compare.js";
+import { directiveOf, endingsOf, type Head } from "./head.js";
 
 /** What one member of a directive writes: a function or a method, or a getter with its setter. */
 interface Unit {
-  readonly forwarders: readonly Forwarder[];
+  readonly first: SoundForwarder;
+  last: SoundForwarder;
   readonly head: Head;
+  /** Once it has been tried alone: the ending of the directive that gives it, or why none does. */
+  outcome?: { readonly ending: string } | { readonly failure: string };
 }
 
-interface ProvenUnit extends Unit {
-  readonly body: string;
-}
+const touch = (before: Unit, after: Unit): boolean => after.first.follows === before.last.finding;
 
-/** Whether one directive could write both, but for their bodies. */
-function mayShare(before: Unit, after: Unit): boolean {
-  const [a, b] = [before.head, after.head];
-  const touches = after.forwarders[0]!.follows === before.forwarders.at(-1);
-  return touches && a.isMember && b.isMember && a.modifiers === b.modifiers && a.clauses === b.clauses;
-}
-
-/** Splits the items into rows, in which each is joined to the one before it. */
-function rowsOf<Item>(items: readonly Item[], isJoined: (before: Item, after: Item) => boolean): Item[][] {
-  const rows: Item[][] = [];
-  for (const item of items) {
-    if (rows.length > 0 && isJoined(rows.at(-1)!.at(-1)!, item)) rows.at(-1)!.push(item);
-    else rows.push([item]);
+function unitsOf({ sound }: ComparedFile): Unit[] {
+  const units: Unit[] = [];
+  for (const forwarder of sound) {
+    const { head } = forwarder;
+    if (typeof head === "string") continue;
+    const [unit, before] = [{ first: forwarder, last: forwarder, head }, units.at(-1)];
+    if (before && touch(before, unit) && !head.statement && before.head.member === head.member) before.last = forwarder;
+    else units.push(unit);
   }
-  return rows;
+  return units;
 }
 
-function unitsOf(sound: readonly Forwarder[]): Unit[] {
-  const singles = sound.flatMap((it) => (typeof it.head === "string" ? [] : { forwarders: [it], head: it.head }));
-  const rows = rowsOf(singles, (a, b) => mayShare(a, b) && a.head.member === b.head.member);
-  return rows.map((row) => ({ head: row[0]!.head, forwarders: row.flatMap(({ forwarders }) => forwarders) }));
-}
-
-function proposalFor(units: readonly Unit[], body: string, isLoose: boolean): Omit<Proposal, "otherwise"> {
-  const findings = units.map(({ forwarders }) => forwarders[0]!.finding);
+function proposalFor(units: readonly Unit[], ending: string, isLoose: boolean): Omit<Proposal, "otherwise"> {
+  const findings = units.map(({ first }) => first.finding);
   const heads = units.map(({ head }) => head);
   return {
-    ...units[0]!.forwarders[0]!.lines,
-    lastLine: units.at(-1)!.forwarders.at(-1)!.lines.lastLine,
-    directive: directiveOf(heads, body),
+    ...units[0]!.first.lines,
+    lastLine: units.at(-1)!.last.lines.lastLine,
+    directive: directiveOf(heads, ending),
     isLoose,
     report: (outcome) =>
       "directive" in outcome
-        ? { forwarders: findings.map((finding) => ({ ...finding, ...outcome })) }
-        : {
-            leftForwarders: findings.map((it) => ({
-              ...it,
-              message: `No directive gives this code. ${outcome.failure}`,
-            })),
-          },
+        ? { forwarders: findings.map((it) => ({ ...it, ...outcome })) }
+        : { leftForwarders: findings.map((it) => ({ ...it, message: `No directive gives it. ${outcome.failure}` })) },
   };
 }
 
-function proposalsFor(row: readonly ProvenUnit[]): Proposal[] {
-  const together = [false, true].map((isLoose) => proposalFor(row, row[0]!.body, isLoose));
-  return firstOf(together, row.length > 1 ? row.flatMap((unit) => proposalsFor([unit])) : []);
+/**
+ * Splits the units in two, so that none is tried together with the forwarder that is its target. While that one is
+ * tried, the compiler sees what its directive writes, which may be wrong.
+ */
+function inTwoWaves(files: readonly ComparedFile[], units: readonly Unit[][]): Set<Unit>[] {
+  const unitsIn = new Map(files.map(({ source }, index) => [source.path, units[index]!]));
+  const targetOf = ({ first: { target } }: Unit): Unit | undefined =>
+    target &&
+    unitsIn
+      .get(target.path)
+      ?.find((it) => it.first.lines.firstLine <= target.line && target.line <= it.last.lines.lastLine);
+  const waves = [new Set<Unit>(), new Set<Unit>()];
+  for (const unit of units.flat()) {
+    const chain = new Set([unit]);
+    for (const link of chain) chain.add(targetOf(link) ?? link);
+    waves[chain.size % 2]!.add(unit);
+  }
+  return waves;
 }
 
-/** One forwarder that no directive gives would spoil its whole row, so each is first proven alone, with `host`. */
+async function tryAlone(host: Host, files: readonly ComparedFile[], units: readonly Unit[][]): Promise<void> {
+  const tried = new Map<Proposal["report"], { unit: Unit; ending: string }>();
+  const proposalsFor = (unit: Unit): Proposal[] =>
+    firstOf(
+      endingsOf(unit.head, unit.first.impliedTypes).map((ending) => {
+        const proposal = proposalFor([unit], ending, true);
+        tried.set(proposal.report, { unit, ending });
+        return proposal;
+      }),
+    );
+  const claims = files.map(({ source }, index) => ({ source, proposals: units[index]!.flatMap(proposalsFor) }));
+  for (const { proven, failures } of await prove(host, claims)) {
+    for (const { unit, ending } of proven.map(({ report }) => tried.get(report)!)) unit.outcome = { ending };
+    for (const [{ report }, failure] of failures) tried.get(report)!.unit.outcome = { failure };
+  }
+}
+
+/** One directive for each row of neighbours that differ only in their member, and else one for each. */
+function together(units: readonly Unit[]): Proposal[] {
+  const rows: { units: Unit[]; ending: string }[] = [];
+  for (const unit of units) {
+    if (!unit.outcome || !("ending" in unit.outcome)) continue;
+    const [{ ending }, row] = [unit.outcome, rows.at(-1)];
+    const before = row?.ending === ending ? row.units.at(-1)! : undefined;
+    const joins = before && touch(before, unit) && unit.head.isMember && before.head.isMember;
+    if (joins && before.head.modifiers === unit.head.modifiers) row!.units.push(unit);
+    else rows.push({ units: [unit], ending });
+  }
+  const proposalsFor = (row: readonly Unit[], ending: string): Proposal[] =>
+    firstOf(
+      [false, true].map((isLoose) => proposalFor(row, ending, isLoose)),
+      row.length > 1 ? row.flatMap((unit) => proposalsFor([unit], ending)) : [],
+    );
+  return rows.flatMap((row) => proposalsFor(row.units, row.ending));
+}
+
+/** A function that only happens to match its target, and that no directive gives, is not worth a word. */
+function leftIn({ sound }: ComparedFile, units: readonly Unit[]): Partial<Findings>[] {
+  const untried = sound.flatMap(({ finding, head, isMirror }) =>
+    isMirror && typeof head === "string" ? { ...finding, message: head } : [],
+  );
+  const failed = units.flatMap(({ outcome, ...unit }) =>
+    unit.first.isMirror && outcome && "failure" in outcome ? proposalFor([unit], "", true).report(outcome) : [],
+  );
+  return [{ leftForwarders: untried }, ...failed];
+}
+
 export async function proposeForwarders(
   host: Host,
   files: readonly ComparedFile[],
 ): Promise<{ proposals: Proposal[]; findings: Partial<Findings>[] }[]> {
-  const unitOf = new Map<Proposal["report"], ProvenUnit>();
-  const alone = (unit: Unit): Proposal[] =>
-    firstOf(
-      unit.head.bodies.map((body) => {
-        const proposal = proposalFor([unit], body, true);
-        unitOf.set(proposal.report, { ...unit, body });
-        return proposal;
-      }),
+  const units = files.map(unitsOf);
+  for (const wave of inTwoWaves(files, units)) {
+    await tryAlone(
+      host,
+      files,
+      units.map((own) => own.filter((unit) => wave.has(unit))),
     );
-  const claims = files.map(({ source, sound }) => ({ source, proposals: unitsOf(sound).flatMap(alone) }));
-  const verdicts = await prove(host, claims);
-
-  return files.map(({ findings, sound, mirrors }, index) => {
-    const { proven, failures } = verdicts[index]!;
-    const units = proven.map(({ report }) => unitOf.get(report)!);
-    const unwritable = sound.flatMap((it) =>
-      typeof it.head === "string" && mirrors.has(it) ? { ...it.finding, message: it.head } : [],
-    );
-    const unproven = [...failures].flatMap(([{ report }, failure]) =>
-      mirrors.has(unitOf.get(report)!.forwarders[0]!) ? report({ failure }) : [],
-    );
-    return {
-      proposals: rowsOf(units, (a, b) => mayShare(a, b) && a.body === b.body).flatMap(proposalsFor),
-      findings: [...findings, { leftForwarders: unwritable }, ...unproven],
-    };
-  });
+  }
+  return files.map((file, index) => ({
+    proposals: together(units[index]!),
+    findings: [...file.findings, ...leftIn(file, units[index]!)],
+  }));
 }

@@ -6,8 +6,8 @@ import type { Colors } from "./pretty.js";
 import { printable } from "./wording.js";
 
 const LABEL_WIDTH = 12;
-/** The characters that are kept on each side of a change, where the whole doesn't fit. */
-const CONTEXT = 18;
+/** Where the whole doesn't fit, the fewest characters that are kept on each side of a change. */
+const LEAST_CONTEXT = 10;
 const MOST_LINES = 6;
 
 interface Part {
@@ -26,13 +26,17 @@ function partsOf(written: string, expected: string): Part[] {
 }
 
 /** Cuts the middle out of each long part that both share, and the far end off the first and the last. */
-function shortened(parts: readonly Part[]): Part[] {
+function shortened(parts: readonly Part[], room: number): Part[] {
+  const changed = parts.reduce((sum, { text, side }) => sum + (side === "both" ? 0 : text.length), 0);
+  const gaps = Math.max(parts.filter(({ side }) => side === "both").length - 1, 1);
+  const context = Math.max(Math.floor((room - changed) / (2 * gaps)) - 2, LEAST_CONTEXT);
   return parts.map(({ text, side }, index) => {
-    if (side !== "both") return { side, text };
     const characters = [...text];
-    const head = index > 0 ? characters.slice(0, CONTEXT).join("") : "";
-    const tail = index < parts.length - 1 ? characters.slice(-CONTEXT).join("") : "";
-    return { side, text: head.length + tail.length + 1 < text.length ? `${head}…${tail}` : text };
+    const head = index > 0 ? characters.slice(0, context).join("") : "";
+    const tail = index < parts.length - 1 ? characters.slice(-context).join("") : "";
+    if (side !== "both" || head.length + tail.length + 1 >= text.length) return { side, text };
+    // Half a word would read as another word.
+    return { side, text: `${head.replace(/\w+$/, "")}…${tail.replace(/^\w+/, "")}` };
   });
 }
 
@@ -81,7 +85,7 @@ export function showDifference(
     const shown = lines
       .slice(0, MOST_LINES)
       .flatMap((line, at) =>
-        pairs[at] ? markedLines(fits ? pairs[at] : shortened(pairs[at]), own, room, paint) : clip(line, room),
+        pairs[at] ? markedLines(fits ? pairs[at] : shortened(pairs[at], room), own, room, paint) : clip(line, room),
       );
     if (lines.length > MOST_LINES) shown.push(`… and ${lines.length - MOST_LINES} more`);
     return shown.map((line, at) => `${(at === 0 ? `  ${label}:` : "").padEnd(LABEL_WIDTH)}${line}\n`);

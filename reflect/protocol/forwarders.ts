@@ -56,6 +56,13 @@ export type Comparison =
       /** The two signatures, printed alike. Empty where nothing differs. */
       readonly written: string;
       readonly expected: string;
+      /** Where the target is declared. The line counts from 1. */
+      readonly target: { readonly path: string; readonly line: number } | undefined;
+      /**
+       * For a generic target, the first type arguments that the call means and doesn't write: `Entity` for
+       * `this.manager.count(this.table)` in a class `Repository<Entity>`. Undefined for any other target.
+       */
+      readonly impliedTypes?: readonly string[] | undefined;
       /** Given once for a class that forwards most of a target's members. */
       readonly lacking?: Lacking | undefined;
     };

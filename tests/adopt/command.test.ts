@@ -11,8 +11,9 @@ const BODY = "export function gather(...jobs: Promise<unknown>[]) { return Promi
 const MODULE = [...rungs(), BODY, ""].join("\n");
 const SLIPPED = [...rungs(), rung(5).replace("T4, T5]", "T5]"), BODY, ""].join("\n");
 
-/** The text with an `@` in the place of each directive and its region. */
-const outside = (text: string) => text.replace(/[ \t]*\/\/ @argsmith overloads[^]*?#endregion argsmith/g, "@");
+/** The text with an `@` in the place of each ladder's directive and its region. */
+const outside = (text: string) =>
+  text.replace(/[ \t]*\/\/ @argsmith (?:loose )?overloads[^]*?#endregion argsmith/g, "@");
 
 test("shows the directive, the saving and the slip, and writes nothing", () => {
   const project = workspace({ "src/gather.ts": SLIPPED });
@@ -21,15 +22,17 @@ test("shows the directive, the saving and the slip, and writes nothing", () => {
   expect(status).toBe(0);
   expect(stdout).toMatchInlineSnapshot(`
    "src/gather.ts:1: gather, 4 rungs: 74% less text (366 characters become 94)
-     // @argsmith overloads 1..4 {
+     // @argsmith loose overloads 1..4 {
      //   export function gather<#(T#i)>(#(job#i: Promise<T#i>)): Promise<[#(T#i)]>;
      // }
 
    src/gather.ts:5: gather: slip. It lacks \`T4,\`.
-     written:  export function gather<T1, T2, T3, T4, T5>(job1: Promise<T1>, job2: Promise<T2>, job3: Promise<T3>, job4: Promise<T4>, job5: Promise<T5>): Promise<[T1, T2, T3, T5]>;
-     expected: export function gather<T1, T2, T3, T4, T5>(job1: Promise<T1>, job2: Promise<T2>, job3: Promise<T3>, job4: Promise<T4>, job5: Promise<T5>): Promise<[T1, T2, T3, T4, T5]>;
+     written:  …: Promise<T5>): Promise<[T1, T2, T3, T5]>;
+     expected: …: Promise<T5>): Promise<[T1, T2, T3, T4, T5]>;
+                                                     ^^^^
 
    argsmith: 1 ladder of 4 rungs to adopt, 74% less text (366 characters become 94); 1 slip. Run \`npx argsmith adopt --write src\`.
+   1 function may be forwarders: \`npx argsmith adopt --forwarders src\` looks for drift in them.
    "
   `);
   expect(project.snapshot()).toEqual(before);
@@ -40,11 +43,14 @@ test("reports as JSON", () => {
   expect(JSON.parse(project.run("adopt", ".", "--reporter", "json").stdout)).toMatchInlineSnapshot(`
    {
      "diagnostics": [],
+     "drift": [],
+     "forwarders": [],
+     "hints": [],
      "ladders": [
        {
          "after": 94,
          "before": 366,
-         "directive": "// @argsmith overloads 1..4 {
+         "directive": "// @argsmith loose overloads 1..4 {
    //   export function gather<#(T#i)>(#(job#i: Promise<T#i>)): Promise<[#(T#i)]>;
    // }",
          "file": "gather.ts",
@@ -54,11 +60,15 @@ test("reports as JSON", () => {
        },
      ],
      "left": [],
+     "leftForwarders": [],
+     "notCompared": [],
      "ok": true,
+     "possibleForwarders": 1,
      "slips": [
        {
          "expected": "export function gather<T1, T2, T3, T4, T5>(job1: Promise<T1>, job2: Promise<T2>, job3: Promise<T3>, job4: Promise<T4>, job5: Promise<T5>): Promise<[T1, T2, T3, T4, T5]>;",
          "file": "gather.ts",
+         "kind": "differs",
          "line": 5,
          "message": "It lacks \`T4,\`.",
          "name": "gather",
@@ -101,12 +111,13 @@ test("--write keeps every byte outside the ladders, in files as people save them
   expect(project.run("adopt", "--write", ".").stdout).toContain("8 ladders of 32 rungs adopted");
   for (const [name, [before, , after]] of Object.entries(files))
     expect(outside(project.read(name))).toBe(`${before}@${after}`);
+  for (const [name, [, ladder]] of Object.entries(files)) expect(project.read(name)).toContain(ladder);
   expect(outside(project.bytes("wide.ts").toString("utf16le"))).toBe(`\uFEFF@\n${BODY}\n`);
   expect(project.read("windows.mts")).not.toMatch(/[^\r]\n/);
 
   const adopted = project.snapshot();
   expect(project.run("--check")).toMatchObject({ status: 0, stdout: "argsmith: 8 up to date.\n" });
-  expect(project.run("adopt", "--write", ".").stdout).toBe("argsmith: no ladder to adopt.\n");
+  expect(project.run("adopt", "--write", ".").stdout).toContain("argsmith: no ladder to adopt.\n");
   expect(project.snapshot()).toEqual(adopted);
 });
 
@@ -160,10 +171,51 @@ test("a wrong call ends with status 2", () => {
   expect(project.run("adopt", "scr")).toMatchObject({ status: 2, stderr: expect.stringContaining("nothing-to-adopt") });
   expect(project.run("adopt").status).toBe(2);
   expect(project.run("adopt", ".", "--reporter", "github").status).toBe(2);
+  expect(project.run("adopt", ".", "--check", "--write").status).toBe(2);
 });
 
 test("takes the paths on both sides of --, and needs one", () => {
   const project = workspace({ "a.ts": MODULE, "b.ts": MODULE });
   expect(project.run("adopt", "a.ts", "--", "b.ts").stdout).toContain("2 ladders");
   expect(project.run("adopt")).toMatchObject({ status: 2, stderr: expect.stringContaining("argsmith adopt src") });
+});
+
+test("--check fails on a slip, writes nothing, and annotates a pull request", () => {
+  const project = workspace({ "a,b.ts": SLIPPED, "fine.ts": MODULE });
+  const before = project.snapshot();
+  expect(project.run("adopt", "--check", "fine.ts")).toMatchObject({ status: 0, stdout: "argsmith: no slip.\n" });
+  const { status, stdout } = project.run("adopt", "--check", ".", "--reporter", "github");
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^::error file=a%2Cb.ts,line=5,col=1,title=argsmith slip::gather: It lacks.*%0A.*\nargsmith: 1 slip.\n$/,
+  );
+  expect(project.snapshot()).toEqual(before);
+});
+
+test("a look needs no formatter, and --write does", () => {
+  const project = workspace({ "gather.ts": SLIPPED, ".prettierrc": '{ "plugins": ["./not-installed.js"] }' });
+  expect(project.run("adopt", ".")).toMatchObject({ status: 0, stdout: expect.stringMatching(/1 ladder.*1 slip/) });
+  expect(project.run("adopt", "--write", ".").status).not.toBe(0);
+  expect(project.read("gather.ts")).toBe(SLIPPED);
+});
+
+test("forwarders are only mentioned without their flag, and fail --check with it", () => {
+  const project = workspace({
+    "mail.ts": "export declare const client: { send(to: string, urgent?: boolean): void };\n",
+    "send.ts":
+      'import { client } from "./mail.js";\r\nexport function send(to: string): void {\r\n  client.send(to);\r\n}\r\n',
+  });
+  expect(project.run("adopt", ".").stdout).toContain("`npx argsmith adopt --forwarders .`");
+  expect(project.run("adopt", "--check", ".").status).toBe(0);
+  const { status, stdout } = project.run("adopt", "--check", "--forwarders", ".");
+  expect(status).toBe(1);
+  expect(stdout).toMatchInlineSnapshot(`
+   "send.ts:2: send: drift. It lacks the parameter \`urgent\`.
+     written:  send(to: string): void
+     target:   send(to: string, urgent?: boolean): void
+                              ^^^^^^^^^^^^^^^^^^
+
+   argsmith: no slip; 1 forwarder drifted.
+   "
+  `);
 });

@@ -157,6 +157,7 @@ describe("--write", () => {
     ["close(): void { return this.store.close(); }", "{ return #call; }"],
     [`async ${GET.replace("return", "return await")}`, "async plain { get }"],
     ["load<T>(key: string): Promise<T> { return this.store.load<T>(key); }", "{ load }"],
+    ["load<T>(key: string): Promise<T> { return this.store.load(key); }", "this.store.#{name}(#[p in params](#p.arg))"],
     ["static close(store: Store): void { store.close(); }", "static plain { close } given (store: Store) to store"],
     ["get size(): number { return this.store.size; }", "forward { size } to this.store"],
     [
@@ -168,6 +169,25 @@ describe("--write", () => {
       leftForwarders: [],
       forwarders: [{ directive: expect.stringContaining(part) }],
     });
+  });
+
+  test("a class's own type parameter is passed to a generic target", async () => {
+    const source = `declare const db: { rows<Row>(table: string | (new () => Row), filter?: Partial<Row>): Row[] };
+export class Table<Row> {
+  name = "t";
+  rows(filter?: Partial<Row>): Row[] { return db.rows(this.name, filter); }
+}
+`;
+    expect((await look(source)).findings.forwarders).toMatchObject([
+      { directive: expect.stringContaining("with <Row>(") },
+    ]);
+  });
+
+  test("a forwarder whose target no directive gives is still adopted", async () => {
+    const inner = PUT.replaceAll("key", "id");
+    const outer = `export class Front {\n  declare cache: Cache;\n  ${inner.replace("store", "cache")}\n}\n`;
+    const { findings } = await look(inClass(inner) + outer);
+    expect(findings).toMatchObject({ forwarders: [{ target: "this.cache.put" }], leftForwarders: [{ line: 4 }] });
   });
 
   test("one that no directive gives is left, with what differs", async () => {

@@ -2,7 +2,7 @@
 import type { Difference } from "../../protocol/forwarders.js";
 import { ts, type TS } from "../compiler.js";
 import { docOf, docOfMember } from "../docs.js";
-import { align, inferFrom, inputsOf, linksOf } from "./align.js";
+import { align, inferFrom, inputsOf, linksOf, type Alignment } from "./align.js";
 import { differencesOf, unusedInputs } from "./differences.js";
 import type { Pair } from "./pair.js";
 import { showOverloads, showSideBySide, showType } from "./show.js";
@@ -12,6 +12,7 @@ interface Compared {
   readonly differences: readonly Difference[];
   readonly written: string;
   readonly expected: string;
+  readonly impliedTypes?: readonly string[] | undefined;
 }
 
 const isDeprecated = (doc: string): boolean => /@deprecated\b/.test(doc);
@@ -47,6 +48,14 @@ function ofDeprecation({ checker, declaration, target }: Pair, overloads: readon
   return targetIs && !isMarked ? [{ kind: "deprecated" }] : [];
 }
 
+function impliedTypesOf({ checker }: Pair, { target, open, inOwnTerms }: Alignment): string[] | undefined {
+  const types = target.typeParameters?.map((it) =>
+    open.target.includes(it) || inOwnTerms(it) === it ? undefined : inOwnTerms(it),
+  );
+  const end = types?.findIndex((type) => !type?.isTypeParameter());
+  return types?.slice(0, end === -1 ? undefined : end).map((type) => showType(checker, type!));
+}
+
 /** Undefined where the function is no forwarder after all, as when it has a parameter that it doesn't use. */
 export function compareFunction(pair: Pair): Compared | undefined {
   const { signatures } = pair;
@@ -73,6 +82,7 @@ export function compareFunction(pair: Pair): Compared | undefined {
   const shown = drifted.map((it) => showSideBySide(pair, it.alignment, it.differences));
   return {
     differences: [...drifted.flatMap((it) => it.differences), ...deprecation],
+    impliedTypes: impliedTypesOf(pair, alignment),
     written: shown.map(({ written }) => written).join("\n"),
     expected: shown.map(({ expected }) => expected).join("\n"),
   };

@@ -24,7 +24,14 @@ function compare(pair: Pair, wrapper: WrapperClass | undefined): Comparison {
   if (differences.length > 0 && !isMirror && !differences.some(breaksCall)) return { kind: "unrelated" };
   // A type that can't be resolved is `any` to the compiler, and so seems to match every other.
   const name = differences.length > 0 ? undefined : unresolvedNameIn(pair);
-  return name === undefined ? { kind: "compared", isMirror, ...compared } : { kind: "unresolved", name };
+  if (name !== undefined) return { kind: "unresolved", name };
+  const declaration = pair.target.symbol?.valueDeclaration;
+  const file = declaration?.getSourceFile();
+  const target = file && {
+    path: file.fileName,
+    line: file.getLineAndCharacterOfPosition(declaration!.getStart()).line + 1,
+  };
+  return { kind: "compared", isMirror, target, ...compared };
 }
 
 function compareFile(compilation: Compilation, file: TS.SourceFile, sites: readonly ForwarderSite[]): Comparison[] {
