@@ -2,9 +2,9 @@
 
 import type OpenAI from "openai";
 import type { APIPromise } from "openai";
-import { traced } from "./tracing.js";
 import type { Stream } from "openai/streaming";
 import type { ChatCompletionCreateParamsBase } from "openai/resources/chat/completions/completions";
+import { traced } from "./tracing.js";
 
 /** The parts of the OpenAI client that this application uses, with a span around each request. */
 export class TracedOpenAI {

@@ -8,9 +8,14 @@ import {
   printSpecifier,
   type Import,
 } from "../../typescript/imports.js";
+import { isRelativeSpecifier } from "../../base/paths.js";
 import { lineEnd, pastLine } from "../../base/source.js";
 import type { Edit } from "../../base/edits.js";
 import { sameModule, type Linked } from "./link.js";
+
+/** Whether at most a comment follows `offset` on its line. */
+const endsLine = (text: string, offset: number): boolean =>
+  /^[ \t]*(?:\/\/.*)?$/.test(text.slice(offset, lineEnd(text, offset)));
 
 const isNamed = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";
 
@@ -38,8 +43,7 @@ function editDeclaration(
     .map((it) => (called.has(it.local) ? { ...it, typeOnly: false } : it));
   if (kept.length === written.length && added.length === 0 && !isCalled) return [];
   if (kept.length + added.length === 0) {
-    const trailing = /^[ \t]*(?:\/\/.*)?$/.test(text.slice(end, lineEnd(text, end)));
-    return [{ start, end: trailing ? pastLine(text, end) : end, text: "" }];
+    return [{ start, end: endsLine(text, end) ? pastLine(text, end) : end, text: "" }];
   }
   const hasComments = /\/[/*]/.test(text.slice(start, declaration.source.start!));
   if (!hasComments || isCalled || declaration.specifiers.some(({ type }) => type !== "ImportSpecifier")) {
@@ -70,6 +74,16 @@ function topOffset({ program }: File, text: string): number {
   )![0].length;
 }
 
+/** A type from a package is imported after that package's other imports, or else after those of any package. */
+function neighbourOf(
+  { from, typeOnly }: Import,
+  declarations: readonly ImportDeclaration[],
+): ImportDeclaration | undefined {
+  if (!typeOnly || isRelativeSpecifier(from)) return undefined;
+  const packages = declarations.filter(({ source }) => !isRelativeSpecifier(source.value));
+  return packages.findLast(({ source }) => source.value.split("/")[0] === from.split("/")[0]) ?? packages.at(-1);
+}
+
 export function importEdits(tree: File, text: string, linked: Linked): Edit[] {
   const { added, localTypes, uses, isModule } = linked;
   const declarations = importDeclarations(tree);
@@ -89,6 +103,12 @@ export function importEdits(tree: File, text: string, linked: Linked): Edit[] {
   });
 
   const last = declarations.at(-1);
+  for (const declaration of declarations.slice(0, -1).filter(({ end }) => endsLine(text, end!))) {
+    const following = left.filter((entry) => neighbourOf(entry, declarations) === declaration);
+    left = left.filter((entry) => !following.includes(entry));
+    const start = pastLine(text, declaration.end!);
+    if (following.length > 0) edits.push({ start, end: start, text: `${printImports(following).join("\n")}\n` });
+  }
   const start = last ? pastLine(text, last.end!) : topOffset(tree, text);
   const imports = left.length > 0 ? `${printImports(left).join("\n")}\n` : "";
   const below = imports + (localTypes && `\n${localTypes}\n`);

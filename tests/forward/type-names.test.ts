@@ -75,6 +75,19 @@ describe("a type of a package", () => {
     expect(text).toContain('import type { Options } from "kit/options";');
   });
 
+  test("is imported beside its package's other imports, and a short one stays on one line", async () => {
+    const files = { "send.d.ts": send.replace("void", "{\n    id: string;\n}"), "options.d.ts": options };
+    const project = memoryProject({
+      ...kit({ ".": "./send.js", "./*": "./*.js" }, files),
+      "a.args": 'import { send } from "kit";\nimport "./setup.js";\n@forward export post to send\n',
+    });
+    await project.generate();
+    expect(project.read("a.gen.ts")).toContain(
+      'from "kit";\nimport type { Options } from "kit/options";\nimport "./setup',
+    );
+    expect(project.read("a.gen.ts")).toContain("): { id: string } {");
+  });
+
   test("is named through the target rather than by a path that looks private", async () => {
     const files = { "internal/send.d.ts": send, "internal/options.d.ts": options };
     const exports = { ".": "./internal/send.js", "./internal/*": "./internal/*.js" };

@@ -1,4 +1,5 @@
 // Copies a type as its author wrote it, with type arguments filled in and each name as the output must write it.
+import { untagged } from "../../../base/import-tags.js";
 import { basename } from "../../../base/paths.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
@@ -202,6 +203,12 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
   return isDecided(checker, node, substitution) ? copyOutcome(printer, node, substitution) : undefined;
 }
 
+/** The compiler spreads each object type of a `.d.ts` over lines, and a formatter keeps a line break after the `{`. */
+function onOneLineIfShort(text: string, node: TS.Node): string {
+  const isShort = node.getSourceFile().isDeclarationFile && untagged(text).replace(/\s+/g, " ").length <= 60;
+  return isShort && !text.includes("/**") ? text.replace(/^\{\s+/, "{ ") : text;
+}
+
 const renamesProperty = (node: TS.Node): boolean =>
   (ts.isBindingElement(node) && node.propertyName !== undefined) || node.forEachChild(renamesProperty) === true;
 
@@ -229,7 +236,9 @@ export function copyNode(printer: Printer, node: TS.Node, substitution: Substitu
     return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());
   }
   if (ts.isMethodSignature(node) && node.name.getText().startsWith(PROBE_NAME)) return "";
-  if (ts.isMappedTypeNode(node)) return fitted(copyWithScope(printer, node, substitution), node);
+  if (ts.isTypeLiteralNode(node)) return onOneLineIfShort(copyChildren(printer, node, substitution), node);
+  if (ts.isMappedTypeNode(node))
+    return fitted(onOneLineIfShort(copyWithScope(printer, node, substitution), node), node);
   const hasScope = ofNode(node).locals || ts.isConditionalTypeNode(node);
   return hasScope ? copyWithScope(printer, node, substitution) : copyChildren(printer, node, substitution);
 }
