@@ -30,8 +30,13 @@ function rewritten(old: Layout, before: Declaration, fresh: Layout, now: Declara
   return now.code.slice(0, start) + mergeLoose(oldMembers, members) + now.code.slice(end);
 }
 
-const needsComma = ({ node, code, after }: Declaration): boolean =>
-  /^(?:Object|Spread|TSEnumMember)/.test(node.type) && !code.endsWith(",") && !/^\s*,/.test(after);
+/** What the user's code lacks at its end, now that `next` follows it: `{ a: 1 }` has no comma, and `x = 1` may lack its `;`. */
+function separatorAfter({ node, code, after }: Declaration, next: Declaration | undefined): string {
+  if (!next || /[,;]$/.test(code) || /^\s*[,;]/.test(after)) return "";
+  if (/^(?:Object|Spread|TSEnumMember)/.test(node.type)) return ",";
+  const endsInValue = /^(?:Class\w*Property|ExpressionStatement|VariableDeclaration)$/.test(withoutExport(node).type);
+  return endsInValue && /^[[(`*<+\-/]/.test(next.code) ? ";" : "";
+}
 
 /** The old lines, with the code of the fresh ones. */
 export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
@@ -58,9 +63,9 @@ export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
     const gap = index === 0 || kept === before.list[0] ? freshGap : kept.gap;
     const above = sharesLine(kept) ? /[ \t]*$/.exec(one.above)![0] + kept.above.trimStart() : kept.above;
     const code = pair.isUnchanged ? kept.code : rewritten(old.layout, kept, fresh.layout, one);
-    const comma = index < now.list.length - 1 && needsComma({ ...kept, code }) ? "," : "";
     const after = pair.isUnchanged ? kept.after : kept.after.replace(/^[ \t]*[,;]/, "");
-    return gap + above + code + comma + (after || (code.endsWith("\n") ? "" : "\n"));
+    const separator = separatorAfter({ ...kept, code, after }, now.list[index + 1]);
+    return gap + above + code + separator + (after || (code.endsWith("\n") ? "" : "\n"));
   });
   return merged.join("") + before.rest;
 }

@@ -62,6 +62,11 @@ describe("in a loose region", () => {
     return expectRun(object("a1 : 1 // Mine."), object("a1 : 1, // Mine.\na2: 1,"));
   });
 
+  test("a field gets the semicolon that a computed member needs", () => {
+    const body = (lines: string) => `class A {\n${region("expand { a = b; [c]() {} }", lines)}}\n`;
+    return expectRun(body("a = b // Mine."), body("a = b; // Mine.\n[c]() {}"));
+  });
+
   test("declarations that share a line are parted", () =>
     expectRun(region("expand { b; c; a; }", "a; b;"), region("expand { b; c; a; }", "b;\nc;\na;")));
 
