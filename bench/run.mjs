@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { compare, processSide, watchSide } from "./measure.mjs";
-import { classOf, createProject, ladders, ladderSpec, ROOT, sources, subjectWith, wrapper } from "./projects.mjs";
+import { classOf, createProject, ladders, ladderSpec, ROOT, sources, subjectWith, wrapper, wrappersOfSources } from "./projects.mjs";
 
 const { values, positionals } = parseArgs({
   options: { pairs: { type: "string" }, dist: { type: "string", default: "dist" } },
@@ -23,9 +23,16 @@ function mustHaveSameLadders(project, count) {
 }
 
 /** The script copies no doc comments and writes no setters, so only the members' names can be compared. */
-function mustHaveSameMembers(project) {
+function mustHaveSameMembers(project, count = 1) {
   const names = (file) => new Set(project.read(file).match(/(?<=this\.inner\.)\w+/g));
-  assert.deepEqual(names("src/wrapper.gen.ts"), names("script/wrapper.ts"));
+  for (let index = 1; index <= count; index++) {
+    assert.deepEqual(names(`src/wrapper${index}.gen.ts`), names(`script/wrapper${index}.ts`));
+  }
+}
+
+function subjectRow(script) {
+  const project = createProject(wrapper("Subject", "rxjs"));
+  return { ours: cold(project), theirs: peer(project, script, "1"), verify: () => mustHaveSameMembers(project) };
 }
 
 function ladderRow(count, formatter, check = false) {
@@ -79,8 +86,8 @@ const ROWS = [
       const project = createProject({ ...wrapper("Target", "./target.js"), "src/target.ts": subjectWith("first") });
       const save = (name) => project.write("src/target.ts", subjectWith(name));
       return {
-        ours: await watchSide(project, bin, "src/wrapper.gen.ts", save),
-        theirs: peer(project, "wrapper.mjs"),
+        ours: await watchSide(project, bin, "src/wrapper1.gen.ts", save),
+        theirs: peer(project, "wrapper.mjs", "1"),
         verify: () => mustHaveSameMembers(project),
       };
     },
@@ -96,14 +103,14 @@ const ROWS = [
     name: "200 ladders, no cache",
     against: "the script",
     target: 0.6,
-    pairs: 5,
+    pairs: 4,
     setUp: () => ladderRow(200, "prettier"),
   },
   {
     name: "200 ladders, `--check`",
     against: "the script",
     target: 0.6,
-    pairs: 5,
+    pairs: 3,
     setUp: () => ladderRow(200, "prettier", true),
   },
   {
@@ -123,11 +130,30 @@ const ROWS = [
   {
     name: "`@forward *` of an rxjs `Subject`, no cache",
     against: "a ts-morph script",
-    target: 1,
+    target: 0.45,
     pairs: 7,
+    setUp: () => subjectRow("wrapper.mjs"),
+  },
+  {
+    name: "The same `Subject`, against the native compiler",
+    against: "a script on TypeScript 7.1",
+    target: 1.8,
+    pairs: 9,
+    setUp: () => subjectRow("wrapper-native.mjs"),
+  },
+  {
+    name: "Ten wrappers among 1,000 files, `--check`",
+    against: "a ts-morph script",
+    target: 0.45,
+    pairs: 5,
     setUp() {
-      const project = createProject(wrapper("Subject", "rxjs"));
-      return { ours: cold(project), theirs: peer(project, "wrapper.mjs"), verify: () => mustHaveSameMembers(project) };
+      const project = createProject({ ...sources(1000), ...wrappersOfSources(10) });
+      cold(project).time();
+      return {
+        ours: processSide(project, [bin, "--check"]),
+        theirs: peer(project, "wrapper.mjs", "10"),
+        verify: () => mustHaveSameMembers(project, 10),
+      };
     },
   },
   { name: "2,000 specs", against: "200 specs", target: 10, pairs: 1, setUp: () => scaleRow(2000, ladders) },

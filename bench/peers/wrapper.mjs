@@ -1,29 +1,24 @@
-// The private script that `@forward *` replaces. It wraps the methods of the field `inner` in src/holder.ts.
-import fs from "node:fs";
-import * as prettier from "prettier";
+// The private script that `@forward *` replaces, on ts-morph: node wrapper.mjs COUNT
+// It wraps the members of the field `inner` in src/holder1.ts, src/holder2.ts and so on, and loads only what they import.
 import { Project, ts } from "ts-morph";
+import { writeWrapper } from "./class-text.mjs";
 
 const project = new Project({ tsConfigFilePath: "tsconfig.json", skipAddingFilesFromTsConfig: true });
-const field = project.addSourceFileAtPath("src/holder.ts").getClassOrThrow("Holder").getPropertyOrThrow("inner");
+const files = Array.from({ length: Number(process.argv[2]) }, (_, index) =>
+  project.addSourceFileAtPath(`src/holder${index + 1}.ts`),
+);
 const checker = project.getTypeChecker().compilerObject;
 const isPublic = (member) =>
   !member.getValueDeclaration()?.hasModifier?.("private") && !member.getValueDeclaration()?.hasModifier?.("protected");
 
-const members = field
-  .getType()
-  .getProperties()
-  .filter(isPublic)
-  .map((member) => {
-    const [name, type] = [member.getName(), member.getTypeAtLocation(field)];
-    const overloads = type.getCallSignatures().map(({ compilerSignature }) => {
-      return `${name}${checker.signatureToString(compilerSignature, field.compilerNode, ts.TypeFormatFlags.NoTruncation)};\n`;
-    });
-    if (overloads.length === 0) return `get ${name}(): ${type.getText(field)} { return this.inner.${name}; }`;
-    return `${overloads.join("")}${name}(...args: any[]): any { return (this.inner.${name} as any)(...args); }`;
+for (const [index, file] of files.entries()) {
+  const field = file.getClassOrThrow("Holder").getPropertyOrThrow("inner");
+  const print = ({ compilerSignature }) =>
+    checker.signatureToString(compilerSignature, field.compilerNode, ts.TypeFormatFlags.NoTruncation);
+  const members = field.getType().getProperties().filter(isPublic).map((member) => {
+    const type = member.getTypeAtLocation(field);
+    const signatures = type.getCallSignatures().map(print);
+    return { name: member.getName(), signatures, type: signatures.length === 0 && type.getText(field) };
   });
-
-const filepath = "script/wrapper.ts";
-const text = `export class Wrapper<T> {\n${field.getText()}\n\n${members.join("\n\n")}\n}\n`;
-const options = await prettier.resolveConfig(filepath, { editorconfig: true });
-fs.mkdirSync("script", { recursive: true });
-fs.writeFileSync(filepath, await prettier.format(text, { ...options, filepath }));
+  await writeWrapper(index + 1, field.getText(), members);
+}
