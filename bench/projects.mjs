@@ -26,13 +26,18 @@ export const sources = (count) =>
     const imported = new Set([2, 3, 5].map((step) => Math.floor(index / step)).filter(Boolean));
     const imports = [...imported].map((other) => `import { Row${other} } from "../${sourcePath(other)}.js";\n`);
     const fields = [...imported].map((other) => `  row${other}?: Row${other};\n`);
-    return [`src/${sourcePath(index)}.ts`, `${imports.join("")}\n${classOf(10, `Row${index}<T = unknown>`, fields.join(""))}`];
+    return [
+      `src/${sourcePath(index)}.ts`,
+      `${imports.join("")}\n${classOf(10, `Row${index}<T = unknown>`, fields.join(""))}`,
+    ];
   });
 
 /** Wrappers for the classes of the last `count` of 1,000 `sources`. */
 export const wrappersOfSources = (count) =>
   Object.assign(
-    ...Array.from({ length: count }, (_, index) => wrapper(`Row${1000 - index}`, `./${sourcePath(1000 - index)}.js`, index + 1)),
+    ...Array.from({ length: count }, (_, index) =>
+      wrapper(`Row${1000 - index}`, `./${sourcePath(1000 - index)}.js`, index + 1),
+    ),
   );
 
 /** A wrapper spec for the class `name`, and the same field in a plain class for the script to read. */

@@ -5,7 +5,17 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { compare, processSide, watchSide } from "./measure.mjs";
-import { classOf, createProject, ladders, ladderSpec, ROOT, sources, subjectWith, wrapper, wrappersOfSources } from "./projects.mjs";
+import {
+  classOf,
+  createProject,
+  ladders,
+  ladderSpec,
+  ROOT,
+  sources,
+  subjectWith,
+  wrapper,
+  wrappersOfSources,
+} from "./projects.mjs";
 
 const { values, positionals } = parseArgs({
   options: { pairs: { type: "string" }, dist: { type: "string", default: "dist" } },

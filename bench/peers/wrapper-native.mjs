@@ -12,11 +12,14 @@ const isHidden = ({ kind }) => kind === SyntaxKind.PrivateKeyword || kind === Sy
 const isPublic = (member) => !member.valueDeclaration?.resolve()?.modifiers?.some(isHidden);
 const print = (signature) => checker.signatureToString(signature, field, TypeFormatFlags.NoTruncation);
 
-const members = checker.getPropertiesOfType(checker.getTypeAtLocation(field)).filter(isPublic).map((member) => {
-  const type = checker.getTypeOfSymbolAtLocation(member, field);
-  const signatures = checker.getSignaturesOfType(type, SignatureKind.Call).map(print);
-  return { name: member.name, signatures, type: signatures.length === 0 && checker.typeToString(type, field) };
-});
+const members = checker
+  .getPropertiesOfType(checker.getTypeAtLocation(field))
+  .filter(isPublic)
+  .map((member) => {
+    const type = checker.getTypeOfSymbolAtLocation(member, field);
+    const signatures = checker.getSignaturesOfType(type, SignatureKind.Call).map(print);
+    return { name: member.name, signatures, type: signatures.length === 0 && checker.typeToString(type, field) };
+  });
 const fieldText = file.text.slice(field.pos, field.end);
 api.close();
 await writeWrapper(1, fieldText, members);

@@ -15,10 +15,14 @@ for (const [index, file] of files.entries()) {
   const field = file.getClassOrThrow("Holder").getPropertyOrThrow("inner");
   const print = ({ compilerSignature }) =>
     checker.signatureToString(compilerSignature, field.compilerNode, ts.TypeFormatFlags.NoTruncation);
-  const members = field.getType().getProperties().filter(isPublic).map((member) => {
-    const type = member.getTypeAtLocation(field);
-    const signatures = type.getCallSignatures().map(print);
-    return { name: member.getName(), signatures, type: signatures.length === 0 && type.getText(field) };
-  });
+  const members = field
+    .getType()
+    .getProperties()
+    .filter(isPublic)
+    .map((member) => {
+      const type = member.getTypeAtLocation(field);
+      const signatures = type.getCallSignatures().map(print);
+      return { name: member.getName(), signatures, type: signatures.length === 0 && type.getText(field) };
+    });
   await writeWrapper(index + 1, field.getText(), members);
 }

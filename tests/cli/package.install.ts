@@ -98,7 +98,12 @@ function monorepo(link: string) {
   return {
     "package.json": JSON.stringify({ private: true, workspaces: ["packages/*"] }),
     "pnpm-workspace.yaml": "packages: [packages/*]\n",
-    "packages/lib/package.json": JSON.stringify({ name: "lib", version: "1.0.0", type: "module", exports: "./index.ts" }),
+    "packages/lib/package.json": JSON.stringify({
+      name: "lib",
+      version: "1.0.0",
+      type: "module",
+      exports: "./index.ts",
+    }),
     "packages/lib/index.ts": 'export interface Job { id: number }\nexport * from "./queue.gen.js";\n',
     "packages/lib/queue.args": 'import type { Job } from "./index.js";\nexport function add(job: Job): void {}\n',
     "packages/lib/sizes.args": "@define MOST = 2\n",
