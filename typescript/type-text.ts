@@ -33,20 +33,22 @@ export function bracketed(type: string, before = "", after = ""): string {
   return limit < LOOSE && looseness(type) > limit ? `(${type})` : type;
 }
 
-export function orUndefined(type: string): string {
-  if (type === "never") return "undefined";
-  const member = bracketed(type, "", "|");
-  const last = outerTokens(codeTokens(member))
-    .slice(-2)
-    .map(({ text }) => text)
-    .join(" ");
-  return ["any", "unknown", "undefined"].includes(member) || last === "| undefined" ? type : `${member} | undefined`;
+/** `A | B` gives `A` and `B`, and any other type itself. */
+export function unionMembers(type: string): string[] {
+  if (looseness(type) !== UNION) return [type];
+  const bars = outerTokens(codeTokens(type)).filter(({ text }) => text === "|");
+  const starts = [0, ...bars.map(({ end }) => end)];
+  return starts.map((start, index) => type.slice(start, bars[index]?.start).trim()).filter(Boolean);
 }
 
-/** `A | B`, with each type once. */
+export const orUndefined = (type: string): string => unionOf([type, "undefined"]);
+
+/** `A | B`, with each member once. */
 export function unionOf(types: readonly string[]): string {
-  const distinct = [...new Set(types)];
-  return distinct.length === 1 ? distinct[0]! : distinct.map((type) => bracketed(type, "|")).join(" | ");
+  if (new Set(types).size === 1) return types[0]!;
+  const members = [...new Set(types.flatMap(unionMembers))];
+  const widest = ["any", "unknown"].find((type) => members.includes(type));
+  return widest ?? members.map((type) => bracketed(type, "|")).join(" | ");
 }
 
 /** Splits `Promise<T>` into `Promise` and `T`. Undefined for a type that is more than one such reference. */

@@ -154,12 +154,7 @@ export class TracedOpenAI {
       (
         this.#client.chat.completions.create as (
           ...args: unknown[]
-        ) => APIPromise<
-          | OpenAI.ChatCompletion
-          | Stream<OpenAI.ChatCompletionChunk>
-          | Stream<OpenAI.ChatCompletionChunk>
-          | OpenAI.ChatCompletion
-        >
+        ) => APIPromise<OpenAI.ChatCompletion | Stream<OpenAI.ChatCompletionChunk>>
       )(...args),
     );
   }

@@ -21,7 +21,8 @@ interface Pass {
   readonly output: Output;
   /** By the start of the class, object or module, and by the static side. */
   readonly containers: Map<string, Neighbours>;
-  words?: Set<string>;
+  /** The words of the output, and for each container also the names that were made up in it. */
+  readonly words: Map<number | undefined, Set<string>>;
 }
 
 type Deferred = ExpandState["deferred"][number] & { readonly offset: number };
@@ -42,7 +43,10 @@ function attempt(pass: Pass, { context, wrapper, offset }: Deferred): Attempt {
       place,
       ownerType,
       ask: (question, at) => ask(context, question, at, path),
-      words: () => (pass.words ??= new Set(codeTokens(text).map((token) => token.text))),
+      words() {
+        if (!pass.words.has(container)) pass.words.set(container, new Set(codeTokens(text).map((token) => token.text)));
+        return pass.words.get(container)!;
+      },
       writtenBefore() {
         const paths = neighbours.pathsTo(wrapper);
         if (!paths) throw new Unanswered();
@@ -97,7 +101,7 @@ export function writeWrappers(output: Output, state: ExpandState): Output {
     ]),
   );
   if (marks.size === 0 || !output.tree) return output;
-  const pass: Pass = { output, containers: new Map() };
+  const pass: Pass = { output, containers: new Map(), words: new Map() };
   const attempts = new Map<number, Attempt>();
   for (const [index, mark] of marks) {
     try {

@@ -4,8 +4,8 @@ import type { CallAnswer, Overload, ResultKind } from "../../reflect/protocol/ta
 import { freeName } from "../../typescript/names.js";
 import { angled, thisTypeOf, withoutThis, type Parameter } from "../../typescript/signature.js";
 import { renamedIn } from "../../typescript/snippets.js";
-import { codeTokens, outerTokens } from "../../typescript/tokens.js";
-import { promisedBy } from "../../typescript/type-text.js";
+import { codeTokens } from "../../typescript/tokens.js";
+import { promisedBy, splitReference, unionMembers } from "../../typescript/type-text.js";
 import type { ParameterList, Site } from "./directive.js";
 import { rootOf } from "./names.js";
 import { variantsFor } from "./print/call.js";
@@ -24,11 +24,9 @@ const KINDS = new Map<string, ResultKind>([
 
 /** No other code is read for a written result, so its kind goes by its name. */
 function kindOfWritten(type: string): ResultKind {
-  const outer = outerTokens(codeTokens(untagged(type))).map(({ text }) => text);
-  if (outer.includes("=>") || type.endsWith("]")) return "value";
-  const members = outer.join("").split("|").filter(Boolean);
-  const kinds = new Set(members.map((name) => KINDS.get(name) ?? "value"));
-  return kinds.size > 1 ? "mixed" : ([...kinds][0] ?? "value");
+  const names = unionMembers(untagged(type)).map((member) => splitReference(member)?.name ?? member);
+  const kinds = new Set(names.map((name) => KINDS.get(name) ?? "value"));
+  return kinds.size > 1 ? "mixed" : [...kinds][0]!;
 }
 
 /** Reads `Result`, `value is T` or `asserts value`. */

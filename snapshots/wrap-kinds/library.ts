@@ -1,3 +1,7 @@
+export interface Ticket<T> extends Promise<T> {
+  cancel(): void;
+}
+
 export class Library {
   open: boolean = true;
 
@@ -9,6 +13,12 @@ export class Library {
   lend(titles: string[]): Promise<string[]>;
   async lend(wanted: string | string[]): Promise<string | string[]> {
     return wanted;
+  }
+
+  reserve(title: string): Ticket<string>;
+  reserve(id: number): Promise<number>;
+  async reserve(key: string | number): Promise<string | number> {
+    return key;
   }
 
   *titles(): Generator<string, number, undefined> {

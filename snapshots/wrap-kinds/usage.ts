@@ -9,6 +9,8 @@ const events = (): unknown[][] => library.events.splice(0);
 assert.deepEqual(same<string[]>().as(await library.lend(["Emma"])), ["Emma"]);
 assert.deepEqual(events(), [["lend", ["Emma"]]]);
 
+assert.deepEqual([await library.reserve(4), events()], [4, [["reserve", 4]]]);
+
 // A generator's wrapper ends when the generator does.
 const titles = library.titles();
 assert.deepEqual([titles.next().value, events()], ["Emma", []]);

@@ -47,18 +47,27 @@ export function exactImplementation(wrapper: Wrapper, overload: Overload, body: 
   return { ...statements, signature, isAsync: isAsync(wrapper, body) };
 }
 
+/** A type for `#call`. One that `isApproximate` is not the target's own, and needs a cast by way of `unknown`. */
+interface CallType {
+  readonly result: string;
+  readonly isApproximate?: boolean;
+}
+
 /** `Promise<A>` and `Promise<B>` give `Promise<A | B>`, from which a helper such as `retry<T>(…)` can infer its `T`. */
-function unionOfPromises(types: readonly string[]): string {
+function unionOfPromises(types: readonly string[], { handsCallOn }: BodyFacts): CallType {
   const references = types.map(splitReference);
   const name = references[0]?.name;
   const isAlike = references.every(
     (it) => it && it.name === name && splitAtCommas(codeTokens(it.inside), "types").length === 1,
   );
-  return isAlike ? `${name}<${unionOf(references.map((it) => it!.inside))}>` : unionOf(types);
+  if (isAlike) return { result: `${name}<${unionOf(references.map((it) => it!.inside))}>` };
+  // Promises of different classes keep their own methods, unless a helper needs one promise type.
+  if (!handsCallOn || new Set(types).size === 1) return { result: unionOf(types) };
+  return { result: promiseOf(`${globalName("Awaited")}<${unionOf(types)}>`), isApproximate: true };
 }
 
 /** The type of `#call` in the body of an overloaded wrapper. A result that names a type parameter can't be used there. */
-function commonResult({ forward, overloads, around }: Wrapper): { result: string; isApproximate?: boolean } {
+function commonResult({ forward, overloads, around }: Wrapper, body: BodyFacts): CallType {
   if (!forward.body || around) return { result: "unknown" };
   const kind = kindOf(overloads);
   const types = overloads.map(({ result }) => result.type);
@@ -67,7 +76,8 @@ function commonResult({ forward, overloads, around }: Wrapper): { result: string
     const own = [...typeParams.slice(outer).map(({ name }) => name), ...queried];
     return result.type !== "any" && own.every((name) => namesIn(result.type, "type")?.free.has(name) === false);
   };
-  if (overloads.every(standsAlone)) return { result: kind === "promise" ? unionOfPromises(types) : unionOf(types) };
+  if (overloads.every(standsAlone))
+    return kind === "promise" ? unionOfPromises(types, body) : { result: unionOf(types) };
   if (kind === "value" || kind === "mixed") return { result: "unknown" };
   const arePromises = types.every((type) => untagged(splitReference(type)?.name ?? "") === "Promise");
   const name = { promise: "Promise", iterator: "Generator", asyncIterator: "AsyncGenerator" }[kind];
@@ -88,7 +98,7 @@ export function looseImplementation(wrapper: Wrapper, body: BodyFacts): Implemen
   const parameters = looseParameters(wrapper);
   const passesThis = overloads.some(({ receiver }) => receiver?.kind === "passed");
   const isVoid = givesNothing(wrapper) && (forward.body ? !body.returns : wrapper.modifiers.has("plain"));
-  const { result, isApproximate } = commonResult(wrapper);
+  const { result, isApproximate } = commonResult(wrapper, body);
   const cast = `(...args: unknown[]) => ${result}`;
   const statements = statementsOf(wrapper, {
     parameters,

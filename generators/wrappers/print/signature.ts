@@ -11,8 +11,8 @@ import {
   type TypeParameter,
 } from "../../../typescript/signature.js";
 import { namesIn } from "../../../typescript/snippets.js";
-import { codeTokens, outerTokens } from "../../../typescript/tokens.js";
-import { orUndefined, promisedBy } from "../../../typescript/type-text.js";
+import { codeTokens } from "../../../typescript/tokens.js";
+import { orUndefined, promisedBy, unionMembers } from "../../../typescript/type-text.js";
 import { concat, textOf, type Code } from "../../code.js";
 import { chains, kindOf, type Wrapper } from "../wrapper.js";
 import { docLine } from "./declaration.js";
@@ -32,9 +32,7 @@ export const promiseOf = (type: string): string => `${globalName("Promise")}<${t
 
 /** Whether the result is `T` or `T | null`, say, where the caller may choose a promise for `T`. */
 function isBareTypeParameter({ typeParams, result }: Overload): boolean {
-  const outer = outerTokens(codeTokens(result.type));
-  const members = outer.filter((_, at) => [outer[at - 1], outer[at + 1]].every((it) => !it || it.text === "|"));
-  return members.some(({ text }) => typeParams.some(({ name }) => name === text));
+  return unionMembers(result.type).some((type) => typeParams.some(({ name }) => name === type));
 }
 
 /** `#result`: what the call gives, or under `async` what awaiting it gives. */

@@ -65,10 +65,13 @@ export interface BodyFacts {
   readonly yields: boolean;
   readonly returns: boolean;
   readonly awaitsCall: boolean;
+  /** `#call` goes to a helper, as in `retry(() => #call)` or `timed(#call)`. */
+  readonly handsCallOn: boolean;
   /** `#call` or `#args` stands in a `function`, which has `arguments` of its own. */
   readonly hidesArguments: boolean;
 }
 
+const HANDING_ON = ["CallExpression", "ArrowFunctionExpression"];
 const OWNS_ARGUMENTS = ["FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassBody"];
 const isInFunction = (path: NodePath | undefined): boolean =>
   path !== undefined && (OWNS_ARGUMENTS.includes(path.node.type) || isInFunction(path.parent));
@@ -80,12 +83,13 @@ export function factsOfBody(wrapper: Wrapper, parameters: readonly Parameter[]):
     yields: free?.has("yield") === true,
     returns: free?.has("return") === true,
     awaitsCall: calls.some(({ path }) => path.parent?.node.type === "AwaitExpression"),
+    handsCallOn: calls.some(({ path }) => HANDING_ON.includes(path.parent!.node.type)),
     hidesArguments: [...calls, ...(free?.get(ARGS) ?? [])].some(({ path }) => isInFunction(path)),
   };
 }
 
-/** Gives the parameters these names, also in `typeof text`, in default values and in the doc comment. */
-export function withNames(overload: Overload, names: readonly string[]): Overload {
+/** Gives the parameters these names, also in `typeof text`, in default values and in the doc comment. That comment says nothing of the first `undocumented`, which are those of `given`. */
+export function withNames(overload: Overload, names: readonly string[], undocumented = 0): Overload {
   const { parameters, result, predicate, queried, doc } = overload;
   const changes = parameters.flatMap(({ name }, index) =>
     names[index] === name ? [] : [[name, names[index]!] as const],
@@ -105,7 +109,7 @@ export function withNames(overload: Overload, names: readonly string[]): Overloa
     result: { ...result, type: inType(result.type), awaited: inType(result.awaited) },
     predicate: predicate?.type === undefined ? predicate : { ...predicate, type: inType(predicate.type) },
     queried: queried.map((name) => queries.get(name) ?? name),
-    doc: adjustDoc(doc, [], new Map(changes.filter(([name]) => !names.includes(name)))),
+    doc: adjustDoc(doc, [], new Map(changes.filter(([name]) => !names.includes(name, undocumented)))),
   };
 }
 
@@ -125,5 +129,5 @@ export function withFreeNames(overload: Overload, taken: ReadonlySet<string>, fi
     avoided.add(free);
     return free;
   });
-  return withNames(overload, names);
+  return withNames(overload, names, fixed);
 }

@@ -1,4 +1,5 @@
 // The parts of one signature: its type parameters, its parameters and its result.
+import { globalName } from "../../../base/import-tags.js";
 import { isIdentifierName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
@@ -191,6 +192,17 @@ export function printAwaited(printer: Printer, view: SignatureView, result: stri
   if (partsOf(type).every((part) => partsOf(awaited).includes(part))) return result;
   const promised = type.symbol?.name === "Promise" ? /^(?:globalThis\.)?Promise<(.*)>$/s.exec(result)?.[1] : undefined;
   return promised ?? printType(printer, awaited);
+}
+
+/** The same where that type has no name. `Awaited<…>` around a generic one would refuse the call's own result. */
+export function awaitedThrough(view: SignatureView, result: string): string {
+  const type = resultTypeOf(view);
+  const isGeneric = partsOf(view.checker.getAwaitedType(type) ?? type).some(
+    ({ flags }) => flags & ts.TypeFlags.Instantiable,
+  );
+  return isGeneric && !type.isUnion()
+    ? `${bracketed(result, "", "extends")} extends ${globalName("PromiseLike")}<infer Value> ? Value : never`
+    : `${globalName("Awaited")}<${result}>`;
 }
 
 export function printPredicateType(printer: Printer, view: SignatureView, type: TS.Type): string {

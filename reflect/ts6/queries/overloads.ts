@@ -1,5 +1,4 @@
 // The signatures of a function, as a wrapper needs them.
-import { globalName } from "../../../base/import-tags.js";
 import { orUndefined } from "../../../typescript/type-text.js";
 import type { Following, Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
@@ -12,6 +11,7 @@ import { printType } from "../print/print-type.js";
 import { withPrinter, type Printer } from "../print/printer.js";
 import {
   insideSignature,
+  awaitedThrough,
   printAwaited,
   printPredicateType,
   printReceiver,
@@ -80,7 +80,7 @@ export function readResult(
         query,
         printer,
         (it) => printAwaited(it, view, type),
-        () => `${globalName("Awaited")}<${type}>`,
+        () => awaitedThrough(view, type),
       )
     : type;
   return { type, awaited, isThis: returnsThis(view) };

@@ -14,7 +14,7 @@ function penLift(canvas: Canvas, height?: number): number {
 
 /**
  * Draws a line.
- * @param canvas Its label, which has the name of the given parameter.
+ * @param canvas2 Its label, which has the name of the given parameter.
  */
 export function line(canvas: Canvas, canvas2: string, width?: number): number {
   return arguments.length > 2
@@ -34,6 +34,7 @@ export function isLabel(canvas: Canvas, value: unknown): value is string {
 
 /**
  * Draws a line.
+ * @param canvas2 Its label, which has the name of the given parameter.
  */
 export function lining(
   canvas2: string,
@@ -99,7 +100,7 @@ export class Entity {
 export interface Drawing {
   /**
    * Draws a line.
-   * @param canvas Its label, which has the name of the given parameter.
+   * @param canvas2 Its label, which has the name of the given parameter.
    */
   line(canvas: Canvas, canvas2: string, width?: number): number;
 }

@@ -174,7 +174,7 @@ export function watching(calls: string[]): ShopApi & { calls: string[] } {
       "mark-paid"(id: number): number;
     } {
       const wrapper = this;
-      function ordersRefundsCreate2(order: number, reason?: string): string {
+      function ordersRefundsCreate(order: number, reason?: string): string {
         wrapper.calls.push("orders.refunds.create");
         return arguments.length > 1
           ? shop.orders.refunds.create(order, reason)
@@ -184,9 +184,9 @@ export function watching(calls: string[]): ShopApi & { calls: string[] } {
         wrapper.calls.push("orders.refunds.all");
         return shop.orders.refunds.all(tag);
       }
-      function ordersGet2(id: number): Promise<string>;
-      function ordersGet2(ids: number[]): Promise<string[]>;
-      function ordersGet2(...args: unknown[]): unknown {
+      function ordersGet(id: number): Promise<string>;
+      function ordersGet(ids: number[]): Promise<string[]>;
+      function ordersGet(...args: unknown[]): unknown {
         wrapper.calls.push("orders.get");
         return (
           shop.orders.get as (...args: unknown[]) => Promise<string | string[]>
@@ -198,7 +198,7 @@ export function watching(calls: string[]): ShopApi & { calls: string[] } {
       }
       const nested = {
         refunds: {
-          create: ordersRefundsCreate2,
+          create: ordersRefundsCreate,
           all: ordersRefundsAll,
           get limit(): number {
             return shop.orders.refunds.limit;
@@ -208,7 +208,7 @@ export function watching(calls: string[]): ShopApi & { calls: string[] } {
             shop.orders.refunds.limit = value;
           },
         },
-        get: ordersGet2,
+        get: ordersGet,
         "mark-paid": ordersMarkPaid,
       };
       Object.defineProperty(this, "orders", { value: nested });
