@@ -15,11 +15,18 @@ class Session {
   }
 }
 
+/** This could be copied, but the compiler would not see that the copy agrees with it. */
+type Table<Text> = Text extends `${infer Name} as ${string}` ? Name : Text;
+
 class Database {
   readonly session: Session = new Session();
 
   table<Row>(_name: string): Query<Row> {
     return new Query();
+  }
+
+  tableIn<Text extends string>(text: Text): Table<Text> {
+    return text.split(" as ")[0] as Table<Text>;
   }
 
   open(name: string): Session;

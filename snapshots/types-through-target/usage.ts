@@ -10,3 +10,6 @@ assert.equal(same<number>().as(store.open(session, true)), 1);
 assert.equal(same<typeof session>().as(store.resume(session)), session);
 // @ts-expect-error Only a real session will do.
 assert.equal(store.open({ age: () => 2 }, true), 2);
+
+const asTarget: Pick<ReturnType<typeof connect>, "tableIn"> = store;
+assert.equal(same<"users">().as(store.tableIn("users as u")), asTarget.tableIn("users"));

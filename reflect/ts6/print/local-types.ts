@@ -14,10 +14,14 @@ import { printObject } from "./print-object.js";
 import { declaring, nameIn, refuseUnnameable, withPrinter, type Printer } from "./printer.js";
 import { PLAIN } from "./substitution.js";
 
-interface Copy {
+/** What the printer's record must say of a text that uses the copy. */
+interface Copy extends Pick<Printer["record"], "isInexact" | "copiesInfer"> {
   readonly name: string;
-  /** It holds a conditional or a mapped type, so the compiler may not take it for the original. */
-  isInexact: boolean;
+}
+
+function passOn(from: Omit<Copy, "name">, to: Omit<Copy, "name">): void {
+  to.isInexact ||= from.isInexact;
+  to.copiesInfer ||= from.copiesInfer;
 }
 
 /** The copies made so far for one question, in order, and undefined for each type that can't be copied. */
@@ -80,9 +84,10 @@ function printCopy(site: Site, symbol: TS.Symbol, declarations: readonly Copyabl
     const top: Site = { ...site, scope: site.file, container: declaration, allowsFreeTypeParameters: false };
     const nodes = descendantsOf(declaration);
     copy.isInexact ||= nodes.some((it) => ts.isConditionalTypeNode(it) || ts.isMappedTypeNode(it));
+    copy.copiesInfer ||= nodes.some(ts.isInferTypeNode);
     const text = withPrinter(top, new Map(), (printer) => {
       const printed = printDeclaration({ ...printer, level: "anything" }, copy.name, symbol, declaration);
-      copy.isInexact ||= printer.record.isInexact;
+      passOn(printer.record, copy);
       return printed;
     });
     const mayHaveUnused = ts.isClassLike(declaration)
@@ -102,14 +107,14 @@ function copyOf(site: Site, symbol: TS.Symbol): Copy | undefined {
   if (!declarations[0]) return undefined;
 
   const name = localTypeName(ownName(declarations[0]), site.file.fileName + identityOf(declarations[0]));
-  const copy = { name, isInexact: false };
+  const copy = { name, isInexact: false, copiesInfer: false };
   const before = copies.size;
   copies.set(symbol, copy);
   const text = attempt(() => printCopy(site, symbol, declarations, copy));
   // The copies that were made on the way may refer to this one, and so share its fate.
   for (const [other, made] of [...copies].slice(before)) {
     if (made && text instanceof Refusal) copies.delete(other);
-    else if (made && site.localTypes.get(made.name)?.includes(name)) made.isInexact ||= copy.isInexact;
+    else if (made && site.localTypes.get(made.name)?.includes(name)) passOn(copy, made);
   }
   if (text instanceof Refusal) {
     if (text.problem.code !== "unnameable-type") throw text;
@@ -124,7 +129,7 @@ function copyOf(site: Site, symbol: TS.Symbol): Copy | undefined {
 export function localNameOf(printer: Printer, symbol: TS.Symbol): string | undefined {
   const copy = printer.level === "anything" ? copyOf(printer.site, symbol) : undefined;
   if (!copy) return undefined;
-  printer.record.isInexact ||= copy.isInexact;
+  passOn(copy, printer.record);
   printer.record.used.add(untagged(copy.name));
   return copy.name;
 }

@@ -39,7 +39,10 @@ export interface Printer {
     /** The parameters that the text names after `typeof`. */
     readonly queried: Set<string>;
     inlinings: number;
+    /** The compiler may not take the text for the original type, so the wrapper casts its target. */
     isInexact: boolean;
+    /** The text uses a copy that holds an `infer`. The compiler seldom sees that such a copy and its original agree. */
+    copiesInfer: boolean;
   };
 }
 
@@ -64,6 +67,7 @@ export function withPrinter<Result>(
     queried: new Set(),
     inlinings: 0,
     isInexact: false,
+    copiesInfer: false,
   };
   const around = { declared: new Map(), parameters: new Map(), inlined: [], enclosing: [] };
   const result = work({ site, checker: site.checker, level: "aliases", writtenTypes, ...around, avoided, record });
@@ -151,7 +155,16 @@ export function printWhole(
     const isTooLong = level !== "anything" && record.inlinings > 0 && untagged(text).length > LONGEST_INLINED;
     return isTooLong ? undefined : text;
   };
-  const ways = [at("aliases"), at("interfaces"), at("anything"), () => throughTarget?.(true)];
+  const last = (): string | undefined => throughTarget?.(true);
+  const copied = (): string | undefined => {
+    const { isInexact } = record;
+    record.copiesInfer = false;
+    const text = at("anything")();
+    const exact = record.copiesInfer ? last() : undefined;
+    if (exact) record.isInexact = isInexact;
+    return exact ?? text;
+  };
+  const ways = [at("aliases"), at("interfaces"), copied, last];
   if (order !== "target-last") ways.splice(order === "target-first" ? 1 : 2, 0, () => throughTarget?.(false));
   return firstNameable(ways);
 }

@@ -22,6 +22,16 @@ export class Store {
     return this.#database.table<Row>(_name);
   }
 
+  tableIn<Text extends string>(
+    text: Text,
+  ): ReturnType<
+    ReturnType<
+      (method: ReturnType<typeof connect>["tableIn"]) => typeof method<Text>
+    >
+  > {
+    return this.#database.tableIn(text);
+  }
+
   open(
     name: string,
   ): ReturnType<typeof connect>["open"] extends {
