@@ -12,7 +12,7 @@ import { signaturesOf } from "../queries/overloads.js";
 import { awaitAllMembers, awaitMember, awaitSymbol } from "../queries/pending.js";
 import { typeOfSubject } from "../queries/subject.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
-import { isAbstract, isNullable, modifiersOf, partsOf, resolved } from "../symbols.js";
+import { isAbstract, isNullable, partsOf, resolved } from "../symbols.js";
 import { isNamespace } from "./namespaces.js";
 
 /** For the wildcards of one directive. Objects that share their types can double the paths at each level. */
@@ -50,11 +50,10 @@ const shown = ({ node }: Owner, path: readonly string[]): string => [node.getTex
 const startsWith = (path: readonly string[], start: readonly string[]): boolean =>
   start.length <= path.length && start.every((name, index) => name === path[index]);
 
-/** `super.size` can't reach a field, which is on the instance, nor an abstract member, which has no code. */
+/** `super.size` can't read an instance's field nor set a static one, and an abstract member has no code to call. */
 function isBeyondSuper({ owner }: Level, member: TS.Symbol): boolean {
   const isField = (it: TS.Node): boolean => ts.isPropertyDeclaration(it) || ts.isParameter(it);
-  const isStatic = modifiersOf(member) & ts.ModifierFlags.Static;
-  return isSuper(owner) && (isAbstract(member) || (!isStatic && member.declarations?.some(isField) === true));
+  return isSuper(owner) && (isAbstract(member) || member.declarations?.some(isField) === true);
 }
 
 /** A member that is not public can be named on `this` and `super`, and after `except`. */
