@@ -49,9 +49,13 @@ function wrapperTemplate(template: Template, span: Span, outer: Context): (value
 }
 
 function conditionOf(condition: Expression, outer: Context): Forward["where"] {
-  return (name, { kind, tags, parameters }) => {
-    const context = withVariable(withVariable(withMember(outer, name, parameters), "kind", kind), "tags", tags);
-    return forMember(name, () => holds(condition, context));
+  const { source, start, end } = condition.span;
+  return {
+    text: source.text.slice(start, end),
+    holds(name, { kind, tags, parameters }) {
+      const context = withVariable(withVariable(withMember(outer, name, parameters), "kind", kind), "tags", tags);
+      return forMember(name, () => holds(condition, context));
+    },
   };
 }
 

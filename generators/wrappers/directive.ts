@@ -24,6 +24,13 @@ export interface WrapperValues {
   readonly result?: string | undefined;
 }
 
+/** The COND of `where`. */
+export interface Condition {
+  readonly text: string;
+  /** Whether it holds for one signature of the member `name`. */
+  readonly holds: (name: string, signature: MemberOutline["signatures"][number]) => boolean;
+}
+
 /** A `@forward` whose head is filled in and parsed. Only its syntax has been checked. */
 export interface Forward {
   readonly span: Span;
@@ -35,8 +42,7 @@ export interface Forward {
   readonly list: ParameterList | undefined;
   /** `as "pattern"` */
   readonly rename: ((name: string) => string) | undefined;
-  /** Whether the condition holds for one signature of the member `name`. */
-  readonly where: ((name: string, signature: MemberOutline["signatures"][number]) => boolean) | undefined;
+  readonly where: Condition | undefined;
   readonly given: ParameterList | undefined;
   readonly target: Phrase;
   readonly with: WithClause | undefined;

@@ -48,10 +48,14 @@ function selectionOf({ what }: Forward): Selection {
 function keptBy(forward: Forward, site: Site): TargetQuestion["kept"] {
   const { what, where, target } = forward;
   if (!where) return undefined;
-  const outline = site.ask({ kind: "outline", ...subjectOf(forward), selection: selectionOf(forward) }, target.span);
+  const needs = { params: where.text.includes("params"), kind: where.text.includes("kind") };
+  const outline = site.ask(
+    { kind: "outline", ...subjectOf(forward), selection: selectionOf(forward), needs },
+    target.span,
+  );
   return outline.flatMap(({ path, entry, signatures: all }) => {
     const name = what.kind === "members" ? path.join(".") : calleeOf(target, what.name.text).member;
-    const signatures = all.flatMap((signature, index) => (where(name, signature) ? index : []));
+    const signatures = all.flatMap((signature, index) => (where.holds(name, signature) ? index : []));
     if (signatures.length > 0) return { path, signatures };
     const written = what.kind === "members" ? what.paths[entry]! : { ...target, wildcard: undefined };
     return written.wildcard ? [] : raise(written.span, "no-signature-left", name, "meets the condition of `where`");

@@ -71,6 +71,8 @@ export interface Selected {
 /** For `where`: what is there to choose from? */
 export interface OutlineQuestion extends Subject {
   readonly selection: Selection;
+  /** Whether the condition looks at each. Parameters are slow to print, and a type that doesn't resolve has no kind. */
+  readonly needs: { readonly params: boolean; readonly kind: boolean };
 }
 
 /** A member that doesn't exist is left out here, and refused by the `target` question. */

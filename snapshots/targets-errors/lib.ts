@@ -17,4 +17,5 @@ export interface Ring extends Omit<Shape, "corners"> {
 
 export interface Box {
   shape: Shape;
+  open(): Shape;
 }
