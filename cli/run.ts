@@ -15,10 +15,10 @@ export async function run(call: Call): Promise<number> {
   if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {
     const { preview } = await import("../node/commands/preview.js");
-    const { text, report } = await withSession({ codeCache: "read" }, (session) => preview(session, paths[0]!));
-    if (report.ok) process.stdout.write(text);
-    else print(report, call);
-    return exitStatusOf(report);
+    const result = await withSession({ codeCache: "read" }, (session) => preview(session, paths[0]!));
+    if (typeof result === "string") process.stdout.write(result);
+    else print(result, call);
+    return typeof result === "string" ? 0 : exitStatusOf(result);
   }
   const progress = call.reporter === "pretty" ? startProgress() : undefined;
   const request: Request = { paths, codeCache: mode === "check" ? "read" : "write", onProgress: progress?.update };

@@ -1,3 +1,4 @@
+import { getOrAdd } from "../base/maps.js";
 import { ancestorsOf, basename, dirname, entryOf } from "../base/paths.js";
 import { encode } from "./encoding.js";
 import { summarize, type Summary } from "./summary.js";
@@ -33,9 +34,8 @@ export function withTexts(files: Files, texts: ReadonlyMap<string, string>): Fil
     const bytes = encode({ text, encoding: "utf-8" });
     added.set(path, { bytes, summary: summarize(path, bytes, text) });
     for (const entry of ancestorsOf(path).slice(0, -1)) {
-      const folder = dirname(entry);
-      if (!listings.has(folder)) listings.set(folder, new Map());
-      listings.get(folder)!.set(basename(entry), { kind: entry === path ? "file" : "folder", link: false });
+      const listing = getOrAdd(listings, dirname(entry), () => new Map());
+      listing.set(basename(entry), { kind: entry === path ? "file" : "folder", link: false });
     }
   }
   // Only a path with the name of one of the texts can lead to it through a linked folder, as a workspace package does.

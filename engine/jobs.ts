@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../base/maps.js";
 import { dirname, specOf } from "../base/paths.js";
 import type { Source } from "../base/source.js";
 import type { Draft, Expansion } from "../generators/draft.js";
@@ -111,11 +112,7 @@ export class Jobs {
 
   /** The job of a spec. The first call starts it. */
   of(spec: string): Job {
-    if (!this.#bySpec.has(spec)) {
-      this.#bySpec.set(spec, new Job(this.host, spec));
-      this.#noteNamedOutputs(this.#bySpec.get(spec)!);
-    }
-    return this.#bySpec.get(spec)!;
+    return getOrAdd(this.#bySpec, spec, () => this.#noteNamedOutputs(new Job(this.host, spec)));
   }
 
   expandAgain(job: Job): void {
@@ -141,9 +138,8 @@ export class Jobs {
     for (const spec of this.host.findSpecs(folder)) if (files.summary(spec)?.mayNameOutputs) this.of(spec);
   }
 
-  #noteNamedOutputs(job: Job): void {
-    for (const path of job.namedOutputs) {
-      this.namedOutputs.set(path, (this.namedOutputs.get(path) ?? new Set<Job>()).add(job));
-    }
+  #noteNamedOutputs(job: Job): Job {
+    for (const path of job.namedOutputs) getOrAdd(this.namedOutputs, path, () => new Set()).add(job);
+    return job;
   }
 }

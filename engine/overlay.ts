@@ -1,5 +1,6 @@
 // The files as they will be after this run: with the outputs that it will write, and without orphans. The compiler reads
 // through this, so a spec that forwards to another spec's output is right after one run from a clean tree.
+import { getOrAdd } from "../base/maps.js";
 import { basename, dirname, entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../base/paths.js";
 import type { FileView, PartialDraft } from "../reflect/protocol/index.js";
 import type { Job, Jobs } from "./jobs.js";
@@ -20,10 +21,8 @@ interface Lookup {
 /** An overlay serves one round, since the next one has other drafts. */
 export function createOverlay(jobs: Jobs): Overlay {
   const lookups = new Map<string, Lookup>();
-  const lookupOf = (path: string): Lookup => {
-    if (!lookups.has(path)) lookups.set(path, { files: trackFiles(jobs.host.files), writers: new Set() });
-    return lookups.get(path)!;
-  };
+  const lookupOf = (path: string): Lookup =>
+    getOrAdd(lookups, path, () => ({ files: trackFiles(jobs.host.files), writers: new Set<Job>() }));
 
   /** Undefined where this run leaves the path as it is. An orphan has no `text`. */
   const changeAt = (path: string): { readonly text?: string | PartialDraft } | undefined => {

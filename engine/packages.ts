@@ -53,17 +53,23 @@ export function stockMacroNames(files: Files, folder: string): string[] {
   return names.map((name) => name.replace(/\.args$/, "")).sort();
 }
 
-/** The `compilerOptions` of a tsconfig and of those that it extends, read without the compiler. */
-function compilerOptionsOf(files: TrackedFiles, path: string, depth = 0): Record<string, unknown> {
-  const { extends: bases = [], compilerOptions } = Object(parse(files.text(path) ?? "{}"));
-  const inherited = (depth < 10 ? [bases].flat() : []).map((base: unknown) => {
-    const { name, subpath } = splitSpecifier(String(base));
-    const folder = isRelativeSpecifier(String(base)) ? undefined : findPackage(files, name, dirname(path));
-    const named = folder ? resolve(folder, subpath) : resolve(dirname(path), String(base));
+export interface Tsconfig {
+  readonly path: string;
+  /** As it is written, so any value may be of any type. */
+  readonly json: Readonly<Record<string, unknown>> & { readonly compilerOptions?: Readonly<Record<string, unknown>> };
+}
+
+/** A tsconfig and those that it extends, read without the compiler. A later one overrides an earlier one. */
+export function tsconfigChain(files: TrackedFiles, path: string, depth = 0): Tsconfig[] {
+  const json: Tsconfig["json"] = Object(parse(files.text(path) ?? "{}"));
+  const bases = (depth < 10 ? [json.extends ?? []].flat() : []).map(String).flatMap((base) => {
+    const { name, subpath } = splitSpecifier(base);
+    const folder = isRelativeSpecifier(base) ? undefined : findPackage(files, name, dirname(path));
+    const named = folder ? resolve(folder, subpath) : resolve(dirname(path), base);
     const found = [named, `${named}.json`, `${named}/tsconfig.json`].find((it) => files.kind(it) === "file");
-    return found && compilerOptionsOf(files, found, depth + 1);
+    return found ? tsconfigChain(files, found, depth + 1) : [];
   });
-  return Object.assign({}, ...inherited, compilerOptions);
+  return [...bases, { path, json }];
 }
 
 /** So many files of a folder are opened in search of a relative import. */
@@ -91,7 +97,8 @@ export function importEndingAt(files: TrackedFiles, folder: string, tsconfig: st
   if (["deno.json", "deno.jsonc"].some((name) => files.kind(entryOf(top, name)) === "file")) return "ts";
   const nearest = nearestWith(files, "tsconfig.json", folder);
   const path = tsconfig ?? (nearest && entryOf(nearest, "tsconfig.json"));
-  const options = path ? compilerOptionsOf(files, path) : {};
+  const chain = path ? tsconfigChain(files, path) : [];
+  const options: Record<string, unknown> = Object.assign({}, ...chain.map(({ json }) => json.compilerOptions));
   const isBundled =
     /^bundler$/i.test(`${options.moduleResolution}`) || /^(?:preserve|commonjs)$/i.test(`${options.module}`);
   return isBundled && endingFor(options) === "js" ? "none" : endingFor(options);

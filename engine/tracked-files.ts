@@ -1,5 +1,6 @@
 // A spec reads all that its outputs depend on through `TrackedFiles`, which lists each read. The cache and watch mode
 // build the spec again exactly when one of those reads would give something else.
+import { getOrAdd } from "../base/maps.js";
 import { entryOf } from "../base/paths.js";
 import type { Stub } from "../typescript/stub.js";
 import { decodeLoosely } from "./encoding.js";
@@ -49,8 +50,7 @@ export function trackFiles(files: Files): TrackedFiles {
       reads.add(`${kind} ${path}`);
       return read(path);
     };
-  const settings = settingsByFolder.get(files) ?? new Map<string, readonly string[]>();
-  settingsByFolder.set(files, settings);
+  const settings = getOrAdd(settingsByFolder, files, () => new Map());
   return {
     reads,
     kind: tracked("kind", (path) => files.kind(path)),
@@ -61,10 +61,7 @@ export function trackFiles(files: Files): TrackedFiles {
     realPath: tracked("real", (path) => files.realPath(path)),
     text: tracked("text", (path) => textOf(files, path)),
     stub: tracked("stub", (path) => files.summary(path)?.stub),
-    settings: tracked("settings", (folder) => {
-      if (!settings.has(folder)) settings.set(folder, findSettings(files, folder));
-      return settings.get(folder)!;
-    }),
+    settings: tracked("settings", (folder) => getOrAdd(settings, folder, () => findSettings(files, folder))),
   };
 }
 

@@ -1,5 +1,6 @@
 // What one run leaves for the next, in `node_modules/.cache/argsmith/cache.json`.
 import fs from "node:fs";
+import { getOrAdd } from "../../base/maps.js";
 import { dirname } from "../../base/paths.js";
 import type { SpecResult } from "../../engine/plan.js";
 import { digestOf } from "../host/digest.js";
@@ -56,10 +57,7 @@ export function loadCache(file: string): Cache {
 /** `build` is the id of the running build, which may have been replaced on disk since it started. */
 export function saveCache(file: string, build: string, { summaries, specs, ownTexts }: Cache): void {
   const indexes = new Map<RecordedRead, number>();
-  const indexOf = (read: RecordedRead): number => {
-    if (!indexes.has(read)) indexes.set(read, indexes.size);
-    return indexes.get(read)!;
-  };
+  const indexOf = (read: RecordedRead): number => getOrAdd(indexes, read, () => indexes.size);
   const records = [...specs]
     .filter(([, { diagnostics }]) => diagnostics.length === 0)
     .map(([spec, { reads, outputs }]): Stored["specs"][number] => [spec, reads.map(indexOf), outputs]);

@@ -1,3 +1,4 @@
+import { getOrAdd } from "../../base/maps.js";
 import { entryOf } from "../../base/paths.js";
 import type { Files } from "../../engine/files.js";
 import { findSettings, type Read, type ReadKind } from "../../engine/tracked-files.js";
@@ -44,8 +45,5 @@ export type Recorder = (read: Read) => RecordedRead;
 /** Does each read once, so it serves only until the next write. */
 export function recorderFor(files: Files): Recorder {
   const recorded = new Map<Read, RecordedRead>();
-  return (read) => {
-    if (!recorded.has(read)) recorded.set(read, [read, resultOf(files, read)]);
-    return recorded.get(read)!;
-  };
+  return (read) => getOrAdd(recorded, read, () => [read, resultOf(files, read)] as const);
 }

@@ -20,24 +20,15 @@ export async function checkOnce(session: Session): Promise<Report> {
   const orphans = findOrphans(files, cwd, candidates, results).filter(({ isBuildCopy }) => !isBuildCopy);
 
   const outputs: Output[] = [];
+  const addDrift = async (output: Output, before?: string, after?: string): Promise<void> =>
+    void outputs.push({ ...output, diff: await diffOf(relative(cwd, output.file), before, after) });
   for (const { spec, files } of plan) {
     for (const { path: file, before, after } of files) {
-      if (after === before) {
-        outputs.push({ file, spec, status: "unchanged" });
-      } else {
-        const diff = await diffOf(relative(cwd, file), before?.text, after.text);
-        outputs.push({ file, spec, status: before ? "stale" : "missing", diff });
-      }
+      if (after === before) outputs.push({ file, spec, status: "unchanged" });
+      else await addDrift({ file, spec, status: before ? "stale" : "missing" }, before?.text, after.text);
     }
   }
-  for (const { path: file, spec } of orphans) {
-    outputs.push({
-      file,
-      spec,
-      status: "orphaned",
-      diff: await diffOf(relative(cwd, file), files.text(file), undefined),
-    });
-  }
+  for (const { path: file, spec } of orphans) await addDrift({ file, spec, status: "orphaned" }, files.text(file));
   const errors = [
     ...found.diagnostics,
     ...plan.flatMap(({ diagnostics }) => diagnostics),

@@ -7,12 +7,12 @@ import { realPathOf } from "../host/stat.js";
 export interface Request {
   readonly cwd?: string | undefined;
   readonly paths?: readonly string[] | undefined;
-  /** It changes how the whole process loads some packages, so it is not for the API. */
+  /** Whether to use V8's compiled code from earlier runs. That changes how the process loads code, so the API doesn't. */
   readonly codeCache?: "read" | "write";
   readonly onProgress?: ((built: number, total: number) => void) | undefined;
 }
 
-/** What runs share. Close it when done. */
+/** What the runs of one command share: its folder and paths, and the tools once they are loaded. Close it when done. */
 export class Session {
   readonly cwd: string;
   readonly paths: readonly string[];

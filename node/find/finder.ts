@@ -1,4 +1,5 @@
 import { type Diagnostic, problem } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { basename, dirname, entryOf, isInside, relative, resolve } from "../../base/paths.js";
 import { type Config, configOf } from "../../engine/config.js";
 import { aboutFile, diagnosticOf } from "../../engine/errors.js";
@@ -109,13 +110,12 @@ export class Finder {
   }
 
   #filterIn(folder: string): Filter {
-    if (!this.#filters.has(folder)) {
+    return getOrAdd(this.#filters, folder, () => {
       const { folder: start, include, exclude } = this.#configIn(folder);
-      this.#filters.set(folder, {
+      return {
         includes: include ? matcherOf(this.files, start, include) : () => true,
         excludes: exclude ? matcherOf(this.files, start, exclude) : () => false,
-      });
-    }
-    return this.#filters.get(folder)!;
+      };
+    });
   }
 }

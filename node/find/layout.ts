@@ -1,40 +1,26 @@
 // Where a package keeps its sources and its builds, as far as its tsconfig files and the usual names tell.
-import { parse } from "jsonc-parser";
 import picomatch from "picomatch";
-import {
-  dirname,
-  entryOf,
-  isDeclarationFile,
-  isInside,
-  isRelativeSpecifier,
-  relative,
-  resolve,
-} from "../../base/paths.js";
+import { dirname, entryOf, isDeclarationFile, isInside, relative, resolve } from "../../base/paths.js";
+import { tsconfigChain } from "../../engine/packages.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
 import { walk } from "./walk.js";
 
 type Setting = "include" | "files" | "rootDir" | "outDir" | "declarationDir";
 
-const stringsIn = (value: unknown): string[] => [value].flat().filter((item) => typeof item === "string");
-
-/** The paths that a tsconfig gives for one setting: its own, or else those of a file of the project that it extends. */
-function pathsIn(files: TrackedFiles, tsconfig: string, setting: Setting, home: string, depth = 0): string[] {
-  const json = parse(files.text(tsconfig) ?? "");
-  const own = stringsIn(json?.[setting] ?? json?.compilerOptions?.[setting]);
-  if (own.length > 0 || depth > 8)
-    return own.map((way) => resolve(dirname(tsconfig), way.replace("${configDir}", home)));
-  return stringsIn(json?.extends)
-    .filter(isRelativeSpecifier)
-    .flatMap((way) =>
-      pathsIn(files, resolve(dirname(tsconfig), way.replace(/(?<!\.json)$/, ".json")), setting, home, depth + 1),
-    );
+/** The paths that a tsconfig gives for one setting, itself or through a file that it extends. */
+function pathsIn(files: TrackedFiles, tsconfig: string, setting: Setting): string[] {
+  for (const { path, json } of tsconfigChain(files, tsconfig).reverse()) {
+    const ways = [json[setting] ?? json.compilerOptions?.[setting]].flat().filter((way) => typeof way === "string");
+    if (ways.length > 0) return ways.map((way) => resolve(dirname(path), way.replace("${configDir}", dirname(tsconfig))));
+  }
+  return [];
 }
 
 /** From all `tsconfig*.json` of the package, since the main one may only list the others. The main one's are first. */
 function pathsFor(files: TrackedFiles, home: string, settings: readonly Setting[]): string[] {
   const others = [...files.entries(home).keys()].filter((name) => /^tsconfig.+\.json$/.test(name)).sort();
   return ["tsconfig.json", ...others].flatMap((name) =>
-    settings.flatMap((setting) => pathsIn(files, entryOf(home, name), setting, home)),
+    settings.flatMap((setting) => pathsIn(files, entryOf(home, name), setting)),
   );
 }
 

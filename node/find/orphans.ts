@@ -1,5 +1,6 @@
 // An orphan is a file whose header names a spec that is gone, or that no longer writes it.
 import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import {
   basename,
   dirname,
@@ -14,7 +15,7 @@ import {
 import { packageOf } from "../../engine/packages.js";
 import type { SpecResult } from "../../engine/plan.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
-import { isBarred } from "../host/stat.js";
+import { whyUnreadable } from "../host/stat.js";
 import { findSpecsOfPackage, type Found, noSpecFound } from "./find.js";
 import { buildFoldersOf } from "./layout.js";
 import { walk, type Walk } from "./walk.js";
@@ -33,20 +34,12 @@ export interface Orphan {
 
 const hasFailed = (result: SpecResult | undefined): boolean => result !== undefined && result.diagnostics.length > 0;
 
-function memoized<Value>(compute: (key: string) => Value): (key: string) => Value {
-  const values = new Map<string, Value>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key)!;
-  };
-}
-
 /** A folder of outputs may be one that the search never enters. */
 function besideOutputs(files: TrackedFiles, results: Results): string[] {
   const writersByFolder = new Map<string, Set<string | undefined>>();
   for (const [spec, { outputs }] of results) {
     for (const folder of outputs.map(dirname).filter((folder) => folder !== dirname(spec))) {
-      writersByFolder.set(folder, (writersByFolder.get(folder) ?? new Set<string>()).add(spec));
+      getOrAdd(writersByFolder, folder, () => new Set()).add(spec);
     }
   }
   return [...writersByFolder].flatMap(([folder, specs]) =>
@@ -95,24 +88,28 @@ export function findOrphans(
     const spec = written.has(path) ? undefined : files.summary(path)?.writer;
     if (spec === undefined || hasFailed(results.get(spec)) || hasFailed(results.get(specOf(path) ?? spec)))
       return false;
-    // Of a spec that is there but wasn't selected, nothing is known.
-    return results.has(spec) || !(files.summary(spec)?.isSpec || isBarred(spec));
+    // Of a spec that is there but wasn't selected, or that may be there but can't be read, nothing is known.
+    return results.has(spec) || !(files.summary(spec)?.isSpec || whyUnreadable(spec));
   };
   const suspects = [...candidates, ...besideOutputs(files, results)].filter(isOrphan);
   if (suspects.length === 0) return [];
 
-  const walkOf = memoized((home) => walk(files, home));
-  const isVendored = memoized((home) => home !== packageOf(files, cwd) && findSpecsOfPackage(files, home).length === 0);
+  const packages = new Map<string, { readonly walked: Walk; readonly isVendored: boolean }>();
+  const packageAround = (path: string): { readonly walked: Walk; readonly isVendored: boolean } =>
+    getOrAdd(packages, packageOf(files, dirname(path)), (home) => ({
+      walked: walk(files, home),
+      isVendored: home !== packageOf(files, cwd) && findSpecsOfPackage(files, home).length === 0,
+    }));
   const realOutputs = new Set([...written].map(files.realPath));
   const orphans = new Map<string, Orphan>();
   for (const path of suspects) {
-    const home = packageOf(files, dirname(path));
-    if (realOutputs.has(files.realPath(path)) || !aliasesOf(files, path, walkOf(home).links).every(isOrphan)) continue;
+    const { walked, isVendored } = packageAround(path);
+    if (realOutputs.has(files.realPath(path)) || !aliasesOf(files, path, walked.links).every(isOrphan)) continue;
     orphans.set(entryOf(files.realPath(dirname(path)), basename(path)), {
       path,
       spec: files.summary(path)!.writer!,
-      isBuildCopy: isBuildCopy(files, path, walkOf(home), [...written]),
-      isVendored: isVendored(home),
+      isBuildCopy: isBuildCopy(files, path, walked, [...written]),
+      isVendored,
     });
   }
   return [...orphans.values()];

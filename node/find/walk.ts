@@ -8,7 +8,7 @@ import type { Files } from "../../engine/files.js";
 import { packageOf, repositoryOf } from "../../engine/packages.js";
 import { specInHeader } from "../../spec/header.js";
 import { trackedPathsIn } from "../git/repository.js";
-import { whyUnreadable } from "../host/stat.js";
+import { unlessRefused, whyUnreadable } from "../host/stat.js";
 import { isTemporary } from "../write/write.js";
 import { Ignores } from "./ignores.js";
 
@@ -118,20 +118,13 @@ function ifGenerated(path: string, head: Buffer): GeneratedFile[] {
  * and change with every build: neither the idle run nor watch mode should have to follow it.
  */
 export function generatedFilesIn(folder: string, skips: Skips, head = Buffer.allocUnsafe(HEAD_BYTES)): GeneratedFile[] {
-  const orNone = <Item>(read: () => Item[]): Item[] => {
-    try {
-      return read();
-    } catch {
-      // Git doesn't show it, so nothing is missed that the user could expect.
-      return [];
-    }
-  };
-  const entries = orNone(() => fs.readdirSync(folder, { withFileTypes: true }));
+  // Git doesn't show these files, so it is no error if one can't be read.
+  const entries = unlessRefused(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
   if (entries.some(({ name }) => name === ".git")) return [];
   return entries.flatMap((entry) => {
     const path = entryOf(folder, entry.name);
     if (entry.isDirectory())
       return NEVER_ENTERED.has(entry.name) || skips(path) ? [] : generatedFilesIn(path, skips, head);
-    return entry.isFile() && isTypeScriptFile(path) ? orNone(() => ifGenerated(path, head)) : [];
+    return entry.isFile() && isTypeScriptFile(path) ? (unlessRefused(() => ifGenerated(path, head)) ?? []) : [];
   });
 }

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { basename, dirname, entryOf, isSpecFile, resolve } from "../../base/paths.js";
+import { getOrAdd } from "../../base/maps.js";
+import { ancestorsOf, basename, dirname, entryOf, isSpecFile, resolve } from "../../base/paths.js";
 import type { Entry, Files, Kind } from "../../engine/files.js";
 import { isOversizedSpec, summarize, type Summary } from "../../engine/summary.js";
 import { digestOf } from "./digest.js";
@@ -37,11 +38,6 @@ export function readNow(path: string): Buffer | undefined {
   }
 }
 
-function remembered<Value>(memo: Map<string, Value>, path: string, look: () => Value): Value {
-  if (!memo.has(path)) memo.set(path, look());
-  return memo.get(path) as Value;
-}
-
 /** The disk as one run sees it. Each question is put once, so its answer stands until the run itself writes. */
 export class Disk implements Files {
   readonly #stats = new Map<string, fs.Stats | undefined>();
@@ -56,7 +52,7 @@ export class Disk implements Files {
   constructor(private readonly earlier: ReadonlyMap<string, Stamped> = new Map()) {}
 
   #stat(path: string): fs.Stats | undefined {
-    return remembered(this.#stats, path, () => statOf(path));
+    return getOrAdd(this.#stats, path, () => statOf(path));
   }
 
   kind(path: string): Kind {
@@ -68,7 +64,7 @@ export class Disk implements Files {
   }
 
   bytes(path: string): Uint8Array | undefined {
-    return remembered(this.#bytes, path, () => {
+    return getOrAdd(this.#bytes, path, () => {
       const stats = this.#stat(path);
       const isStampReliable = stats !== undefined && !isTooNew(stats);
       const bytes = stats?.isFile() ? readNow(path) : undefined;
@@ -80,11 +76,11 @@ export class Disk implements Files {
   }
 
   summary(path: string): Summary | undefined {
-    return remembered(this.#summaries, path, () => {
+    return getOrAdd(this.#summaries, path, () => {
       const stats = this.#stat(path);
       if (!stats?.isFile()) return undefined;
       const earlier = this.earlier.get(path);
-      if (earlier?.stamp === stampOf(stats)) return this.stamped.set(path, earlier).get(path);
+      if (earlier?.stamp === stampOf(stats)) return getOrAdd(this.stamped, path, () => earlier);
       if (stats.size > MAX_SOURCE_BYTES && !isSpecFile(path)) return { digest: stampOf(stats) };
       try {
         if (!isOversizedSpec(path, stats.size)) return this.bytes(path) && this.#summaries.get(path);
@@ -96,7 +92,7 @@ export class Disk implements Files {
   }
 
   entries(folder: string): ReadonlyMap<string, Entry> {
-    return remembered(this.#listings, folder, () => {
+    return getOrAdd(this.#listings, folder, () => {
       // The stamp is taken first, so that an entry which appears meanwhile changes it.
       this.#stat(folder);
       const entries = new Map<string, Entry>();
@@ -113,7 +109,7 @@ export class Disk implements Files {
   }
 
   realPath(path: string): string {
-    return remembered(this.#realPaths, path, () =>
+    return getOrAdd(this.#realPaths, path, () =>
       this.#isListedAsNoLink(path) ? entryOf(this.realPath(dirname(path)), basename(path)) : realPathOf(path),
     );
   }
@@ -130,11 +126,12 @@ export class Disk implements Files {
     this.#bytes.set(path, bytes);
     this.#summaries.set(path, bytes && summarize(path, bytes, digestOf(bytes)));
     if (!bytes) this.#listings.get(dirname(path))?.delete(basename(path));
-    for (let [at, kind]: [string, Kind] = [path, "file"]; bytes && dirname(at) !== at; at = dirname(at)) {
+    // Writing may have made folders too.
+    for (const at of bytes ? ancestorsOf(path).slice(0, -1) : []) {
+      const kind = at === path ? "file" : "folder";
       const listing = this.#listings.get(dirname(at));
       if (listing && !listing.has(basename(at))) listing.set(basename(at), { kind, link: false });
       if (kind === "folder" && !this.#stats.get(at)) this.#stats.delete(at);
-      kind = "folder";
     }
   }
 
@@ -154,7 +151,7 @@ export class Disk implements Files {
     const reals = new Map<string, string>();
     // Any link of a chain may be pointed elsewhere, and any folder on the way may be renamed, or not exist yet.
     const follow = (path: string, linksLeft = MAX_LINKS): string =>
-      remembered(reals, path, () => {
+      getOrAdd(reals, path, () => {
         if (dirname(path) === path) return path;
         const entry = entryOf(follow(dirname(path), linksLeft), basename(path));
         paths.add(entry);

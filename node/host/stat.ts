@@ -18,13 +18,17 @@ export function isTooNew({ ctimeMs, mtimeMs }: fs.Stats, now = Date.now()): bool
   return ctimeMs > now - tick;
 }
 
-export function statOf(path: string): fs.Stats | undefined {
+/** Undefined where the system refuses, as for a path that leads through a file. */
+export function unlessRefused<Result>(call: () => Result): Result | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false });
+    return call();
   } catch {
     return undefined;
   }
 }
+
+export const statOf = (path: string): fs.Stats | undefined =>
+  unlessRefused(() => fs.statSync(path, { throwIfNoEntry: false }));
 
 function hasStamp(path: string, stamp: string): boolean {
   const stats = statOf(path);
@@ -37,17 +41,7 @@ export const stampsHold = ({ stamps, realPaths }: Stamps): boolean =>
   stamps.every((entry) => hasStamp(entry[0], entry[1])) &&
   realPaths.every((entry) => realPathOf(entry[0]) === entry[1]);
 
-/** Whether a folder on the way can't be looked into, so that the path may exist though it seems not to. */
-export function isBarred(path: string): boolean {
-  try {
-    fs.statSync(path);
-    return false;
-  } catch (error) {
-    return ["EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "");
-  }
-}
-
-/** Why a path that its folder lists can't be read. Undefined if it can, or if it is no longer there. */
+/** Why a path can't be read, though it may well be there. Undefined if it can be read, or simply doesn't exist. */
 export function whyUnreadable(path: string): string | undefined {
   try {
     if (fs.statSync(path).isDirectory()) fs.opendirSync(path).closeSync();
@@ -64,25 +58,13 @@ export function whyUnreadable(path: string): string | undefined {
 /** By the file's own mode, which a rename would get around, and which doesn't hold root back. */
 export const isReadOnly = (path: string): boolean => ((statOf(path)?.mode ?? 0o200) & 0o200) === 0;
 
-export const isMissingOrEmpty = (path: string): boolean => !statOf(path)?.size;
-
 /** Of a link itself, and not of what it leads to. */
-export function linkStatOf(path: string): fs.Stats | undefined {
-  try {
-    return fs.lstatSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+export const linkStatOf = (path: string): fs.Stats | undefined =>
+  unlessRefused(() => fs.lstatSync(path, { throwIfNoEntry: false }));
 
 /** Where a link leads, as it is written. Undefined for anything but a link. */
-export function linkTargetOf(path: string): string | undefined {
-  try {
-    return linkStatOf(path)?.isSymbolicLink() ? fs.readlinkSync(path) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const linkTargetOf = (path: string): string | undefined =>
+  linkStatOf(path)?.isSymbolicLink() ? unlessRefused(() => fs.readlinkSync(path)) : undefined;
 
 /** As on Linux. A longer chain is taken for a loop. */
 export const MAX_LINKS = 40;
@@ -90,12 +72,9 @@ export const MAX_LINKS = 40;
 /** Follows every link on the way, also one that leads to a file that doesn't exist yet. */
 export function realPathOf(path: string, linksLeft = MAX_LINKS): string {
   if (dirname(path) === path || linksLeft === 0) return path;
-  try {
-    // Asked first, since the exception for a missing path costs far more than the question.
-    if (linkStatOf(path)) return resolve(fs.realpathSync.native(path));
-  } catch {
-    // It is a link that leads nowhere.
-  }
+  // `linkStatOf` is asked first, since the exception for a missing path costs far more than the question.
+  const real = linkStatOf(path) && unlessRefused(() => fs.realpathSync.native(path));
+  if (real) return resolve(real);
   const entry = entryOf(realPathOf(dirname(path), linksLeft), basename(path));
   const target = linkTargetOf(entry);
   return target === undefined ? entry : realPathOf(resolve(dirname(entry), target), linksLeft - 1);

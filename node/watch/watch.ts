@@ -1,5 +1,5 @@
 // An event only says when to look. What to build is decided as in any other run, from what each spec read, so
-// watch mode leaves on disk what a cold run would.
+// watch mode leaves on disk what a run from scratch would.
 import { isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
 import { diagnosticOf } from "../../engine/errors.js";
 import { repositoryOf } from "../../engine/packages.js";
@@ -10,7 +10,7 @@ import { Generation } from "../commands/generate.js";
 import { reportOf } from "../report/report.js";
 import type { Report } from "../report/types.js";
 import type { Session } from "../commands/session.js";
-import { isMissingOrEmpty } from "../host/stat.js";
+import { statOf } from "../host/stat.js";
 
 /** How long to wait for quiet: briefly after a save, and longer once several files change, as in a branch switch. */
 const SAVE_MS = 12;
@@ -56,7 +56,7 @@ export class Watch {
     if (this.#closed) return;
     const isEdit = (isSpecFile(path) || isTypeScriptFile(path)) && !this.#written.has(path);
     if (isEdit) this.#changed.add(path);
-    if (isEdit) this.#midSave = isMissingOrEmpty(path);
+    if (isEdit) this.#midSave = !statOf(path)?.size;
     this.#waitingSince ??= performance.now();
     if (performance.now() - this.#waitingSince > LONGEST_WAIT_MS) return;
     clearTimeout(this.#timer);

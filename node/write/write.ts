@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { basename, dirname, entryOf } from "../../base/paths.js";
 import { otherCaseOf } from "../../engine/files.js";
 import { readNow } from "../host/disk.js";
-import { realPathOf } from "../host/stat.js";
+import { realPathOf, statOf, unlessRefused } from "../host/stat.js";
 
 const TEMPORARY = /^\.argsmith-(\d+)-\w+\.tmp$/;
 const HOUR = 3_600_000;
@@ -20,12 +20,10 @@ function isRunning(pid: number): boolean {
 /** Deletes those of the temporary files that no run will rename. Age counts too, since process ids are used again. */
 export function sweep(temporary: readonly string[]): void {
   for (const path of temporary) {
-    try {
-      const pid = Number(TEMPORARY.exec(basename(path))?.[1]);
-      if (pid === process.pid || !isRunning(pid) || fs.statSync(path).mtimeMs < Date.now() - HOUR) fs.unlinkSync(path);
-    } catch {
-      // Another run has swept it, or the folder is read-only.
-    }
+    const pid = Number(TEMPORARY.exec(basename(path))?.[1]);
+    const isLeftover = pid === process.pid || !isRunning(pid) || (statOf(path)?.mtimeMs ?? 0) < Date.now() - HOUR;
+    // Another run may have swept it, or the folder may be read-only.
+    if (isLeftover) unlessRefused(() => fs.unlinkSync(path));
   }
 }
 
@@ -41,11 +39,8 @@ function holds(path: string, expected: Uint8Array | undefined): boolean {
 function writeLike(model: fs.Stats | undefined, path: string, bytes: Uint8Array, flush: boolean): void {
   fs.writeFileSync(path, bytes, { flag: "wx", flush, ...(model && { mode: model.mode }) });
   if (!model) return;
-  try {
-    fs.chownSync(path, model.uid, model.gid);
-  } catch {
-    // Only root may give a file away.
-  }
+  // Only root may give a file away.
+  unlessRefused(() => fs.chownSync(path, model.uid, model.gid));
   fs.chmodSync(path, model.mode);
 }
 
