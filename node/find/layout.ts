@@ -11,7 +11,8 @@ type Setting = "include" | "files" | "rootDir" | "outDir" | "declarationDir";
 function pathsIn(files: TrackedFiles, tsconfig: string, setting: Setting): string[] {
   for (const { path, json } of tsconfigChain(files, tsconfig).reverse()) {
     const ways = [json[setting] ?? json.compilerOptions?.[setting]].flat().filter((way) => typeof way === "string");
-    if (ways.length > 0) return ways.map((way) => resolve(dirname(path), way.replace("${configDir}", dirname(tsconfig))));
+    if (ways.length > 0)
+      return ways.map((way) => resolve(dirname(path), way.replace("${configDir}", dirname(tsconfig))));
   }
   return [];
 }

@@ -32,7 +32,7 @@ test("a change that keeps a file's size and modification time is seen", async ()
   const files = {
     "a.args": '@include "./n.args"\n@expand {\n  export const n = #N;\n}\n',
     "n.args": "@define N = 1\n",
-    "plain.ts": withDirective().replace("@argsmith", "@argsmyth"),
+    "plain.ts": withDirective().replace("@argsmith", "@comments"),
   };
   const project = workspace();
   const save = (file: string, text: string) => {

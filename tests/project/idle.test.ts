@@ -10,7 +10,7 @@ const IDLE = "node_modules/.cache/argsmith/idle.json";
 async function atRest() {
   const project = workspace({
     "src/a.args": ladder("a"),
-    "src/plain.ts": withDirective().replace("@argsmith", "@argsmyth"),
+    "src/plain.ts": withDirective().replace("@argsmith", "@comments"),
     "src/deep/er/keep.txt": "",
     ".gitignore": "hidden/\n",
     "hidden/h.args": ladder("h"),
