@@ -22,6 +22,8 @@ export interface AdoptOptions {
   readonly forwarders?: boolean;
   /** The new texts will be written, so a formatter that fails is an error. A look goes on without one. */
   readonly write?: boolean;
+  /** Look only for slips and drift, which is quicker: no directive is worked out or proven. */
+  readonly faultsOnly?: boolean;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -52,7 +54,7 @@ const unformatted = async ({ text }: TextToFormat): Promise<Formatted> => {
   return { text, lineEnd: "\n", printWidth: 80, isStrict: false };
 };
 
-async function surveyOf(host: Host, path: string): Promise<Survey> {
+async function surveyOf(host: Host, path: string, faultsOnly: boolean): Promise<Survey> {
   const files = trackFiles(host.files);
   const bytes = files.bytes(path) ?? new Uint8Array();
   const saved = decode(path, bytes);
@@ -62,7 +64,7 @@ async function surveyOf(host: Host, path: string): Promise<Survey> {
   let blank: Promise<Formatted> | undefined;
   const printWidth = async (): Promise<number> =>
     (await (blank ??= host.format({ path, text: "", config, files, blame: startOf(source) }))).printWidth;
-  const { findings, proposals } = await proposeLadders(layout, printWidth);
+  const { findings, proposals } = await proposeLadders(layout, faultsOnly ? undefined : printWidth);
   const forwarders = findForwarders(layout);
   return {
     bytes,
@@ -92,23 +94,23 @@ function adoptionOf(survey: Survey, { proven, failures }: Verdict, write: boolea
 export async function adoptFiles(
   given: Host,
   paths: readonly string[],
-  { forwarders = false, write = false, onProgress }: AdoptOptions,
+  { forwarders = false, write = false, faultsOnly = false, onProgress }: AdoptOptions,
 ): Promise<{ adoptions: Adoption[]; diagnostics: Diagnostic[] }> {
   const host: Host = write ? given : { ...given, format: (it) => given.format(it).catch(() => unformatted(it)) };
   const [surveys, diagnostics]: [Survey[], Diagnostic[]] = [[], []];
   for (const [done, path] of paths.entries()) {
     onProgress?.(done, paths.length);
-    await surveyOf(host, path).then(
+    await surveyOf(host, path, faultsOnly).then(
       (survey) => surveys.push(survey),
       (error) => diagnostics.push(diagnosticOf(error, path)),
     );
   }
 
   const compared = forwarders ? await compareForwarders(host, surveys) : [];
-  const proposed = await proposeForwarders({ ...host, format: unformatted }, compared);
+  const proposed = faultsOnly ? [] : await proposeForwarders({ ...host, format: unformatted }, compared);
   const claims = surveys.map((survey, index) => {
     const own = proposed[index] ?? { proposals: [], findings: [] };
-    survey.findings.push(...own.findings);
+    survey.findings.push(...(compared[index]?.findings ?? []), ...own.findings);
     // A `@forward *` that the file has may write a member once that is in a region, so it must be part of the proof.
     const text = own.proposals.length > 0 ? survey.source.text : survey.withoutDirectives;
     return { source: { ...survey.source, text }, proposals: [...survey.proposals, ...own.proposals] };

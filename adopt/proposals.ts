@@ -53,10 +53,10 @@ export function commentLinesOf({ directive: [head, ...rest], isLoose }: Proposal
 
 /** The text with a directive and two markers for each proposal. Every line that it had keeps its bytes. */
 export function withProposals(text: string, proposals: readonly Proposal[]): string {
-  const lines = text.split(/(?<=\n)/);
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
   for (const proposal of proposals) {
     const { firstLine, lastLine, margin, isLoose } = proposal;
-    const endOf = (line: number): string | undefined => /\r?\n$/.exec(lines[line - 1] ?? "")?.[0];
+    const endOf = (line: number): string | undefined => /(?:\r\n?|\n)$/.exec(lines[line - 1] ?? "")?.[0];
     const lineEnd = endOf(firstLine) ?? endOf(firstLine - 1) ?? "\n";
     const head = [...commentLinesOf(proposal), isLoose ? LOOSE_START : REGION_START];
     // A file with no last line end still has none.

@@ -10,7 +10,8 @@ export async function runAdopt(call: AdoptCall): Promise<number> {
   if (check && write) throw new Error("--check and --write can't be used together.");
   if (reporter === "github" && !check) throw new Error("--reporter github needs --check: argsmith adopt --check src");
   const progress = reporter === "pretty" ? startProgress("Reading files") : undefined;
-  const report = await adopt({ ...call, onProgress: progress?.update }).finally(progress?.stop);
+  const faultsOnly = check && reporter !== "json";
+  const report = await adopt({ ...call, faultsOnly, onProgress: progress?.update }).finally(progress?.stop);
   if (reporter === "json") process.stdout.write(`${JSON.stringify(report)}\n`);
   else if (reporter === "github") process.stdout.write(adoptionAnnotations(report, call));
   else printAdoption(report, call);

@@ -31,6 +31,20 @@ export interface PlacedMember extends Range {
   readonly inRegion: boolean;
 }
 
+export const OVERLOADS: ReadonlySet<string> = new Set([
+  "TSDeclareFunction",
+  "TSDeclareMethod",
+  "TSMethodSignature",
+  "TSCallSignatureDeclaration",
+  "TSConstructSignatureDeclaration",
+]);
+
+/** What an `export` statement declares, or else the member itself. */
+export function withoutExport(member: Node): Node | undefined {
+  const isExport = member.type === "ExportNamedDeclaration" || member.type === "ExportDefaultDeclaration";
+  return isExport ? (member.declaration ?? undefined) : member;
+}
+
 export const holds = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 export const isDoc = ({ text }: MemberComment): boolean => text.startsWith("/**");
@@ -57,13 +71,13 @@ function membersOf(node: Node): readonly Node[] | undefined {
 
 /** Visits the lists at any depth, but none in an overload: a type literal there is a part of that rung. */
 export function eachMemberList({ program }: File, visit: (list: MemberList) => void): void {
-  const descend = (container: Node): void => {
+  // A loop, since a chain of ten thousand `+` parses, and would overflow the stack of a recursion.
+  const open: Node[] = [program];
+  for (let container; (container = open.pop());) {
     const members = membersOf(container);
     if (members) visit({ container, members });
-    if (!/^TS(?:Declare(?:Function|Method)|\w+SignatureDeclaration|MethodSignature)$/.test(container.type))
-      eachChild(container, descend);
-  };
-  descend(program);
+    if (!OVERLOADS.has(container.type)) eachChild(container, (child) => open.push(child));
+  }
 }
 
 /** Of ranges in order, the index of the first that starts at or after `offset`. */

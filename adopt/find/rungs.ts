@@ -3,7 +3,7 @@
 import type { Node } from "@babel/types";
 import type { Layout } from "../../spec/regions/layout.js";
 import { eachChild } from "../../typescript/parse.js";
-import { eachMemberList, placeMember, type PlacedMember, type Range } from "./members.js";
+import { eachMemberList, OVERLOADS, placeMember, withoutExport, type PlacedMember, type Range } from "./members.js";
 import { signatureTree } from "./signature-tree.js";
 import type { Tree } from "./tree.js";
 
@@ -37,17 +37,14 @@ interface Declaration {
 }
 
 const UNNAMED: Readonly<Record<string, string>> = {
-  TSDeclareFunction: "default",
   TSCallSignatureDeclaration: "()",
   TSConstructSignatureDeclaration: "new ()",
 };
-const OVERLOADS = new Set([...Object.keys(UNNAMED), "TSDeclareMethod", "TSMethodSignature"]);
 const FAMILY_MEMBERS = /^(?:FunctionDeclaration|ClassMethod|TSInterfaceDeclaration|TSTypeAliasDeclaration)$/;
 const ENDS_IN_SEMICOLON = /^(?:(?:Expression|Return|Throw|Break|Continue)Statement|VariableDeclaration)$/;
 
 function declarationIn(member: Node): Declaration | undefined {
-  const isExport = member.type === "ExportNamedDeclaration" || member.type === "ExportDefaultDeclaration";
-  const node = (isExport ? member.declaration : member) as Node | null;
+  const node = withoutExport(member);
   if (node?.type === "VariableDeclaration" && node.declarations.length === 1) {
     // `const zip2 = (…) => …` and `declare const zip2: (…) => …` count as functions.
     const { id, init } = node.declarations[0]!;
@@ -56,7 +53,7 @@ function declarationIn(member: Node): Declaration | undefined {
     if (!isFunction || id.type !== "Identifier") return undefined;
     return { ...(value as Declaration), type: "FunctionDeclaration", id };
   }
-  const declaration = node as Declaration | null;
+  const declaration = node as Declaration | undefined;
   if (!declaration || declaration.kind === "get" || declaration.kind === "set") return undefined;
   return OVERLOADS.has(declaration.type) || FAMILY_MEMBERS.test(declaration.type) ? declaration : undefined;
 }

@@ -2,7 +2,7 @@
 import type { Function as FunctionNode, Node } from "@babel/types";
 import type { ForwarderSite } from "../../reflect/protocol/forwarders.js";
 import type { Layout } from "../../spec/regions/layout.js";
-import { eachMemberList, placeMember, withoutHeading, type MemberList } from "../find/members.js";
+import { eachMemberList, placeMember, withoutExport, withoutHeading, type MemberList } from "../find/members.js";
 import type { ForwarderFinding } from "../findings.js";
 import { enclosing, lineFinder, type Enclosed } from "../proposals.js";
 import { forwardingCallOf } from "./call.js";
@@ -27,8 +27,7 @@ interface Named {
 }
 
 function namedIn(member: Node): Named | undefined {
-  const isExport = member.type === "ExportNamedDeclaration" || member.type === "ExportDefaultDeclaration";
-  const node = (isExport ? member.declaration : member) as Node | null | undefined;
+  const node = withoutExport(member);
   const named = (id: Node | null | undefined, fn: Node | null | undefined): Named | undefined => {
     if (id?.type !== "Identifier" || (node as { computed?: boolean }).computed) return undefined;
     return {

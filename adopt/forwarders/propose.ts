@@ -126,6 +126,6 @@ export async function proposeForwarders(
   }
   return files.map((file, index) => ({
     proposals: together(units[index]!),
-    findings: [...file.findings, ...leftIn(file, units[index]!)],
+    findings: leftIn(file, units[index]!),
   }));
 }

@@ -80,6 +80,13 @@ export function partsOf(shape: Shape, found: Shape[] = []): Shape[] {
   return found;
 }
 
+/** The shape with another in the place of each of these words, outside any repeat. */
+export function withWords(shape: Shape, words: ReadonlyMap<string, Shape | undefined>): Shape {
+  if (shape.kind === "list") return { ...shape, items: shape.items.map((item) => withWords(item, words)) };
+  if (shape.kind === "group") return { ...shape, body: withWords(shape.body, words) };
+  return (shape.kind === "word" && words.get(shape.text)) || shape;
+}
+
 export function countersOf(shape: Shape): Counter[] {
   return partsOf(shape).flatMap((it) =>
     it.kind === "name" ? it.parts.filter((part) => typeof part !== "string") : [],

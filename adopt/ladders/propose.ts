@@ -23,10 +23,10 @@ function proposalsFor(
   return firstOf(options);
 }
 
-/** `printWidth` is asked only of a file that has a ladder, since it loads the formatter. */
+/** `printWidth` loads the formatter, so it is asked only for a ladder. Without it, only slips are looked for. */
 export async function proposeLadders(
   layout: Layout,
-  printWidth: () => Promise<number>,
+  printWidth: (() => Promise<number>) | undefined,
 ): Promise<{ findings: Pick<Findings, "slips" | "left">; proposals: Proposal[] }> {
   const { text } = layout.input.source;
   const lineAt = lineFinder(text);
@@ -35,6 +35,9 @@ export async function proposeLadders(
 
   for (const run of findRuns(layout)) {
     const search = findSlips(text, run);
+    for (const { rung, ...slip } of search.slips) slips.push({ ...placeOf(rung), ...slip });
+    if (!printWidth) continue;
+
     const slipped = new Set(search.slips.map(({ rung }) => rung));
     const rows =
       search.patterns.length > 0 ? rowsWhere(run, (it) => it.ownsLines && !it.inRegion && !slipped.has(it)) : [];
@@ -42,7 +45,6 @@ export async function proposeLadders(
     const width = rows.length > 0 ? (await printWidth()) - margin.length : 0;
     const ladders = rows.flatMap((row) => findLadders(text, row, width));
 
-    for (const { rung, ...slip } of search.slips) slips.push({ ...placeOf(rung), ...slip });
     for (const { rungs, reason } of findLeftovers(run, search, ladders)) {
       left.push({ ...placeOf(rungs[0]!), rungs: rungs.length, reason, message: REASONS[reason] });
     }

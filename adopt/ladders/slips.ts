@@ -5,9 +5,11 @@ import { isDoc } from "../find/members.js";
 import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
 import type { Finding, FoundSlip } from "../findings.js";
 import { valueOf } from "../infer/formula.js";
+import type { Level } from "../infer/grouping.js";
+import { inferName } from "../infer/name.js";
 import { findPatterns, rungsOf, withoutChanceFits, type Pattern } from "../infer/patterns.js";
 import { NO_NAME } from "../infer/series.js";
-import { countersOf, evaluate, loopsOf } from "../infer/shape.js";
+import { countersOf, evaluate, loopsOf, withWords, type Shape } from "../infer/shape.js";
 import { CODE_ONLY, WITH_DOC, type RungView } from "../infer/views.js";
 import { changesBetween, describeChanges, isMiscount, sizeOf, swapOf, tokensOf, type Change } from "./changes.js";
 import { MOST_SLIPS, walkRun, type Misfit, type Slot } from "./walk.js";
@@ -42,26 +44,35 @@ function isRenaming(rung: Rung, expected: string, changes: readonly Change[]): b
   });
 }
 
+/** Whether the pattern wants a type parameter that only larger rungs have, such as `T2` of the rung for `T1` alone. */
+function asksForUndeclared(pattern: Pattern, { rung, slot }: Misfit, changes: readonly Change[]): boolean {
+  const inOthers = new Set(pattern.levels.flatMap(({ rungs }) => rungs[slot.variant]!.typeParameters));
+  const expected = wordsOf(codeAt(pattern, slot));
+  return changes.some((change) => {
+    const [name = "", instead = ""] = swapOf(change) ?? [];
+    return inOthers.has(instead) && !rung.typeParameters.includes(instead) && expected.includes(name);
+  });
+}
+
 /** A first or last rung often differs on purpose, so it must be very close to the expected one. */
-function isSlipAtEnd(pattern: Pattern, { rung, slot }: Misfit, changes: readonly Change[]): boolean {
+function isSlipAtEnd(pattern: Pattern, misfit: Misfit, changes: readonly Change[]): boolean {
+  const { rung, slot } = misfit;
   const added = changes.flatMap(({ written }) => written);
   const isCatchAll = added.some((token) => /^(?:\.\.\.|any|unknown)\s*$/.test(token));
-  // If the larger rungs all have `T2` for their last type, the pattern has that slip, and asks it of the rung for `T1`.
-  const inOthers = new Set(pattern.levels.flatMap(({ rungs }) => rungs[slot.variant]!.typeParameters));
-  const isUndeclared = (word: string): boolean => inOthers.has(word) && !rung.typeParameters.includes(word);
-  const asksForUndeclared = changes.some((change) => {
-    const [name = "", instead = ""] = swapOf(change) ?? [];
-    return isUndeclared(instead) && wordsOf(codeAt(pattern, slot)).includes(name);
-  });
-  if (isCatchAll || asksForUndeclared || isRenaming(rung, codeAt(pattern, slot), changes)) return false;
-  if (changes.every(isMiscount) && itemsAt(pattern, slot) > 0 && sizeOf(changes) <= 3) return true;
-  // With one item or none, a list is often written in a simpler way.
-  if (itemsAt(pattern, slot) <= 1) return false;
+  if (isCatchAll || asksForUndeclared(pattern, misfit, changes)) return false;
+  if (isRenaming(rung, codeAt(pattern, slot), changes)) return false;
+  // The same slip in each item of a list is one slip.
+  const distinct = [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
+  const [size, items] = [sizeOf(distinct), itemsAt(pattern, slot)];
+  if (items === 0) return false;
+  if (changes.every(isMiscount) && size <= 3) return true;
+  // One item is often written in a simpler way: `T` for `[T1]`, or with a `?`. Another word in one place is not that.
+  const lettersOf = (tokens: readonly string[]): string => tokens.join("").replace(/[^\p{L}]/gu, "");
+  if (items === 1) return changes.length === 1 && size <= 3 && lettersOf(added) !== lettersOf(changes[0]!.expected);
   const { levels } = pattern;
-  const [first, last] = [levels[0]!, levels.at(-1)!];
-  const lengths = [first, last].map(({ rungs }) => tokensOf(rungs[slot.variant]!.signature.text).length);
+  const lengths = [levels[0]!, levels.at(-1)!].map(({ rungs }) => tokensOf(rungs[slot.variant]!.signature.text).length);
   const growth = Math.abs(lengths[0]! - lengths[1]!) / (levels.length - 1);
-  return sizeOf(changes) < growth && sizeOf(changes) <= Math.max(3, growth / 3);
+  return size < growth && size <= Math.max(3, growth / 3);
 }
 
 function slipInCode(pattern: Pattern, misfit: Misfit, isAtEnd: boolean): Slip | undefined {
@@ -70,7 +81,8 @@ function slipInCode(pattern: Pattern, misfit: Misfit, isAtEnd: boolean): Slip | 
   // `map2` after `zip5` starts another family.
   if (expected.includes(NO_NAME) || (rung.isInFamily && !wordsOf(expected).includes(rung.name))) return undefined;
   const changes = changesBetween(written, expected);
-  if (!changes || (isAtEnd && !isSlipAtEnd(pattern, misfit, changes))) return undefined;
+  const mayDiffer = isAtEnd || itemsAt(pattern, slot) <= 1;
+  if (!changes || (mayDiffer && !isSlipAtEnd(pattern, misfit, changes))) return undefined;
   return { rung, kind: "differs", message: describeChanges(changes), written, expected };
 }
 
@@ -125,6 +137,31 @@ function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: Run
   return slips.length <= Math.max(most, fits.size / 4) ? slips : [];
 }
 
+/**
+ * Rungs 3, 4 and 5 were copied from rung 2 and all still return `T2`. That makes a pattern of its own, which rung 1
+ * breaks. Rungs 1 and 2 then say what was meant.
+ */
+function sharedSlipsOf(run: readonly Rung[], pattern: Pattern): Slip[] {
+  const [first, ...rest] = pattern.levels as [Level, ...Level[]];
+  const rung = run[run.indexOf(first.rungs[0]!) - 1];
+  if (!rung || first.rungs.length > 1 || pattern.grouping.inner) return [];
+  const slot = { values: [first.values[0]! - 1], variant: 0 };
+  const changes = changesBetween(codeOf(rung), codeAt(pattern, slot));
+  if (!changes?.every(isMiscount) || !asksForUndeclared(pattern, { rung, slot }, changes)) return [];
+  const counting = new Map<string, Shape | undefined>();
+  for (const [own, stale] of changes.map((change) => swapOf(change)!)) {
+    const names = [
+      { values: slot.values, text: own },
+      { values: first.values, text: stale },
+    ];
+    counting.set(stale, inferName(names, { skipped: [], sharesNames: false })?.shape);
+  }
+  const shapes = pattern.shapes.map((it) => ({ ...it, signature: withWords(it.signature, counting) }));
+  const misfits = rest.map(({ values, rungs }) => ({ rung: rungs[0]!, slot: { values, variant: 0 } }));
+  const slips = misfits.flatMap((misfit) => slipInCode({ ...pattern, shapes }, misfit, false) ?? []);
+  return slips.filter(({ written, expected }) => written !== expected);
+}
+
 /** Each rung that has the code of an earlier one, with that one. */
 function doublesIn(run: readonly Rung[]): Map<Rung, Rung> {
   const firsts = new Map(run.toReversed().map((rung) => [rung.signature.text, rung]));
@@ -143,7 +180,8 @@ export function findSlips(text: string, wholeRun: readonly Rung[]): Search {
   const inCode = patterns
     .flatMap((pattern) => slipsOf(text, run, pattern, CODE_ONLY))
     .filter(({ rung, kind }) => kind === "missing" || !regular.has(rung));
-  const slips = new Map([...inDocs, ...inCode].map((slip) => [slip.rung, slip]));
+  const shared = patterns.flatMap((pattern) => sharedSlipsOf(run, pattern));
+  const slips = new Map([...inDocs, ...inCode, ...shared].map((slip) => [slip.rung, slip]));
 
   for (const [rung, first] of doubles) {
     const [before, after] = [-1, 1].map((way) => wholeRun[wholeRun.indexOf(rung) + way]);

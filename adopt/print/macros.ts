@@ -1,11 +1,11 @@
 // Gives a name to what a template says several times, where that makes it shorter.
+import { BUILTINS } from "../../generators/template/builtins.js";
 import { readingCost, flatten, visibleLength, type Macro, type Fragment, type Reusable } from "./fragments.js";
 
 /** A definition must save more than it costs by this much, since it also costs the reader a look-up. */
 const WORTHWHILE = 12;
 const TAKEN = new Set(
-  `n m i j k acc if else fold letter lower upper capitalize ordinal cardinal values length first last reverse without min max fail subsets
-  members signatures parameters tuple concat take drop interlace pick omit true false in join from`.split(/\s+/),
+  "n m i j k acc if else fold true false in for join from members signatures parameters tuple values".split(" "),
 );
 
 export type NamedMacro = Macro & { readonly name: string };
@@ -48,7 +48,9 @@ export function defineMacros(fragments: readonly Fragment[]): Defined {
   // A `{ … }` macro goes before the `= …` macros that it uses, so that their uses inside it are counted once.
   const ordered = [...candidates].sort(([a], [b]) => Number(a.startsWith("=")) - Number(b.startsWith("=")));
   for (const [text, macro] of ordered) {
-    const name = macro.names.find((name) => !TAKEN.has(name) && macros.every((other) => other.name !== name));
+    const name = macro.names.find(
+      (name) => !BUILTINS.has(name) && !TAKEN.has(name) && macros.every((other) => other.name !== name),
+    );
     if (name === undefined) continue;
     const saving = (use: Reusable): number => readingCost(flatten(use.inline)) - visibleLength(callOf(name, use));
     const serves = (use: Reusable): boolean => textOf(use.macro) === text;

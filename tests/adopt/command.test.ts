@@ -84,6 +84,7 @@ test("reports as JSON", () => {
 test("--write keeps every byte outside the ladders, in files as people save them", () => {
   const files: Record<string, [before: string, ladder: string, after: string]> = {
     "windows.mts": ["\uFEFF// Größe\r\n", rungs().join("\r\n"), `\r\n${BODY}\r\n`],
+    "old-mac.ts": ["// Größe\r", rungs().join("\r"), `\r${BODY}\r`],
     "tabs.cts": [
       "export class Pool {\n",
       rungs("\tstatic ").join("\n"),
@@ -108,7 +109,7 @@ test("--write keeps every byte outside the ladders, in files as people save them
   const project = workspace(Object.fromEntries(Object.entries(files).map(([name, parts]) => [name, parts.join("")])));
   project.write({ "wide.ts": Buffer.from(`\uFEFF${MODULE}`, "utf16le") });
 
-  expect(project.run("adopt", "--write", ".").stdout).toContain("8 ladders of 32 rungs adopted");
+  expect(project.run("adopt", "--write", ".").stdout).toContain("9 ladders of 36 rungs adopted");
   for (const [name, [before, , after]] of Object.entries(files))
     expect(outside(project.read(name))).toBe(`${before}@${after}`);
   for (const [name, [, ladder]] of Object.entries(files)) expect(project.read(name)).toContain(ladder);
@@ -116,7 +117,7 @@ test("--write keeps every byte outside the ladders, in files as people save them
   expect(project.read("windows.mts")).not.toMatch(/[^\r]\n/);
 
   const adopted = project.snapshot();
-  expect(project.run("--check")).toMatchObject({ status: 0, stdout: "argsmith: 8 up to date.\n" });
+  expect(project.run("--check")).toMatchObject({ status: 0, stdout: "argsmith: 9 up to date.\n" });
   expect(project.run("adopt", "--write", ".").stdout).toContain("argsmith: no ladder to adopt.\n");
   expect(project.snapshot()).toEqual(adopted);
 });

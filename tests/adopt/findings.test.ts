@@ -31,6 +31,7 @@ describe("odd ends", () => {
   test.each([
     ["a simpler first rung", { 1: () => "declare function gather<T>(job: Job<T>): Batch<T>;" }],
     ["a first rung with other names", { 1: (text: string) => text.replaceAll("1", "") }],
+    ["a first rung with no tuple", { 1: (text: string) => text.replace("[T1]", "T1") }],
     ["a last rung that takes the rest", { 6: (text: string) => text.replace("): ", ", ...more: Job[]): ") }],
   ])("%s is no slip", async (_, changes) => {
     const { findings } = await adopt(file(rungs(6, changes)));
@@ -68,6 +69,8 @@ describe("slips", () => {
       [5, 6],
     ],
     ["a wrong number at the bottom", rungs(5, { 1: (text) => text.replace("job1", "job2") }), [1]],
+    ["another type in the first rung", rungs(5, { 1: (text) => text.replace("Job<", "Task<") }), [1]],
+    ["the same slip in each item of the last", rungs(6, { 6: (text) => text.replaceAll("Job<", "Task<") }), [6]],
     ["one with no three good rungs in a row", rungs(5, { 3: (text) => text.replace("job3", "job4") }), [3]],
     ["the top of a descending ladder", rungs(6, { 6: (text) => text.replace("[T1, T2", "[T1, T1") }).reverse(), [1]],
   ])("finds %s", async (_, lines, expected) => {
@@ -102,9 +105,9 @@ describe("slips", () => {
     expect((await adopt(file(lines.toSpliced(10, 1)))).findings.slips).toEqual([]);
   });
 
-  test("the smallest rung is not blamed where all the others share a slip", async () => {
+  test("a slip that all the later rungs were copied with is theirs, and not the first rung's", async () => {
     const lines = rungs(5).map((text, at) => text.replace(/Batch<.*/, `Job<T${Math.min(at + 1, 2)}>;`));
-    expect((await adopt(file(lines))).findings.slips.map(({ line }) => line)).not.toContain(1);
+    expect((await adopt(file(lines))).findings.slips.map(({ line }) => line)).toEqual([3, 4, 5]);
   });
 
   test("wording that differs for the smallest rung is no slip, and the template has the others'", async () => {
