@@ -1,16 +1,37 @@
 // From what the compiler says of one member to the parts of its wrapper, or to the reason why it can have none.
 import { problem } from "../../base/diagnostics/diagnostics.js";
-import type { TargetMember } from "../../reflect/protocol/targets.js";
+import type { Callable, TargetAnswer, TargetMember } from "../../reflect/protocol/targets.js";
+import type { Modifier } from "../../spec/heads/syntax.js";
 import type { Place } from "../../typescript/places.js";
 import { angled } from "../../typescript/signature.js";
-import type { Forward } from "./directive.js";
+import type { Code } from "../code.js";
+import type { Forward, NestedMember } from "./directive.js";
 import { holdsFunctions } from "./print/declaration.js";
-import { functionOf, type WrapperFunction } from "./print/function.js";
-import { changesCalls, typeArgumentsOf } from "./questions.js";
+import { functionOf, printWrapper, type WrapperFunction } from "./print/function.js";
+import { changesCalls, itemsOf, typeArgumentsOf } from "./questions.js";
 import { applySteps } from "./steps/index.js";
-import type { Objection, Wrapper } from "./wrapper.js";
+import type { Callee, Objection, Wrapper } from "./wrapper.js";
 
-export function objectionToContent(member: TargetMember, forward: Forward, place: Place): Objection | undefined {
+/** What one member gives: code in the directive's place, an entry in a nested object, or both. */
+export interface Written {
+  readonly code?: Code;
+  readonly nested?: Omit<NestedMember, "namespaces">;
+  /** Set for a function. */
+  readonly wrapper?: Wrapper;
+}
+
+/** In a class that extends another, `noImplicitOverride` asks for `override` even on `toString`. */
+export function modifiersFor(name: string, { modifiers }: Forward, answer: TargetAnswer): Map<Modifier, unknown> {
+  const own = new Map<Modifier, unknown>(modifiers);
+  return answer.overriding.includes(name) ? own.set("override", true) : own;
+}
+
+export function wrapperOf(callee: Callee, { optional, overloads }: Callable, selfType: string | undefined): Wrapper {
+  return { ...callee, optional, overloads, items: itemsOf(callee.forward), self: { value: "this", type: selfType } };
+}
+
+/** For a member that has no signature to wrap. */
+export function objectionToContent(member: TargetMember, forward: Forward, place: Place): Objection {
   const name = member.path.join(".") || member.name;
   if (member.kind === "refused") return { problem: member.problem };
   if (member.kind === "unbound") {
@@ -24,7 +45,6 @@ export function objectionToContent(member: TargetMember, forward: Forward, place
     const lacksRest = !items.some(({ kind }) => kind === "rest");
     return { problem: problem("arguments-not-accepted", name, written, lacksRest), isPassedOver: true };
   }
-  if (member.kind !== "data") return undefined;
   const [reason, fix] = holdsFunctions(place)
     ? ["is a data property, and only a function can stand here", "Forward it from a class or an object."]
     : ["is a data property, so there is no call to change", "Give it a plain `@forward` of its own."];
@@ -41,4 +61,9 @@ export function buildFunction(given: Wrapper): (WrapperFunction & { readonly wra
   return {
     problem: problem("unwritable-wrapper", wrapper.member, reason, "Use a class, or write the wrapper's list."),
   };
+}
+
+export function writeFunction(wrapper: Wrapper): Required<Omit<Written, "nested">> | Objection {
+  const built = buildFunction(wrapper);
+  return "problem" in built ? built : { code: printWrapper(built.wrapper, built), wrapper: built.wrapper };
 }

@@ -2,13 +2,14 @@
 import { problem, type Problem } from "../../base/diagnostics/diagnostics.js";
 import { untagged } from "../../base/import-tags.js";
 import { isIdentifierName, isReserved, isSymbol } from "../../typescript/names.js";
+import type { Place } from "../../typescript/places.js";
 import type { Forward } from "./directive.js";
-import { accessOf, holdsFunctions, holdsSignatures, type Declared } from "./print/declaration.js";
+import { accessTo, holdsFunctions, holdsSignatures } from "./print/declaration.js";
 import { variablesOfBody, variablesOfHead } from "./print/variables.js";
 import { looseParameters } from "./print/implementation.js";
 import type { Wrapper } from "./wrapper.js";
 
-function reasonAgainst(name: string, { place, modifiers }: Declared): string | undefined {
+function reasonAgainst(name: string, { modifiers }: Forward, place: Place): string | undefined {
   if (!holdsFunctions(place))
     return place.kind === "class" && name === "constructor" ? "can't name a method" : undefined;
   if (isSymbol(name)) return "is a symbol, which can't name a function";
@@ -25,19 +26,17 @@ export const rootOf = ({ target }: Forward): string | undefined => target.tokens
 /** `callee` is what the wrapper calls, such as `this.inner.get`. */
 export function objectionToName(
   name: string,
-  declared: Declared,
-  forward: Forward,
   callee: string,
+  forward: Forward,
+  place: Place,
   fix: string,
 ): Problem | undefined {
-  const reason = reasonAgainst(name, declared);
+  const reason = reasonAgainst(name, forward, place);
   if (reason) return problem("unwritable-wrapper", name, reason, fix);
-  if (holdsSignatures(declared.place)) return undefined;
-  const isParameter = forward.given?.parameters.some((it) => it.name === name);
-  const hidesTarget = holdsFunctions(declared.place)
-    ? !isParameter && rootOf(forward) === name
-    : untagged(callee) === untagged(`this${accessOf(declared.key)}`);
-  return hidesTarget ? problem("wrapper-calls-itself", name) : undefined;
+  const hidesTarget = holdsFunctions(place)
+    ? rootOf(forward) === name && !forward.given?.parameters.some((it) => it.name === name)
+    : [`this.${name}`, untagged(`this${accessTo([name])}`)].includes(untagged(callee));
+  return hidesTarget && !holdsSignatures(place) ? problem("wrapper-calls-itself", name) : undefined;
 }
 
 /** The global functions that a library is likely to have a function named after. */

@@ -1,51 +1,35 @@
 // `@forward name to TARGET` and `@forward name(LIST) to TARGET`: one wrapper, whose TARGET is the function itself.
-import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { What } from "../../spec/heads/syntax.js";
 import { calleeOf } from "./callee.js";
 import type { Forward, Site, Wrappers } from "./directive.js";
 import { objectionToName, outerNamesOf } from "./names.js";
 import { memberKey } from "./print/declaration.js";
-import { printWrapper } from "./print/function.js";
-import { askTarget, itemsOf } from "./questions.js";
-import { buildFunction, objectionToContent } from "./build.js";
-import type { Objection, Wrapper } from "./wrapper.js";
+import { askTarget } from "./questions.js";
+import { modifiersFor, objectionToContent, wrapperOf, writeFunction } from "./build.js";
+import type { Callee, Wrapper } from "./wrapper.js";
 import { writtenWrapper } from "./written.js";
 
-function derivedWrapper(bare: Wrapper, name: string, site: Site): Wrapper | Objection {
-  const { members, self, overriding } = askTarget(bare.forward, site);
-  const member = members[0]!;
-  if (member.kind !== "function") return objectionToContent(member, bare.forward, site.place)!;
-  const modifiers = overriding.includes(name) ? new Map(bare.modifiers).set("override", true) : bare.modifiers;
-  return {
-    ...bare,
-    modifiers,
-    optional: member.optional,
-    overloads: member.overloads,
-    self: { value: "this", type: self },
-  };
+function derivedWrapper(callee: Callee, name: string, site: Site): Wrapper {
+  const { forward } = callee;
+  const answer = askTarget(forward, site);
+  const member = answer.members[0]!;
+  if (member.kind !== "function")
+    throw new SpecError(forward.target.span, objectionToContent(member, forward, site.place).problem);
+  return wrapperOf({ ...callee, modifiers: modifiersFor(name, forward, answer) }, member, answer.self);
 }
 
 export function writeSingle(forward: Forward, what: Exclude<What, { kind: "members" }>, site: Site): Wrappers {
-  const { target, modifiers, list } = forward;
+  const { target, modifiers } = forward;
   const { text: name, isQuoted, span } = what.name;
-  const declared = { place: site.place, modifiers, key: memberKey(name, !isQuoted) };
-  const badName = objectionToName(name, declared, forward, target.text, "Choose another name.");
+  const badName = objectionToName(name, target.text, forward, site.place, "Choose another name.");
   if (badName) throw new SpecError(span, badName);
 
-  const self = { value: "this", type: "this" };
-  const bare: Wrapper = {
-    ...declared,
-    ...calleeOf(target, name),
-    forward,
-    items: itemsOf(forward),
-    self,
-    optional: false,
-    overloads: [],
-  };
+  const callee = { ...calleeOf(target, name), place: site.place, modifiers, key: memberKey(name, !isQuoted), forward };
   const wrapper =
-    what.kind === "list" ? writtenWrapper(bare, list!, what.result?.text, site) : derivedWrapper(bare, name, site);
-  const built = "problem" in wrapper ? wrapper : buildFunction(wrapper);
-  if ("problem" in built) throw new SpecError(target.span, built.problem);
-  if (outerNamesOf(built.wrapper).includes(name)) throw new SpecError(span, problem("wrapper-hides-name", name));
-  return { code: printWrapper(built.wrapper, built), paths: [[name]], nested: [] };
+    what.kind === "list" ? writtenWrapper(callee, what.result?.text, site) : derivedWrapper(callee, name, site);
+  const written = writeFunction(wrapper);
+  if ("problem" in written) throw new SpecError(target.span, written.problem);
+  if (outerNamesOf(written.wrapper).includes(name)) raise(span, "wrapper-hides-name", name);
+  return { code: written.code, paths: [[name]], nested: [] };
 }

@@ -17,14 +17,18 @@ export interface Call {
   readonly isChoice: boolean;
 }
 
-/** One function or method to write. Its `modifiers` are the directive's, adjusted to this member. */
-export interface Wrapper extends Declared, Callable {
+/** A wrapper's name, and what it leads to. Its `modifiers` are the directive's, adjusted to this member. */
+export interface Callee extends Declared {
   readonly forward: Forward;
   /** What `#name` gives. */
   readonly member: string;
   /** The object that the target is a member of, and what follows it: `this.inner` and `.get`. Either may be empty. */
   readonly owner: string;
   readonly access: string;
+}
+
+/** One function or method to write. */
+export interface Wrapper extends Callee, Callable {
   /** The arguments of `with`. */
   readonly items: readonly Argument[] | undefined;
   /** What `chain` returns: `this`, or `this.chat` for a nested wrapper. An object literal's type has no name. */

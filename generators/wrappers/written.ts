@@ -6,12 +6,13 @@ import { angled, thisTypeOf, withoutThis, type Parameter } from "../../typescrip
 import { renamedIn } from "../../typescript/snippets.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import { promisedBy, splitReference, unionMembers } from "../../typescript/type-text.js";
+import { wrapperOf } from "./build.js";
 import type { ParameterList, Site } from "./directive.js";
 import { rootOf } from "./names.js";
 import { variantsFor } from "./print/call.js";
 import { variablesOf, variablesOfHead, withNames } from "./print/variables.js";
 import { plainList, subjectOf, typeArgumentsOf } from "./questions.js";
-import type { Wrapper } from "./wrapper.js";
+import type { Callee, Wrapper } from "./wrapper.js";
 
 const KINDS = new Map<string, ResultKind>([
   ["Promise", "promise"],
@@ -84,8 +85,9 @@ function askResult(wrapper: Wrapper, list: ParameterList, site: Site): CallAnswe
   return site.ask({ kind: "call", ...question }, forward.target.span);
 }
 
-/** `bare` lacks only its overloads. */
-export function writtenWrapper(bare: Wrapper, list: ParameterList, result: string | undefined, site: Site): Wrapper {
+export function writtenWrapper(callee: Callee, result: string | undefined, site: Site): Wrapper {
+  const bare = wrapperOf(callee, { optional: false, overloads: [] }, "this");
+  const list = callee.forward.list!;
   const parameters = withoutThis(list.parameters);
   const thisType = thisTypeOf(list.parameters);
   // A `this` that the directive doesn't use can only be meant for the target.

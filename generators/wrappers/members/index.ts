@@ -2,92 +2,54 @@
 import { problem, raise, SpecError, type Problem } from "../../../base/diagnostics/diagnostics.js";
 import type { TargetAnswer } from "../../../reflect/protocol/targets.js";
 import { isSymbol, keyOf } from "../../../typescript/names.js";
-import { concat, piecesOf, textOf, type Code } from "../../code.js";
-import { buildFunction, objectionToContent } from "../build.js";
+import { concat, piecesOf, textOf } from "../../code.js";
+import { modifiersFor, objectionToContent, wrapperOf, writeFunction, type Written } from "../build.js";
 import type { Forward, NestedMember, Site, Wrappers } from "../directive.js";
 import { objectionToName, outerNamesOf } from "../names.js";
-import { accessOf, holdsFunctions, holdsSignatures, memberKey, type Declared } from "../print/declaration.js";
-import { printWrapper } from "../print/function.js";
+import { accessOf, accessTo, holdsFunctions, holdsSignatures, memberKey } from "../print/declaration.js";
 import { writeProperty } from "../print/property.js";
-import { askTarget, itemsOf, namesOf } from "../questions.js";
-import type { Objection, Wrapper } from "../wrapper.js";
+import { askTarget, namesOf } from "../questions.js";
+import type { Callee, Objection } from "../wrapper.js";
 import { choose, staysSync, type Choice, type Members } from "./choose.js";
 import { writeNestedFunction, writeNestedProperty } from "./nested.js";
 import { PathMap } from "./paths.js";
 
-interface Written {
-  readonly code: Code | undefined;
-  readonly nested?: Omit<NestedMember, "namespaces">;
-  /** For a function. */
-  readonly wrapper?: Wrapper;
-}
-
 const pathText = (names: readonly string[]): string => names.map(keyOf).join(".");
 
-function declaredOf({ written, path, key }: Choice, forward: Forward, answer: TargetAnswer, { place }: Site): Declared {
-  const modifiers = new Map(forward.modifiers);
-  if (answer.overriding.includes(path[0]!)) modifiers.set("override", forward.span);
-  if (written.wildcard && staysSync(path.at(-1)!)) modifiers.delete("async");
-  return { place, modifiers, key };
-}
-
-function objectionToPath(
-  { member, written, path }: Choice,
-  declared: Declared,
-  forward: Forward,
-  callee: string,
-): Problem | undefined {
+function objectionToPath({ member, written, path }: Choice, callee: Callee, site: Site): Problem | undefined {
+  const { forward, owner, access } = callee;
   const fix = `Name its wrapper yourself: \`{ ${pathText(member.path)} as other }\`.`;
   if (forward.rename && !written.as && isSymbol(member.name)) {
     return problem("unwritable-wrapper", member.name, "is a symbol, which a pattern can't rename", fix);
   }
-  if (path.length === 1) return objectionToName(path[0]!, declared, forward, callee, fix);
-  const outermost = memberKey(path[0]!);
   return objectionToName(
     path[0]!,
-    { ...declared, key: outermost },
+    path.length > 1 ? forward.target.text + accessTo(path.slice(0, 1)) : owner + access,
     forward,
-    forward.target.text + accessOf(outermost),
+    site.place,
     fix,
   );
 }
 
 function writeChoice(choice: Choice, forward: Forward, answer: TargetAnswer, site: Site): Written | Objection {
-  const { member, path } = choice;
-  if (member.kind !== "function" && member.kind !== "property") return objectionToContent(member, forward, site.place)!;
-  const declared = declaredOf(choice, forward, answer, site);
-  const owner =
-    forward.target.text +
-    member.path
-      .slice(0, -1)
-      .map((name) => accessOf(memberKey(name)))
-      .join("");
+  const { member, path, key } = choice;
+  const { place } = site;
+  if (member.kind !== "function" && member.kind !== "property") return objectionToContent(member, forward, place);
+  const modifiers = modifiersFor(path[0]!, forward, answer);
+  if (choice.written.wildcard && staysSync(path.at(-1)!)) modifiers.delete("async");
+  const owner = forward.target.text + accessTo(member.path.slice(0, -1));
   const access = accessOf(memberKey(member.name, member.isNumeric));
-  const badName = objectionToPath(choice, declared, forward, owner + access);
-  if (member.kind === "property") {
-    if (badName) return { problem: badName };
-    return path.length > 1
-      ? writeNestedProperty(declared, owner, access, member, site)
-      : { code: writeProperty(declared, owner, access, member) };
-  }
+  const callee = { place, modifiers, key, forward, owner, access, member: member.path.join(".") };
 
-  const { optional, overloads } = member;
-  const self = { value: "this", type: answer.self };
-  const wrapper = {
-    ...declared,
-    forward,
-    member: member.path.join("."),
-    owner,
-    access,
-    items: itemsOf(forward),
-    self,
-    optional,
-    overloads,
-  };
-  const built = path.length > 1 ? writeNestedFunction(wrapper, path, site) : buildFunction(wrapper);
-  if ("problem" in built) return built;
-  if (badName) return { problem: badName };
-  return "nested" in built ? built : { code: printWrapper(built.wrapper, built), wrapper: built.wrapper };
+  let result: Written | Objection;
+  if (member.kind === "property") {
+    result = path.length > 1 ? writeNestedProperty(callee, member, site) : { code: writeProperty(callee, member) };
+  } else {
+    const wrapper = wrapperOf(callee, member, answer.self);
+    result = path.length > 1 ? writeNestedFunction(wrapper, path, site) : writeFunction(wrapper);
+  }
+  const badName = "problem" in result ? undefined : objectionToPath(choice, callee, site);
+  return badName ? { problem: badName } : result;
 }
 
 /** In a module, a new function must not take a name that is declared there, or that the directive itself uses. */
@@ -128,10 +90,10 @@ function namespacesOf({ path }: Choice, answer: TargetAnswer): NestedMember["nam
 export function writeMembers(forward: Forward, what: Members, site: Site): Wrappers {
   const { place } = site;
   const answer = askTarget(forward, site);
-  const results = choose(forward, what, answer, site).map((choice) => ({
-    choice,
-    result: writeChoice(choice, forward, answer, site),
-  }));
+  const choices = choose(forward, what, answer, site);
+  // The function behind `jobs.add` must not take the name of a wrapper `jobsAdd`.
+  if (choices.some(({ path }) => path.length > 1)) for (const { key } of choices) site.words().add(key);
+  const results = choices.map((choice) => ({ choice, result: writeChoice(choice, forward, answer, site) }));
   const outerNames = new Set(
     results.flatMap(({ result }) => ("wrapper" in result && result.wrapper ? outerNamesOf(result.wrapper) : [])),
   );

@@ -10,18 +10,13 @@ import type { Place } from "../../../typescript/places.js";
 import { namesIn } from "../../../typescript/snippets.js";
 import { codeTokens } from "../../../typescript/tokens.js";
 import { concat, textOf, type Code } from "../../code.js";
-import { buildFunction } from "../build.js";
-import type { NestedMember, Site, WrapperPath } from "../directive.js";
-import { accessOf, memberKey, type Declared } from "../print/declaration.js";
+import { buildFunction, type Written } from "../build.js";
+import type { Site, WrapperPath } from "../directive.js";
+import { accessTo, type Declared } from "../print/declaration.js";
 import { printWrapper } from "../print/function.js";
 import { writeProperty } from "../print/property.js";
 import { withThisAliased } from "../print/statements.js";
-import type { Objection, Wrapper } from "../wrapper.js";
-
-interface Nested {
-  readonly code: Code | undefined;
-  readonly nested: Omit<NestedMember, "namespaces">;
-}
+import type { Callee, Objection, Wrapper } from "../wrapper.js";
 
 /** The same member as a line of a type literal, or as an entry of an object literal. */
 const inside = (kind: Place["kind"], { place, key }: Declared): Declared => ({
@@ -30,21 +25,11 @@ const inside = (kind: Place["kind"], { place, key }: Declared): Declared => ({
   key,
 });
 
-export function writeNestedProperty(
-  declared: Declared,
-  owner: string,
-  access: string,
-  property: Property,
-  site: Site,
-): Nested {
-  const type = writeProperty(inside("interface", declared), owner, access, property);
-  const { code, alias } = withThisAliased(concat([owner]), site.words());
-  const entry = writeProperty(inside("object", declared), textOf(code), access, {
-    ...property,
-    doc: "",
-    isInternal: false,
-  });
-  return { code: undefined, nested: { type, entry, alias } };
+export function writeNestedProperty(callee: Callee, property: Property, site: Site): Written {
+  const type = writeProperty({ ...callee, ...inside("interface", callee) }, property);
+  const { code, alias } = withThisAliased(concat([callee.owner]), site.words());
+  const accessors = { ...callee, ...inside("object", callee), owner: textOf(code) };
+  return { nested: { type, entry: writeProperty(accessors, { ...property, doc: "", isInternal: false }), alias } };
 }
 
 /** `chat.completions.create` gives `chatCompletionsCreate`. */
@@ -58,11 +43,7 @@ function camelCase(path: WrapperPath): string {
 function nestedSelf({ modifiers }: Wrapper, path: WrapperPath, { ownerType }: Site): Wrapper["self"] {
   const keys = path.slice(0, -1).map((name) => JSON.stringify(name));
   const owner = ownerType && modifiers.has("static") ? `(typeof ${ownerType.split("<")[0]})` : ownerType;
-  const value = `this${path
-    .slice(0, -1)
-    .map((name) => accessOf(memberKey(name)))
-    .join("")}`;
-  return { value, type: owner && owner + keys.map((key) => `[${key}]`).join("") };
+  return { value: `this${accessTo(path.slice(0, -1))}`, type: owner && owner + keys.map((key) => `[${key}]`).join("") };
 }
 
 /** In a type literal, `this` is not the class around it. */
@@ -76,11 +57,7 @@ function objectionToType(type: Code, { member, forward }: Wrapper): Objection | 
   return { problem: problem("unwritable-wrapper", member, reason, `Write it at the top: \`{ ${member} as name }\`.`) };
 }
 
-export function writeNestedFunction(
-  given: Wrapper,
-  path: WrapperPath,
-  site: Site,
-): (Nested & { wrapper: Wrapper }) | Objection {
+export function writeNestedFunction(given: Wrapper, path: WrapperPath, site: Site): Written | Objection {
   // An object literal can't hold overloads, so its nested wrappers are functions in a getter.
   const place: Place = given.place.kind === "object" ? { ...given.place, kind: "block" } : given.place;
   const built = buildFunction({ ...given, place, self: nestedSelf(given, path, site) });
@@ -94,7 +71,7 @@ export function writeNestedFunction(
   const objection = objectionToType(type, wrapper);
   if (objection) return objection;
   const { implementation } = built;
-  if (!implementation) return { wrapper, code: undefined, nested: { type, entry: concat([]) } };
+  if (!implementation) return { wrapper, nested: { type, entry: concat([]) } };
 
   const isMethod = place.kind === "class";
   const words = site.words();
@@ -108,10 +85,7 @@ export function writeNestedFunction(
   const entry = concat([`${wrapper.key}: ${isMethod ? `this.${key}.bind(this)` : key},`]);
   if (given.place.kind !== "object")
     return { wrapper, code: printWrapper(declared, built, false), nested: { type, entry } };
-  const { code, alias } = withThisAliased(
-    implementation.code,
-    new Set([...words, ...implementation.signature.parameters.map((it) => it.name)]),
-  );
+  const { code, alias } = withThisAliased(implementation.code, words);
   const local = printWrapper(declared, { ...built, implementation: { ...implementation, code } }, false);
-  return { wrapper, code: undefined, nested: { type, entry, local, alias } };
+  return { wrapper, nested: { type, entry, local, alias } };
 }

@@ -40,6 +40,9 @@ export function accessOf(key: string): string {
   return key.startsWith("[") ? key : `[${key}]`;
 }
 
+/** `.chat.completions` */
+export const accessTo = (names: readonly string[]): string => names.map((name) => accessOf(memberKey(name))).join("");
+
 export const modifiersOf = ({ modifiers }: Pick<Declared, "modifiers">): string[] =>
   APPLY_MODIFIERS.filter((modifier) => modifiers.has(modifier));
 

@@ -33,14 +33,15 @@ export function exactImplementation(wrapper: Wrapper, overload: Overload, body: 
   const { parameters, receiver, result, typeArguments, isInexact } = overload;
   const own = parameters.slice(givenParameters(wrapper.forward).length);
   const list = wrapper.items || wrapper.around ? "...args: unknown[]" : own.map(printParameter).join(", ");
-  const statements = statementsOf(wrapper, {
+  const invocation = {
     parameters,
     typeArguments,
     result: result.type,
     cast: needsCast(overload) ? `(${list}) => ${wrapper.around ? "unknown" : result.type}` : undefined,
     castsBlindly: isInexact,
     passesThis: receiver?.kind === "passed",
-  });
+  };
+  const statements = statementsOf(wrapper, invocation, body);
   const named = withNames(overload, unusedMarked(wrapper, parameters, statements));
   // Inside the method `this` must be the whole wrapper, so `this: { inner: X }` stands in an overload of its own.
   const signature = signatureOf(wrapper, receiver?.kind === "field" ? { ...named, receiver: undefined } : named, body);
@@ -100,14 +101,8 @@ export function looseImplementation(wrapper: Wrapper, body: BodyFacts): Implemen
   const isVoid = givesNothing(wrapper) && (forward.body ? !body.returns : wrapper.modifiers.has("plain"));
   const { result, isApproximate } = commonResult(wrapper, body);
   const cast = `(...args: unknown[]) => ${result}`;
-  const statements = statementsOf(wrapper, {
-    parameters,
-    typeArguments: [],
-    result,
-    cast,
-    castsBlindly: isApproximate,
-    passesThis,
-  });
+  const invocation = { parameters, typeArguments: [], result, cast, castsBlindly: isApproximate, passesThis };
+  const statements = statementsOf(wrapper, invocation, body);
 
   const names = unusedMarked(wrapper, parameters, statements);
   const givenThis = thisTypeOf(forward.given?.parameters);

@@ -4,15 +4,15 @@ import { freeName } from "../../../typescript/names.js";
 import { namesIn } from "../../../typescript/snippets.js";
 import { codeTokens } from "../../../typescript/tokens.js";
 import { concat, type Code } from "../../code.js";
-import { docLine, holdsSignatures, openingOf, printBlock, type Declared } from "./declaration.js";
+import { docLine, holdsSignatures, openingOf, printBlock } from "./declaration.js";
+import type { Callee } from "../wrapper.js";
 
 /** `this.inner` may be evaluated twice, and `this.inner()` may not. */
 const isPlainPath = (expression: string): boolean =>
   codeTokens(expression).every(({ kind, text }) => kind === "word" || text === ".");
 
-/** `owner` and `access` are the halves of the target's property, as in `this.inner` and `.size`. */
-export function writeProperty(declared: Declared, owner: string, access: string, property: Property): Code {
-  const { place, key } = declared;
+export function writeProperty(declared: Callee, property: Property): Code {
+  const { place, key, owner, access } = declared;
   const { type, readType, writeType, optional, divergent, bind } = property;
   const doc = docLine(property.doc);
   if (place.kind === "interface" && !divergent) {

@@ -6,7 +6,7 @@ import { chains, takesDataLast, type Wrapper } from "../wrapper.js";
 import { writeBody, type Chained } from "./body.js";
 import { argumentsOf, callOf, type Invocation } from "./call.js";
 import { withOrigins } from "./origins.js";
-import { factsOfBody, variablesOf } from "./variables.js";
+import { variablesOf, type BodyFacts } from "./variables.js";
 
 export interface Statements {
   readonly code: Code;
@@ -20,10 +20,10 @@ export interface Statements {
 export const givesNothing = ({ forward, overloads }: Wrapper): boolean =>
   !forward.returns && overloads.every(({ result }) => result.type === "void");
 
-export function statementsOf(wrapper: Wrapper, invocation: Invocation): Statements {
+export function statementsOf(wrapper: Wrapper, invocation: Invocation, body: BodyFacts): Statements {
   const { forward, self } = wrapper;
   const { parameters } = invocation;
-  const { yields: isGenerator, hidesArguments } = factsOfBody(wrapper, parameters);
+  const { yields: isGenerator, hidesArguments } = body;
   let taken: Set<string> | undefined;
   const local = (wanted: string): string => {
     taken ??= new Set([...variablesOf(wrapper, parameters), ...parameters.map(({ name }) => name)]);
