@@ -54,7 +54,7 @@ export interface Objection {
 export const givenParameters = ({ given }: Forward): readonly Parameter[] => withoutThis(given?.parameters);
 
 export function kindOf(overloads: readonly Overload[]): ResultKind {
-  const kinds = new Set(overloads.map(({ kind }) => kind ?? "value"));
+  const kinds = new Set(overloads.map(({ kind }) => kind));
   return kinds.size === 1 ? [...kinds][0]! : "mixed";
 }
 

@@ -197,7 +197,7 @@ export interface Overload {
   /** The names of the parameters and type parameters that `with` has bound, whose `@param` lines must go. */
   readonly bound: readonly string[];
   readonly result: Result;
-  readonly kind?: ResultKind;
+  readonly kind: ResultKind;
   /** It holds a copy of a type that the compiler may not take for the original, so only a cast can make the call. */
   readonly isInexact?: boolean;
   /** `asserts value is T`. `index` counts the wrapper's parameters from 0. */
