@@ -87,3 +87,7 @@ export class Picker<Item, All> {
     return item && [item];
   }
 }
+
+type Counts<Keys extends string> = { [Key in Keys]: number };
+
+export const count = (): Counts<keyof { nickname?: string }> => ({ nickname: 1 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { same } from "../same.js";
-import { Choice, findCategory, Input, Rows, sizeOf, summarize } from "./api.gen.js";
+import { Choice, findCategory, Input, Rows, sizeOf, summarize, tally } from "./api.gen.js";
 import { measure } from "./region.js";
 
 assert.equal(same<string>().as(findCategory(1).map(String).id), "1");
@@ -9,6 +9,8 @@ assert.deepEqual(same<[number, string]>().as(measure([1], String(2))), [3, "2"])
 
 // A mapped type over some keys keeps their `readonly` and `?`.
 same<{ readonly id: number; nickname?: string }>().as(summarize({ id: 1, _hash: "" }));
+// One over any keys doesn't.
+same<{ nickname: number }>().as(tally());
 
 const rows = new Rows<{ tags: string[]; title: string; 7: null }>();
 // A conditional type is still applied to each member of a union.

@@ -21,7 +21,7 @@ type Table<Text> = Text extends `${infer Name} as ${string}` ? Name : Text;
 class Database {
   readonly session: Session = new Session();
 
-  table<Row>(_name: string): Query<Row> {
+  table<Row>(_name: string, _session?: Session): Query<Row> {
     return new Query();
   }
 

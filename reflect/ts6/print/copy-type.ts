@@ -139,7 +139,7 @@ function copyReference(
       : undefined;
   // A copy would keep the branches that these arguments rule out.
   return firstNameable(
-    leadsToDecided(checker, alias.type, inside) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated],
+    leadsToDecided(checker, { node, substitution }) ? [writtenOut, copied, evaluated] : [copied, writtenOut, evaluated],
   );
 }
 

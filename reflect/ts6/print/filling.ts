@@ -1,8 +1,8 @@
 // Where the text of a type argument can't simply take the place of its parameter.
 import { ts, type TS } from "../compiler.js";
 import { instantiate, mapperOf, ofType, type Checker } from "../internals.js";
-import { isOptional, partsOf, resolved } from "../symbols.js";
-import { substituted, substitutionInside, typeOfWritten, type Substitution } from "./substitution.js";
+import { isOptional, partsOf } from "../symbols.js";
+import { definitionOf, substituted, typeOfWritten, type Substitution, type WrittenType } from "./substitution.js";
 
 /** `keyof T`, `T[K]`, `T & {}` and the like: what it is depends on a type parameter. */
 export const isUndecided = (type: TS.Type): boolean =>
@@ -60,8 +60,9 @@ export function bareParameterOf(
   if (isTypeParameter(actual) && (role === "keys" || !mentionsElsewhere(checker, node, parameter, substitution)))
     return undefined;
   const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
-  const isKeyof = (type: TS.Type): boolean => ((ofType(type).origin ?? type).flags & ts.TypeFlags.Index) !== 0;
-  const hasModifiers = (constraint && ts.isTypeOperatorNode(constraint)) || isKeyof(actual);
+  const isKeyof = (ofType(actual).origin ?? actual).flags & ts.TypeFlags.Index;
+  const written = definitionOf(checker, { node: bare, substitution });
+  const hasModifiers = isKeyof || [constraint, written.node].some((it) => it && ts.isTypeOperatorNode(it));
   return role !== "keys" || hasModifiers ? { parameter, constraint, actual, role } : undefined;
 }
 
@@ -97,19 +98,9 @@ export function isDecided(checker: Checker, node: TS.Node, substitution: Substit
 }
 
 /** The same, where `node` may also name an alias for such a conditional type: `IfTyped<Events, A, B>`. */
-export function leadsToDecided(checker: Checker, node: TS.Node, substitution: Substitution, depth = 0): boolean {
-  if (!ts.isTypeReferenceNode(node) || depth > 10) return isDecided(checker, node, substitution);
-  const symbol = resolved(checker, checker.getSymbolAtLocation(node.typeName));
-  const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
-  return (
-    !!alias &&
-    leadsToDecided(
-      checker,
-      alias.type,
-      substitutionInside(checker, symbol!, node.typeArguments ?? [], substitution),
-      depth + 1,
-    )
-  );
+export function leadsToDecided(checker: Checker, writtenType: WrittenType): boolean {
+  const { node, substitution } = definitionOf(checker, writtenType);
+  return isDecided(checker, node, substitution);
 }
 
 /** The constraint of `T` allows `T["key"]`. Where that key is optional, a type argument may not have it. */

@@ -2,11 +2,10 @@
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
-import { resolved } from "../symbols.js";
 import { printAsWritten } from "./declared-type.js";
 import { printType } from "./print-type.js";
 import { inlining, type Printer } from "./printer.js";
-import { PLAIN, substitutionInside, type WrittenType } from "./substitution.js";
+import { definitionOf, PLAIN, type WrittenType } from "./substitution.js";
 
 /** A parameter or a tuple element. Its type is printed only on demand, since `with` may bind it and leave it out. */
 export interface ParameterInfo {
@@ -22,26 +21,19 @@ export interface ParameterInfo {
 }
 
 /** The written elements behind a type, through its aliases, type arguments and spreads. */
-function writtenElements(checker: Checker, { node, substitution }: WrittenType, depth = 0): WrittenType[] | undefined {
+function writtenElements(checker: Checker, written: WrittenType, depth = 0): WrittenType[] | undefined {
   const follow = (next: WrittenType): WrittenType[] | undefined =>
     depth > 20 ? undefined : writtenElements(checker, next, depth + 1);
-  if (ts.isParenthesizedTypeNode(node) || ts.isTypeOperatorNode(node)) return follow({ node: node.type, substitution });
+  const { node, substitution } = definitionOf(checker, written);
+  if (ts.isTypeOperatorNode(node)) return follow({ node: node.type, substitution });
   if (ts.isArrayTypeNode(node)) return [{ node: node.elementType, substitution }];
-  if (ts.isTupleTypeNode(node)) {
-    return node.elements.flatMap((element) => {
-      const isWrapped = ts.isNamedTupleMember(element) || ts.isOptionalTypeNode(element) || ts.isRestTypeNode(element);
-      const inner = { node: isWrapped ? element.type : element, substitution };
-      const spreads = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
-      return (spreads && follow(inner)) || [inner];
-    });
-  }
-  const symbol = ts.isTypeReferenceNode(node) && resolved(checker, checker.getSymbolAtLocation(node.typeName));
-  if (!symbol) return undefined;
-  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
-  const next = alias
-    ? { node: alias.type, substitution: substitutionInside(checker, symbol, node.typeArguments ?? [], substitution) }
-    : substitution.writtenTypes.get(symbol);
-  return next && follow(next);
+  if (!ts.isTupleTypeNode(node)) return undefined;
+  return node.elements.flatMap((element) => {
+    const isWrapped = ts.isNamedTupleMember(element) || ts.isOptionalTypeNode(element) || ts.isRestTypeNode(element);
+    const inner = { node: isWrapped ? element.type : element, substitution };
+    const spreads = ts.isRestTypeNode(element) || (ts.isNamedTupleMember(element) && element.dotDotDotToken);
+    return (spreads && follow(inner)) || [inner];
+  });
 }
 
 /** Unlike among parameters, more than one element may be `rest`, and at any place: `[...A, string, ...B]`. */

@@ -2,6 +2,7 @@
 // type, so it also serves for an unexported enum or a class with private members.
 import { globalName } from "../../../base/import-tags.js";
 import { isIdentifierName } from "../../../typescript/names.js";
+import { angled } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { printArgument } from "../print/copy-type.js";
@@ -94,17 +95,23 @@ export interface Call {
   readonly typeArguments: readonly string[];
 }
 
-/** The callee's type with the type arguments given, which leaves only the overloads that take so many. */
-function instantiated(printer: Printer, { callee, typeArguments }: Call, isLastResort: boolean): string | undefined {
+/** Applies `pick` to the callee's type with the type arguments given, which leaves only the overloads that take so many. */
+function instantiated(
+  printer: Printer,
+  { callee, typeArguments }: Call,
+  isLastResort: boolean,
+  pick: (type: string) => string,
+): string | undefined {
   const isOptional = printer.checker.getNonNullableType(callee.type) !== callee.type;
-  const defined = (text: string | undefined): string | undefined =>
-    text && isOptional ? applied("NonNullable", text) : text;
-  if (typeArguments.length === 0) return defined(typeOfCallee(printer, callee));
-  const [query, list] = [calleeQueryOf(printer, callee), `<${typeArguments.join(", ")}>`];
-  if (query) return defined(query + list);
-  // Only a value can take type arguments, and a parameter is the one value that a type can declare.
-  const type = isLastResort ? defined(typeOfCallee(printer, callee)) : undefined;
-  return type && applied("ReturnType", `(method: ${type}) => typeof method${list}`);
+  const defined = (text: string): string => (isOptional ? applied("NonNullable", text) : text);
+  const list = angled(typeArguments);
+  const query = list && calleeQueryOf(printer, callee);
+  if (query) return pick(defined(query + list));
+  const type = !list || isLastResort ? typeOfCallee(printer, callee) : undefined;
+  if (!type || !list) return type && pick(defined(type));
+  // Only a value can take type arguments, and a parameter is the one value that a type can declare. A `.d.ts` can't
+  // be emitted if that function type stands inside `[0]` or a conditional type, so those go inside it.
+  return applied("ReturnType", `(method: ${defined(type)}) => ${pick(`typeof method${list}`)}`);
 }
 
 /** `Parameters` and `ReturnType` see only the last overload, so an earlier one is matched by its place. */
@@ -112,6 +119,7 @@ function partOf(
   printer: Printer,
   call: Call,
   part: "Parameters" | "ReturnType",
+  suffix: string,
   isLastResort: boolean,
 ): string | undefined {
   const { checker } = printer;
@@ -120,19 +128,22 @@ function partOf(
   const takesAll = ({ typeParameters = [] }: TS.Signature): boolean =>
     count <= typeParameters.length && typeParameters.slice(count).every((it) => it.getDefault());
   const candidates = count > 0 ? all.filter(takesAll) : all;
-  const index = candidates.findIndex(({ declaration }) => declaration === call.signature.declaration);
+  const index =
+    all.length === 1 ? 0 : candidates.findIndex(({ declaration }) => declaration === call.signature.declaration);
   // The type arguments of one overload may break the constraints of another.
-  const isFound = all.length === 1 || (isLastResort && index >= 0 && (count === 0 || candidates.length === 1));
-  const type = isFound ? instantiated(printer, call, isLastResort) : undefined;
-  if (!type || all.length === 1 || index === candidates.length - 1) return type && applied(part, type);
+  if (all.length > 1 && (!isLastResort || index < 0 || (count > 0 && candidates.length > 1))) return undefined;
 
   const wanted = part === "Parameters" ? "(...args: infer Found): unknown" : "(...args: never): infer Found";
   const later = candidates.slice(index + 1).map(() => "(...args: never): unknown");
-  return `${type} extends { ${[wanted, ...later].join("; ")} } ? Found : never`;
+  return instantiated(printer, call, isLastResort, (type) =>
+    later.length === 0
+      ? applied(part, type) + suffix
+      : `${type} extends { ${[wanted, ...later].join("; ")} } ? Found${suffix} : never`,
+  );
 }
 
 export const resultThroughTarget = (printer: Printer, call: Call, isLastResort: boolean): string | undefined =>
-  partOf(printer, call, "ReturnType", isLastResort);
+  partOf(printer, call, "ReturnType", "", isLastResort);
 
 /** `place` counts the target's parameters from 0. */
 export function parameterThroughTarget(
@@ -142,9 +153,6 @@ export function parameterThroughTarget(
   place: number,
   isLastResort: boolean,
 ): string | undefined {
-  const all = partOf(printer, call, "Parameters", isLastResort);
-  if (all === undefined) return undefined;
-  const element = `${bracketed(all, "", "[")}[${place}]`;
-  if (!rest) return element;
-  return printer.checker.isArrayType(type) ? `${element}[]` : place === 0 ? all : undefined;
+  const suffix = !rest ? `[${place}]` : printer.checker.isArrayType(type) ? `[${place}][]` : "";
+  return suffix || place === 0 ? partOf(printer, call, "Parameters", suffix, isLastResort) : undefined;
 }

@@ -3,6 +3,7 @@
 import {
   category,
   Column,
+  count,
   Field,
   Picker,
   size,
@@ -56,6 +57,10 @@ export function summarize(user: User): {
   return summary(user);
 }
 
+export function tally(): { [Key in "nickname"]: number } {
+  return count();
+}
+
 export class Rows<Row extends object> {
   readonly #table = new Table<Row>();
   readonly #keys = new Column<keyof Row>();
@@ -102,7 +107,7 @@ export class Input<Value> {
 export class Choice<Item> {
   readonly #picker = new Picker<Item, Item[]>();
 
-  get fallback(): undefined {
+  get fallback(): never | undefined {
     return this.#picker.fallback;
   }
 

@@ -14,20 +14,27 @@ export class Store {
 
   table<Row>(
     _name: string,
+    _session?: ReturnType<
+      (
+        method: ReturnType<typeof connect>["table"],
+      ) => globalThis.Parameters<typeof method<Row>>[1]
+    >,
   ): ReturnType<
-    ReturnType<
-      (method: ReturnType<typeof connect>["table"]) => typeof method<Row>
-    >
+    (
+      method: ReturnType<typeof connect>["table"],
+    ) => ReturnType<typeof method<Row>>
   > {
-    return this.#database.table<Row>(_name);
+    return arguments.length > 1
+      ? this.#database.table<Row>(_name, _session)
+      : this.#database.table<Row>(_name);
   }
 
   tableIn<Text extends string>(
     text: Text,
   ): ReturnType<
-    ReturnType<
-      (method: ReturnType<typeof connect>["tableIn"]) => typeof method<Text>
-    >
+    (
+      method: ReturnType<typeof connect>["tableIn"],
+    ) => ReturnType<typeof method<Text>>
   > {
     return this.#database.tableIn(text);
   }
@@ -42,12 +49,12 @@ export class Store {
     ? Found
     : never;
   open(
-    session: (ReturnType<typeof connect>["open"] extends {
+    session: ReturnType<typeof connect>["open"] extends {
       (...args: infer Found): unknown;
       (...args: never): unknown;
     }
-      ? Found
-      : never)[0],
+      ? Found[0]
+      : never,
     again: boolean,
   ): number;
   open(): undefined;
