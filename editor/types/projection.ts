@@ -26,9 +26,9 @@ function ownCodeAsDraft(reading: Reading, output: string): LinkedText {
 /** Tells whether a directive's template has TypeScript that no draft holds, such as an `#if` that is never taken. */
 function unwrittenTest(reading: Reading, drafts: readonly LinkedText[]): (directive: Directive) => boolean {
   const isWritten = new Uint8Array(reading.text.length);
-  const copied = drafts
-    .flatMap(({ links }) => links)
-    .filter(({ kind, origin }) => kind === "copied" && origin.path === reading.spec.source.path);
+  const isOwnCopy = ({ kind, origin }: Link): boolean =>
+    kind === "copied" && origin.path === reading.spec.source.path && !reading.directives.some((it) => encloses(origin, it));
+  const copied = drafts.flatMap(({ links }) => links).filter(isOwnCopy);
   const heads = withDescendants(reading.directives).map(({ head }) => head);
   const quoted = reading.zones.filter(({ kind }) => kind === "quoted");
   for (const { start, end } of [...copied.map(({ origin }) => origin), ...reading.mentions, ...heads, ...quoted])
@@ -98,22 +98,17 @@ export class Projection {
   /** Where the compiler sees the text at `place`: in the first step that has it, and in each stand-in. */
   copiesOf(place: Place): Copy[] {
     if (!this.snapshot.isSpec(place.path)) return [{ path: place.path, offset: place.start, isStandIn: false }];
+    const directive = this.snapshot.reading(place.path).directives.find((it) => encloses(it, place));
+    // A user's file keeps its directives as comments, and those are no copies.
+    const isCopy = ({ kind, origin }: Link): boolean =>
+      kind !== "built" && origin.path === place.path && encloses(origin, place) && (!directive || encloses(directive, origin));
     const copies = [...this.texts.values()].flatMap(({ path, links }) =>
-      links
-        .filter(({ kind, origin }) => kind !== "built" && origin.path === place.path && encloses(origin, place))
-        .map(({ start, origin, kind }) => ({
-          path,
-          offset: start + place.start - origin.start,
-          isStandIn: kind === "standIn",
-        })),
+      links.filter(isCopy).map(({ start, origin, kind }) => ({ path, offset: start + place.start - origin.start, isStandIn: kind === "standIn" })),
     );
     const standIns = copies.filter(({ isStandIn }) => isStandIn);
     const first = copies.filter(({ isStandIn }) => !isStandIn).slice(0, 1);
     // A body is best seen in a real wrapper, where `#call` has a type. A head or an import is whole only in its stand-in.
-    const isInTemplate = ({ head, end }: Directive): boolean => head.end <= place.start && place.end <= end;
-    return this.snapshot.reading(place.path).directives.some(isInTemplate)
-      ? [...first, ...standIns]
-      : [...standIns, ...first];
+    return directive && place.start > directive.head.end ? [...first, ...standIns] : [...standIns, ...first];
   }
 
   /** The links of a file that the compiler sees, if a spec wrote it. */
