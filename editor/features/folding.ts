@@ -1,25 +1,25 @@
 import type { FoldingRange } from "vscode-languageserver";
 import { isSpecFile, outputOf } from "../../base/paths.js";
 import { structureOf } from "../../reflect/ts6/service/index.js";
-import { blanked } from "../../spec/regions/layout.js";
 import { withDescendants } from "../reading/reading.js";
-import type { Range } from "../reading/units.js";
+import { unitsOf, type Range } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
+import { ownCodeOf } from "../types/projection.js";
+
+const DEEPEST_FOLD = 20;
+
+function bracketsIn(text: string, range: Range, depth: number): Range[] {
+  const pairs = depth < DEEPEST_FOLD ? unitsOf(text, range).filter(({ kind }) => kind === "brackets") : [];
+  return pairs.flatMap((pair) => [pair, ...bracketsIn(text, pair.inner, depth + 1)]);
+}
 
 export function folding(snapshot: Snapshot, path: string): FoldingRange[] {
-  const { spec, directives, masked, text } = snapshot.reading(path);
+  const reading = snapshot.reading(path);
+  const { spec, directives, text } = reading;
   const document = snapshot.document(path);
   const all = withDescendants(directives);
-  // Without the heads and with its placeholders masked, a spec is near enough to TypeScript for its brackets to pair.
-  const code = isSpecFile(path)
-    ? structureOf(
-        outputOf(path),
-        blanked(
-          masked,
-          all.map(({ head }) => head),
-        ),
-      ).folds
-    : [];
+  const own = isSpecFile(path) ? structureOf(outputOf(path), ownCodeOf(reading)).folds : [];
+  const code = [...own, ...directives.flatMap((directive) => bracketsIn(text, directive, 0))];
   const fold = ({ start, end }: Range, kind?: string): FoldingRange => {
     // The line with the closing bracket stays in view.
     const keepsLastLine = !kind && /[)\]}]/.test(text[end - 1] ?? "");

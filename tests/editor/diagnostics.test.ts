@@ -49,7 +49,7 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
   test.each([
     ["@use pip", "@use pipe"],
     ["@define most = 2\n@overloads 1..mots {\n  declare function f(#(a#i: 1)): void;\n}", "1..most"],
-    ["@expand 1..2 {\n  export const a#n = \"#{capitalise(\"a\")}\";\n}", "#{capitalize("],
+    ["@expand 1..2 {\n  export const a#n = \"#{capitalise('a')}\";\n}", "#{capitalize("],
     [inClass("@forward { emty } to this.shelf"), "{ empty }"],
     [inClass("@forward asyn * to this.shelf"), "forward async *"],
     [inClass("@forward export { put } to this.shelf"), "forward { put }"],

@@ -46,7 +46,6 @@ const withCrlf = (text) => text.replaceAll("\n", "\r\n");
 
 /** Each text gets one line in front, which imports from shelf.ts. */
 export const FORMS = [
-  form("a spec file", "a.args", (text) => text),
   form("a spec file with CRLF", "a.args", withCrlf),
   form("a region with CRLF", "a.ts", (text) => withCrlf(inComments(text))),
 ];

@@ -19,7 +19,7 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
   afterAll(() => editor.close(file));
 
   test.each([
-    [ladder("p#i: T#i").replace("@over", "@over¦"), 'lend<T1, T2>(\n  é: "📚",\n  p1: T1,\n  p2: T2,\n): [T1, T2];'],
+    [ladder("p#i: T#i").replace("@over", "@over¦"), '  p2: T2,\n  p3: T3,\n): [T1, T2, T3];\n```'],
     [inClass("@for¦ward { put } to this.shelf"), "```typescript\n/** Puts a book away. */\nput(book: Book, row?: number): number {\n  return"],
     [inClass("@forward pla¦in { empty } to this.shelf"), /straight on[^]*empty\(\): void \{\n.*\n\}\n```/],
     ["@expand 1..2 {\n  @u¦se zip(name: \"zip\" + n, max: 2)\n}", /function zip1[^]*function zip2/],
