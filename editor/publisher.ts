@@ -1,5 +1,5 @@
 // Decides when each open file is checked, and sends the results. A key in one file may change the errors of any other.
-import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Diagnostic, PublishDiagnosticsParams } from "vscode-languageserver";
 import { errorsOf, hintsFor, planOf, pointerTo, type Finding } from "./features/diagnostics.js";
 import type { Snapshot } from "./snapshot.js";
@@ -51,8 +51,6 @@ export class Publisher {
   async #run(round: number): Promise<void> {
     const { workspace } = this;
     const step = async (work: (snapshot: Snapshot) => Promise<void> | void): Promise<void> => {
-      // Keys that have arrived meanwhile are read first.
-      await nextTurn();
       await this.channel.inTurn(async () => (round === this.#round ? work(workspace.snapshot()) : undefined));
     };
     for (const path of [...this.#edited].reverse()) await step((snapshot) => this.#check(snapshot, path, false));

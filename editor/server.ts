@@ -1,5 +1,6 @@
 // `argsmith --lsp`: joins each message of the language server protocol to its file in features/.
 import { Console } from "node:console";
+import { setTimeout as sleep } from "node:timers/promises";
 import * as lsp from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { describeCompletion } from "./features/code-completion.js";
@@ -46,17 +47,29 @@ function rangeOf(snapshot: Snapshot, { path, start, end }: Place): lsp.Range {
 
 class Server {
   readonly workspace = new Workspace(() => this.publisher.schedule());
-  readonly publisher: Publisher;
+  readonly publisher: Publisher = new Publisher(this.workspace, {
+    inTurn: (work) => this.#inTurn(work),
+    send: (params) => void this.connection.sendDiagnostics(params),
+  });
   #lastWork: Promise<unknown> = Promise.resolve();
+  #messages = 0;
+  readonly connection = lsp.createConnection(process.stdin, process.stdout, {
+    messageStrategy: {
+      handleMessage: (message, next) => {
+        this.#messages++;
+        return next(message);
+      },
+    },
+  });
 
-  constructor(private readonly connection: lsp.Connection) {
-    const send = (params: lsp.PublishDiagnosticsParams): void => void connection.sendDiagnostics(params);
-    this.publisher = new Publisher(this.workspace, { inTurn: (work) => this.#inTurn(work), send });
+  /** Keys that came while the compiler was busy may outdate the next piece of work, so they are read first. */
+  async #readWaitingMessages(): Promise<void> {
+    for (let seen; seen !== this.#messages; await sleep(1)) seen = this.#messages;
   }
 
   /** The compiler sees one text at a time, so all work takes turns. A fault is logged, and gives no answer. */
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result | lsp.ResponseError | null> {
-    const result = this.#lastWork.then(work).catch((error: unknown) => {
+    const result = this.#lastWork.then(() => this.#readWaitingMessages()).then(work).catch((error: unknown) => {
       if (error instanceof Refusal) return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
       this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
       return null;
@@ -78,7 +91,7 @@ class Server {
       return this.#inTurn(async () => {
         if (token.isCancellationRequested || (params.position && version() !== asked)) return null;
         const snapshot = this.workspace.snapshot();
-        if (files === "specs" && !snapshot.isSpec(path)) return null;
+        if (files === "specs" && (!snapshot.isSpec(path) || snapshot.isPastLimits(path))) return null;
         const offset = params.position ? snapshot.document(path).offsetAt(params.position) : 0;
         return (await feature({ snapshot, path, offset }, params)) ?? null;
       }) as Promise<Result | lsp.ResponseError<never> | null>;
@@ -90,7 +103,7 @@ class Server {
   }
 }
 
-function followWorkspace(connection: lsp.Connection, { workspace, publisher }: Server): void {
+function followWorkspace({ connection, workspace, publisher }: Server): void {
   connection.onInitialize(({ workspaceFolders, rootUri }) => {
     workspace.setFolders(workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []));
     return { capabilities: CAPABILITIES, serverInfo: { name: "argsmith" } };
@@ -121,8 +134,8 @@ function followWorkspace(connection: lsp.Connection, { workspace, publisher }: S
   buffers.listen(connection);
 }
 
-function answerRequests(connection: lsp.Connection, server: Server): void {
-  const { workspace, publisher } = server;
+function answerRequests(server: Server): void {
+  const { connection, workspace, publisher } = server;
   const answer = server.answer.bind(server);
   const locations = ({ snapshot }: Cursor, places: Place[]): lsp.Location[] =>
     places.map((place) => server.locationOf(snapshot, place));
@@ -188,9 +201,8 @@ function answerRequests(connection: lsp.Connection, server: Server): void {
 export function serve(): void {
   // A formatter's plugin may log, and standard output is the protocol's.
   globalThis.console = new Console(process.stderr);
-  const connection = lsp.createConnection(process.stdin, process.stdout);
-  const server = new Server(connection);
-  followWorkspace(connection, server);
-  answerRequests(connection, server);
-  connection.listen();
+  const server = new Server();
+  followWorkspace(server);
+  answerRequests(server);
+  server.connection.listen();
 }

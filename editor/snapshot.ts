@@ -1,5 +1,6 @@
 // The project at one moment: the disk with the unsaved buffers on top. What is worked out from it is kept until it changes.
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { isOverMaxBytes, MAX_DEPTH } from "../base/limits.js";
 import { dirname, isSpecFile } from "../base/paths.js";
 import { configOf } from "../engine/config.js";
 import { decodeLoosely, encode } from "../engine/encoding.js";
@@ -13,6 +14,7 @@ import { trackFiles } from "../engine/tracked-files.js";
 import type { Environment } from "../generators/environment.js";
 import type { FileView } from "../reflect/protocol/index.js";
 import type { Services, TypeScript } from "../reflect/ts6/service/index.js";
+import { tooDeepAt } from "../typescript/limits.js";
 import { calledNamesOf, readSpec } from "./reading/read.js";
 import type { Reading } from "./reading/reading.js";
 
@@ -58,6 +60,12 @@ export class Snapshot {
   /** A spec file, or a TypeScript file that may have directives. */
   isSpec(path: string): boolean {
     return isSpecFile(path) || this.files.summary(path)?.isSpec === true;
+  }
+
+  /** A spec that is too large or too deeply nested has its error, and nothing more is tried on it. */
+  isPastLimits(path: string): boolean {
+    const text = this.document(path).getText();
+    return (isSpecFile(path) && isOverMaxBytes([text])) || tooDeepAt(text, MAX_DEPTH) !== undefined;
   }
 
   /** The text of a file, which can turn offsets into lines and columns. It is empty for a missing file. */

@@ -21,6 +21,7 @@ const WITHOUT_SUGGESTION: Readonly<Record<number, number>> = {
   2820: 2322,
   2833: 2503,
 };
+const UNPARSED = ["syntax-error", "too-deep", "too-many-tokens", "too-many-casts", "output-too-large"];
 const UNKNOWN_NAME = [2304, 2552, 2503, 2833];
 
 interface Generated {
@@ -134,12 +135,12 @@ function errorsIn(generated: readonly Generated[], errorsOf: (path: string) => C
   });
 }
 
-/** A text with a syntax error has no imports or wrappers yet, and argsmith has reported that error itself. */
+/** A text that could not be parsed has no imports or wrappers yet, and argsmith has reported that error itself. */
 function checkableDrafts(job: Job): readonly Draft[] {
   const errors = [...job.expansion.diagnostics, ...job.syntaxErrors()];
   const isChecked = (draft: Draft): boolean =>
     isSpecFile(job.source.path) || draft.kind === "file" || draft.directives.length > 0;
-  return errors.some(({ code }) => code === "syntax-error") ? [] : job.expansion.drafts.filter(isChecked);
+  return errors.some(({ code }) => UNPARSED.includes(code)) ? [] : job.expansion.drafts.filter(isChecked);
 }
 
 export async function typeErrors(snapshot: Snapshot, specs: readonly string[]): Promise<Diagnostic[]> {

@@ -16,11 +16,11 @@ export interface Insertion {
   readonly parts: readonly Part[];
 }
 
-/** The brackets that a range leaves open, innermost first. */
-function missingClosers(text: string, range: Range): string {
+/** The brackets that a range leaves open, innermost first. Those of a directive in it close with its own stand-in. */
+function missingClosers(text: string, range: Range, children: readonly Directive[] = []): string {
   const last = unitsOf(text, range).at(-1);
-  const isOpen = last?.kind === "brackets" && last.inner.end === last.end;
-  return isOpen ? missingClosers(text, last.inner) + CLOSERS[last.text] : "";
+  const isOpen = last?.kind === "brackets" && last.inner.end === last.end && !children.some((it) => encloses(it, last));
+  return isOpen ? missingClosers(text, last.inner, children) + CLOSERS[last.text] : "";
 }
 
 /** The line end stops a `//` comment from hiding what follows. */
@@ -34,7 +34,7 @@ function copyTemplate(reading: Reading, template: Range, children: readonly Dire
     parts.push({ start, end: child.start }, ...standIn(reading, child, true));
     start = child.end;
   }
-  return [...parts, { start, end: template.end }, `\n${missingClosers(reading.masked, template)}`];
+  return [...parts, { start, end: template.end }, `\n${missingClosers(reading.masked, template, children)}`];
 }
 
 function statementFor(reading: Reading, { target, children }: Directive, snippet: Snippet): Part[] {

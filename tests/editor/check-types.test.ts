@@ -16,13 +16,13 @@ test("each reporter gives a slip once, at the spec, and nothing about the user's
   const { status, diagnostics } = project.report("--check", "--types");
   expect(status).toBe(1);
   expect(diagnostics.map(({ code, file, line, column }) => `${code} ${file}:${line}:${column}`)).toEqual([
-    "type-error lend.args:2:57",
+    "type-error lend.args:2:56",
     "type-error parts.args:2:16",
     "type-error region.ts:3:19",
     "type-error types.d.args:2:23",
   ]);
   expect(diagnostics[1].message).toMatch(/not assignable.*in the step where n = 2\)$/);
-  expect(project.run("--check", "--types", "lend.args").stderr).toMatch(/^lend.args:2:57: error type-error: Cannot find name 'Bok'[^]*\^\^\^\n/);
+  expect(project.run("--check", "--types", "lend.args").stderr).toMatch(/^lend.args:2:56: error type-error: Cannot find name 'Bok'[^]*\^\^\^\n/);
   expect(project.run("--check", "--types", "--reporter", "github", "lend.args").stdout).toMatch(/^::error file=lend.args,line=2,/);
 });
 

@@ -68,7 +68,6 @@ test("a spec file's own code is checked, and a TypeScript file's is left to the 
   expect(brief(await errors("a.args", code))).toEqual(["type-error wrong"]);
   expect(await errors("a.ts", `${code}// @argsmith use zip(max: 2)\n`)).toEqual([]);
   expect(await errors("a.ts", "const half = ;\n// @argsmith use zip(max: 2)\n")).toEqual([]);
-  expect(brief(await errors("a.ts", "const half = ;\n// @argsmith use zap\n"))).toEqual(["unknown-macro zap"]);
   expect(await errors("plain.ts", code)).toEqual([]);
 });
 

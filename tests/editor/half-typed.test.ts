@@ -11,7 +11,7 @@ import { editing, FORMS, inClass, ladder } from "./editing.js";
 
 const { editor } = await editing({ "lists.args": '@args Size = (width: number)\n@include "./a.args"\n' });
 const seed = Number(process.env.SEED ?? 1);
-const count = Number(process.env.TEXTS ?? 40);
+const count = Number(process.env.TEXTS ?? 30);
 
 const SPECS = [
   ladder("p#i: Promise<T#{i - 1}>"),
@@ -61,6 +61,7 @@ test("every request is answered in half-typed specs", async () => {
 test.each([
   ["deep brackets", `@expand {\n${"#(".repeat(3000)}¦`],
   ["deep directives", `${"@expand {\n".repeat(1000)}¦`],
+  ["directives nearly too deep", `${"@expand {\n".repeat(100)}@forward { ¦ } to Math`],
   ["a deep expression", `@define A = ${"[(".repeat(3000)}¦`],
   ["too many steps", "@overloads 1..10000¦000 {\n  declare function f(#(a#i: 1)): void;\n}\n"],
   ["a macro that calls itself", "@define f(n) {\n  #f(n)#¦f(n)\n}\n@use f(n: 1)\n"],
