@@ -13,7 +13,7 @@ export interface Grammar extends Rule {
 const TEMPLATE = "meta.directive.argsmith";
 const DIRECTIVE = "keyword.control.directive.argsmith";
 const KEYWORD = "keyword.control.argsmith";
-const PUNCTUATION = "punctuation.definition.template-expression.argsmith";
+const PUNCTUATION = "punctuation.definition.template-expression.begin.argsmith";
 const VARIABLE = "variable.other.constant.placeholder.argsmith";
 
 const MODIFIERS = "export|static|public|private|protected|override|async|chain|plain|promisify|dataLast|dual";

@@ -7,10 +7,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
-import { setTimeout as sleep } from "node:timers/promises";
 import { chromium as playwright } from "playwright-core";
 
-const PATIENCE = 120_000;
+const PATIENCE = 90_000;
 
 const SETTINGS = {
   "argsmith.generateOnSave": true,
@@ -71,13 +70,12 @@ function actionsOn(page, screenshots) {
   const pick = async (typed, shown) => {
     await keyboard.press("F1");
     await page.locator(".quick-input-box input").fill(typed);
-    await see(".quick-input-list .monaco-list-row.focused", shown);
-    await keyboard.press("Enter");
+    await page.locator(".quick-input-list .monaco-list-row .label-name", { hasText: shown }).first().click();
     await page.locator(".quick-input-widget").waitFor({ state: "hidden" });
   };
   return {
     see,
-    command: (title) => pick(`>${title}`, title),
+    command: (title) => pick(`>${title}`, new RegExp(`^${title}$`)),
     goTo: (line, column) => pick(`:${line}:${column}`, `line ${line}`),
     async open(file) {
       await pick(file, file);
@@ -116,7 +114,8 @@ async function useEditor(page, project, screenshots) {
     await command("Workspaces: Manage Workspace Trust");
     await page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ }).first().click();
     await page.locator(".statusbar", { hasText: "Restricted Mode" }).waitFor({ state: "hidden" });
-    await command("View: Close Editor");
+    await keyboard.press("Escape");
+    await page.locator(".workspace-trust-editor").waitFor({ state: "hidden" });
     await open("jobs.args");
     await command("View: Toggle Primary Side Bar Visibility");
     await see(".squiggly-hint");
@@ -137,7 +136,7 @@ async function useEditor(page, project, screenshots) {
   });
   await step("completes a member", async () => {
     await keyboard.press("Escape");
-    await command("Undo");
+    await keyboard.press("Control+Z");
     await errors.waitFor({ state: "detached" });
     await goTo(13, 17);
     await keyboard.type(", cl", { delay: 50 });
@@ -166,7 +165,6 @@ async function useEditor(page, project, screenshots) {
     fs.rmSync(path.join(project, "node_modules/argsmith"));
     await command("argsmith: Restart the Server");
     await see(".notification-toast", "argsmith is not installed");
-    await sleep(200);
   });
 }
 
