@@ -114,7 +114,7 @@ async function useEditor(page, project, screenshots) {
     await command("Workspaces: Manage Workspace Trust");
     await page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ }).first().click();
     await page.locator(".statusbar", { hasText: "Restricted Mode" }).waitFor({ state: "hidden" });
-    await keyboard.press("Escape");
+    await command("View: Close Editor");
     await page.locator(".workspace-trust-editor").waitFor({ state: "hidden" });
     await open("jobs.args");
     await command("View: Toggle Primary Side Bar Visibility");
