@@ -142,7 +142,7 @@ function answerRequests(server: Server): void {
 
   // The items of a completion are too many to each carry their place.
   let completed: lsp.CompletionParams | undefined;
-  connection.onCompletion(answer((cursor, params) => ((completed = params), completion(cursor))));
+  connection.onCompletion(answer((cursor, params) => ((completed = params), completion(cursor, params.context?.triggerCharacter))));
   connection.onCompletionResolve(async (item, token) => {
     const described =
       item.data && completed && (await answer((cursor) => describeCompletion(cursor, item))(completed, token));

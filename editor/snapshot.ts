@@ -31,6 +31,19 @@ function withLineFeedsInSpecs(files: Files): Files {
   return { ...withTexts(files, new Map()), bytes };
 }
 
+const decoded = new WeakMap<Uint8Array, string>();
+
+/** The compiler compares each file with its last text at every key, and installed packages can be many megabytes. */
+function decodingOnce(view: FileView, files: Files): FileView {
+  const read: FileView["read"] = (path) => {
+    const isInstalled = path.includes("/node_modules/") && files.realPath(dirname(path)).includes("/node_modules/");
+    const bytes = isInstalled ? files.bytes(path) : undefined;
+    if (bytes && !decoded.has(bytes)) decoded.set(bytes, decodeLoosely(bytes));
+    return bytes ? decoded.get(bytes) : view.read(path);
+  };
+  return { ...view, read };
+}
+
 export function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
   if (!memory.has(key)) memory.set(key, compute());
   return memory.get(key)!;
@@ -135,7 +148,7 @@ export class Snapshot {
   }
 
   get #overlay(): FileView {
-    return (this.#view ??= createOverlay(this.jobs).view);
+    return (this.#view ??= decodingOnce(createOverlay(this.jobs).view, this.files));
   }
 
   /** The tsconfig under which a job's output is checked. */

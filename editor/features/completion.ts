@@ -195,9 +195,13 @@ async function candidates(cursor: Cursor): Promise<Items> {
   }
 }
 
-export async function completion(cursor: Cursor): Promise<Items> {
+/** `trigger` is the key that made the editor ask. */
+export async function completion(cursor: Cursor, trigger: string | undefined): Promise<Items> {
   // The first of a name is the innermost.
   const byLabel = new Map<string, CompletionItem>();
   for (const item of await candidates(cursor)) if (!byLabel.has(item.label)) byLabel.set(item.label, item);
-  return [...byLabel.values()];
+  // A quote or a slash may as well end a string or divide, and then no list should open.
+  const fitsTrigger = ({ kind }: CompletionItem): boolean =>
+    (trigger !== '"' && trigger !== "/") || kind === Value || kind === File || kind === Folder;
+  return [...byLabel.values()].filter(fitsTrigger);
 }

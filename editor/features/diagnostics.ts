@@ -1,8 +1,9 @@
 // A spec's errors, and the hint that its output is stale.
 import { DiagnosticSeverity, type Diagnostic as Shown, type Range } from "vscode-languageserver";
 import type { Diagnostic } from "../../base/diagnostics/diagnostics.js";
-import { dirname, relative } from "../../base/paths.js";
+import { dirname, isSpecFile, relative } from "../../base/paths.js";
 import { build } from "../../engine/build.js";
+import { diagnosticOf } from "../../engine/errors.js";
 import type { PlannedFile } from "../../engine/plan.js";
 import type { Snapshot } from "../snapshot.js";
 import { typeErrors } from "../types/errors.js";
@@ -40,16 +41,17 @@ function findingOf({
 export async function errorsOf(snapshot: Snapshot, path: string): Promise<Finding[]> {
   if (!snapshot.isSpec(path)) return [];
   const [job] = await snapshot.expand([path]);
-  const { spec, directives } = snapshot.reading(path);
+  const { directives } = snapshot.reading(path);
   const document = snapshot.document(path);
   // A syntax error in the user's own code is for the editor's own TypeScript to report.
   const isOwnSyntax = ({ code, file, line, column }: Diagnostic): boolean => {
     const offset = document.offsetAt({ line: line - 1, character: column - 1 });
     const isInDirective = directives.some(({ start, end }) => start <= offset && offset <= end);
-    return code === "syntax-error" && file === path && !spec.source.path.endsWith(".args") && !isInDirective;
+    return code === "syntax-error" && file === path && !isSpecFile(path) && !isInDirective;
   };
   const own = [...job!.expansion.diagnostics, ...job!.syntaxErrors()].filter((error) => !isOwnSyntax(error));
-  return [...own, ...(await typeErrors(snapshot, [path]))].map(findingOf);
+  const ofTypes = await typeErrors(snapshot, [path]).catch((error: unknown) => [diagnosticOf(error, path)]);
+  return [...own, ...ofTypes].map(findingOf);
 }
 
 /** A finding in another file, shown in the spec: at the `@include` that leads there, else at its start. */

@@ -1,5 +1,5 @@
 // `argsmith/preview`: what a buffer would write.
-import { dirname, relative } from "../../base/paths.js";
+import { dirname, isSpecFile, relative } from "../../base/paths.js";
 import { build } from "../../engine/build.js";
 import type { Snapshot } from "../snapshot.js";
 
@@ -28,7 +28,7 @@ export async function preview(snapshot: Snapshot, path: string): Promise<Preview
   let text = diagnostics
     .map(({ file, line, message }) => asComment(`Error at ${shown(file)}:${line}: ${message}`))
     .join("");
-  if (outputs.length === 0 && text === "" && !path.endsWith(".args")) text = snapshot.document(path).getText();
+  if (outputs.length === 0 && text === "" && !isSpecFile(path)) text = snapshot.document(path).getText();
   const parts = outputs.map((output) => {
     if (text !== "") text += "\n";
     if (outputs.length > 1) text += asComment(`--- ${shown(output.path)} ---`);

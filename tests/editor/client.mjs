@@ -65,7 +65,7 @@ export async function startEditor(bin, root, { nodeFlags = [], folders = [root] 
 
     /** Waits until the diagnostics of the buffer's present version pass a test. Each has `on`, the text that it marks. */
     async diagnostics(file, holds = () => true) {
-      for (const signal = AbortSignal.timeout(PATIENCE); ;) {
+      for (const signal = globalThis.AbortSignal.timeout(PATIENCE); ;) {
         const { version, diagnostics } = published.get(file) ?? {};
         const found = diagnostics?.map((one) => ({ ...one, on: documentOf(file).getText(one.range) }));
         if (found && version === buffers.get(file)?.version && holds(found)) return found;

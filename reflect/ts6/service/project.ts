@@ -1,5 +1,5 @@
 // The compiler's language service for one tsconfig, kept warm from one key to the next.
-import { ancestorsOf, dirname, resolve } from "../../../base/paths.js";
+import { dirname } from "../../../base/paths.js";
 import type { FileView } from "../../protocol/index.js";
 import { bundledLibrary, ts, type TS } from "../compiler.js";
 import { diskHostOf, Memory, textIn } from "../program/files.js";
@@ -13,19 +13,10 @@ export interface Contents {
   readonly roots: readonly string[];
 }
 
-/** Before TypeScript 6, a tsconfig that doesn't mention `strict` is not strict. */
-function isStrictByDefault(folder: string, files: FileView): boolean {
-  const manifests = ancestorsOf(folder).map((above) => resolve(above, "node_modules/typescript/package.json"));
-  const installed = manifests.find((path) => files.isFile(path));
-  return !installed || !/"version":\s*"[0-5]\./.test(textIn(files.read(installed)) ?? "");
-}
-
 /** The options under which the user's own compiler would judge the output. */
-function checkingOptions(tsconfig: Tsconfig, files: FileView): TS.CompilerOptions {
-  const { strict = isStrictByDefault(dirname(tsconfig.path), files), noImplicitThis = strict } =
-    tsconfig.parsed.options;
+function checkingOptions(tsconfig: Tsconfig): TS.CompilerOptions {
   // Only generated files are checked, and one of those may be a `.d.ts`.
-  return { ...optionsOf(tsconfig), strict, noImplicitThis, skipLibCheck: false };
+  return { ...optionsOf(tsconfig), noImplicitThis: tsconfig.parsed.options.noImplicitThis, skipLibCheck: false };
 }
 
 export class Project {
@@ -79,7 +70,7 @@ export class Project {
   show(contents: Contents): void {
     const { tsconfig, files } = contents;
     this.#contents = contents;
-    this.#options = checkingOptions(tsconfig, files);
+    this.#options = checkingOptions(tsconfig);
     this.#library = libraryFor(dirname(tsconfig.path), this.#options, files);
     this.#version++;
     // Only the files of the last program are remembered, so that memory stays level.
