@@ -67,7 +67,10 @@ async function printMemory(edits) {
     if (edit % 10 === 0) {
       const text = project.read("src/wrapper.args").replace("this.inner", `this.inner { // ${edit}\n this.¦ }`);
       await editor.ask("completion", "src/wrapper.args", text);
-      await editor.request("argsmith/preview", editor.type("src/wrapper.args", text.replace("this.¦", "return #call;")));
+      await editor.request(
+        "argsmith/preview",
+        editor.type("src/wrapper.args", text.replace("this.¦", "return #call;")),
+      );
     }
     if (edit % (edits / 5) !== 0) continue;
     heaps.push((await memory()).heap);

@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { editorSide } from "./editor.mjs";
 import { compare, processSide, watchSide } from "./measure.mjs";
 import {
   classOf,
@@ -100,6 +101,16 @@ const ROWS = [
         theirs: peer(project, "wrapper.mjs", "1"),
         verify: () => mustHaveSameMembers(project),
       };
+    },
+  },
+  {
+    name: "Editor: from a key in a 20-rung template to its type error",
+    against: "the script, for one file",
+    target: 0.4,
+    pairs: 11,
+    async setUp() {
+      const project = createProject(ladders(100));
+      return { ours: await editorSide(project, bin), theirs: peer(project, "ladders.mjs", "prettier", "1") };
     },
   },
   {

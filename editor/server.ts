@@ -69,11 +69,14 @@ class Server {
 
   /** The compiler sees one text at a time, so all work takes turns. A fault is logged, and gives no answer. */
   #inTurn<Result>(work: () => Promise<Result>): Promise<Result | lsp.ResponseError | null> {
-    const result = this.#lastWork.then(() => this.#readWaitingMessages()).then(work).catch((error: unknown) => {
-      if (error instanceof Refusal) return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
-      this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
-      return null;
-    });
+    const result = this.#lastWork
+      .then(() => this.#readWaitingMessages())
+      .then(work)
+      .catch((error: unknown) => {
+        if (error instanceof Refusal) return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
+        this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+        return null;
+      });
     this.#lastWork = result;
     return result;
   }
@@ -142,7 +145,9 @@ function answerRequests(server: Server): void {
 
   // The items of a completion are too many to each carry their place.
   let completed: lsp.CompletionParams | undefined;
-  connection.onCompletion(answer((cursor, params) => ((completed = params), completion(cursor, params.context?.triggerCharacter))));
+  connection.onCompletion(
+    answer((cursor, params) => ((completed = params), completion(cursor, params.context?.triggerCharacter))),
+  );
   connection.onCompletionResolve(async (item, token) => {
     const described =
       item.data && completed && (await answer((cursor) => describeCompletion(cursor, item))(completed, token));

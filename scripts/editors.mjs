@@ -26,11 +26,14 @@ function findOnPath(...names) {
 
 /** Gives the path of each program. */
 function installFromCondaForge(names) {
-  const records = fs.existsSync(path.join(prefix, "conda-meta")) ? fs.readdirSync(path.join(prefix, "conda-meta")) : undefined;
+  const records = fs.existsSync(path.join(prefix, "conda-meta"))
+    ? fs.readdirSync(path.join(prefix, "conda-meta"))
+    : undefined;
   const missing = names.filter((name) => !records?.some((record) => record.startsWith(`${name}-${VERSIONS[name]}.`)));
   if (missing.length > 0) {
     const installer = findOnPath("micromamba", "mamba", "conda");
-    if (!installer) throw new Error(`Installing ${missing.join(" and ")} takes micromamba, mamba or conda on the PATH.`);
+    if (!installer)
+      throw new Error(`Installing ${missing.join(" and ")} takes micromamba, mamba or conda on the PATH.`);
     const flags = ["--yes", "--quiet", "--prefix", prefix, "--override-channels", "--channel", "conda-forge"];
     run(installer, records ? "install" : "create", ...flags, ...missing.map((name) => `${name}=${VERSIONS[name]}`));
   }
@@ -41,7 +44,13 @@ function installChromium() {
   const find = () => process.env.CHROMIUM ?? findOnPath("chromium", "chromium-browser", "google-chrome");
   if (find()) return find();
   if (!findOnPath("apt-get")) throw new Error("Install Chromium, or set CHROMIUM to its path.");
-  const aptGet = [...(process.getuid() === 0 ? [] : ["sudo"]), "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
+  const aptGet = [
+    ...(process.getuid() === 0 ? [] : ["sudo"]),
+    "env",
+    "DEBIAN_FRONTEND=noninteractive",
+    "apt-get",
+    "-qq",
+  ];
   run(...aptGet, "update");
   run(...aptGet, "install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
   return find();

@@ -27,7 +27,9 @@ function ownCodeAsDraft(reading: Reading, output: string): LinkedText {
 function unwrittenTest(reading: Reading, drafts: readonly LinkedText[]): (directive: Directive) => boolean {
   const isWritten = new Uint8Array(reading.text.length);
   const isOwnCopy = ({ kind, origin }: Link): boolean =>
-    kind === "copied" && origin.path === reading.spec.source.path && !reading.directives.some((it) => encloses(origin, it));
+    kind === "copied" &&
+    origin.path === reading.spec.source.path &&
+    !reading.directives.some((it) => encloses(origin, it));
   const copied = drafts.flatMap(({ links }) => links).filter(isOwnCopy);
   const heads = withDescendants(reading.directives).map(({ head }) => head);
   const quoted = reading.zones.filter(({ kind }) => kind === "quoted");
@@ -101,9 +103,18 @@ export class Projection {
     const directive = this.snapshot.reading(place.path).directives.find((it) => encloses(it, place));
     // A user's file keeps its directives as comments, and those are no copies.
     const isCopy = ({ kind, origin }: Link): boolean =>
-      kind !== "built" && origin.path === place.path && encloses(origin, place) && (!directive || encloses(directive, origin));
+      kind !== "built" &&
+      origin.path === place.path &&
+      encloses(origin, place) &&
+      (!directive || encloses(directive, origin));
     const copies = [...this.texts.values()].flatMap(({ path, links }) =>
-      links.filter(isCopy).map(({ start, origin, kind }) => ({ path, offset: start + place.start - origin.start, isStandIn: kind === "standIn" })),
+      links
+        .filter(isCopy)
+        .map(({ start, origin, kind }) => ({
+          path,
+          offset: start + place.start - origin.start,
+          isStandIn: kind === "standIn",
+        })),
     );
     const standIns = copies.filter(({ isStandIn }) => isStandIn);
     const first = copies.filter(({ isStandIn }) => !isStandIn).slice(0, 1);

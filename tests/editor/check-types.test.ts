@@ -22,8 +22,12 @@ test("each reporter gives a slip once, at the spec, and nothing about the user's
     "type-error types.d.args:2:23",
   ]);
   expect(diagnostics[1].message).toMatch(/not assignable.*in the step where n = 2\)$/);
-  expect(project.run("--check", "--types", "lend.args").stderr).toMatch(/^lend.args:2:56: error type-error: Cannot find name 'Bok'[^]*\^\^\^\n/);
-  expect(project.run("--check", "--types", "--reporter", "github", "lend.args").stdout).toMatch(/^::error file=lend.args,line=2,/);
+  expect(project.run("--check", "--types", "lend.args").stderr).toMatch(
+    /^lend.args:2:56: error type-error: Cannot find name 'Bok'[^]*\^\^\^\n/,
+  );
+  expect(project.run("--check", "--types", "--reporter", "github", "lend.args").stdout).toMatch(
+    /^::error file=lend.args,line=2,/,
+  );
 });
 
 test("types are checked on a clean tree too, where specs import each other's outputs", () => {
@@ -40,9 +44,12 @@ test("types are checked on a clean tree too, where specs import each other's out
   expect(project.report("--check", "--types", "b.args").codes).toEqual(["broken-tsconfig"]);
 });
 
-test.each([["--types"], ["--check", "--types=no"], ["--lsp", "--check"], ["--lsp", "a.args"], ["--stdio"]])("%s %s is a wrong call", (...words) => {
-  expect(workspace().run(...words).status).toBe(2);
-});
+test.each([["--types"], ["--check", "--types=no"], ["--lsp", "--check"], ["--lsp", "a.args"], ["--stdio"]])(
+  "%s %s is a wrong call",
+  (...words) => {
+    expect(workspace().run(...words).status).toBe(2);
+  },
+);
 
 test("no other command loads the server", () => {
   const project = workspace({ "a.args": "@forward export floor to Math.floor\n" });

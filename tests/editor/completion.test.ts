@@ -131,7 +131,8 @@ test("an item of the compiler's gets its declaration and its doc when it is chos
 });
 
 test("a slash opens a list only in a path", async () => {
-  const typed = async (text) => (await editor.ask("completion", "a.args", text, { context: { triggerCharacter: "/" } })).length;
+  const typed = async (text) =>
+    (await editor.ask("completion", "a.args", text, { context: { triggerCharacter: "/" } })).length;
   expect([await typed("const half = 1 /¦"), await typed('@include "./¦"')]).toEqual([0, 1]);
 });
 

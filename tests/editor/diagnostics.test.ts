@@ -27,7 +27,10 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
     [ladder("p#i: U#i"), "type-error U#i"],
     [`${ladder("p#i: T#j")}\n@expand {\n  export const a: number = "";\n}`, "unknown-name #j", "type-error a"],
     ["@overloads 1..2 {\n  export declare function f(#(a#i: number) b): void;\n}", "syntax-error b"],
-    ["@args Pair = (a: Bok, b: Book)\n@expand 1..2 {\n  export declare function f#n(#Pair): void;\n}", "type-error Bok"],
+    [
+      "@args Pair = (a: Bok, b: Book)\n@expand 1..2 {\n  export declare function f#n(#Pair): void;\n}",
+      "type-error Bok",
+    ],
     ["@define row(k) {\n  export type Row#k = Bok;\n}\n@use row(k: 1)\n@use row(k: 2)", "type-error Bok"],
     ["export const pipe = 1;\n@use pipe(max: 2)", expect.stringMatching(/^(?:type-error|name-taken)/)],
     [inClass("@forward { put, putt } to this.shelf"), "unknown-member putt"],
@@ -84,10 +87,14 @@ test("an error in an include shows there, and in the spec while the include isn'
 });
 
 test("it follows a target, an include and the configs on disk, with no word from the editor", async () => {
-  const spec = '@include "./late.args"\n@expand {\n  export const most: 3 = #LIMIT;\n  export const f = (#Size, loose) => 0;\n}';
+  const spec =
+    '@include "./late.args"\n@expand {\n  export const most: 3 = #LIMIT;\n  export const f = (#Size, loose) => 0;\n}';
   editor.type("c.args", FORMS[0].of(`${spec}\n${inClass("@forward { empty } to this.shelf")}`));
   await editor.diagnostics("c.args", (found) => found[0]?.code === "include-not-found");
-  project.write({ "late.args": "@args Size = (width: number)\n", "argsmith.config.json": '{ "define": { "LIMIT": 4 } }' });
+  project.write({
+    "late.args": "@args Size = (width: number)\n",
+    "argsmith.config.json": '{ "define": { "LIMIT": 4 } }',
+  });
   await until("c.args", "type-error most", "type-error loose");
   project.write({ "argsmith.config.json": '{ "define": { "LIMIT": 3 } }' });
   await until("c.args", "type-error loose");
@@ -113,7 +120,8 @@ test("each package has its own tsconfig", async () => {
 
 test("a spec sees the unsaved output of another", async () => {
   editor.type("e.args", FORMS[0].of(inClass("@forward { put } to this.shelf")));
-  const user = 'import { Library } from "./e.gen.js";\nexport const place: string = new Library().put({ title: "" });\n';
+  const user =
+    'import { Library } from "./e.gen.js";\nexport const place: string = new Library().put({ title: "" });\n';
   expect(brief(await errors("f.args", user))).toEqual(["type-error place"]);
 });
 

@@ -1,9 +1,11 @@
 // Hover, definition, references, rename, signature help, outline, folding and the preview.
 import { editing, FORMS, inClass, ladder, SHELF } from "./editing.js";
 
-const LISTS = "// The most rungs.\r\n@define TOP = 3\r\n@args Size = (width: number, book?: Book)\r\n@define word(k) = \"w\" + k\r\n";
+const LISTS =
+  '// The most rungs.\r\n@define TOP = 3\r\n@args Size = (width: number, book?: Book)\r\n@define word(k) = "w" + k\r\n';
 const INCLUDE = '@include "./lists.args"\n';
-const USER = 'import { Shelf, type Book } from "./shelf.js";\nexport const put = (book: Book) => new Shelf().put(book);\n';
+const USER =
+  'import { Shelf, type Book } from "./shelf.js";\nexport const put = (book: Book) => new Shelf().put(book);\n';
 const { editor, project } = await editing({
   "lists.args": `\ufeff${LISTS}import type { Book } from "./shelf.js";\r\n`,
   "closed.args": `${INCLUDE}@expand 1..TOP {\n  export declare function f#n(#Size): void;\n}\nexport type Own = Size;\n`,
@@ -19,10 +21,13 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
   afterAll(() => editor.close(file));
 
   test.each([
-    [ladder("p#i: T#i").replace("@over", "@over¦"), '  p2: T2,\n  p3: T3,\n): [T1, T2, T3];\n```'],
-    [inClass("@for¦ward { put } to this.shelf"), "```typescript\n/** Puts a book away. */\nput(book: Book, row?: number): number {\n  return"],
+    [ladder("p#i: T#i").replace("@over", "@over¦"), "  p2: T2,\n  p3: T3,\n): [T1, T2, T3];\n```"],
+    [
+      inClass("@for¦ward { put } to this.shelf"),
+      "```typescript\n/** Puts a book away. */\nput(book: Book, row?: number): number {\n  return",
+    ],
     [inClass("@forward pla¦in { empty } to this.shelf"), /straight on[^]*empty\(\): void \{\n.*\n\}\n```/],
-    ["@expand 1..2 {\n  @u¦se zip(name: \"zip\" + n, max: 2)\n}", /function zip1[^]*function zip2/],
+    ['@expand 1..2 {\n  @u¦se zip(name: "zip" + n, max: 2)\n}', /function zip1[^]*function zip2/],
     ["@us¦e nothing", "expands a macro"],
     [ladder("p#¦i: T#i"), "1  // n = 1\n1 · 2  // n = 2\n1 · 2 · 3  // n = 3"],
     [ladder("p#i: T#i").replace("<#(", "<¦#("), "T1, T2  // n = 2"],
@@ -68,7 +73,10 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
     const spec = of(`${INCLUDE}@args Box = concat(Si¦ze, (depth: number))`);
     const uses = [`${file}:3:Size`, "closed.args:3:Size", "closed.args:5:Size"];
     expect(await places("references", file, spec, { context: { includeDeclaration: false } })).toEqual(uses);
-    expect(await places("references", file, spec, { context: { includeDeclaration: true } })).toEqual([...uses, "lists.args:3:Size"]);
+    expect(await places("references", file, spec, { context: { includeDeclaration: true } })).toEqual([
+      ...uses,
+      "lists.args:3:Size",
+    ]);
   });
 
   test("references to a member are those that someone wrote", async () => {
@@ -77,25 +85,35 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
     expect(found).toEqual([`${file}:5:put`, "shelf.ts:6:put", "user.ts:2:put"]);
   });
 
-  const everywhere = (word, ...files) => (spec) =>
-    Object.fromEntries(
-      [[file, spec.replace("¦", "")], ...files.map((name) => [name, project.read(name).replace("\ufeff", "")])].map(([name, text]) => [
-        name,
-        text.replace(word, "Fresh"),
-      ]),
-    );
+  const everywhere =
+    (word, ...files) =>
+    (spec) =>
+      Object.fromEntries(
+        [[file, spec.replace("¦", "")], ...files.map((name) => [name, project.read(name).replace("\ufeff", "")])].map(
+          ([name, text]) => [name, text.replace(word, "Fresh")],
+        ),
+      );
 
   test.each([
-    [`${INCLUDE}@expand 1..TO¦P {\n  // Up to #TOP, of TOPS.\n  type A#n = #{TOP + 1};\n}`, everywhere(/TOP\b/g, "lists.args", "closed.args")],
+    [
+      `${INCLUDE}@expand 1..TO¦P {\n  // Up to #TOP, of TOPS.\n  type A#n = #{TOP + 1};\n}`,
+      everywhere(/TOP\b/g, "lists.args", "closed.args"),
+    ],
     [`${INCLUDE}@apply call(Si¦ze)`, everywhere(/Size/g, "lists.args", "closed.args")],
     ["@define row(ce¦lls) = cells\n@use row(cells: row(cells: 1))", everywhere(/cells/g)],
     ["@expand k¦ey in 1..2, if key > 0 {\n  type A#key = 1;\n}", everywhere(/key/g)],
-    [inClass("@forward { pu¦t } to this.shelf\n@forward * except { put } to this.shelf"), everywhere(/(?<!const )\bput\b/g, "shelf.ts", "user.ts")],
+    [
+      inClass("@forward { pu¦t } to this.shelf\n@forward * except { put } to this.shelf"),
+      everywhere(/(?<!const )\bput\b/g, "shelf.ts", "user.ts"),
+    ],
     [
       `${ladder("p#i: Bo¦ok")}\n@args Unused = (b: Book)\n@expand {\n  #if[false](type A = Book;)\n}`,
       everywhere(/Book/g, "shelf.ts", "user.ts", "lists.args"),
     ],
-    ["@expand 1..2 {\n  function f#n(ow¦n: 1) {\n    return #if[n > 5](own)#else(own + 1);\n  }\n}", everywhere(/own/g)],
+    [
+      "@expand 1..2 {\n  function f#n(ow¦n: 1) {\n    return #if[n > 5](own)#else(own + 1);\n  }\n}",
+      everywhere(/own/g),
+    ],
   ])("rename in %j", async (spec, expected) => {
     expect(await rename(file, of(spec), "Fresh")).toEqual(expected(of(spec)));
   });
@@ -116,9 +134,13 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
   });
 
   test.each([
-    ['@use pipe(max: ¦', 'pipe(name = "pipe", max = 9)', 1],
+    ["@use pipe(max: ¦", 'pipe(name = "pipe", max = 9)', 1],
     ["@expand {\n  #take([1], ¦)\n}", "take(items, count)", 1],
-    [inClass('@forward * to this.shelf {\n  this.shelf.put({ title: "" }, ¦);\n  return #call;\n}'), "put(book: Book, row?: number): number", 1],
+    [
+      inClass('@forward * to this.shelf {\n  this.shelf.put({ title: "" }, ¦);\n  return #call;\n}'),
+      "put(book: Book, row?: number): number",
+      1,
+    ],
     ["@expand 1..2 {\n  Math.abs(¦\n}", "abs(x: number): number", 0],
   ])("signature help in %j", async (spec, label, active) => {
     const { signatures, activeParameter } = await editor.ask("signatureHelp", file, of(spec));
@@ -126,11 +148,18 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
   });
 
   test("outline and folding", async () => {
-    const spec = of(`@define row(k) {\n  @args Cell = (a: 1)\n  // Text.\n}\n${inClass("@forward * to this.shelf {\n  return #call;\n}")}`);
-    const names = (symbols) => symbols.flatMap(({ name, children }) => (children.length > 0 ? [name, names(children)] : [name]));
+    const spec = of(
+      `@define row(k) {\n  @args Cell = (a: 1)\n  // Text.\n}\n${inClass("@forward * to this.shelf {\n  return #call;\n}")}`,
+    );
+    const names = (symbols) =>
+      symbols.flatMap(({ name, children }) => (children.length > 0 ? [name, names(children)] : [name]));
     const own = ["Library", ["shelf", "#rows", "@forward * to this.shelf"]];
     const isSpec = file.endsWith(".args");
-    expect(names(await editor.ask("documentSymbol", file, spec))).toEqual(["row", ["Cell"], ...(isSpec ? own : [own[1][2]])]);
+    expect(names(await editor.ask("documentSymbol", file, spec))).toEqual([
+      "row",
+      ["Cell"],
+      ...(isSpec ? own : [own[1][2]]),
+    ]);
     const folds = (await editor.ask("foldingRange", file, spec)).map(({ startLine, endLine }) => [startLine, endLine]);
     expect(folds).toEqual([[1, 3], ...(isSpec ? [[5, 10]] : []), [8, 9]]);
   });
@@ -155,16 +184,23 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
 
 test("a line of an output on disk leads to the spec", async () => {
   project.run("closed.args");
-  const line = project.read("closed.gen.ts").split("\n").findIndex((row) => row.includes("f2("));
+  const line = project
+    .read("closed.gen.ts")
+    .split("\n")
+    .findIndex((row) => row.includes("f2("));
   const params = { textDocument: { uri: editor.uriOf("closed.gen.ts") }, position: { line, character: 0 } };
   expect(editor.show(await editor.request("argsmith/origin", params))).toBe("closed.args:3:export");
-  expect(await editor.request("argsmith/origin", { ...params, textDocument: { uri: editor.uriOf("user.ts") } })).toBeNull();
+  expect(
+    await editor.request("argsmith/origin", { ...params, textDocument: { uri: editor.uriOf("user.ts") } }),
+  ).toBeNull();
 });
 
 test("the preview shows errors, and each of several outputs", async () => {
   const preview = async (text) => (await editor.request("argsmith/preview", editor.type("p.args", text))).text;
   expect(await preview("@use zap\nexport const a = 1;\n")).toMatch(/^\/\/ Error at p.args:1: [^]*const a = 1/);
-  expect(await preview('@expand 1..2 to "p#n.ts" {\n  export const a = #n;\n}\n')).toMatch(/--- p1.ts[^]*a = 1[^]*--- p2.ts[^]*a = 2/);
+  expect(await preview('@expand 1..2 to "p#n.ts" {\n  export const a = #n;\n}\n')).toMatch(
+    /--- p1.ts[^]*a = 1[^]*--- p2.ts[^]*a = 2/,
+  );
 });
 
 test("in a TypeScript file's own code, the server has nothing to say", async () => {

@@ -8,5 +8,10 @@ export function tryNeovim({ nvim, project, env }) {
   const init = path.join(env.HOME, "init.lua");
   fs.writeFileSync(init, /```lua\n([^]*?)```/.exec(fs.readFileSync(path.join(ROOT, "docs/editor.md"), "utf8"))[1]);
   const steps = path.join(import.meta.dirname, "neovim.lua");
-  execFileSync(nvim, ["--headless", "-u", init, "-l", steps], { cwd: project, env, stdio: "inherit", timeout: 300_000 });
+  execFileSync(nvim, ["--headless", "-u", init, "-l", steps], {
+    cwd: project,
+    env,
+    stdio: "inherit",
+    timeout: 300_000,
+  });
 }

@@ -38,7 +38,13 @@ const SETTINGS = {
 };
 
 const BROWSER_FLAGS = [
-  ...["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
+  ...[
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+  ],
   "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 ];
 
@@ -85,7 +91,9 @@ function actionsOn(page, screenshots) {
     async seeColoured(text, other) {
       const differ = (texts) => {
         const spans = [...globalThis.document.querySelectorAll(".view-line span span")];
-        const [a, b] = texts.map((text) => spans.find((span) => span.textContent.replaceAll("\xa0", " ").trim() === text)?.className);
+        const [a, b] = texts.map(
+          (text) => spans.find((span) => span.textContent.replaceAll("\xa0", " ").trim() === text)?.className,
+        );
         return a && b && a !== b;
       };
       await page.waitForFunction(differ, [text, other]);
@@ -112,7 +120,10 @@ async function useEditor(page, project, screenshots) {
   });
   await step("starts once the folder is trusted", async () => {
     await command("Workspaces: Manage Workspace Trust");
-    await page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ }).first().click();
+    await page
+      .locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ })
+      .first()
+      .click();
     await page.locator(".statusbar", { hasText: "Restricted Mode" }).waitFor({ state: "hidden" });
     await command("View: Close Editor");
     await page.locator(".workspace-trust-editor").waitFor({ state: "hidden" });
