@@ -166,7 +166,7 @@ function readOverload(query: QueryContext, outer: Printer, callee: Callee, bound
   const parameters = kept.map(({ parameter, place }) => {
     const through = (isLastResort: boolean): string | undefined =>
       parameterThroughTarget(printer, { callee, signature, typeArguments }, parameter, place, isLastResort);
-    // A caller's argument decides `T` in `Options<T>`, but not in `Parameters<typeof f<T>>[0]`.
+    // A reader learns more from a copy, `Options<T>`, than from `Parameters<typeof f<T>>[0]`.
     const order = all.length > 0 ? "target-last" : parameter.rest ? "structure-first" : "target-first";
     const type = printIn(query, printer, parameter.print, through, order);
     return {
