@@ -93,6 +93,9 @@ export function walk(files: Files, root: string, skips: Skips = () => false): Wa
   return found;
 }
 
+/** These stand at the top of a repository, of a tool's cache such as Cargo's `target`, and of a Python environment. */
+const SIGNS_OF_OTHER_TOOLS = [".git", "CACHEDIR.TAG", "pyvenv.cfg"];
+
 /** Room for a `#!` line and a header with the longest of paths. */
 const HEAD_BYTES = 8192;
 
@@ -120,7 +123,7 @@ function ifGenerated(path: string, head: Buffer): GeneratedFile[] {
 export function generatedFilesIn(folder: string, skips: Skips, head = Buffer.allocUnsafe(HEAD_BYTES)): GeneratedFile[] {
   // Git doesn't show these files, so it is no error if one can't be read.
   const entries = unlessRefused(() => fs.readdirSync(folder, { withFileTypes: true })) ?? [];
-  if (entries.some(({ name }) => name === ".git")) return [];
+  if (entries.some(({ name }) => SIGNS_OF_OTHER_TOOLS.includes(name))) return [];
   return entries.flatMap((entry) => {
     const path = entryOf(folder, entry.name);
     if (entry.isDirectory())
