@@ -115,6 +115,10 @@ export class Jobs {
     return getOrAdd(this.#bySpec, spec, () => this.#noteNamedOutputs(new Job(this.host, spec)));
   }
 
+  ifStarted(spec: string | undefined): Job | undefined {
+    return spec === undefined ? undefined : this.#bySpec.get(spec);
+  }
+
   expandAgain(job: Job): void {
     job.expand();
     this.#noteNamedOutputs(job);

@@ -3,6 +3,7 @@
 import { getOrAdd } from "../base/maps.js";
 import { basename, dirname, entryOf, isSpecFile, isTypeScriptFile, outputOf, specOf } from "../base/paths.js";
 import type { FileView, PartialDraft } from "../reflect/protocol/index.js";
+import { stubOf } from "../typescript/stub.js";
 import type { Job, Jobs } from "./jobs.js";
 import { type TrackedFiles, trackFiles } from "./tracked-files.js";
 
@@ -73,11 +74,15 @@ export function createOverlay(jobs: Jobs): Overlay {
       for (const way of namedOutputsBelow(folder)) (way.includes("/") ? folders : files).add(way.split("/")[0]!);
       return { files: [...files].sort(), folders: [...folders].sort() };
     },
+    // Expanding every spec for its stub would be slow, so one that isn't being built is judged by its last output. Should
+    // that output change, the specs that used its stub are built again. Without a stub, the compiler calls `read`.
     stub(path) {
-      const { files } = lookupOf(path);
-      const spec = specOf(path);
       if (jobs.namedOutputs.has(path)) return undefined;
-      return files.stub(spec && files.kind(spec) === "file" ? spec : path);
+      const saved = lookupOf(path).files.stub(path);
+      const job = jobs.ifStarted(specOf(path));
+      if (!job || job.hasFailed) return saved;
+      const draft = job.drafts.find((draft) => draft.path === path);
+      return draft && stubOf(path, draft.text);
     },
     realPath: (path) => lookupOf(path).files.realPath(path),
   };

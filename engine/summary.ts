@@ -15,7 +15,7 @@ export interface Summary {
   readonly mayNameOutputs?: true;
   /** The spec that the file's header names. */
   readonly writer?: string;
-  /** What the compiler needs of a file that no answer uses. For a spec file, this stands for its output. */
+  /** What the compiler needs of a file that no answer uses. */
   readonly stub?: Stub | undefined;
 }
 
@@ -25,18 +25,12 @@ const MAY_NAME_OUTPUTS = /\bto\s*(?:["'`]|\/[/*])|@(?:argsmith\s+)?include\b/;
 /** Such a spec isn't even opened. UTF-16 takes two bytes a character, so expansion measures any smaller one itself. */
 export const isOversizedSpec = (path: string, size: number): boolean => isSpecFile(path) && size > 2 * MAX_BYTES;
 
-/** A template may write any code, so only the spec of a module that surely declares nothing global has a stub. */
-function stubOfSpec(path: string, text: string): Stub | undefined {
-  const exports = /^[ \t]*(?:export|@use|@\w+ export)\b/m.test(text);
-  return exports && !/\b(?:global|module|namespace|include)\b/.test(text) ? stubOf(path, text, true) : undefined;
-}
-
 export function summarize(path: string, bytes: Uint8Array, digest: string): Summary {
   if (/\.[cm]?jsx?$/.test(path)) return { digest, stub: stubOf(path, decodeLoosely(bytes)) };
   if (!isSpecFile(path) && !isTypeScriptFile(path)) return { digest };
   // Without the zeros, the directives of a UTF-16 file with no byte order mark are seen, so that it gets an error.
   const text = decodeLoosely(bytes).replaceAll("\0", "");
-  const summary: Summary = { digest, stub: isSpecFile(path) ? stubOfSpec(path, text) : stubOf(path, text) };
+  const summary: Summary = { digest, stub: isSpecFile(path) ? undefined : stubOf(path, text) };
   if (!isSpecFile(path)) {
     const writer = specInHeader(path, text);
     if (writer !== undefined) return { ...summary, writer };

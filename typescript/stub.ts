@@ -1,7 +1,7 @@
 // Skims a file for what the compiler must know of it even if no answer uses it: the files that it brings into the program,
 // and the global names that it declares. That takes a tenth of the time of parsing it, since the skimmer only has to tell
 // code from comments and strings, and to count braces. Whenever it can't be sure, it gives up, and the file is parsed.
-import { isDeclarationFile, isSpecFile } from "../base/paths.js";
+import { isDeclarationFile } from "../base/paths.js";
 
 export interface Stub {
   /** TypeScript that declares nothing, with the file's `/// <reference>` lines and its imports, one to a line. */
@@ -16,7 +16,7 @@ const WORD = String.raw`[^\s\0-#%-/:-@[\]^\x60{-\x7f]+`;
 const ANY_TOKEN = new RegExp(String.raw`${COMMENT}|${STRING}|${WORD}|\S`, "g");
 /** Where nothing global can be declared, as in the body of an interface, all other tokens are skipped. */
 const NOTABLE_TOKEN = new RegExp(
-  String.raw`${COMMENT}|${STRING}|[{}\x60/<@"']|\b(?:import|from|require|global|module|namespace)\b`,
+  String.raw`${COMMENT}|${STRING}|[{}\x60/<"']|\b(?:import|from|require|global|module|namespace)\b`,
   "g",
 );
 const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
@@ -29,14 +29,13 @@ const isComment = (token: string): boolean => token.length > 1 && token[0] === "
 const isString = (token: string): boolean => token.length > 1 && (token[0] === '"' || token[0] === "'");
 const isWord = (token: string): boolean => /^[^\0-#%-@[\]^`{-\x7f]/.test(token);
 
-/** Only a parser can tell a regex from a division, JSX from a comparison, and a directive from a decorator. */
+/** Only a parser can tell a regex from a division, and JSX from a comparison. */
 function ambiguousTokensIn(path: string): readonly string[] {
   if (isDeclarationFile(path)) return ['"', "'"];
-  return ['"', "'", "/", ...(path.endsWith("ts") ? [] : ["<"]), ...(isSpecFile(path) ? ["@"] : [])];
+  return ['"', "'", "/", ...(path.endsWith("ts") ? [] : ["<"])];
 }
 
-/** `isModule` says that the file is a module, even if it has no `import` or `export` where the skimmer can see it. */
-export function stubOf(path: string, text: string, isModule = false): Stub | undefined {
+export function stubOf(path: string, text: string): Stub | undefined {
   // JavaScript also imports in its doc comments.
   if (/\.[cm]?jsx?$/.test(path) && /@import\b|\bimport\s*\(/.test(text)) return undefined;
   const ambiguous = ambiguousTokensIn(path);
@@ -44,7 +43,7 @@ export function stubOf(path: string, text: string, isModule = false): Stub | und
   const importTypes: string[] = [];
   const [globals, topNames, modules] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const blocks: ("global" | "template" | "other")[] = [];
-  let [at, inVariables] = [0, false];
+  let [at, inVariables, isModule] = [0, false, false];
 
   /** Empty at the end of the text. */
   const next = (pattern: RegExp): string => {

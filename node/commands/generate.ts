@@ -144,8 +144,7 @@ export class Generation {
       results.set(spec, { outputs, diagnostics: [...diagnostics, ...writeErrors.get(spec)!] });
     }
     // The cache knows the outputs of earlier runs, so the folders that git ignores are searched only where there is none.
-    const hidden =
-      isCold ? found.generatedInIgnoredFolders() : this.#earlierOutputs(disk, found);
+    const hidden = isCold ? found.generatedInIgnoredFolders() : this.#earlierOutputs(disk, found);
     const orphans = findOrphans(files, cwd, [...found.generated, ...hidden], results);
     const empty = emptyPaths(files, cwd, found, results, orphans);
     const deletion = changes.delete(disk, orphans);

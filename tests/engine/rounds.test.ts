@@ -55,3 +55,17 @@ test("a cycle is an error that names its files", async () => {
   expect([ok, outputs]).toEqual([false, []]);
   expect(diagnostics[0]!.message).toMatch(/a\.args[^]*b\.args|b\.args[^]*a\.args/);
 });
+
+test("a spec's output counts as a script with globals, whatever the spec's own text looks like", async () => {
+  const project = memoryProject({
+    "tsconfig.json": '{ "compilerOptions": { "lib": ["es5"] } }',
+    "known.d.ts": "interface Known {\n  first: 1;\n}\n",
+    "a.args": "@expand m in members(Known) {\n  export const #m.name = 1;\n}\n",
+    "b.args": "export {};\n",
+  });
+  await project.generate();
+  project.write({ "b.args": "/*\nexport nothing\n*/\ninterface Known {\n  second: 1;\n}\n" });
+  await project.generate();
+  expect(project.read("a.gen.ts")).toContain("const second");
+  expect((await project.generate("a.args")).changes).toEqual({});
+});
