@@ -10,6 +10,12 @@ export interface Stub {
   readonly globals: readonly string[];
 }
 
+/** Makes each stub a module, so that it adds nothing to the globals. */
+export const LAST_LINE = "export {};";
+
+/** What a line of a stub imports, if it is a plain import. */
+export const specifierIn = (line: string): string | undefined => /^import ["'](.*)["'];$/.exec(line)?.[1];
+
 const COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
 const STRING = String.raw`"[^"\\\n]*(?:\\[^][^"\\\n]*)*"|'[^'\\\n]*(?:\\[^][^'\\\n]*)*'`;
 const WORD = String.raw`[^\s\0-#%-/:-@[\]^\x60{-\x7f]+`;
@@ -114,7 +120,7 @@ export function stubOf(path: string, text: string): Stub | undefined {
   // In a module, `declare module "x"` adds to another one, which the checker must know from its start.
   if (isModule ? modules.size > 0 : !isDeclarationFile(path)) return undefined;
   return {
-    text: [...lines, ...importTypes, "export {};"].join("\n"),
+    text: [...lines, ...importTypes, LAST_LINE].join("\n"),
     globals: [...globals, ...(isModule ? [] : [...topNames, ...modules])],
   };
 }

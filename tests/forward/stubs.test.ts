@@ -140,6 +140,15 @@ describe("what another file adds is seen", () => {
       },
     ],
     [
+      "a file that the tsconfig leaves out is imported, and adds to a global",
+      {
+        "a.args": wrapping("Date"),
+        "main.ts": 'import "./other";',
+        "other.ts": 'import "./.hidden/dates";',
+        ".hidden/dates.ts": "export {}; declare global { interface Date { added(): void } }",
+      },
+    ],
+    [
       "a plugin that is imported after a regex adds to a module",
       {
         ...APP,
@@ -169,6 +178,23 @@ describe("what another file adds is seen", () => {
     const { output, codes } = await buildBothWays(texts, OPTIONS);
     expect(codes).toEqual([]);
     expect(output).toContain("it.added");
+  });
+
+  test("of two plugins, the one that tsc comes to last has the first overload", async () => {
+    const plugin = (name: string) => `export {}; declare module "app" { interface App { use(${name}: unknown): void } }`;
+    const { output } = await buildBothWays(
+      {
+        ...APP,
+        "a.args": USES_APP,
+        "b.ts": 'import "./d";',
+        "c.ts": 'import "last";',
+        "d.ts": 'import "first";',
+        "node_modules/first/index.d.ts": plugin("first"),
+        "node_modules/last/index.d.ts": plugin("last"),
+      },
+      OPTIONS,
+    );
+    expect(output).toMatch(/use\(last: unknown\): void;\s+use\(first: unknown\): void;/);
   });
 
   test("an import in a comment brings nothing, and a file that no answer reaches is not read", async () => {

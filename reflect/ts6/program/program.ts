@@ -8,6 +8,7 @@ import { withProbes, type Probe, type Probed } from "../probes.js";
 import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
 import { isLanguageLibrary, libraryFor, type Library, withPathReferences } from "./library.js";
 import { builtView, type BuiltView } from "./references.js";
+import { ambientFiles } from "./roots.js";
 import { isStub, markAsStub, retryingOnStubs, withoutStubs, WrongStub, type ParseFile } from "./stubs.js";
 import { optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
@@ -61,7 +62,7 @@ export class Project {
   #program: TS.Program | undefined;
   #view: FileView | undefined;
 
-  /** Without `usesStubs`, every file is parsed at once. That gives the same answers, more slowly. */
+  /** Without `usesStubs`, every file that `tsc` would read is parsed at once. That gives the same answers, more slowly. */
   constructor(private readonly usesStubs: boolean) {}
 
   /** `work` may be stopped and called again, each time with a new compilation. */
@@ -167,9 +168,8 @@ export class Project {
     };
 
     const { fileNames, projectReferences = [] } = tsconfig.parsed;
-    const rootNames = [
-      ...new Set([...fileNames.filter((path) => !path.endsWith(".json")), ...[...given.keys()].sort()]),
-    ];
+    const unrelated = this.usesStubs ? [] : fileNames.filter((path) => !path.endsWith(".json"));
+    const rootNames = [...new Set([...ambientFiles(tsconfig, files), ...[...given.keys()].sort(), ...unrelated])];
     const oldProgram = isFresh && projectReferences.length === 0 ? this.#program : undefined;
     const stubbed = ts.createProgram({
       rootNames,

@@ -1,6 +1,6 @@
 // An answer uses few of a program's files: for a class of rxjs, 10 of its 200, and nothing of lib.dom.d.ts. So a file
-// enters the program as a stub, which has only its imports, and is parsed when the checker first needs it. The stubs give
-// the program the same files in the same order as the full program, and the checker has only two ways into a file:
+// enters the program as a stub, which has only its imports, and is parsed when the checker first needs it. The stubs bring
+// the same files into the program, in the same order, as the real texts would. The checker has only two ways into a file:
 //
 // - By an import. It asks the program for the file, which is parsed then and there.
 // - By a global name, such as `Buffer` or `"node:fs"`. The checker merges all globals as it starts, so when it looks up
@@ -11,6 +11,9 @@ import { collectImports, createChecker, hidden, ofNode, type Checker } from "../
 
 /** A target that reaches further than this is likely to need most globals, and each new start costs time. */
 const MAX_RESTARTS = 5;
+
+/** Nearly every answer uses these, so it saves a restart or two to parse at once what adds to them. */
+const COMMON_GLOBALS = new Set(["Array", "ReadonlyArray", "String", "Object", "Function", "SymbolConstructor"]);
 
 /** The stubs that have not been parsed yet. */
 const stubs = new WeakMap<TS.SourceFile, Stub>();
@@ -134,7 +137,8 @@ export function retryingOnStubs<Result>(
   work: (program: TS.Program) => Result,
 ): Result {
   const withGlobals = program.getSourceFiles().filter((file) => stubs.get(file)?.globals.length);
-  let missing: readonly TS.SourceFile[] = needsAllGlobals ? withGlobals : [];
+  const isCommon = (file: TS.SourceFile): boolean => stubs.get(file)!.globals.some((name) => COMMON_GLOBALS.has(name));
+  let missing: readonly TS.SourceFile[] = needsAllGlobals ? withGlobals : withGlobals.filter(isCommon);
   for (let restarts = 0; ; restarts++) {
     for (const file of missing) complete(file, program.getCompilerOptions(), parse);
     try {

@@ -97,18 +97,3 @@ export function optionsOf({ parsed: { options, errors } }: Tsconfig): TS.Compile
     noEmit: true,
   };
 }
-
-/**
- * For a program without stubs: the included files that can affect a file that doesn't import them. They declare globals,
- * or are the first to import a package, which may do so in turn.
- */
-export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
-  const seen = new Set<string>();
-  return parsed.fileNames.filter((path) => {
-    const stub = view.stub(path);
-    if (!stub) return !path.endsWith(".json");
-    const seenBefore = seen.size;
-    for (const line of stub.text.split("\n")) if (!/^(?:import ["']\.|export)/.test(line)) seen.add(line);
-    return stub.globals.length > 0 || seen.size > seenBefore;
-  });
-}

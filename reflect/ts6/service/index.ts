@@ -1,7 +1,8 @@
 // What an editor asks the compiler about generated text. Everything that goes in or out is plain data.
 import type { Problem } from "../../../base/diagnostics/diagnostics.js";
 import type { FileView } from "../../protocol/index.js";
-import { ambientFiles, Tsconfigs, type Tsconfig } from "../program/tsconfig.js";
+import { ambientFiles } from "../program/roots.js";
+import { Tsconfigs, type Tsconfig } from "../program/tsconfig.js";
 import { Project } from "./project.js";
 import { TypeScript } from "./typescript.js";
 
