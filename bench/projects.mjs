@@ -50,6 +50,21 @@ export function wrapper(name, from, number = 1) {
   };
 }
 
+/** Wraps each method of the OpenAI client, at any depth. */
+export const TRACED_CLIENT = `import type OpenAI from "openai";
+
+declare function traced<T>(name: string, call: () => PromiseLike<T>): Promise<T>;
+
+export class TracedOpenAI {
+  constructor(private readonly client: OpenAI) {}
+
+  @forward async ** where (kind == "promise") to this.client {
+    return traced("#name", () => #call);
+  }
+  @forward ** to this.client
+}
+`;
+
 export const subjectWith = (method) =>
   `import { Subject } from "rxjs";\n\nexport class Target<T> extends Subject<T> {\n  ${method}(value: T): T {\n    return value;\n  }\n}\n`;
 
@@ -75,7 +90,7 @@ export function createProject(files) {
   write(".gitignore", "node_modules/\nscript/\n*.log\n");
   for (const [file, text] of Object.entries(files)) write(file, text);
   fs.mkdirSync(at("node_modules/@types"), { recursive: true });
-  for (const name of ["oxfmt", "typescript", "@types/node"]) {
+  for (const name of ["oxfmt", "typescript", "@types/node", "openai"]) {
     fs.symlinkSync(path.join(ROOT, "node_modules", name), at(`node_modules/${name}`), "junction");
   }
   // A copy, since a linked package would be taken for one of the project's own.

@@ -14,6 +14,7 @@ import {
   ROOT,
   sources,
   subjectWith,
+  TRACED_CLIENT,
   wrapper,
   wrappersOfSources,
 } from "./projects.mjs";
@@ -177,6 +178,16 @@ const ROWS = [
       };
     },
   },
+  {
+    name: "`@forward **` of the whole OpenAI client, no cache",
+    against: "Prettier alone, on that output",
+    pairs: 1,
+    setUp() {
+      const project = createProject({ "src/traced.args": TRACED_CLIENT });
+      const prettier = path.join(ROOT, "node_modules/prettier/bin/prettier.cjs");
+      return { ours: cold(project), theirs: processSide(project, [prettier, "--check", "src/traced.gen.ts"]) };
+    },
+  },
   { name: "2,000 specs", against: "200 specs", target: 10, pairs: 1, setUp: () => scaleRow(2000, ladders) },
   {
     name: "A class of 1,000 methods",
@@ -196,7 +207,7 @@ for (const { name, against, target, pairs, setUp } of ROWS) {
   const sides = await setUp();
   const { ours, theirs, ratio, ourPeak, theirPeak } = await compare(sides, Number(values.pairs ?? pairs));
   sides.verify?.();
-  const verdict = `${target}×${ratio > target ? ", missed" : ""}`;
+  const verdict = target === undefined ? "None" : `${target}×${ratio > target ? ", missed" : ""}`;
   console.log(
     `| ${name} | ${cell(ours, ourPeak)} | ${against} | ${cell(theirs, theirPeak)} | ${ratio.toFixed(2)}× | ${verdict} |`,
   );

@@ -1,6 +1,7 @@
 // Compiling argsmith, the parser, the formatter and the compiler takes longer than most runs spend in them, so V8's
 // compiled code is kept between runs. Node's own cache of this kind needs version 22, and can't be read without being
 // written.
+import { isAscii } from "node:buffer";
 import fs from "node:fs";
 import Module from "node:module";
 import { tmpdir } from "node:os";
@@ -13,17 +14,11 @@ import { dirname, entryOf, resolve } from "../../base/paths.js";
 /** Large CommonJS files that never call `import()`, which code from a cache can't do. */
 const CACHED =
   /\/node_modules\/(?:@babel\/parser\/lib\/index|prettier\/(?:standalone|plugins\/\w+)|@ts-morph\/common\/dist\/[\w-]+)\.js$/;
-const isCached = (file: string, source: string): boolean =>
-  CACHED.test(file) || (dirname(file) === codeFolder && !/[\s(]import\(/.test(source));
 const DIGEST_LENGTH = digestOf("").length;
 
 /** One installation's code takes about 10 MB, and each upgrade of argsmith, Node or Prettier leaves some behind. */
 const MAX_BYTES = 100 * 1024 * 1024;
 const MAX_AGE_MS = 30 * 24 * 60 * 60 * 1000;
-
-interface Compiling extends NodeJS.Module {
-  _compile(source: string, file: string, ...rest: unknown[]): unknown;
-}
 
 /** Undefined unless the folder is this user's alone, since what is in it gets run. */
 function privateFolder(create: boolean): string | undefined {
@@ -77,17 +72,22 @@ function save(scripts: ReadonlyMap<string, Script>): void {
 /** With `mayWrite`, what was compiled is saved at exit, when it includes the functions that the run called. */
 export function useCodeCache(mayWrite: boolean): void {
   if (process.env.NODE_DISABLE_COMPILE_CACHE) return;
-  const prototype = Module.prototype as Compiling;
-  const compile = prototype._compile;
+  const loaders = Module.createRequire(import.meta.url).extensions;
+  const load = loaders[".js"];
   const unsaved = new Map<string, Script>();
   if (mayWrite) process.once("exit", () => save(unsaved));
-  prototype._compile = function (this: Compiling, source, file, ...rest) {
-    if (!isCached(resolve(file), source)) return compile.call(this, source, file, ...rest);
-    const name = digestOf(`${process.version} ${process.arch} ${digestOf(source)}`);
+  loaders[".js"] = (module, file) => {
+    const isOurs = dirname(resolve(file)) === codeFolder;
+    if (!isOurs && !CACHED.test(resolve(file))) return load(module, file);
+    const bytes = fs.readFileSync(file);
+    // For the compiler's 9 MB, this is several times quicker than decoding UTF-8.
+    const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+    if (isOurs && /[\s(]import\(/.test(source)) return load(module, file);
+    const name = digestOf(`${process.version} ${process.arch} ${digestOf(bytes)}`);
     const cachedData = read(name);
     const script = new Script(Module.wrap(source), { filename: file, ...(cachedData && { cachedData }) });
     if (!cachedData || script.cachedDataRejected) unsaved.set(name, script);
     const run = script.runInThisContext() as (...parts: unknown[]) => unknown;
-    return run.call(this.exports, this.exports, Module.createRequire(file), this, file, dirname(file));
+    return run.call(module.exports, module.exports, Module.createRequire(file), module, file, dirname(file));
   };
 }

@@ -181,7 +181,8 @@ describe("what another file adds is seen", () => {
   });
 
   test("of two plugins, the one that tsc comes to last has the first overload", async () => {
-    const plugin = (name: string) => `export {}; declare module "app" { interface App { use(${name}: unknown): void } }`;
+    const plugin = (name: string) =>
+      `export {}; declare module "app" { interface App { use(${name}: unknown): void } }`;
     const { output } = await buildBothWays(
       {
         ...APP,

@@ -81,8 +81,26 @@ export const isTypeKeyword = (name: string): boolean => TYPE_KEYWORDS.has(name);
 
 export const lastNameOf = ({ imported, members }: ExportPath): string => members.at(-1) ?? imported;
 
-/** The best comes first: one that can be written as it is, then a short one, then one under the symbol's own name. */
-export function exportPathsOf(checker: Checker, module: TS.Symbol, symbol: TS.Symbol): ExportPath[] {
+/** Most modules export a symbol under its own name. Finding that needs no table, which would parse all that they pass on. */
+function pathByOwnName(checker: Checker, module: TS.Symbol, { name, declarations }: TS.Symbol): ExportPath | undefined {
+  const exported = checker.tryGetMemberInModuleExports(name, module);
+  if (!exported || exported.flags & ts.SymbolFlags.ClassMember) return undefined;
+  const head = resolved(checker, exported)?.declarations?.[0];
+  const isPlain = isIdentifierName(name) && name !== "default" && !isTypeKeyword(name);
+  return head && head === declarations?.[0] && isPlain
+    ? { imported: name, head, members: [], isAlias: false }
+    : undefined;
+}
+
+/** The best is one that can be written as it is, then a short one, then one under the symbol's own name. */
+export function bestExportPath(
+  checker: Checker,
+  module: TS.Symbol,
+  symbol: TS.Symbol,
+  accepts: (path: ExportPath) => boolean = () => true,
+): ExportPath | undefined {
+  const plain = pathByOwnName(checker, module, symbol);
+  if (plain && accepts(plain)) return plain;
   const tables = remembered(tablesByChecker, checker, () => new Map());
   const table = remembered(tables, module, () => buildTable(checker, module));
   const cost = (path: ExportPath): number =>
@@ -91,5 +109,5 @@ export function exportPathsOf(checker: Checker, module: TS.Symbol, symbol: TS.Sy
     (path.imported === "default" ? 2 : 0) +
     (lastNameOf(path) === symbol.name ? 0 : 1);
   const paths = symbol.declarations?.map((it) => table.get(it)).find(Boolean) ?? [];
-  return paths.toSorted((a, b) => cost(a) - cost(b));
+  return paths.toSorted((a, b) => cost(a) - cost(b)).find(accepts);
 }

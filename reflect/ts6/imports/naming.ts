@@ -6,7 +6,7 @@ import { ts, type TS } from "../compiler.js";
 import { ofNode, ofSymbol } from "../internals.js";
 import type { Compilation } from "../program/program.js";
 import { isModule, resolved } from "../symbols.js";
-import { exportPathsOf, isTypeKeyword, lastNameOf, type ExportPath } from "./exports.js";
+import { bestExportPath, isTypeKeyword, lastNameOf, type ExportPath } from "./exports.js";
 import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
 import { modulesFor } from "./specifiers.js";
@@ -71,13 +71,12 @@ function importedName(
   // No module can pass on what the declaring one keeps to itself, and looking for one may load a whole package.
   const home = ofNode(declaration.getSourceFile()).symbol;
   const isTopLevel = !ts.findAncestor(declaration.parent, ts.isModuleBlock);
-  if (home && isTopLevel && exportPathsOf(site.checker, site.checker.getMergedSymbol(home), symbol).length === 0)
-    return undefined;
+  if (home && isTopLevel && !bestExportPath(site.checker, site.checker.getMergedSymbol(home), symbol)) return undefined;
 
   const namedIn = (written ?? declaration).getSourceFile();
   const whole = meaning === ts.SymbolFlags.Value && isDefaultInNode(site, symbol) ? "default" : "*";
   for (const { specifier, module, checker } of modulesFor(site, declaration, namedIn, deep)) {
-    const path = exportPathsOf(checker, module, symbol).find(accepts);
+    const path = bestExportPath(checker, module, symbol, accepts);
     if (!path) continue;
     const { head, members } = path;
     const imported = path.imported === "*" ? whole : path.imported;
