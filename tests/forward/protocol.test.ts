@@ -21,7 +21,8 @@ const FILES = {
   "first.args": `import { Shop, type Pair } from "./shop.js";
     export const shop = new Shop();
     export class All {
-      @forward * to shop
+      @forward promisify * where (length(params) > 2) to shop with (..., tenant: "a")
+      @forward ** to shop
     }
     @forward export count(id: number) to shop.stock.count with ({ id })
     @expand m in members(Shop) {
@@ -56,5 +57,5 @@ test("questions and answers mean the same after a trip through JSON", async () =
     },
   };
   expect(await outputsWith(remote)).toEqual(await outputsWith(createReflector()));
-  expect([...kinds].sort()).toEqual(["call", "members", "signatures", "target", "tuple", "values"]);
+  expect([...kinds].sort()).toEqual(["call", "members", "outline", "signatures", "target", "tuple", "values"]);
 }, 30_000);
