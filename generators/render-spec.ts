@@ -20,8 +20,9 @@ export function renderSpec({ source, nodes, regionFile }: Spec, state: ExpandSta
     if (node === regionFile?.importsAt) return { text: "", mark: { kind: "imports" } };
     if (!isDirective(node)) return part;
     const bound = (kind: "begin" | "end"): Piece => ({ text: "", mark: { kind, directive: node } });
-    // In a user's file, the next line starts right after what the directive writes.
-    return concat([bound("begin"), part, regionFile ? "\n" : "", bound("end")]);
+    // In a user's file, these line ends are where the region's markers will go.
+    const lineEnd = regionFile ? "\n" : "";
+    return concat([bound("begin"), lineEnd, part, lineEnd, bound("end")]);
   });
   return piecesOf(code);
 }

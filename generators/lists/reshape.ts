@@ -6,8 +6,8 @@ import type { Name } from "../../spec/syntax.js";
 
 /** a b and c d e give a c b d e. */
 export function interlace<Element>(a: readonly Element[], b: readonly Element[]): Element[] {
-  const turns = Array.from({ length: Math.max(a.length, b.length) }, (_, index) => index);
-  return turns.flatMap((index) => [...a.slice(index, index + 1), ...b.slice(index, index + 1)]);
+  const indexes = Array.from({ length: Math.max(a.length, b.length) }, (_, index) => index);
+  return indexes.flatMap((index) => [...a.slice(index, index + 1), ...b.slice(index, index + 1)]);
 }
 
 export function split<Element>(

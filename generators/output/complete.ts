@@ -2,15 +2,16 @@
 import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { basename, runtimePath, specifierOf } from "../../base/paths.js";
 import type { Span } from "../../base/source.js";
+import { commentEdits } from "../../spec/regions/loose.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { namesOf } from "../../typescript/scopes.js";
-import { piecesOf, type Piece } from "../code.js";
+import { applyEdits, piecesOf, type Piece } from "../code.js";
 import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 import { importableOf } from "../state/include-imports.js";
 import { writeWrappers } from "./deferred-wrappers.js";
 import { offeredTo } from "./link.js";
-import { marksOf, parseOutput, type Output } from "./parse.js";
+import { marksOf, parseOutput, rangesOf, type Output } from "./parse.js";
 import { keptImports, offeredWith } from "./kept-imports.js";
 import { checkRungs } from "./rung-names.js";
 import { addTupleTypes } from "./tuple-types.js";
@@ -28,6 +29,21 @@ function complete(path: string, pieces: readonly Piece[], state: ExpandState): O
   const output = addTupleTypes(writeWrappers(parseOutput(path, pieces, state), state), state);
   checkRungs(output, state);
   return output;
+}
+
+/** A `@forward` to a member of a loose region must copy the doc comment that the user gave it, and not the template's. */
+function withLooseComments(output: Output, state: ExpandState): Output {
+  const { path, pieces, text, tree } = output;
+  const layout = state.spec.regionFile?.layout;
+  if (!tree || !layout) return output;
+  const regions = new Map(layout.directives.map(({ span, isLoose, region }) => [span.start, isLoose && region]));
+  const edits = rangesOf(pieces).flatMap(({ directive, begin, end }) => {
+    const region = regions.get(directive.span.start);
+    return region
+      ? commentEdits({ layout, lines: region.content }, text, tree, { start: begin.offset, end: end.offset })
+      : [];
+  });
+  return edits.length > 0 ? parseOutput(path, applyEdits(pieces, edits), state) : output;
 }
 
 /** A named output may use what its spec imports, what it exports, and its lists as types. */
@@ -51,7 +67,7 @@ export function completeOutputs(pieces: readonly Piece[], state: ExpandState): C
   const { regionFile } = state.spec;
   const kept = regionFile ? keptImports(regionFile) : [];
   state.offered.unshift(...(regionFile?.imports ?? []));
-  const own = complete(state.path, pieces, state);
+  const own = withLooseComments(complete(state.path, pieces, state), state);
   const named = completeNamed(own, kept, state);
   return [{ ...own, offered: offeredWith(kept, own, state), kept }, ...named];
 }

@@ -39,13 +39,13 @@ export function marksOf<Kind extends Mark["kind"]>(pieces: readonly Piece[], ...
 }
 
 /** What a directive outside all templates wrote. */
-export interface Range {
+export interface DirectiveRange {
   readonly directive: Directive;
   readonly begin: Located<"begin" | "end">;
   readonly end: Located<"begin" | "end">;
 }
 
-export function rangesOf(pieces: readonly Piece[]): Range[] {
+export function rangesOf(pieces: readonly Piece[]): DirectiveRange[] {
   const marks = marksOf(pieces, "begin", "end");
   return marks.flatMap((begin, index) =>
     index % 2 === 0 ? [{ directive: begin.mark.directive, begin, end: marks[index + 1]! }] : [],
@@ -103,15 +103,10 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
     if (!isGenerated && isIncomplete) return failed;
 
     const offset = culprit && parsed.offset >= culprit.end.offset ? before - 1 : parsed.offset;
+    const written = isGenerated ? excerpt(text, offset) : undefined;
     const lacksComma = culprit && before <= culprit.begin.offset && parsed.reason.includes('expected ","');
     if (lacksComma) report(state, new SpecError(culprit.directive.span, problem("missing-separator")));
-    else
-      reportAt(
-        state,
-        pieces,
-        offset,
-        problem("syntax-error", parsed.reason, isGenerated ? excerpt(text, offset) : undefined),
-      );
+    else reportAt(state, pieces, offset, problem("syntax-error", parsed.reason, written));
     if (!culprit || attempt === MAX_ATTEMPTS) return failed;
     pieces = pieces.filter((_, index) => index <= culprit.begin.index || index >= culprit.end.index);
   }

@@ -17,7 +17,6 @@ import type { Span } from "../../base/source.js";
 import { isDirective } from "../../spec/syntax.js";
 import { replaceNames } from "../../typescript/type-text.js";
 import type { Context, ExpandState, SpecFile } from "./context.js";
-import type { Localize } from "../lists/read.js";
 
 /** The names that text from a spec may need in another file, with specifiers as the including spec would write them. */
 export interface Importable {
@@ -70,7 +69,7 @@ export function importableFrom(file: SpecFile, state: ExpandState): Importable {
 }
 
 /** Gives a function that tags each name in a list's type with its import. The list's `own` type parameters need none. */
-export function localizer({ file, state }: Context, own: readonly string[], span: Span): Localize {
+export function localizer({ file, state }: Context, own: readonly string[], span: Span): (type: string) => string {
   const { imports, hidden } = importableFrom(file, state);
   return (type) =>
     replaceNames(type, (name) => {

@@ -132,7 +132,7 @@ export function evaluate(expression: Expression, context: Context): Value {
       return expression.items.map((item) => evaluate(item, context));
     case "for": {
       const items: Value[] = [];
-      eachRepeatStep(expression.header, span, context, (turn) => void items.push(evaluate(expression.item, turn)));
+      eachRepeatStep(expression.header, span, context, (inStep) => void items.push(evaluate(expression.item, inStep)));
       return items;
     }
     case "record":

@@ -152,7 +152,9 @@ function readAfterWord(cursor: Cursor, word: string, span: Span, takeComments: T
     default: {
       const isPrefix = word === "argsmith";
       const meant = isPrefix ? (cursor.take(/\w+/y) ?? "") : word;
-      const near = (DIRECTIVE_WORDS as readonly string[]).includes(meant) ? meant : nearest(meant, DIRECTIVE_WORDS);
+      const near = (DIRECTIVE_WORDS as readonly string[]).includes(meant)
+        ? meant
+        : nearest(meant, [...DIRECTIVE_WORDS, ...(isPrefix ? [] : ["loose", "import"])]);
       return raise(cursor.span(span.start), "unknown-directive", meant, near && (isPrefix ? `@${near}` : near));
     }
   }

@@ -1,5 +1,5 @@
 // Cuts lines of a file into their declarations, each with its comments, so that they can be kept or replaced one by one.
-import type { Comment, Node } from "@babel/types";
+import type { Comment, File, Node } from "@babel/types";
 import { eachChild } from "../../typescript/parse.js";
 import { commentEnd } from "../../typescript/tokens.js";
 import type { Layout, Lines } from "./layout.js";
@@ -47,8 +47,10 @@ function pastRestOfLine(text: string, from: number): number {
   return at + 1;
 }
 
-export function declarationsIn({ input, tree }: Layout, lines: Lines): Declarations {
-  const { text } = input.source;
+export const declarationsIn = ({ input, tree }: Layout, lines: Lines): Declarations =>
+  declarationsOf(input.source.text, tree, lines);
+
+export function declarationsOf(text: string, tree: File, lines: Lines): Declarations {
   let start = lines.start;
   const list = nodesIn(tree.program, lines).map((node): Declaration => {
     const before = text.slice(start, node.start!);

@@ -1,7 +1,8 @@
 // A loose region has argsmith's code with the user's comments and layout, so it is updated declaration by declaration.
-import type { Node } from "@babel/types";
+import type { File, Node } from "@babel/types";
+import type { Edit } from "../../base/edits.js";
 import { lineStart, pastLine, startsLine } from "../../base/source.js";
-import { declarationsIn, type Declaration } from "./declarations.js";
+import { declarationsIn, declarationsOf, type Declaration } from "./declarations.js";
 import type { Layout, Lines } from "./layout.js";
 import { pairUp, withoutExport } from "./pairing.js";
 
@@ -68,4 +69,20 @@ export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
     return gap + above + code + separator + (after || (code.endsWith("\n") ? "" : "\n"));
   });
   return merged.join("") + before.rest;
+}
+
+/** Edits that put the comments of the `old` region above the declarations in the `lines` of a draft. */
+export function commentEdits(old: Excerpt, text: string, tree: File, lines: Lines): Edit[] {
+  const pairs = pairUp(declarationsIn(old.layout, old.lines).list, declarationsOf(text, tree, lines).list);
+  return [...pairs].flatMap(([{ node, above }, { declaration }]) =>
+    above.trim() === declaration.above.trim()
+      ? []
+      : [
+          {
+            start: node.start! - above.length,
+            end: node.start!,
+            text: `${startsLine(text, node.start! - above.length) ? "" : "\n"}${declaration.above}`,
+          },
+        ],
+  );
 }

@@ -15,7 +15,7 @@ import { editedText, type Edit } from "../../base/edits.js";
 const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, lineEnd(text, start)))![0];
 
 /** The text of template literals, whose blank space is part of their value. */
-function literalStretches(tree: File, { start, end }: Lines): Lines[] {
+function literalRanges(tree: File, { start, end }: Lines): Lines[] {
   const found: Lines[] = [];
   const visit = (node: Node): void => {
     if (node.type === "TemplateElement") found.push({ start: node.start!, end: node.end! });
@@ -31,7 +31,7 @@ function reindented({ input, tree }: Layout, region: Region, from: string, to: s
   if (from === to) return text;
   // Where the user indents with tabs and the formatter with spaces, the deeper levels get tabs too.
   const level = /^\t+$/.test(to) && /^ +$/.test(from) ? " ".repeat(from.length / to.length) : "";
-  const literals = text.includes("`") ? literalStretches(tree, region) : [];
+  const literals = text.includes("`") ? literalRanges(tree, region) : [];
   return text.replace(/(?<=^|\n)[ \t]*(?=[^\n])/g, (indent, at: number) => {
     if (literals.some(({ start, end }) => start < region.start + at && region.start + at <= end)) return indent;
     if (indent.length < from.length) return to.slice(0, Math.max(0, to.length - from.length + indent.length));
@@ -43,13 +43,14 @@ function reindented({ input, tree }: Layout, region: Region, from: string, to: s
 function editSaved(saved: Source, { input: { source } }: Layout, edits: readonly Edit[]): string {
   const lineEndAt = (offset: number): string | undefined => /^(?:\r\n?|\n)/.exec(saved.text.substr(offset, 2))?.[0];
   const first = lineEndAt(saved.text.search(/[\r\n]/)) ?? "\n";
-  const added = /(?:^|[\r\n])$/.test(saved.text.slice(-1)) ? "" : first;
+  // The layout's text has a last line end. If the saved text has none, it is added for the edits and then taken off.
+  const added = /^[\r\n]?$/.test(saved.text.slice(-1)) ? "" : first;
+  const moved = (offset: number): number =>
+    offset === source.text.length ? saved.text.length + added.length : savedOffset(source, offset);
   const edited = editedText(
     saved.text + added,
     edits.map(({ start, end, text }) => {
       const lineEnd = (start > 0 && lineEndAt(savedOffset(source, start - 1))) || first;
-      const moved = (offset: number): number =>
-        offset === source.text.length ? saved.text.length + added.length : savedOffset(source, offset);
       return { start: moved(start), end: moved(end), text: text.replaceAll("\n", lineEnd) };
     }),
   );
@@ -151,7 +152,6 @@ export function dropsComments(saved: Source, next: Source): boolean {
   const left = new Map<string, number>();
   for (const text of textsIn(now, now.regions)) left.set(text, (left.get(text) ?? 0) + 1);
   const loose = old.regions.filter(({ isLoose }) => isLoose).map(({ content }) => content);
-  return textsIn(old, [...loose, partsOf(old).imports]).some(
-    (text) => left.set(text, (left.get(text) ?? 0) - 1).get(text)! < 0,
-  );
+  for (const text of textsIn(old, [...loose, partsOf(old).imports])) left.set(text, (left.get(text) ?? 0) - 1);
+  return [...left.values()].some((count) => count < 0);
 }

@@ -29,6 +29,7 @@ const CASES: Case[] = [
     "// @argsmith:",
     "//\u00a0@argsmith",
   ].map((opening): Case => ["almost-a-directive", `a.ts|a;\n‸${opening} expand { b; } */`, "`// @argsmith expand`"]),
+  ["unknown-directive", "a.ts|// @argsmith‸ loos expand { a; }", "`loose`"],
   ["unknown-modifier", "@forward ‸exprot f to g", "`export`"],
   ["misplaced-clause", '@forward f as ‸"g#name" to g'],
   ["misplaced-clause", "@apply ‸static f(1)"],

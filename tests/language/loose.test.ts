@@ -107,6 +107,21 @@ describe("in a loose region", () => {
   });
 });
 
+test("a wrapper of a member in a loose region copies the user's doc comment, in any file", async () => {
+  const members = region(
+    "overloads 1..1 {\n// /** Template. */\n// f(a#n: 1): void;\n// }",
+    "/** Mine. */\nf(a1: 1): void;",
+  );
+  const project = memoryProject({
+    "a.ts": marked(
+      `export interface I {\n${members}}\nexport declare const i: I;\n// @argsmith forward export * to i\n`,
+    ),
+    "b.args": 'import { i } from "./a.js";\n@forward export * to i\n',
+  });
+  expect((await project.generate()).codes).toEqual([]);
+  for (const file of ["a.ts", "b.gen.ts"]) expect(project.read(file)).toContain("/** Mine. */\nexport function f(");
+});
+
 test("the word `loose` can be added to a directive, and taken away", async () => {
   const strict = (lines: string) => `// @argsmith expand { a; }\n<<\n${lines}\n>>\n`;
   const loose = region("expand { a; }", "// Mine.\na");

@@ -305,7 +305,7 @@ const outputs = {
     message: "This spec writes more than the limit of 5 MB of output.",
   })),
   "too-many-steps": entry(
-    "One spec may take a million template steps: turns of a header or a repeat, and macro calls. Very heavy steps count as several, and a named output as 100.",
+    "One spec may take a million template steps: those of a header or a repeat, and macro calls. Very heavy steps count as several, and a named output as 100.",
     () => ({
       message: "This spec takes more than the limit of a million (1,000,000) template steps.",
     }),
