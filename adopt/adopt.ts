@@ -6,7 +6,7 @@ import { withLineFeeds, type Source } from "../base/source.js";
 import { configOf } from "../engine/config.js";
 import { decode, encode, type Decoded } from "../engine/encoding.js";
 import { diagnosticOf, startOf } from "../engine/errors.js";
-import type { Formatted, Host, TextToFormat } from "../engine/host.js";
+import type { Formatted, Host } from "../engine/host.js";
 import { trackFiles } from "../engine/tracked-files.js";
 import { layoutOf } from "../spec/regions/layout.js";
 import { joinFindings, type Findings } from "./findings.js";
@@ -15,7 +15,7 @@ import { findForwarders, type Forwarder } from "./forwarders/find.js";
 import { proposeForwarders } from "./forwarders/propose.js";
 import { proposeLadders } from "./ladders/propose.js";
 import { commentLinesOf, lineMover, withProposals, type Proposal } from "./proposals.js";
-import { prove, withoutDirectives, type Verdict } from "./prove.js";
+import { prove, unformatted, withoutDirectives, type Verdict } from "./prove.js";
 
 export interface AdoptOptions {
   /** Compare forwarders with their targets, which loads the compiler. */
@@ -49,10 +49,6 @@ interface Survey {
   readonly proposals: Proposal[];
   readonly forwarders: readonly Forwarder[];
 }
-
-const unformatted = async ({ text }: TextToFormat): Promise<Formatted> => {
-  return { text, lineEnd: "\n", printWidth: 80, isStrict: false };
-};
 
 async function surveyOf(host: Host, path: string, faultsOnly: boolean): Promise<Survey> {
   const files = trackFiles(host.files);

@@ -5,7 +5,7 @@ import { editedText } from "../base/edits.js";
 import type { Source } from "../base/source.js";
 import { build } from "../engine/build.js";
 import { withTexts } from "../engine/files.js";
-import type { Host } from "../engine/host.js";
+import type { Formatted, Host, TextToFormat } from "../engine/host.js";
 import type { SpecPlan } from "../engine/plan.js";
 import { layoutOf, type Layout, type Lines } from "../spec/regions/layout.js";
 import { holds } from "./find/members.js";
@@ -23,6 +23,11 @@ export interface Verdict {
   readonly failures: Map<Proposal, string>;
   /** A failure of the formatter or the machine, which says nothing about any proposal. */
   errors: readonly Diagnostic[];
+}
+
+/** Stands in for a formatter that is missing, or not needed. */
+export async function unformatted({ text }: TextToFormat): Promise<Formatted> {
+  return { text, lineEnd: "\n", printWidth: 80, isStrict: false };
 }
 
 const NOT_OF_A_PROPOSAL = /^(?:formatter-|file-system$|internal-error$)/;
@@ -99,10 +104,12 @@ export async function prove(host: Host, claims: readonly Claim[]): Promise<Verdi
   const verdicts = claims.map(({ proposals }): Verdict => {
     return { proven: withoutOverlaps(proposals), failures: new Map(), errors: [] };
   });
+  // The engine formats a second time to excuse a difference in layout. Here that would only spare a region its `loose`.
+  const format: Host["format"] = (request) => (request.exact ? unformatted(request) : host.format(request));
   let open = claims.map(({ source }, index) => ({ source, verdict: verdicts[index]! }));
   while ((open = open.filter(({ verdict }) => verdict.proven.length > 0)).length > 0) {
     const texts = new Map(open.map(({ source, verdict }) => [source.path, withProposals(source.text, verdict.proven)]));
-    const plan = await build({ ...host, files: withTexts(host.files, texts) }, [...texts.keys()]);
+    const plan = await build({ ...host, format, files: withTexts(host.files, texts) }, [...texts.keys()]);
     open = open.filter(({ verdict }, index) => {
       const result = plan[index]!;
       verdict.errors = result.diagnostics.filter(({ code }) => NOT_OF_A_PROPOSAL.test(code));
