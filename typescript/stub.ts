@@ -1,5 +1,5 @@
 // Skims a file for what the compiler must know of it even if no answer uses it: the files that it brings into the program,
-// and the global names that it declares. That takes a tenth of the time of parsing it, since the skimmer only has to tell
+// and the global names that it declares. That is far quicker than parsing it, since the skimmer only has to tell
 // code from comments and strings, and to count braces. Whenever it can't be sure, it gives up, and the file is parsed.
 import { isDeclarationFile } from "../base/paths.js";
 
@@ -26,7 +26,8 @@ const NOTABLE_TOKEN = new RegExp(
   "g",
 );
 const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
-const NOTABLE_TEXT = /\bimport\b(?!\.)|\b(?:from|require)\s*["'(/]|\bdeclare\b/;
+/** Whether text that the skimmer can't split into tokens might import something, or declare a global. */
+const NOTABLE_TEXT = /\bimport\b(?!\.)|\bfrom\s*["'/]|\brequire\s*[(/]|\bdeclare\s*(?:global\b|module\b|\/)/;
 
 const VARIABLE_KEYWORDS = new Set(["var", "let", "const"]);
 const KEYWORDS = new Set("interface type class enum function namespace module import var let const".split(" "));

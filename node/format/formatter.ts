@@ -119,10 +119,9 @@ export class Formatter {
   #dispatch(): void {
     const workersOnly = this.#isOutdated && !this.#workersFail;
     if (workersOnly && this.#threads.length === 0) this.#startWorker();
-    // A warm worker is done with a few files before this thread could load the formatter.
-    const leftToWorkers = this.#hasWarmWorker && this.#threads.length > 0 ? FILES_PER_WORKER : 0;
-    if (!workersOnly && !this.#isBusy && this.#queue.length > leftToWorkers)
-      void this.#formatHere(this.#queue.shift()!);
+    // A warm worker is done with the few files that it can hold before this thread could load the formatter.
+    const room = this.#hasWarmWorker && this.#threads[0] ? REQUESTS_PER_WORKER - this.#threads[0].tasks.size : 0;
+    if (!workersOnly && !this.#isBusy && this.#queue.length > room) void this.#formatHere(this.#queue.shift()!);
     for (const { worker, tasks } of this.#threads) {
       while (tasks.size < REQUESTS_PER_WORKER && this.#queue.length > 0) {
         const task = this.#queue.shift()!;

@@ -198,6 +198,12 @@ describe("what another file adds is seen", () => {
     expect(output).toMatch(/use\(last: unknown\): void;\s+use\(first: unknown\): void;/);
   });
 
+  test("a ladder that nothing imports is not expanded, whatever words it holds", async () => {
+    const ladder = "@overloads 1..2 {\n  export declare function from(#(a#i: 1)): void;\n}\n";
+    const { read } = await buildBothWays({ ...APP, "a.args": USES_APP, "b.args": ladder }, OPTIONS);
+    expect(read).not.toContain("/project/b.gen.ts");
+  });
+
   test("an import in a comment brings nothing, and a file that no answer reaches is not read", async () => {
     const { output, read } = await buildBothWays(
       {

@@ -1,15 +1,15 @@
-// Makes the compiler's program for one tsconfig: the one that `tsc` would make, with the drafts in place of their files.
+// Makes the compiler's program for one tsconfig, with the drafts in place of their files.
 import { dirname } from "../../../base/paths.js";
-import { stubOf, type Stub } from "../../../typescript/stub.js";
 import type { FileView, PartialDraft } from "../../protocol/index.js";
-import { bundledLibrary, ts, type TS } from "../compiler.js";
+import { ts, type TS } from "../compiler.js";
 import { ofNode, type Checker } from "../internals.js";
-import { withProbes, type Probe, type Probed } from "../probes.js";
+import type { Probe } from "../probes.js";
 import { diskHostOf, Memory, noting, type DiskHost } from "./files.js";
-import { isLanguageLibrary, libraryFor, type Library, withPathReferences } from "./library.js";
-import { builtView, type BuiltView } from "./references.js";
+import { libraryFor, type Library } from "./library.js";
+import { resolverFor } from "./resolver.js";
 import { ambientFiles } from "./roots.js";
-import { isStub, markAsStub, retryingOnStubs, withoutStubs, WrongStub, type ParseFile } from "./stubs.js";
+import { ParsedFiles } from "./sources.js";
+import { retryingOnStubs, withoutStubs, WrongStub } from "./stubs.js";
 import { optionsOf, type Tsconfig, type Tsconfigs } from "./tsconfig.js";
 
 export interface OpenFile {
@@ -49,14 +49,9 @@ interface Resolutions {
   readonly cache: TS.ModuleResolutionCache;
 }
 
-/** Doc comments are copied as text, so parsing them would be wasted. */
-const parseFile = (path: string, text: string, options: TS.CreateSourceFileOptions): TS.SourceFile =>
-  ts.createSourceFile(path, text, { ...options, jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo });
-
 /** Keeps parsed files and resolved imports from one round, or one run, for the next. */
 export class Project {
-  readonly #parsed = new Map<string, { readonly file: TS.SourceFile; readonly options: TS.CreateSourceFileOptions }>();
-  readonly #wrongStubs = new Set<string>();
+  #parsed: ParsedFiles | undefined;
   #settings = "";
   #resolutions: Resolutions | undefined;
   #program: TS.Program | undefined;
@@ -72,7 +67,7 @@ export class Project {
         return this.#compileOnce(request, work);
       } catch (error) {
         if (!(error instanceof WrongStub)) throw error;
-        this.#wrongStubs.add(error.path);
+        this.#parsed!.wrongStubs.add(error.path);
       }
     }
   }
@@ -84,7 +79,7 @@ export class Project {
     this.#view = { ...view, isFile: (path) => listed.has(path) || view.isFile(path) };
     const settings = JSON.stringify([options, library, tsconfig.parsed.projectReferences]);
     if (settings !== this.#settings) {
-      this.#parsed.clear();
+      this.#parsed = new ParsedFiles(library, this.usesStubs);
       [this.#settings, this.#resolutions, this.#program] = [settings, undefined, undefined];
     }
     if (this.#resolutions?.memory.holds(this.#view)) return true;
@@ -92,25 +87,6 @@ export class Project {
     const cache = ts.createModuleResolutionCache(dirname(tsconfig.path), (path) => path, options);
     this.#resolutions = { memory, cache, disk: diskHostOf(memory.through(() => this.#view!)) };
     return false;
-  }
-
-  /** The file of the last program if it still serves, or else a stub where there is one, or else the parsed file. */
-  #sourceFile(
-    path: string,
-    options: TS.CreateSourceFileOptions,
-    stubFor: (path: string) => Stub | undefined,
-    textOf: (path: string) => string | undefined,
-  ): TS.SourceFile | undefined {
-    const last = this.#parsed.get(path);
-    const kept = last?.options.impliedNodeFormat === options.impliedNodeFormat ? last?.file : undefined;
-    const wasParsed = kept !== undefined && !isStub(kept);
-    const stub = this.usesStubs && !wasParsed && !this.#wrongStubs.has(path) ? stubFor(path) : undefined;
-    const text = stub?.text ?? textOf(path);
-    if (text === undefined) return undefined;
-    const file = kept?.text === text && wasParsed === !stub ? kept : parseFile(path, text, options);
-    if (stub) markAsStub(file, stub);
-    this.#parsed.set(path, { file, options });
-    return file;
   }
 
   #compileOnce<Result>(request: CompileRequest, work: (compilation: Compilation) => Result): Result {
@@ -121,34 +97,11 @@ export class Project {
     const library = libraryFor(dirname(tsconfig.path), options, files);
     const isFresh = this.#refresh(tsconfig, options, library, files);
     const { cache, disk } = this.#resolutions!;
-    const given = new Map(partials.map((partial) => [partial.path, partial]));
-    const probed = new Map<string, Probed & { readonly partial: PartialDraft }>();
-
-    const adapted = (path: string, text: string): string =>
-      dirname(path) === library.folder ? withPathReferences(text) : text;
-    const textOf = (path: string): string | undefined => {
-      const file = bundledLibrary(path) ?? given.get(path) ?? files.read(path);
-      if (typeof file !== "object") return file && adapted(path, file);
-      if (!probed.has(path)) probed.set(path, { ...withProbes(file), partial: file });
-      return probed.get(path)!.text;
-    };
-    const stubFor = (path: string): Stub | undefined => {
-      if (given.has(path) || isLanguageLibrary(library, path)) return undefined;
-      const bundled = bundledLibrary(path);
-      const stub = bundled === undefined ? files.stub(path) : stubOf(path, bundled);
-      return stub && { ...stub, text: adapted(path, stub.text) };
-    };
-    const parseStubbed: ParseFile = ({ fileName: path }) => {
-      const text = textOf(path);
-      return text === undefined || probed.has(path)
-        ? undefined
-        : parseFile(path, text, this.#parsed.get(path)!.options);
-    };
+    const { getSourceFile, parseStubbed, drafts } = this.#parsed!.sourcesFor(partials, files);
     const host: TS.CompilerHost & { useSourceOfProjectReferenceRedirect(): boolean } = {
       ...disk,
       readDirectory: (...parts) => [...disk.readDirectory(parts[0], parts[1], parts[2], parts[3], parts[4])],
-      getSourceFile: (path, how) =>
-        this.#sourceFile(path, typeof how === "object" ? how : { languageVersion: how }, stubFor, textOf),
+      getSourceFile,
       getParsedCommandLine: (path) => {
         const referenced = tsconfigs.at(path);
         for (const read of referenced.reads) reads.add(read);
@@ -169,7 +122,8 @@ export class Project {
 
     const { fileNames, projectReferences = [] } = tsconfig.parsed;
     const unrelated = this.usesStubs ? [] : fileNames.filter((path) => !path.endsWith(".json"));
-    const rootNames = [...new Set([...ambientFiles(tsconfig, files), ...[...given.keys()].sort(), ...unrelated])];
+    const asking = partials.map(({ path }) => path).sort();
+    const rootNames = [...new Set([...ambientFiles(tsconfig, files), ...asking, ...unrelated])];
     const oldProgram = isFresh && projectReferences.length === 0 ? this.#program : undefined;
     const stubbed = ts.createProgram({
       rootNames,
@@ -180,33 +134,21 @@ export class Project {
     });
     this.#program = stubbed;
 
-    let built: BuiltView | undefined;
-    const resolve = (specifier: string, importer: TS.SourceFile): string | undefined => {
-      const kind = options.moduleResolution;
-      const isNode = options.module! >= ts.ModuleKind.Node16 && options.module! <= ts.ModuleKind.NodeNext;
-      const mode = isNode && kind !== ts.ModuleResolutionKind.Bundler ? importer.impliedNodeFormat : undefined;
-      if (projectReferences.length > 0) built ??= builtView(stubbed, disk);
-      const [through, kept] = built ? [built.host, undefined] : [host, cache];
-      const found = ts.resolveModuleName(specifier, importer.fileName, options, through, kept, undefined, mode);
-      const path = found.resolvedModule?.resolvedFileName;
-      return path && (built?.sourceOf(path)?.fileName ?? path);
-    };
+    const resolve = resolverFor(stubbed, disk, cache);
     const sideProgram = (rootNames: readonly string[]): TS.Program => {
       const bare = { ...options, noLib: true, types: [] };
       return withoutStubs(ts.createProgram({ rootNames, options: bare, host, projectReferences }), parseStubbed);
     };
 
-    const drafts = [...probed].flatMap(([path, draft]) => {
+    const held = [...drafts].flatMap(([path, draft]) => {
       const file = stubbed.getSourceFile(path);
       return file ? { file, ...draft } : [];
     });
-    const declaresGlobals = drafts.some(
-      ({ file }) => !ts.isExternalModule(file) || ofNode(file).moduleAugmentations![0],
-    );
+    const declaresGlobals = held.some(({ file }) => !ts.isExternalModule(file) || ofNode(file).moduleAugmentations![0]);
     return retryingOnStubs(stubbed, parseStubbed, declaresGlobals, (program) => {
       // Making the checker binds the files, which gives each node the parent that `locate` needs.
       const checker = program.getTypeChecker() as Checker;
-      const open = new Map(drafts.map(({ file, partial, locate }) => [file, { partial, probes: locate(file) }]));
+      const open = new Map(held.map(({ file, partial, locate }) => [file, { partial, probes: locate(file) }]));
       return work({ program, checker, files, open, resolve, sideProgram });
     });
   }

@@ -1,4 +1,5 @@
-// Project references. An import leads to a referenced project's declaration file, which may not be built yet; the program
+// Finds where an import would lead, for an import that no file has yet. With project references, it leads to a declaration
+// file that may not be built, and the program holds that file's source in its place.
 // holds its source in its place.
 import { basename, dirname, resolve } from "../../../base/paths.js";
 import { ts, type TS } from "../compiler.js";
@@ -25,13 +26,13 @@ function sourcesByOutput(program: TS.Program): Map<string, TS.SourceFile> {
   return sources;
 }
 
-export interface BuiltView {
+interface BuiltView {
   /** Shows the disk as it would be after a build. */
   readonly host: TS.ModuleResolutionHost;
   sourceOf(path: string): TS.SourceFile | undefined;
 }
 
-export function builtView(program: TS.Program, host: TS.ModuleResolutionHost): BuiltView {
+function builtView(program: TS.Program, host: TS.ModuleResolutionHost): BuiltView {
   const sources = sourcesByOutput(program);
   const outputs = [...sources.keys()];
   // A workspace package is reached through a link, and only a path that exists can be followed.
@@ -48,5 +49,24 @@ export function builtView(program: TS.Program, host: TS.ModuleResolutionHost): B
       realpath: real,
     },
     sourceOf: (path) => sources.get(real(path)) ?? program.getSourceFile(path),
+  };
+}
+
+export function resolverFor(
+  program: TS.Program,
+  disk: TS.ModuleResolutionHost,
+  cache: TS.ModuleResolutionCache,
+): (specifier: string, importer: TS.SourceFile) => string | undefined {
+  const options = program.getCompilerOptions();
+  const isNodeModule = options.module! >= ts.ModuleKind.Node16 && options.module! <= ts.ModuleKind.NodeNext;
+  const usesFormat = isNodeModule && options.moduleResolution !== ts.ModuleResolutionKind.Bundler;
+  let built: BuiltView | undefined;
+  return (specifier, { fileName, impliedNodeFormat }) => {
+    if (program.getProjectReferences()?.length) built ??= builtView(program, disk);
+    const [host, usedCache] = built ? [built.host, undefined] : [disk, cache];
+    const mode = usesFormat ? impliedNodeFormat : undefined;
+    const { resolvedModule } = ts.resolveModuleName(specifier, fileName, options, host, usedCache, undefined, mode);
+    const path = resolvedModule?.resolvedFileName;
+    return path && (built?.sourceOf(path)?.fileName ?? path);
   };
 }
