@@ -72,6 +72,16 @@ test.each([
   expect(partsOf(text)).toEqual({ error: "expected", ...parts });
 });
 
+test("a head that is cut anywhere gives a tree, or an error inside its text", () => {
+  const whole = `static #if[a](async) { a.b as c, "d".**, [Symbol.iterator] } except { e } of F<G> as "x#name"
+    where (kind == "value") given <T>(this: T) to this.#{at}<T>() with <H>(_1, ..., i: j) returns (K) { l(); }`;
+  for (let end = 0; end <= whole.length; end++) {
+    const { target, error } = parseForwardHead(headOf(whole.slice(0, end)));
+    expect(error ?? target).toBeDefined();
+    expect((error ?? target)!.span.end).toBeLessThanOrEqual(end);
+  }
+});
+
 test("@apply has three forms", () => {
   const forms = ["f<T>(x: T)", "public f to a.b", "f 0..8"].map((text) => parseApplyHead(headOf(text)));
   expect(forms.map(({ form, error }) => error ?? form?.kind)).toEqual(["list", "target", "lengths"]);

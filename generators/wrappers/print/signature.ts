@@ -106,7 +106,9 @@ export function printSignature(
   const print = statements ? printParameterWithDefault : printParameter;
   const declarations = parameters.map((parameter) => docLine(parameter.doc ?? "") + print(parameter));
   const list = `(${[...(thisType === undefined ? [] : [`this: ${thisType}`]), ...declarations].join(", ")})`;
-  const isPlainlyUsed = ({ name }: TypeParameter): boolean => parameters.some(({ type }) => type === name);
+  // Most signatures need no parsing to see that they use their type parameters, and a large client has thousands.
+  const isPlainlyUsed = ({ name }: TypeParameter): boolean =>
+    parameters.some(({ type }) => type === name || type.includes(`<${name}>`));
   const declared =
     place.ambient || typeParams.every(isPlainlyUsed)
       ? printTypeParameters(typeParams)
