@@ -205,3 +205,13 @@ export class Table<Row> {
     expect(await project.generate()).toMatchObject({ codes: [], changes: {} });
   });
 });
+
+test("a constraint that names a bound type parameter is no drift", async () => {
+  const source = `type Some<T> = T | Partial<T>;
+declare const db: { save<Row, T extends Some<Row>>(table: string, row: T): T };
+export class Table<Row extends object> {
+  save<T extends Some<Row>>(row: T): T { return db.save<Row, T>("t", row); }
+}
+`;
+  expect((await look(source)).findings).toMatchObject({ drift: [], notCompared: [] });
+});

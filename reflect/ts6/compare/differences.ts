@@ -42,8 +42,12 @@ function ofLink(pair: Pair, alignment: Alignment, { from, bound, to }: Link): Di
 
 /** `<T extends string>` for `<T>`. */
 function ofConstraints({ checker }: Pair, { open, inOwnTerms, unmatched }: Alignment): Difference[] {
-  const constraintOf = (it: TS.TypeParameter): TS.Type =>
-    (it.getConstraint() && ofType(it).constraint) ?? checker.getUnknownType();
+  const constraintOf = (it: TS.TypeParameter): TS.Type => {
+    // This gives the constraint's own bound, which may be nothing. It also fills in the constraint as it is declared.
+    it.getConstraint();
+    const isDeclared = (it.symbol.declarations?.[0] as TS.TypeParameterDeclaration | undefined)?.constraint;
+    return (isDeclared && ofType(it).constraint) || checker.getUnknownType();
+  };
   return (unmatched.size > 0 ? [] : open.target).flatMap((theirs) => {
     const own = open.own.find((it) => it === inOwnTerms(theirs));
     const how = own && relationOf(checker, constraintOf(own), inOwnTerms(constraintOf(theirs)));
