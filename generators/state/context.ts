@@ -71,6 +71,7 @@ export interface ExpandState {
   readonly path: string;
   /** By place and cause, since a template meets the same error in each of its steps. */
   readonly errors: Map<string, SpecError>;
+  readonly reported: WeakSet<SpecError>;
   /** Where a further error would most likely only follow from one that is reported. */
   readonly muted: { everything: boolean; readonly directives: Set<Span> };
   /** Advice for an error that has none of its own, and that lies on the line of one of these spans. */
@@ -149,6 +150,7 @@ export function createState(spec: Spec, environment: Environment, directives: Di
     source,
     path: isSpecFile(source.path) ? outputOf(source.path) : source.path,
     errors: new Map(),
+    reported: new WeakSet(),
     muted: { everything: false, directives: new Set() },
     hints: new Map(),
     questions: new Map(),

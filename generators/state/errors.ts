@@ -16,9 +16,6 @@ export function placeOf({ source, start }: Span): string {
   return `${basename(source.path)}:${positionAt(source.text, start).line}`;
 }
 
-/** A thrown error is caught by each directive around it. The innermost reports it, since it knows the rung. */
-const reported = new WeakSet<SpecError>();
-
 function isMuted({ muted }: ExpandState, { problem }: SpecError, places: readonly Span[]): boolean {
   // A second misspelt name is no result of the first.
   if (muted.everything || problem.code === "unknown-name") return muted.everything;
@@ -34,8 +31,9 @@ function hintFor({ hints }: ExpandState, { source, start }: Span): string | unde
 
 /** Adds an error to the spec's, and names its rung. One in a stock macro, or due to an argument, is moved to the `@use`. */
 export function report(state: ExpandState, error: SpecError, step?: Step): void {
-  if (reported.has(error)) return;
-  reported.add(error);
+  // A thrown error is caught by each directive around it. The innermost reports it, since it knows the rung.
+  if (state.reported.has(error)) return;
+  state.reported.add(error);
   const isStock = ({ source }: Span): boolean => state.included.has(`stock:${source.path}`);
   const steps: Step[] = [];
   for (let inner = step; inner; inner = inner.outer) steps.push(inner);

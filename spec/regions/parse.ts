@@ -80,7 +80,9 @@ function nodesAround(source: Source, cuts: readonly Cut[]): Template {
   return nodes;
 }
 
-function readLayout(layout: Layout): RegionSpec {
+function readLayout(shared: Layout): RegionSpec {
+  // A layout serves each expansion of its file, and each collects its own errors.
+  const layout = { ...shared, input: { ...shared.input, errors: [] } };
   const { source } = layout.input;
   const errors = [...layout.errors];
   if (layout.directives.length + layout.regions.length + errors.length === 0) return { source, nodes: [], errors };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { expandSpecs } from "../../engine/build.js";
-import { memoryHost } from "../support/memory.js";
+import { memoryHost, memoryProject } from "../support/memory.js";
 import { COMPUTED, VERBATIM } from "../../generators/draft.js";
 import { parse } from "../../spec/spec.js";
 import { asComments, expansionOf, ROOT, shape } from "./expanding.js";
@@ -111,4 +111,11 @@ test("the map has a wrapper's target, its bound arguments and its body as they a
     expect(text.substr(start, length)).toBe(spec.substr(specStart, length));
   const texts = copied.map(([start, length]) => text.substr(start, length));
   expect(texts).toEqual(expect.arrayContaining(["api", '"fast".trim()', expect.stringContaining("console.log(")]));
+});
+
+test("the errors of a user's file are still there once the compiler has answered", async () => {
+  const broken = ["// @Argsmith expand { a; }", "// @argsmith expand { #{1 +} }", "// @argsmith expand { ("];
+  const text = ["declare function f(): void;", "// @argsmith forward g to f", ...broken].join("\n");
+  const { codes, outputs } = await memoryProject({ "a.ts": text }).generate();
+  expect({ codes, outputs }).toEqual({ codes: ["almost-a-directive", "expected", "unclosed"], outputs: [] });
 });
