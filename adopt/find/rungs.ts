@@ -24,7 +24,7 @@ export interface Rung extends PlacedMember {
 }
 
 /** The fields that are read here, of the many kinds of node that declare something. */
-interface Declaration {
+interface DeclaringNode {
   readonly type: string;
   readonly id?: Node | null;
   readonly key?: Node;
@@ -43,7 +43,7 @@ const UNNAMED: Readonly<Record<string, string>> = {
 const FAMILY_MEMBERS = /^(?:FunctionDeclaration|ClassMethod|TSInterfaceDeclaration|TSTypeAliasDeclaration)$/;
 const ENDS_IN_SEMICOLON = /^(?:(?:Expression|Return|Throw|Break|Continue)Statement|VariableDeclaration)$/;
 
-function declarationIn(member: Node): Declaration | undefined {
+function declarationIn(member: Node): DeclaringNode | undefined {
   const node = withoutExport(member);
   if (node?.type === "VariableDeclaration" && node.declarations.length === 1) {
     // `const zip2 = (…) => …` and `declare const zip2: (…) => …` count as functions.
@@ -51,14 +51,14 @@ function declarationIn(member: Node): Declaration | undefined {
     const value = init ?? (id as { typeAnnotation?: { typeAnnotation: Node } }).typeAnnotation?.typeAnnotation;
     const isFunction = value?.type === "ArrowFunctionExpression" || value?.type === "TSFunctionType";
     if (!isFunction || id.type !== "Identifier") return undefined;
-    return { ...(value as Declaration), type: "FunctionDeclaration", id };
+    return { ...(value as DeclaringNode), type: "FunctionDeclaration", id };
   }
-  const declaration = node as Declaration | undefined;
+  const declaration = node as DeclaringNode | undefined;
   if (!declaration || declaration.kind === "get" || declaration.kind === "set") return undefined;
   return OVERLOADS.has(declaration.type) || FAMILY_MEMBERS.test(declaration.type) ? declaration : undefined;
 }
 
-function nameOf(text: string, { id, key, type }: Declaration): string {
+function nameOf(text: string, { id, key, type }: DeclaringNode): string {
   const node = id ?? key;
   if (!node) return UNNAMED[type] ?? "default";
   return node.type === "Identifier" ? node.name : text.slice(node.start!, node.end!);

@@ -21,7 +21,7 @@ const SEPARATORS = [
 ];
 const PREFIX = /^(?:keyof|typeof|readonly|new|infer|abstract|static|public|protected|private|override|async)$/;
 
-interface Bracket {
+interface OpenBracket {
   readonly open: string;
   readonly elements: Element[];
   /** Tell the `?` and `:` of a conditional type from those of `name?: T`. */
@@ -32,7 +32,7 @@ interface Bracket {
 function separatorOf(
   { text }: Token,
   next: Token | undefined,
-  bracket: Bracket,
+  bracket: OpenBracket,
   isSpaced: boolean,
 ): string | undefined {
   if (text === "," || text === ";") {
@@ -69,14 +69,14 @@ function commentText(text: string, { start, end }: Token): string {
 /** `'a'` becomes `"a"`, since the kind of quote is only layout. */
 const plainText = ({ text }: Token): string => (/^'[^"\\]*'$/.test(text) ? `"${text.slice(1, -1)}"` : text);
 
-const bracketOf = (open: string): Bracket => ({ open, elements: [], afterExtends: false, openConditions: 0 });
+const bracketOf = (open: string): OpenBracket => ({ open, elements: [], afterExtends: false, openConditions: 0 });
 
-function treeOf({ elements }: Bracket): Tree {
+function treeOf({ elements }: OpenBracket): Tree {
   if (elements.at(-1) === ", " || elements.at(-1) === "; ") elements.pop();
   return nest(elements, SEPARATORS);
 }
 
-function closeBracket(brackets: Bracket[], close: string): void {
+function closeBracket(brackets: OpenBracket[], close: string): void {
   const bracket = brackets.pop()!;
   const body = treeOf(bracket);
   const space = bracket.open === "{" && body.text !== "" ? " " : "";
@@ -84,7 +84,7 @@ function closeBracket(brackets: Bracket[], close: string): void {
 }
 
 /** Reads a part of a template literal type, from a backtick or a `}` to a backtick or a `${`. */
-function readLiteralText(brackets: Bracket[], text: string): void {
+function readLiteralText(brackets: OpenBracket[], text: string): void {
   if (text.startsWith("`")) brackets.push(bracketOf("`"));
   else closeBracket(brackets, "}");
   const inside = text.slice(1).replace(/(?:`|\$\{)$/, "");

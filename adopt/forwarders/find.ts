@@ -6,7 +6,7 @@ import { eachMemberList, placeMember, withoutExport, withoutHeading, type Member
 import type { ForwarderFinding } from "../findings.js";
 import { enclosing, lineFinder, type Enclosed } from "../proposals.js";
 import { forwardingCallOf } from "./call.js";
-import { headOf, type Head } from "./head.js";
+import { headOf, type DirectiveParts } from "./head.js";
 
 export interface Forwarder {
   readonly finding: ForwarderFinding;
@@ -14,7 +14,7 @@ export interface Forwarder {
   /** With its overloads and comments. */
   readonly lines: Enclosed;
   /** The directive that may give it, or why none can. */
-  readonly head: Head | string;
+  readonly head: DirectiveParts | string;
   /** The forwarder directly above it, where no other code or heading stands between them. */
   readonly follows: ForwarderFinding | undefined;
 }

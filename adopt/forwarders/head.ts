@@ -4,7 +4,7 @@ import { escape } from "../print/name.js";
 import { namesIn, type ForwardingCall } from "./call.js";
 
 /** The parts of `forward MODIFIERS { MEMBER } given (…) to TARGET with <TYPES>(ARGUMENTS) { BODY }`. */
-export interface Head {
+export interface DirectiveParts {
   readonly modifiers: string;
   /** `send`, or `send as post`. */
   readonly member: string;
@@ -83,7 +83,7 @@ export function headOf(
   name: string,
   fn: FunctionNode,
   call: ForwardingCall,
-): Head | string {
+): DirectiveParts | string {
   const obstacle = obstacleIn(fn, call);
   if (obstacle) return obstacle;
   const { node, receiver, callee, calleeName, statement } = call;
@@ -117,7 +117,7 @@ export function headOf(
  * All that follows the members in a directive, for each way to write it, plainest first. `impliedTypes` is undefined
  * unless the target is generic: see `Comparison`.
  */
-export function endingsOf(head: Head, impliedTypes: readonly string[] | undefined): string[] {
+export function endingsOf(head: DirectiveParts, impliedTypes: readonly string[] | undefined): string[] {
   const { target, items, statement, ownCall } = head;
   const types = head.types || (impliedTypes?.length ? `<${impliedTypes.join(", ")}>` : "");
   const clauses = types === "" && items.join() === "..." ? target : `${target} with ${types}(${items.join(", ")})`;
@@ -131,7 +131,7 @@ export function endingsOf(head: Head, impliedTypes: readonly string[] | undefine
 }
 
 /** The lines of one directive for heads that differ only in their member. */
-export function directiveOf(heads: readonly Head[], ending: string): string[] {
+export function directiveOf(heads: readonly DirectiveParts[], ending: string): string[] {
   const { modifiers, isMember } = heads[0]!;
   const members = heads.map(({ member }) => member);
   const start = `forward ${modifiers}`.trimEnd();

@@ -5,21 +5,21 @@ import type { Findings } from "../findings.js";
 import { firstOf, type Proposal } from "../proposals.js";
 import { prove } from "../prove.js";
 import type { ComparedFile, SoundForwarder } from "./compare.js";
-import { directiveOf, endingsOf, type Head } from "./head.js";
+import { directiveOf, endingsOf, type DirectiveParts } from "./head.js";
 
 /** What one member of a directive writes: a function or a method, or a getter with its setter. */
-interface Unit {
+interface Adoptable {
   readonly first: SoundForwarder;
   last: SoundForwarder;
-  readonly head: Head;
+  readonly head: DirectiveParts;
   /** Once it has been tried alone: the ending of the directive that gives it, or why none does. */
   outcome?: { readonly ending: string } | { readonly failure: string };
 }
 
-const touch = (before: Unit, after: Unit): boolean => after.first.follows === before.last.finding;
+const touch = (before: Adoptable, after: Adoptable): boolean => after.first.follows === before.last.finding;
 
-function unitsOf({ sound }: ComparedFile): Unit[] {
-  const units: Unit[] = [];
+function unitsOf({ sound }: ComparedFile): Adoptable[] {
+  const units: Adoptable[] = [];
   for (const forwarder of sound) {
     const { head } = forwarder;
     if (typeof head === "string") continue;
@@ -30,7 +30,7 @@ function unitsOf({ sound }: ComparedFile): Unit[] {
   return units;
 }
 
-function proposalFor(units: readonly Unit[], ending: string, isLoose: boolean): Omit<Proposal, "otherwise"> {
+function proposalFor(units: readonly Adoptable[], ending: string, isLoose: boolean): Omit<Proposal, "otherwise"> {
   const findings = units.map(({ first }) => first.finding);
   const heads = units.map(({ head }) => head);
   return {
@@ -49,14 +49,14 @@ function proposalFor(units: readonly Unit[], ending: string, isLoose: boolean): 
  * Splits the units in two, so that none is tried together with the forwarder that is its target. While that one is
  * tried, the compiler sees what its directive writes, which may be wrong.
  */
-function inTwoWaves(files: readonly ComparedFile[], units: readonly Unit[][]): Set<Unit>[] {
+function inTwoWaves(files: readonly ComparedFile[], units: readonly Adoptable[][]): Set<Adoptable>[] {
   const unitsIn = new Map(files.map(({ source }, index) => [source.path, units[index]!]));
-  const targetOf = ({ first: { target } }: Unit): Unit | undefined =>
+  const targetOf = ({ first: { target } }: Adoptable): Adoptable | undefined =>
     target &&
     unitsIn
       .get(target.path)
       ?.find((it) => it.first.lines.firstLine <= target.line && target.line <= it.last.lines.lastLine);
-  const waves = [new Set<Unit>(), new Set<Unit>()];
+  const waves = [new Set<Adoptable>(), new Set<Adoptable>()];
   for (const unit of units.flat()) {
     const chain = new Set([unit]);
     for (const link of chain) chain.add(targetOf(link) ?? link);
@@ -65,9 +65,9 @@ function inTwoWaves(files: readonly ComparedFile[], units: readonly Unit[][]): S
   return waves;
 }
 
-async function tryAlone(host: Host, files: readonly ComparedFile[], units: readonly Unit[][]): Promise<void> {
-  const tried = new Map<Proposal["report"], { unit: Unit; ending: string }>();
-  const proposalsFor = (unit: Unit): Proposal[] =>
+async function tryAlone(host: Host, files: readonly ComparedFile[], units: readonly Adoptable[][]): Promise<void> {
+  const tried = new Map<Proposal["report"], { unit: Adoptable; ending: string }>();
+  const proposalsFor = (unit: Adoptable): Proposal[] =>
     firstOf(
       endingsOf(unit.head, unit.first.impliedTypes).map((ending) => {
         const proposal = proposalFor([unit], ending, true);
@@ -83,8 +83,8 @@ async function tryAlone(host: Host, files: readonly ComparedFile[], units: reado
 }
 
 /** One directive for each row of neighbours that differ only in their member, and else one for each. */
-function together(units: readonly Unit[]): Proposal[] {
-  const rows: { units: Unit[]; ending: string }[] = [];
+function together(units: readonly Adoptable[]): Proposal[] {
+  const rows: { units: Adoptable[]; ending: string }[] = [];
   for (const unit of units) {
     if (!unit.outcome || !("ending" in unit.outcome)) continue;
     const [{ ending }, row] = [unit.outcome, rows.at(-1)];
@@ -93,7 +93,7 @@ function together(units: readonly Unit[]): Proposal[] {
     if (joins && before.head.modifiers === unit.head.modifiers) row!.units.push(unit);
     else rows.push({ units: [unit], ending });
   }
-  const proposalsFor = (row: readonly Unit[], ending: string): Proposal[] =>
+  const proposalsFor = (row: readonly Adoptable[], ending: string): Proposal[] =>
     firstOf(
       [false, true].map((isLoose) => proposalFor(row, ending, isLoose)),
       row.length > 1 ? row.flatMap((unit) => proposalsFor([unit], ending)) : [],
@@ -102,7 +102,7 @@ function together(units: readonly Unit[]): Proposal[] {
 }
 
 /** A function that only happens to match its target, and that no directive gives, is not worth a word. */
-function leftIn({ sound }: ComparedFile, units: readonly Unit[]): Partial<Findings>[] {
+function leftIn({ sound }: ComparedFile, units: readonly Adoptable[]): Partial<Findings>[] {
   const untried = sound.flatMap(({ finding, head, isMirror }) =>
     isMirror && typeof head === "string" ? { ...finding, message: head } : [],
   );

@@ -7,18 +7,18 @@ import type { Rung } from "../find/rungs.js";
 const MOST_VARIANTS = 6;
 
 /** The rungs for one step of the header: one for each signature in the template, which is called a variant. */
-export interface Level {
+export interface RungLevel {
   readonly values: Values;
   readonly rungs: readonly Rung[];
 }
 
 export interface RungGrouping {
-  readonly levels: readonly Level[];
+  readonly levels: readonly RungLevel[];
   /** For `n in 1..3, m in 1..n`, the top of `m`. */
   readonly inner?: Formula;
 }
 
-export const descends = (levels: readonly Level[]): boolean =>
+export const descends = (levels: readonly RungLevel[]): boolean =>
   levels[0]!.rungs[0]!.signature.text.length > levels.at(-1)!.rungs[0]!.signature.text.length;
 
 function inTurns(run: readonly Rung[], variants: number, skip: number): RungGrouping {

@@ -15,7 +15,7 @@ interface Word {
   readonly text: string;
 }
 
-type Part = string | Counter;
+type NamePart = string | Counter;
 
 const COSTS: Readonly<Record<Series, number>> = { number: 2, letter: 6, ordinal: 10, cardinal: 10, rank: 30 };
 
@@ -60,10 +60,10 @@ function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | 
   return undefined;
 }
 
-function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): Part[] | undefined {
+function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): NamePart[] | undefined {
   const split = words.map(({ text }) => splitWord(text));
   if (split.some(({ length }) => length !== split[0]!.length)) return undefined;
-  const parts: Part[] = [""];
+  const parts: NamePart[] = [""];
   for (const [at, piece] of split[0]!.entries()) {
     if (split.every((parts) => parts[at] === piece)) {
       parts.push((parts.pop() as string) + piece);
@@ -80,7 +80,7 @@ function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boo
   return [{ ...counter, prefix, suffix, ...odd }];
 }
 
-function costOf(part: Part, { sharesNames }: Naming): number {
+function costOf(part: NamePart, { sharesNames }: Naming): number {
   if (typeof part === "string") return part.length;
   const { series, prefix, suffix, odd, index } = part;
   const oddCost = !odd ? 0 : sharesNames && odd.text === prefix + suffix ? 1 : 22 + odd.text.length;

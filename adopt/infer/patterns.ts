@@ -1,6 +1,6 @@
 // Finds the patterns in a run of rungs: infers a shape from three of them, and then tries it on the others.
 import { commentTree, unwrap } from "../find/comment-tree.js";
-import { groupingsOf, type RungGrouping, type Level } from "./grouping.js";
+import { groupingsOf, type RungGrouping, type RungLevel } from "./grouping.js";
 import type { Values } from "./formula.js";
 import { skippedLetters } from "./name.js";
 import { inferShape } from "./infer.js";
@@ -21,7 +21,7 @@ export interface Pattern {
   /** One for each variant. */
   readonly shapes: readonly RungShape[];
   /** Those of the grouping's levels that the shapes give, in order. A slip leaves a hole. */
-  readonly levels: readonly Level[];
+  readonly levels: readonly RungLevel[];
 }
 
 const isSameComment = (a: string, b: string): boolean => a === b || unwrap(a, "all") === unwrap(b, "all");
@@ -48,7 +48,7 @@ function bendsForOneRung(shape: Shape, headerVariables: number): boolean {
   return odd.some((counter) => !repeated.has(keyOf(counter)));
 }
 
-export function inferLevels(levels: readonly Level[], view: RungView, sharesNames = false): RungShape[] | undefined {
+export function inferLevels(levels: readonly RungLevel[], view: RungView, sharesNames = false): RungShape[] | undefined {
   const shapes: RungShape[] = [];
   for (const variant of levels[0]!.rungs.keys()) {
     const [longest] = levels.map(({ rungs }) => rungs[variant]!.typeParameters).sort((a, b) => b.length - a.length);
@@ -78,10 +78,10 @@ export function inferLevels(levels: readonly Level[], view: RungView, sharesName
 /**
  * The sets of levels to infer a first shape from: `start` and its next neighbours, passing over up to `slips` of them.
  */
-function seedsAt({ levels, inner }: RungGrouping, start: number, slips: number): Level[][] {
+function seedsAt({ levels, inner }: RungGrouping, start: number, slips: number): RungLevel[][] {
   const size = inner ? 5 : 3;
-  const seeds: Level[][] = [];
-  const choose = (seed: Level[], next: number, passed: number): void => {
+  const seeds: RungLevel[][] = [];
+  const choose = (seed: RungLevel[], next: number, passed: number): void => {
     if (seed.length === size) return void seeds.push(seed);
     if (next >= levels.length) return;
     choose([...seed, levels[next]!], next + 1, passed);
@@ -92,7 +92,7 @@ function seedsAt({ levels, inner }: RungGrouping, start: number, slips: number):
 }
 
 /** Whether each variant gets longer from level to level, or each gets shorter. */
-function climbs(levels: readonly Level[]): boolean {
+function climbs(levels: readonly RungLevel[]): boolean {
   const signs = levels
     .slice(1)
     .flatMap(({ rungs }, before) =>
@@ -103,11 +103,11 @@ function climbs(levels: readonly Level[]): boolean {
   return signs.every((sign) => sign !== 0 && sign === signs[0]);
 }
 
-function grow(grouping: RungGrouping, seed: readonly Level[], view: RungView, slips: number): Pattern | undefined {
+function grow(grouping: RungGrouping, seed: readonly RungLevel[], view: RungView, slips: number): Pattern | undefined {
   let shapes = inferLevels(seed, view);
   if (!shapes) return undefined;
   let levels = seed;
-  const takes = (level: Level): boolean => {
+  const takes = (level: RungLevel): boolean => {
     if (levels.includes(level)) return true;
     const wider = grouping.levels.filter((other) => other === level || levels.includes(other));
     const fits = level.rungs.every((rung, variant) => gives(shapes![variant]!, level.values, view(rung)));
@@ -128,7 +128,7 @@ function grow(grouping: RungGrouping, seed: readonly Level[], view: RungView, sl
   return { grouping, shapes, levels };
 }
 
-export const rungsOf = (levels: readonly Level[]): Rung[] => levels.flatMap(({ rungs }) => rungs);
+export const rungsOf = (levels: readonly RungLevel[]): Rung[] => levels.flatMap(({ rungs }) => rungs);
 
 /** Each pattern may pass over `slips` levels in a row that it doesn't give. */
 export function findPatterns(run: readonly Rung[], view: RungView, slips: number): Pattern[] {

@@ -2,7 +2,7 @@
 import { withoutHeading } from "../find/members.js";
 import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
 import { valueOf } from "../infer/formula.js";
-import { descends, type Level } from "../infer/grouping.js";
+import { descends, type RungLevel } from "../infer/grouping.js";
 import { findPatterns, inferLevels, rungsOf, type Pattern } from "../infer/patterns.js";
 import { countersOf } from "../infer/shape.js";
 import { CODE_ONLY, WITH_COMMENTS, type RungView } from "../infer/views.js";
@@ -12,7 +12,7 @@ import { readingCost, shortest, visibleLength } from "../print/fragments.js";
 /** A directive that is nearly as long as its rungs isn't worth learning to read. */
 const LARGEST_SHARE = 0.7;
 
-export interface Directive {
+export interface LadderDirective {
   /** Without the `@argsmith` before the first, and the `// ` before each. */
   readonly lines: readonly string[];
   /** Whether it writes every comment that the rungs have, so that their region may be an ordinary one. */
@@ -25,22 +25,22 @@ export interface Directive {
 export interface Ladder {
   readonly rungs: readonly Rung[];
   /** Best first. Empty where none is enough shorter than the rungs. */
-  readonly directives: readonly Directive[];
+  readonly directives: readonly LadderDirective[];
 }
 
 /** Levels of a pattern, with the directive for their code alone. */
-interface Choice {
+interface Candidate {
   readonly pattern: Pattern;
-  readonly directive: Directive;
+  readonly directive: LadderDirective;
 }
 
-const isWorthwhile = ({ before, after }: Directive): boolean => after <= before * LARGEST_SHARE;
+const isWorthwhile = ({ before, after }: LadderDirective): boolean => after <= before * LARGEST_SHARE;
 
-const withoutSmallest = (levels: readonly Level[]): readonly Level[] =>
+const withoutSmallest = (levels: readonly RungLevel[]): readonly RungLevel[] =>
   descends(levels) ? levels.slice(0, -1) : levels.slice(1);
 
 /** The directive for all of the pattern's levels, with its template inferred from the levels in `models`. */
-function directiveFor(pattern: Pattern, view: RungView, width: number, models = pattern.levels): Directive | undefined {
+function directiveFor(pattern: Pattern, view: RungView, width: number, models = pattern.levels): LadderDirective | undefined {
   if (models.length < FEWEST_RUNGS) return undefined;
   const [plain, shared] = [false, true].map((sharesNames) => inferLevels(models, view, sharesNames));
   const distinct = JSON.stringify(plain) === JSON.stringify(shared) ? [plain] : [plain, shared];
@@ -59,9 +59,9 @@ function directiveFor(pattern: Pattern, view: RungView, width: number, models = 
   };
 }
 
-function bestOf(options: readonly (Choice | undefined)[]): Choice | undefined {
+function bestOf(options: readonly (Candidate | undefined)[]): Candidate | undefined {
   const choices = options.filter((choice) => choice !== undefined);
-  const merit = ({ directive }: Choice): number =>
+  const merit = ({ directive }: Candidate): number =>
     isWorthwhile(directive) ? directive.before - directive.after : -1 / directive.before;
   return choices.length > 0 ? shortest(choices, (choice) => -merit(choice)) : undefined;
 }
@@ -69,8 +69,8 @@ function bestOf(options: readonly (Choice | undefined)[]): Choice | undefined {
 /**
  * The smallest level is left out where that saves more: a first rung with `T` for `T1` may need an `#if` in each name.
  */
-function choiceIn(found: Pattern, width: number): Choice | undefined {
-  const over = (levels: readonly Level[]): Choice | undefined => {
+function choiceIn(found: Pattern, width: number): Candidate | undefined {
+  const over = (levels: readonly RungLevel[]): Candidate | undefined => {
     const pattern = { ...found, levels };
     const directive = directiveFor(pattern, CODE_ONLY, width);
     return directive && { pattern, directive };
@@ -87,8 +87,8 @@ function choiceIn(found: Pattern, width: number): Choice | undefined {
 }
 
 /** Puts the comments in the template too, where they follow a pattern, so that a new rung gets one. */
-function ladderOf(text: string, { pattern }: Choice, width: number): Ladder {
-  const [first, ...rest] = pattern.levels as [Level, ...Level[]];
+function ladderOf(text: string, { pattern }: Candidate, width: number): Ladder {
+  const [first, ...rest] = pattern.levels as [RungLevel, ...RungLevel[]];
   const levels = [{ ...first, rungs: first.rungs.with(0, withoutHeading(text, first.rungs[0]!)) }, ...rest];
   const belowHeading = { ...pattern, levels };
   const bare = directiveFor(belowHeading, CODE_ONLY, width)!;

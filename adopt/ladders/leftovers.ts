@@ -4,7 +4,7 @@ import type { Reason } from "../findings.js";
 import { rungsOf } from "../infer/patterns.js";
 import { countersOf } from "../infer/shape.js";
 import type { Ladder } from "./choose.js";
-import type { Search } from "./slips.js";
+import type { SlipSearch } from "./slips.js";
 
 /** With no template to show for it, fewer levels than this are too common to be worth a word. */
 const FEWEST_TO_MENTION = 4;
@@ -56,7 +56,7 @@ function hasPlaceholders(run: readonly Rung[]): boolean {
 /** `ladders` have a template, whether or not it is short enough to be used. */
 export function findLeftovers(
   run: readonly Rung[],
-  { patterns, slips }: Search,
+  { patterns, slips }: SlipSearch,
   ladders: readonly Ladder[],
 ): Leftover[] {
   // A ladder holds a copy of its first rung, so rungs are known by where they start.

@@ -4,14 +4,14 @@ import type { Layout } from "../../spec/regions/layout.js";
 import { findRuns, rowsWhere, type Rung } from "../find/rungs.js";
 import { REASONS, type Finding, type Findings, type FoundSlip, type LeftLadder } from "../findings.js";
 import { enclosing, firstOf, lineFinder, type Enclosed, type Proposal } from "../proposals.js";
-import { findLadders, type Directive } from "./choose.js";
+import { findLadders, type LadderDirective } from "./choose.js";
 import { findLeftovers } from "./leftovers.js";
 import { findSlips } from "./slips.js";
 
 function proposalsFor(
   lines: Enclosed,
   ladder: Finding & { rungs: number },
-  directives: readonly Directive[],
+  directives: readonly LadderDirective[],
 ): Proposal[] {
   const options = directives.flatMap(({ lines: directive, writesAllComments, before, after }) => {
     const report: Proposal["report"] = (outcome) =>

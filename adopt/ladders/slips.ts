@@ -5,18 +5,18 @@ import { isDoc } from "../find/members.js";
 import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
 import type { Finding, FoundSlip } from "../findings.js";
 import { valueOf } from "../infer/formula.js";
-import type { Level } from "../infer/grouping.js";
+import type { RungLevel } from "../infer/grouping.js";
 import { inferName } from "../infer/name.js";
 import { findPatterns, rungsOf, withoutChanceFits, type Pattern } from "../infer/patterns.js";
 import { NO_NAME } from "../infer/series.js";
 import { countersOf, evaluate, loopsOf, withWords, type Shape } from "../infer/shape.js";
 import { CODE_ONLY, WITH_DOC, type RungView } from "../infer/views.js";
 import { changesBetween, describeChanges, isMiscount, sizeOf, swapOf, tokensOf, type Change } from "./changes.js";
-import { MOST_SLIPS, walkRun, type Misfit, type Slot } from "./walk.js";
+import { MOST_SLIPS, walkRun, type Misfit, type RungPlace } from "./walk.js";
 
 export type Slip = Omit<FoundSlip, keyof Finding> & { readonly rung: Rung };
 
-export interface Search {
+export interface SlipSearch {
   /** Those of the signatures alone. Each may pass over slips. */
   readonly patterns: readonly Pattern[];
   readonly slips: readonly Slip[];
@@ -25,11 +25,11 @@ export interface Search {
 const codeOf = ({ signature, terminator }: Rung): string => signature.text + terminator;
 const wordsOf = (text: string): string[] => tokensOf(text).map((token) => token.trim());
 
-const codeAt = ({ shapes, levels }: Pattern, { values, variant }: Slot): string =>
+const codeAt = ({ shapes, levels }: Pattern, { values, variant }: RungPlace): string =>
   evaluate(shapes[variant]!.signature, values) + levels[0]!.rungs[variant]!.terminator;
 
 /** How many items the longest of the rung's growing lists has. */
-const itemsAt = ({ shapes }: Pattern, { values, variant }: Slot): number =>
+const itemsAt = ({ shapes }: Pattern, { values, variant }: RungPlace): number =>
   Math.max(...loopsOf(shapes[variant]!.signature).map(({ count }) => valueOf(count, values)));
 
 /** Whether the rung only has other names for its parameters or type parameters, such as `T` for `T1`. */
@@ -45,9 +45,9 @@ function isRenaming(rung: Rung, expected: string, changes: readonly Change[]): b
 }
 
 /** Whether the pattern wants a type parameter that only larger rungs have, such as `T2` of the rung for `T1` alone. */
-function asksForUndeclared(pattern: Pattern, { rung, slot }: Misfit, changes: readonly Change[]): boolean {
-  const inOthers = new Set(pattern.levels.flatMap(({ rungs }) => rungs[slot.variant]!.typeParameters));
-  const expected = wordsOf(codeAt(pattern, slot));
+function asksForUndeclared(pattern: Pattern, { rung, place }: Misfit, changes: readonly Change[]): boolean {
+  const inOthers = new Set(pattern.levels.flatMap(({ rungs }) => rungs[place.variant]!.typeParameters));
+  const expected = wordsOf(codeAt(pattern, place));
   return changes.some((change) => {
     const [name = "", instead = ""] = swapOf(change) ?? [];
     return inOthers.has(instead) && !rung.typeParameters.includes(instead) && expected.includes(name);
@@ -56,40 +56,40 @@ function asksForUndeclared(pattern: Pattern, { rung, slot }: Misfit, changes: re
 
 /** A first or last rung often differs on purpose, so it must be very close to the expected one. */
 function isSlipAtEnd(pattern: Pattern, misfit: Misfit, changes: readonly Change[]): boolean {
-  const { rung, slot } = misfit;
+  const { rung, place } = misfit;
   const added = changes.flatMap(({ written }) => written);
   const isCatchAll = added.some((token) => /^(?:\.\.\.|any|unknown)\s*$/.test(token));
   if (isCatchAll || asksForUndeclared(pattern, misfit, changes)) return false;
-  if (isRenaming(rung, codeAt(pattern, slot), changes)) return false;
+  if (isRenaming(rung, codeAt(pattern, place), changes)) return false;
   // The same slip in each item of a list is one slip.
   const distinct = [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
-  const [size, items] = [sizeOf(distinct), itemsAt(pattern, slot)];
+  const [size, items] = [sizeOf(distinct), itemsAt(pattern, place)];
   if (items === 0) return false;
   if (changes.every(isMiscount) && size <= 3) return true;
   // One item is often written in a simpler way: `T` for `[T1]`, or with a `?`. Another word in one place is not that.
   const lettersOf = (tokens: readonly string[]): string => tokens.join("").replace(/[^\p{L}]/gu, "");
   if (items === 1) return changes.length === 1 && size <= 3 && lettersOf(added) !== lettersOf(changes[0]!.expected);
   const { levels } = pattern;
-  const lengths = [levels[0]!, levels.at(-1)!].map(({ rungs }) => tokensOf(rungs[slot.variant]!.signature.text).length);
+  const lengths = [levels[0]!, levels.at(-1)!].map(({ rungs }) => tokensOf(rungs[place.variant]!.signature.text).length);
   const growth = Math.abs(lengths[0]! - lengths[1]!) / (levels.length - 1);
   return size < growth && size <= Math.max(3, growth / 3);
 }
 
 function slipInCode(pattern: Pattern, misfit: Misfit, isAtEnd: boolean): Slip | undefined {
-  const { rung, slot } = misfit;
-  const [written, expected] = [codeOf(rung), codeAt(pattern, slot)];
+  const { rung, place } = misfit;
+  const [written, expected] = [codeOf(rung), codeAt(pattern, place)];
   // `map2` after `zip5` starts another family.
   if (expected.includes(NO_NAME) || (rung.isInFamily && !wordsOf(expected).includes(rung.name))) return undefined;
   const changes = changesBetween(written, expected);
-  const mayDiffer = isAtEnd || itemsAt(pattern, slot) <= 1;
+  const mayDiffer = isAtEnd || itemsAt(pattern, place) <= 1;
   if (!changes || (mayDiffer && !isSlipAtEnd(pattern, misfit, changes))) return undefined;
   return { rung, kind: "differs", message: describeChanges(changes), written, expected };
 }
 
-function slipInDoc(pattern: Pattern, { rung, slot }: Misfit, isAtEnd: boolean): Slip | undefined {
+function slipInDoc(pattern: Pattern, { rung, place }: Misfit, isAtEnd: boolean): Slip | undefined {
   const written = unwrap(WITH_DOC(rung).above, "all");
-  const expected = unwrap(evaluate(pattern.shapes[slot.variant]!.above, slot.values), "all");
-  if (codeOf(rung) !== codeAt(pattern, slot) || written === "" || expected.includes(NO_NAME)) return undefined;
+  const expected = unwrap(evaluate(pattern.shapes[place.variant]!.above, place.values), "all");
+  if (codeOf(rung) !== codeAt(pattern, place) || written === "" || expected.includes(NO_NAME)) return undefined;
   const changes = changesBetween(written, expected);
   // The smallest rung is worded in its own way ("a and b", then "a to c"), and the largest may say that it is the last.
   if (!changes || (isAtEnd && !changes.every(isMiscount))) return undefined;
@@ -97,17 +97,17 @@ function slipInDoc(pattern: Pattern, { rung, slot }: Misfit, isAtEnd: boolean): 
 }
 
 /** `text` is the whole file. */
-function slipOfGap(text: string, run: readonly Rung[], pattern: Pattern, rung: Rung, slots: readonly Slot[]): Slip[] {
-  const missing = slots.map((slot) => codeAt(pattern, slot));
+function slipOfGap(text: string, run: readonly Rung[], pattern: Pattern, rung: Rung, places: readonly RungPlace[]): Slip[] {
+  const missing = places.map((place) => codeAt(pattern, place));
   // A rung for one item may be covered by a simpler overload, and any rung may just stand out of order.
-  if (slots.some((slot) => itemsAt(pattern, slot) <= 1)) return [];
+  if (places.some((place) => itemsAt(pattern, place) <= 1)) return [];
   if (run.some((other) => missing.includes(codeOf(other)))) return [];
   if (rung.isInFamily) {
     const name = wordsOf(missing[0]!).find((word) => /\d/.test(word)) ?? "";
     if (new RegExp(`\\b${name.replaceAll("$", "\\$")}\\b`).test(text)) return [];
   }
   const message =
-    slots.length > 1 ? `The ${slots.length} rungs before it are missing.` : "The rung before it is missing.";
+    places.length > 1 ? `The ${places.length} rungs before it are missing.` : "The rung before it is missing.";
   return [{ rung, kind: "missing", message, written: "", expected: missing.join("\n") }];
 }
 
@@ -117,11 +117,11 @@ function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: Run
   const { fits, inner, ends, gaps } = walkRun(run, pattern, view);
   const most = MOST_SLIPS * pattern.shapes.length;
   // Variants that take turns need not start or stop at the same size, so each has ends of its own.
-  const isBetweenFits = ({ variant, values }: Slot): boolean => {
+  const isBetweenFits = ({ variant, values }: RungPlace): boolean => {
     const sizes = [...fits.values()].filter((fit) => fit.variant === variant).map((fit) => fit.values[0]!);
     return Math.min(...sizes) <= values[0]! && values[0]! <= Math.max(...sizes);
   };
-  const slips = inner.flatMap((misfit) => slipAt(pattern, misfit, !isBetweenFits(misfit.slot)) ?? []);
+  const slips = inner.flatMap((misfit) => slipAt(pattern, misfit, !isBetweenFits(misfit.place)) ?? []);
   for (const misfits of ends) {
     const nearest = misfits.map((misfit) => slipAt(pattern, misfit, true));
     const count = [...nearest, undefined].indexOf(undefined);
@@ -131,8 +131,8 @@ function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: Run
   if (view === CODE_ONLY && fits.size > FEWEST_RUNGS * pattern.shapes.length)
     slips.push(
       ...gaps
-        .filter(({ slots }) => slots.every(isBetweenFits))
-        .flatMap(({ rung, slots }) => slipOfGap(text, run, pattern, rung, slots)),
+        .filter(({ places }) => places.every(isBetweenFits))
+        .flatMap(({ rung, places }) => slipOfGap(text, run, pattern, rung, places)),
     );
   return slips.length <= Math.max(most, fits.size / 4) ? slips : [];
 }
@@ -142,22 +142,22 @@ function slipsOf(text: string, run: readonly Rung[], pattern: Pattern, view: Run
  * breaks. Rungs 1 and 2 then say what was meant.
  */
 function sharedSlipsOf(run: readonly Rung[], pattern: Pattern): Slip[] {
-  const [first, ...rest] = pattern.levels as [Level, ...Level[]];
+  const [first, ...rest] = pattern.levels as [RungLevel, ...RungLevel[]];
   const rung = run[run.indexOf(first.rungs[0]!) - 1];
   if (!rung || first.rungs.length > 1 || pattern.grouping.inner) return [];
-  const slot = { values: [first.values[0]! - 1], variant: 0 };
-  const changes = changesBetween(codeOf(rung), codeAt(pattern, slot));
-  if (!changes?.every(isMiscount) || !asksForUndeclared(pattern, { rung, slot }, changes)) return [];
+  const place = { values: [first.values[0]! - 1], variant: 0 };
+  const changes = changesBetween(codeOf(rung), codeAt(pattern, place));
+  if (!changes?.every(isMiscount) || !asksForUndeclared(pattern, { rung, place }, changes)) return [];
   const counting = new Map<string, Shape | undefined>();
   for (const [own, stale] of changes.map((change) => swapOf(change)!)) {
     const names = [
-      { values: slot.values, text: own },
+      { values: place.values, text: own },
       { values: first.values, text: stale },
     ];
     counting.set(stale, inferName(names, { skipped: [], sharesNames: false })?.shape);
   }
   const shapes = pattern.shapes.map((it) => ({ ...it, signature: withWords(it.signature, counting) }));
-  const misfits = rest.map(({ values, rungs }) => ({ rung: rungs[0]!, slot: { values, variant: 0 } }));
+  const misfits = rest.map(({ values, rungs }) => ({ rung: rungs[0]!, place: { values, variant: 0 } }));
   const slips = misfits.flatMap((misfit) => slipInCode({ ...pattern, shapes }, misfit, false) ?? []);
   return slips.filter(({ written, expected }) => written !== expected);
 }
@@ -169,7 +169,7 @@ function doublesIn(run: readonly Rung[]): Map<Rung, Rung> {
   return new Map(pairs.filter(([rung, first]) => rung !== first));
 }
 
-export function findSlips(text: string, wholeRun: readonly Rung[]): Search {
+export function findSlips(text: string, wholeRun: readonly Rung[]): SlipSearch {
   const doubles = doublesIn(wholeRun);
   const run = wholeRun.filter((rung) => !doubles.has(rung));
   const search = (view: RungView): Pattern[] => withoutChanceFits(findPatterns(run, view, MOST_SLIPS));

@@ -5,16 +5,16 @@ import { constant } from "../infer/formula.js";
 import { INDENT, layOut } from "./layout.js";
 import { defineMacros, type NamedMacro } from "./macros.js";
 import type { Pattern } from "../infer/patterns.js";
-import { readingCost, flatten, shortest, type Box, type Fragment } from "./fragments.js";
+import { readingCost, flatten, shortest, type Box, type TextFragment } from "./fragments.js";
 import { countersOf, formulasOf } from "../infer/shape.js";
 import { printShape } from "./template.js";
 
-interface Header {
+interface HeaderOption {
   readonly clauses: readonly string[];
   readonly variables: LoopVariables;
 }
 
-function headersOf({ grouping, shapes, levels }: Pattern): Header[] {
+function headersOf({ grouping, shapes, levels }: Pattern): HeaderOption[] {
   const uses = shapes.flatMap(({ above, signature }) => [...formulasOf(signature), ...formulasOf(above)]);
   const [first, last] = [levels[0]!, levels.at(-1)!];
   // `n` rises with the size of the rung, and a tie goes to the `n` that counts the items of a repeat.
@@ -36,7 +36,7 @@ function defineLines({ name, parameter, body }: NamedMacro, width: number): stri
 
 function linesOf(
   { shapes, levels }: Pattern,
-  { clauses, variables }: Header,
+  { clauses, variables }: HeaderOption,
   fromZero: boolean,
   width: number,
 ): string[] {
@@ -49,7 +49,7 @@ function linesOf(
     printShape(after, context),
   ]);
   const { macros, body } = defineMacros([{ kind: "box", open: "", close: "", separator: "", items }]);
-  const part = (index: number): readonly Fragment[] => (body[0] as Box).items[index]!;
+  const part = (index: number): readonly TextFragment[] => (body[0] as Box).items[index]!;
   const rungs = shapes.flatMap((_, variant) => {
     const [above, after] = [flatten(part(3 * variant)), flatten(part(3 * variant + 2))];
     const signature = layOut(part(3 * variant + 1), width, 1, true);

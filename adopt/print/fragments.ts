@@ -1,6 +1,6 @@
 // The text of a template, before its macros are chosen and its lines are broken.
 
-export type Fragment = string | Box | Reusable;
+export type TextFragment = string | Box | Reusable;
 
 /** Items that may each go on a line of their own. */
 export interface Box {
@@ -8,13 +8,13 @@ export interface Box {
   readonly open: string;
   readonly close: string;
   readonly separator: string;
-  readonly items: readonly (readonly Fragment[])[];
+  readonly items: readonly (readonly TextFragment[])[];
 }
 
 /** Something that can be written out in its place, or as a call of a macro. */
 export interface Reusable {
   readonly kind: "reusable";
-  readonly inline: readonly Fragment[];
+  readonly inline: readonly TextFragment[];
   readonly argument: string;
   readonly macro: Macro;
 }
@@ -24,11 +24,11 @@ export interface Macro {
   /** What to call it, best first. If all are taken it is written out, since `types2` would tell a reader nothing. */
   readonly names: readonly string[];
   readonly parameter: string;
-  readonly body: string | readonly Fragment[];
+  readonly body: string | readonly TextFragment[];
 }
 
 /** On one line, and with no macro. */
-export function flatten(fragments: readonly Fragment[]): string {
+export function flatten(fragments: readonly TextFragment[]): string {
   let text = "";
   for (const fragment of fragments) {
     if (typeof fragment === "string") text += fragment;

@@ -1,23 +1,23 @@
 // Breaks a template into lines the way a formatter would break the signature: outer brackets first.
-import { flatten, type Box, type Fragment } from "./fragments.js";
+import { flatten, type Box, type TextFragment } from "./fragments.js";
 
 export const INDENT = "  ";
 
 /**
  * A signature breaks at its parameters, unless what comes before them is already too long. Else the widest box breaks.
  */
-function boxToBreak(fragments: readonly Fragment[], room: number, isSignature: boolean): Box | undefined {
+function boxToBreak(fragments: readonly TextFragment[], room: number, isSignature: boolean): Box | undefined {
   const at = isSignature ? fragments.findIndex((fragment) => isBox(fragment) && fragment.open === "(") : -1;
   const head = fragments.slice(0, Math.max(at, 0));
   if (at >= 0 && (flatten(head).length < room || !head.some(isBox))) return fragments[at] as Box;
   return (at >= 0 ? head : fragments).filter(isBox).sort((a, b) => flatten([b]).length - flatten([a]).length)[0];
 }
 
-const isBox = (fragment: Fragment): fragment is Box => typeof fragment !== "string" && fragment.kind === "box";
+const isBox = (fragment: TextFragment): fragment is Box => typeof fragment !== "string" && fragment.kind === "box";
 
 /** Cuts at the line ends that comments bring. */
-function rowsOf(fragments: readonly Fragment[]): Fragment[][] {
-  const rows: Fragment[][] = [[]];
+function rowsOf(fragments: readonly TextFragment[]): TextFragment[][] {
+  const rows: TextFragment[][] = [[]];
   for (const fragment of fragments) {
     const [first, ...rest] = typeof fragment === "string" ? fragment.split("\n") : [fragment];
     rows.at(-1)!.push(first!);
@@ -26,7 +26,7 @@ function rowsOf(fragments: readonly Fragment[]): Fragment[][] {
   return rows;
 }
 
-export function layOut(fragments: readonly Fragment[], width: number, depth: number, isSignature = false): string[] {
+export function layOut(fragments: readonly TextFragment[], width: number, depth: number, isSignature = false): string[] {
   const rows = rowsOf(fragments);
   if (rows.length > 1) return rows.flatMap((row) => layOut(row, width, depth));
   const flat = flatten(fragments).trim();

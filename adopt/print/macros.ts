@@ -1,6 +1,6 @@
 // Gives a name to what a template says several times, where that makes it shorter.
 import { BUILTINS } from "../../generators/template/builtins.js";
-import { readingCost, flatten, visibleLength, type Macro, type Fragment, type Reusable } from "./fragments.js";
+import { readingCost, flatten, visibleLength, type Macro, type TextFragment, type Reusable } from "./fragments.js";
 
 /** A definition must save more than it costs by this much, since it also costs the reader a look-up. */
 const WORTHWHILE = 12;
@@ -12,13 +12,13 @@ export type NamedMacro = Macro & { readonly name: string };
 
 export interface Defined {
   readonly macros: readonly NamedMacro[];
-  readonly body: readonly Fragment[];
+  readonly body: readonly TextFragment[];
 }
 
 const textOf = ({ body }: Macro): string => (typeof body === "string" ? `= ${body}` : `{${flatten(body)}}`);
 const callOf = (name: string, { argument }: Reusable): string => `#${name}(${argument})`;
 
-function usesIn(fragments: readonly Fragment[]): Reusable[] {
+function usesIn(fragments: readonly TextFragment[]): Reusable[] {
   return fragments.flatMap((fragment) => {
     if (typeof fragment === "string") return [];
     return fragment.kind === "box" ? fragment.items.flatMap(usesIn) : [fragment, ...usesIn(fragment.inline)];
@@ -26,8 +26,8 @@ function usesIn(fragments: readonly Fragment[]): Reusable[] {
 }
 
 /** Puts what `call` gives in the place of each reusable fragment. One for which it gives undefined stays. */
-function replace(fragments: readonly Fragment[], call: (use: Reusable) => readonly Fragment[] | undefined): Fragment[] {
-  return fragments.flatMap((fragment): readonly Fragment[] => {
+function replace(fragments: readonly TextFragment[], call: (use: Reusable) => readonly TextFragment[] | undefined): TextFragment[] {
+  return fragments.flatMap((fragment): readonly TextFragment[] => {
     if (typeof fragment === "string") return [fragment];
     if (fragment.kind === "box") return [{ ...fragment, items: fragment.items.map((item) => replace(item, call)) }];
     const use = { ...fragment, inline: replace(fragment.inline, call) };
@@ -35,8 +35,8 @@ function replace(fragments: readonly Fragment[], call: (use: Reusable) => readon
   });
 }
 
-export function defineMacros(fragments: readonly Fragment[]): Defined {
-  let [macros, body]: [NamedMacro[], readonly Fragment[]] = [[], fragments];
+export function defineMacros(fragments: readonly TextFragment[]): Defined {
+  let [macros, body]: [NamedMacro[], readonly TextFragment[]] = [[], fragments];
   const replaceAll = (call: Parameters<typeof replace>[1]): void => {
     body = replace(body, call);
     macros = macros.map((macro) =>

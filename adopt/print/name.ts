@@ -1,7 +1,7 @@
 // Prints a name that counts: `T#i`, `#{i - 1}`, `#lower(letter(i))`, `#if[i == 0](T)#else(#letter(i))`
 import { printFormulaIn, type LoopVariables } from "./loops.js";
 import { add, constant, printFormula } from "../infer/formula.js";
-import type { Macro, Fragment } from "./fragments.js";
+import type { Macro, TextFragment } from "./fragments.js";
 import { seriesKeyOf, capitalize, WORDS, type Counter } from "../infer/series.js";
 
 export const escape = (text: string): string => text.replaceAll("#", "##");
@@ -99,8 +99,8 @@ export function printName(
   variables: LoopVariables,
   all: readonly Counter[],
   afterDot: boolean,
-): Fragment[] {
-  return parts.map((part, at): Fragment => {
+): TextFragment[] {
+  return parts.map((part, at): TextFragment => {
     if (typeof part === "string") return escape(part);
     const counter = asPrinted(part, all);
     const index: Index = (offset) => printFormulaIn(variables, add(counter.index, constant(offset)));

@@ -1,7 +1,7 @@
 // Prints an inferred shape in the syntax of templates.
 import { rangesOf, sequenceOf, type LoopRange, type LoopVariables } from "./loops.js";
 import { constant } from "../infer/formula.js";
-import { readingCost, flatten, shortest, type Fragment } from "./fragments.js";
+import { readingCost, flatten, shortest, type TextFragment } from "./fragments.js";
 import { capitalize, type Counter } from "../infer/series.js";
 import {
   countersOf,
@@ -29,7 +29,7 @@ const LOOP_NAMES = ["i", "k", "j"];
 const NAMES_BY_SEPARATOR: Readonly<Record<string, string>> = { "": "path", " | ": "union", " & ": "intersection" };
 const STAR = " * ";
 
-const box = (open: string, items: Fragment[][], separator: string, close: string): Fragment => {
+const box = (open: string, items: TextFragment[][], separator: string, close: string): TextFragment => {
   return { kind: "box", open, close, separator, items };
 };
 
@@ -47,7 +47,7 @@ function headerOf(range: LoopRange, { usual }: PrintContext, separator: string):
 }
 
 /** Takes the ` * ` off a line of a doc comment, so that a repeat of such lines can start after it. */
-function withoutStar(fragments: readonly Fragment[]): Fragment[] | undefined {
+function withoutStar(fragments: readonly TextFragment[]): TextFragment[] | undefined {
   const end = fragments.findIndex((fragment) => typeof fragment !== "string");
   const [lead, rest] = end < 0 ? [flatten(fragments), []] : [flatten(fragments.slice(0, end)), fragments.slice(end)];
   return lead.startsWith(STAR) ? [lead.slice(STAR.length), ...rest] : undefined;
@@ -61,7 +61,7 @@ function printLoop(
   range: LoopRange,
   context: PrintContext,
   carries?: "before" | "after",
-): Fragment[] {
+): TextFragment[] {
   const body = printShape(loop.body, { ...context, variables: range.variables });
   if (loop.kind === "fold")
     return [`#fold${headerOf(range, context, ", ")}(`, ...printShape(loop.seed, context), ")(", ...body, ")"];
@@ -98,7 +98,7 @@ function chooseLoop(
   context: PrintContext,
   carries?: "before" | "after",
   firstTurn = 1,
-): Fragment[] {
+): TextFragment[] {
   const { variables } = context;
   const name = LOOP_NAMES.find((free) => !variables.names.includes(free))!;
   const ranges = rangesOf(variables, name, constant(firstTurn), loop.count, formulasOf(loop.body));
@@ -117,7 +117,7 @@ function chooseLoop(
 }
 
 /** `A, #(#letter(i + 1))`, where that is shorter than `#[i in 1..n + 1](#letter(i))`. */
-function printRepeat(repeat: Repeat, context: PrintContext, carries: "before" | "after" | undefined): Fragment[] {
+function printRepeat(repeat: Repeat, context: PrintContext, carries: "before" | "after" | undefined): TextFragment[] {
   const whole = chooseLoop(repeat, context, carries);
   const outer = context.variables.names.map(() => 0);
   const isSimple = isClosed(repeat, outer.length) && countersOf(repeat).every(({ odd }) => !odd);
@@ -127,7 +127,7 @@ function printRepeat(repeat: Repeat, context: PrintContext, carries: "before" | 
   return shortest([whole, peeled], (fragments) => readingCost(flatten(fragments)));
 }
 
-function printItems(items: readonly Shape[], separator: string, context: PrintContext): Fragment[] {
+function printItems(items: readonly Shape[], separator: string, context: PrintContext): TextFragment[] {
   const carriesAt = (index: number): "before" | "after" | undefined => {
     const item = items[index];
     if (item?.kind !== "repeat" || !item.mayBeEmpty || cleansUp(separator, context) || items.length === 1)
@@ -148,7 +148,7 @@ function printItems(items: readonly Shape[], separator: string, context: PrintCo
   });
 }
 
-export function printShape(shape: Shape, context: PrintContext): Fragment[] {
+export function printShape(shape: Shape, context: PrintContext): TextFragment[] {
   switch (shape.kind) {
     case "word":
       return [shape.text === SO_FAR ? "#acc" : escape(shape.text)];

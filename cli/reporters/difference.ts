@@ -10,7 +10,7 @@ const LABEL_WIDTH = 12;
 const LEAST_CONTEXT = 10;
 const MOST_LINES = 6;
 
-interface Part {
+interface DiffPart {
   readonly text: string;
   readonly side: "both" | "written" | "expected";
 }
@@ -18,7 +18,7 @@ interface Part {
 const clip = (text: string, room: number): string =>
   text.length > room ? `${text.slice(0, Math.max(room - 1, 0)).replace(/[\ud800-\udbff]$/, "")}…` : text;
 
-function partsOf(written: string, expected: string): Part[] {
+function partsOf(written: string, expected: string): DiffPart[] {
   const wordsOf = (text: string): string[] => text.match(/[\p{L}\d_$]+|[^]/gu) ?? [];
   return diffArrays(wordsOf(written), wordsOf(expected)).map(({ value, added, removed }) => {
     return { text: value.join(""), side: added ? "expected" : removed ? "written" : "both" };
@@ -26,7 +26,7 @@ function partsOf(written: string, expected: string): Part[] {
 }
 
 /** Cuts the middle out of each long part that both share, and the far end off the first and the last. */
-function shortened(parts: readonly Part[], room: number): Part[] {
+function shortened(parts: readonly DiffPart[], room: number): DiffPart[] {
   const changed = parts.reduce((sum, { text, side }) => sum + (side === "both" ? 0 : text.length), 0);
   const gaps = Math.max(parts.filter(({ side }) => side === "both").length - 1, 1);
   const context = Math.max(Math.floor((room - changed) / (2 * gaps)) - 2, LEAST_CONTEXT);
@@ -42,8 +42,8 @@ function shortened(parts: readonly Part[], room: number): Part[] {
 
 /** The line, and below it one that has `^` under what only this side has. */
 function markedLines(
-  parts: readonly Part[],
-  own: Part["side"],
+  parts: readonly DiffPart[],
+  own: DiffPart["side"],
   room: number,
   paint: (text: string) => string,
 ): string[] {
@@ -79,7 +79,7 @@ export function showDifference(
   const block = (
     label: string,
     lines: readonly string[],
-    own: Part["side"],
+    own: DiffPart["side"],
     paint: (text: string) => string,
   ): string[] => {
     const shown = lines

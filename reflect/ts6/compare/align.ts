@@ -15,7 +15,7 @@ export interface Input {
 }
 
 /** One argument, and the target's parameter that gets it. Either may be missing. */
-export interface Link {
+export interface ArgumentLink {
   readonly from?: Input | undefined;
   /** In place of `from`, for an argument such as `this.name`. */
   readonly bound?: TS.Expression;
@@ -25,7 +25,7 @@ export interface Link {
 export interface Alignment {
   readonly signature: TS.Signature;
   readonly target: TS.Signature;
-  readonly links: readonly Link[];
+  readonly links: readonly ArgumentLink[];
   /** Gives a type of the target's in the forwarder's terms: `Entity[]` as `T[]`, say. */
   readonly inOwnTerms: (type: TS.Type) => TS.Type;
   /** The type parameters that a caller chooses, and not a bound argument or the target's receiver. */
@@ -57,20 +57,20 @@ export function inputsOf(checker: Checker, signature: TS.Signature): Input[] {
   });
 }
 
-export function linksOf({ checker, site, own }: Pair, signature: TS.Signature, target: TS.Signature): Link[] {
+export function linksOf({ checker, site, own }: Pair, signature: TS.Signature, target: TS.Signature): ArgumentLink[] {
   const [inputs, targets] = [inputsOf(checker, signature), inputsOf(checker, target)];
-  const sources = site.passed.flatMap((it): Omit<Link, "to">[] => {
+  const sources = site.passed.flatMap((it): Omit<ArgumentLink, "to">[] => {
     if (it.kind === "bound") return [{ bound: nodeAt(own, it) }];
     return (it.kind === "rest" ? inputs.slice(it.from) : [inputs[it.index]]).map((from) => ({ from }));
   });
   // `...args` passes on whatever else the target takes.
   const length = sources.at(-1)?.from?.isRest ? sources.length : Math.max(sources.length, targets.length);
   const rest = targets.at(-1)?.isRest ? targets.at(-1) : undefined;
-  return Array.from({ length }, (_, at): Link => ({ ...sources[at], to: targets[at] ?? rest }));
+  return Array.from({ length }, (_, at): ArgumentLink => ({ ...sources[at], to: targets[at] ?? rest }));
 }
 
 /** What the compiler infers for the target's type parameters from these arguments. Undefined if it refuses them. */
-export function inferFrom(pair: Pair, target: TS.Signature, links: readonly Link[]): readonly TS.Type[] | undefined {
+export function inferFrom(pair: Pair, target: TS.Signature, links: readonly ArgumentLink[]): readonly TS.Type[] | undefined {
   const pairs = links.flatMap(({ from, bound, to }) => {
     const argument = bound ?? from?.type;
     if (!to || !argument || (from?.isRest && !to.isRest)) return [];
@@ -95,7 +95,7 @@ function openTypeParameters(
   pair: Pair,
   signature: TS.Signature,
   target: TS.Signature,
-  links: readonly Link[],
+  links: readonly ArgumentLink[],
 ): Alignment["open"] {
   // In `static find<T>(this: Ctor<T>)`, `T` belongs to the receiver, and has nothing to do with a `T` of the target's.
   const choosing = [signature.thisParameter, ...signature.parameters.slice(0, pair.site.given)];

@@ -3,7 +3,7 @@ import type { Difference } from "../../protocol/forwarders.js";
 import type { TS } from "../compiler.js";
 import { ofType } from "../internals.js";
 import { hasUndefined } from "../symbols.js";
-import { inputsOf, type Alignment, type Input, type Link } from "./align.js";
+import { inputsOf, type Alignment, type Input, type ArgumentLink } from "./align.js";
 import { namesIn, type Pair } from "./pair.js";
 import { relationOf, relationOfResult } from "./types.js";
 
@@ -16,7 +16,7 @@ export function unusedInputs({ checker, site }: Pair, { signature, links }: Alig
   return inputsOf(checker, signature).filter(({ name }, at) => at >= site.given && !passed.has(name));
 }
 
-function ofLink(pair: Pair, alignment: Alignment, { from, bound, to }: Link): Difference[] {
+function ofLink(pair: Pair, alignment: Alignment, { from, bound, to }: ArgumentLink): Difference[] {
   if (!to) return from && !from.isRest ? [{ kind: "surplus", name: from.name }] : [];
   if (bound || (!from && to.name.startsWith("_"))) return [];
   if (!from) {
