@@ -2,7 +2,7 @@
 import { marginAt } from "../base/source.js";
 import { LOOSE_START, REGION_END, REGION_START } from "../spec/regions/markers.js";
 import type { PlacedMember } from "./find/members.js";
-import { firstIndexWhere } from "./find/sorted.js";
+import { firstIndexWhere } from "../base/sorted.js";
 import type { Findings } from "./findings.js";
 
 /** The lines that a region would enclose. They count from 1. */

@@ -1,3 +1,5 @@
+import { firstIndexWhere } from "./sorted.js";
+
 /** A spec file, or a user's file with regions: decoded, and without its byte order mark. */
 export interface Source {
   readonly path: string;
@@ -15,13 +17,7 @@ export function withPlainLineEnds(saved: Source): Source {
 
 /** The offset in the text as the user saved it. That of a line end is before its carriage return. */
 export function savedOffset({ carriageReturns = [] }: Source, offset: number): number {
-  let [low, high] = [0, carriageReturns.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (carriageReturns[middle]! < offset) low = middle + 1;
-    else high = middle;
-  }
-  return offset + low;
+  return offset + firstIndexWhere(carriageReturns, (at) => at >= offset);
 }
 
 /** A part of what the user wrote. */

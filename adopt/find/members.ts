@@ -1,9 +1,9 @@
 // The statements of a file or a block and the members of a class or a type, each with the comments that belong to it.
-import type { Comment, File, Node } from "@babel/types";
+import type { File, Node } from "@babel/types";
 import { lineEnd, lineStart, marginAt, startsLine } from "../../base/source.js";
 import type { Layout } from "../../spec/regions/layout.js";
 import { eachChild } from "../../typescript/parse.js";
-import { firstIndexWhere } from "./sorted.js";
+import { firstIndexWhere } from "../../base/sorted.js";
 
 export interface Range {
   readonly start: number;
@@ -80,19 +80,16 @@ export function eachMemberList({ program }: File, visit: (list: MemberList) => v
   }
 }
 
-/** Of ranges in order, the index of the first that starts at or after `offset`. */
-const firstFrom = (ranges: readonly (Range | Comment)[], offset: number): number =>
-  firstIndexWhere(ranges, ({ start }) => start! >= offset);
-
 /** Of ranges in order that don't overlap, the one that holds `inner`. */
 function rangeAround<Outer extends Range>(ranges: readonly Outer[], inner: Range): Outer | undefined {
-  const outer = ranges[firstFrom(ranges, inner.start + 1) - 1];
+  const outer = ranges[firstIndexWhere(ranges, ({ start }) => start > inner.start) - 1];
   return outer && holds(outer, inner) ? outer : undefined;
 }
 
 function commentsIn({ input, tree }: Layout, from: number, to: number): MemberComment[] {
   const [{ text }, comments] = [input.source, tree.comments ?? []];
-  return comments.slice(firstFrom(comments, from), firstFrom(comments, to)).map((comment) => {
+  const [first, past] = [from, to].map((offset) => firstIndexWhere(comments, ({ start }) => start! >= offset));
+  return comments.slice(first, past).map((comment) => {
     const [start, end] = [comment.start!, comment.end!];
     const margin = marginAt(text, start);
     const lines = text.slice(start, end).split("\n");

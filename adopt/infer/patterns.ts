@@ -48,7 +48,11 @@ function bendsForOneRung(shape: Shape, headerVariables: number): boolean {
   return odd.some((counter) => !repeated.has(keyOf(counter)));
 }
 
-export function inferLevels(levels: readonly RungLevel[], view: RungView, sharesNames = false): RungShape[] | undefined {
+export function inferLevels(
+  levels: readonly RungLevel[],
+  view: RungView,
+  sharesNames = false,
+): RungShape[] | undefined {
   const shapes: RungShape[] = [];
   for (const variant of levels[0]!.rungs.keys()) {
     const [longest] = levels.map(({ rungs }) => rungs[variant]!.typeParameters).sort((a, b) => b.length - a.length);

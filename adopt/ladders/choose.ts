@@ -40,7 +40,12 @@ const withoutSmallest = (levels: readonly RungLevel[]): readonly RungLevel[] =>
   descends(levels) ? levels.slice(0, -1) : levels.slice(1);
 
 /** The directive for all of the pattern's levels, with its template inferred from the levels in `models`. */
-function directiveFor(pattern: Pattern, view: RungView, width: number, models = pattern.levels): LadderDirective | undefined {
+function directiveFor(
+  pattern: Pattern,
+  view: RungView,
+  width: number,
+  models = pattern.levels,
+): LadderDirective | undefined {
   if (models.length < FEWEST_RUNGS) return undefined;
   const [plain, shared] = [false, true].map((sharesNames) => inferLevels(models, view, sharesNames));
   const distinct = JSON.stringify(plain) === JSON.stringify(shared) ? [plain] : [plain, shared];

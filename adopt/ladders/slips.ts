@@ -70,7 +70,9 @@ function isSlipAtEnd(pattern: Pattern, misfit: Misfit, changes: readonly Change[
   const lettersOf = (tokens: readonly string[]): string => tokens.join("").replace(/[^\p{L}]/gu, "");
   if (items === 1) return changes.length === 1 && size <= 3 && lettersOf(added) !== lettersOf(changes[0]!.expected);
   const { levels } = pattern;
-  const lengths = [levels[0]!, levels.at(-1)!].map(({ rungs }) => tokensOf(rungs[place.variant]!.signature.text).length);
+  const lengths = [levels[0]!, levels.at(-1)!].map(
+    ({ rungs }) => tokensOf(rungs[place.variant]!.signature.text).length,
+  );
   const growth = Math.abs(lengths[0]! - lengths[1]!) / (levels.length - 1);
   return size < growth && size <= Math.max(3, growth / 3);
 }
@@ -97,7 +99,13 @@ function slipInDoc(pattern: Pattern, { rung, place }: Misfit, isAtEnd: boolean):
 }
 
 /** `text` is the whole file. */
-function slipOfGap(text: string, run: readonly Rung[], pattern: Pattern, rung: Rung, places: readonly RungPlace[]): Slip[] {
+function slipOfGap(
+  text: string,
+  run: readonly Rung[],
+  pattern: Pattern,
+  rung: Rung,
+  places: readonly RungPlace[],
+): Slip[] {
   const missing = places.map((place) => codeAt(pattern, place));
   // A rung for one item may be covered by a simpler overload, and any rung may just stand out of order.
   if (places.some((place) => itemsAt(pattern, place) <= 1)) return [];

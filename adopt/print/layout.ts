@@ -26,7 +26,12 @@ function rowsOf(fragments: readonly TextFragment[]): TextFragment[][] {
   return rows;
 }
 
-export function layOut(fragments: readonly TextFragment[], width: number, depth: number, isSignature = false): string[] {
+export function layOut(
+  fragments: readonly TextFragment[],
+  width: number,
+  depth: number,
+  isSignature = false,
+): string[] {
   const rows = rowsOf(fragments);
   if (rows.length > 1) return rows.flatMap((row) => layOut(row, width, depth));
   const flat = flatten(fragments).trim();

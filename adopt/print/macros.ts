@@ -26,7 +26,10 @@ function usesIn(fragments: readonly TextFragment[]): Reusable[] {
 }
 
 /** Puts what `call` gives in the place of each reusable fragment. One for which it gives undefined stays. */
-function replace(fragments: readonly TextFragment[], call: (use: Reusable) => readonly TextFragment[] | undefined): TextFragment[] {
+function replace(
+  fragments: readonly TextFragment[],
+  call: (use: Reusable) => readonly TextFragment[] | undefined,
+): TextFragment[] {
   return fragments.flatMap((fragment): readonly TextFragment[] => {
     if (typeof fragment === "string") return [fragment];
     if (fragment.kind === "box") return [{ ...fragment, items: fragment.items.map((item) => replace(item, call)) }];

@@ -70,7 +70,11 @@ export function linksOf({ checker, site, own }: Pair, signature: TS.Signature, t
 }
 
 /** What the compiler infers for the target's type parameters from these arguments. Undefined if it refuses them. */
-export function inferFrom(pair: Pair, target: TS.Signature, links: readonly ArgumentLink[]): readonly TS.Type[] | undefined {
+export function inferFrom(
+  pair: Pair,
+  target: TS.Signature,
+  links: readonly ArgumentLink[],
+): readonly TS.Type[] | undefined {
   const pairs = links.flatMap(({ from, bound, to }) => {
     const argument = bound ?? from?.type;
     if (!to || !argument || (from?.isRest && !to.isRest)) return [];
