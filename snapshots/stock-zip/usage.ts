@@ -22,6 +22,9 @@ assert.deepEqual(zip([undefined], names), [[undefined, "ash"]]);
 const wide = zip(names, heights, [true]);
 assert.deepEqual(same<[string, number, ...unknown[]][]>().as(wide), [["ash", 30, true]]);
 
+// @ts-expect-error: it needs an array.
+assert.deepEqual(zip(), []);
+
 // The spread rows of a table give its columns.
 const table = [heights, [3, 2], [1, 0]];
 const columns = zip(...table);

@@ -9,8 +9,10 @@ export function zip<A, B>(
   array2: readonly B[],
   ...rest: (readonly unknown[])[]
 ): [A, B, ...unknown[]][];
-/** Zips any number of arrays of one type, such as the spread rows of a table. */
-export function zip<T>(...arrays: (readonly T[])[]): T[][];
+/** Zips a spread of arrays, such as the rows of a table. */
+export function zip<Rows extends (readonly unknown[])[]>(
+  ...arrays: Rows extends [] ? [never] : Rows
+): Rows[number][number][][];
 export function zip(...arrays: (readonly unknown[])[]): unknown[][] {
   type List = readonly unknown[];
   const [a1, a2] = arrays as [List, List];
