@@ -1,6 +1,5 @@
 // Finds where an import would lead, for an import that no file has yet. With project references, it leads to a declaration
 // file that may not be built, and the program holds that file's source in its place.
-// holds its source in its place.
 import { basename, dirname, resolve } from "../../../base/paths.js";
 import { ts, type TS } from "../compiler.js";
 
