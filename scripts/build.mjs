@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "rolldown";
 import { isolatedDeclarationSync } from "rolldown/experimental";
+import { parseSync } from "rolldown/utils";
 
 const ENTRIES = {
   argsmith: "cli/main.ts",
@@ -70,7 +71,13 @@ const { output } = await build({
   process.exit(1);
 });
 
-const files = Object.fromEntries(output.map(({ fileName, code }) => [fileName, code]));
+/** Code from V8's cache can't call `import()`. This last line tells node/cache/code-cache.ts that a file never does. */
+function markedIfCacheable(name, code) {
+  const callsImport = code.includes("import(") && parseSync(name, code).module.dynamicImports.length > 0;
+  return callsImport ? code : `${code}\n// cacheable\n`;
+}
+
+const files = Object.fromEntries(output.map(({ fileName, code }) => [fileName, markedIfCacheable(fileName, code)]));
 // A cache that another build of argsmith wrote is not trusted.
 files["build-id"] = hash("sha1", Object.values(files).join(""));
 files["index.js"] = 'export { check, generate, watch } from "./api.cjs";\n';

@@ -82,7 +82,8 @@ export function useCodeCache(mayWrite: boolean): void {
     const bytes = fs.readFileSync(file);
     // For the compiler's 9 MB, this is several times quicker than decoding UTF-8.
     const source = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
-    if (isOurs && /[\s(]import\(/.test(source)) return load(module, file);
+    // scripts/build.mjs writes this line.
+    if (isOurs && !source.endsWith("// cacheable\n")) return load(module, file);
     const name = digestOf(`${process.version} ${process.arch} ${digestOf(bytes)}`);
     const cachedData = read(name);
     const script = new Script(Module.wrap(source), { filename: file, ...(cachedData && { cachedData }) });

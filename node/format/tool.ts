@@ -27,7 +27,14 @@ export function configTextOf(files: TrackedFiles, folder: string, name: string):
   return name === "package.yaml" ? text?.split(YAML_KEY)[1]?.split(/^[^\s#]/m, 1)[0] : text;
 }
 
-const majorOf = (files: TrackedFiles, folder: string): number => parseInt(String(manifestOf(files, folder).version));
+/** By the digest of a `package.json`, which would otherwise be parsed again for each output. */
+const majors = new Map<string | undefined, number>();
+
+function majorOf(files: TrackedFiles, folder: string): number {
+  const digest = files.summary(entryOf(folder, "package.json"))?.digest;
+  if (!majors.has(digest)) majors.set(digest, parseInt(String(manifestOf(files, folder).version)));
+  return majors.get(digest)!;
+}
 
 function dependsOnPrettier(files: TrackedFiles, folder: string): boolean {
   const { dependencies, devDependencies } = manifestOf(files, folder);
