@@ -17,8 +17,8 @@ import { Refusal, rename, renameSubject } from "./features/rename.js";
 import { signatureHelp } from "./features/signature-help.js";
 import type { Cursor } from "./names.js";
 import { Publisher } from "./publisher.js";
+import type { Place } from "./reading/units.js";
 import type { Snapshot } from "./snapshot.js";
-import type { Place } from "./types/links.js";
 import { pathOf, Workspace } from "./workspace.js";
 
 const CAPABILITIES: lsp.ServerCapabilities = {
@@ -38,11 +38,6 @@ const CAPABILITIES: lsp.ServerCapabilities = {
 interface Params {
   readonly textDocument: lsp.TextDocumentIdentifier;
   readonly position?: lsp.Position;
-}
-
-function rangeOf(snapshot: Snapshot, { path, start, end }: Place): lsp.Range {
-  const document = snapshot.document(path);
-  return { start: document.positionAt(start), end: document.positionAt(end) };
 }
 
 class Server {
@@ -102,7 +97,7 @@ class Server {
   }
 
   locationOf(snapshot: Snapshot, place: Place): lsp.Location {
-    return { uri: this.workspace.uriOf(place.path), range: rangeOf(snapshot, place) };
+    return { uri: this.workspace.uriOf(place.path), range: snapshot.rangeOf(place.path, place) };
   }
 }
 
@@ -158,7 +153,7 @@ function answerRequests(server: Server): void {
     answer(async (cursor) => {
       const found = await hover(cursor);
       if (!found?.markdown) return undefined;
-      const range = rangeOf(cursor.snapshot, { ...found.range, path: cursor.path });
+      const range = cursor.snapshot.rangeOf(cursor.path, found.range);
       return { contents: { kind: lsp.MarkupKind.Markdown, value: found.markdown }, range };
     }),
   );
@@ -171,7 +166,7 @@ function answerRequests(server: Server): void {
   connection.onPrepareRename(
     answer(async (cursor) => {
       const subject = await renameSubject(cursor);
-      return subject && rangeOf(cursor.snapshot, subject.word);
+      return subject && cursor.snapshot.rangeOf(cursor.path, subject.word);
     }),
   );
   connection.onRenameRequest(

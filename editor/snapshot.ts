@@ -1,7 +1,8 @@
 // The project at one moment: the disk with the unsaved buffers on top. What is worked out from it is kept until it changes.
-import { TextDocument } from "vscode-languageserver-textdocument";
+import { TextDocument, type Range as LineRange } from "vscode-languageserver-textdocument";
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { isOverMaxBytes, MAX_DEPTH } from "../base/limits.js";
-import { dirname, isSpecFile } from "../base/paths.js";
+import { dirname, isInside, isSpecFile } from "../base/paths.js";
 import { configOf } from "../engine/config.js";
 import { decodeLoosely, encode } from "../engine/encoding.js";
 import { environmentOf } from "../engine/environment.js";
@@ -16,7 +17,8 @@ import type { FileView } from "../reflect/protocol/index.js";
 import type { Services, TypeScript } from "../reflect/ts6/service/index.js";
 import { tooDeepAt } from "../typescript/limits.js";
 import { calledNamesOf, readSpec } from "./reading/read.js";
-import type { Reading } from "./reading/reading.js";
+import { directiveAt, type Directive, type Reading } from "./reading/reading.js";
+import type { Place, Range } from "./reading/units.js";
 
 const CARRIAGE_RETURN = 13;
 
@@ -87,6 +89,27 @@ export class Snapshot {
       const bytes = this.files.bytes(path);
       return TextDocument.create(path, "", 0, bytes ? decodeLoosely(bytes) : "");
     });
+  }
+
+  textAt({ path, start, end }: Place): string {
+    return this.document(path).getText().slice(start, end);
+  }
+
+  /** A range in lines and characters, as the protocol wants it. */
+  rangeOf(path: string, { start, end }: Range): LineRange {
+    const document = this.document(path);
+    return { start: document.positionAt(start), end: document.positionAt(end) };
+  }
+
+  /** The directive outside all templates that an error of argsmith's lies in. */
+  directiveWith({ file, line, column }: Diagnostic): Directive | undefined {
+    const offset = this.document(file).offsetAt({ line: line - 1, character: column - 1 });
+    return directiveAt(this.reading(file), offset);
+  }
+
+  /** A stock macro, or a file of an installed package. The user edits neither. */
+  isInstalled(path: string): boolean {
+    return isInside(this.host.stockMacroFolder, path) || this.files.realPath(path).includes("/node_modules/");
   }
 
   /** Undefined under a config with an error. */

@@ -51,11 +51,11 @@ export async function copiesOfCursor({
 export async function codeCompletions(cursor: Cursor): Promise<CompletionItem[]> {
   const { snapshot, path, offset } = cursor;
   const { projection, copies } = await copiesOfCursor(cursor);
-  const document = snapshot.document(path);
-  const { start } = wordAround(document.getText(), offset);
+  const { text } = snapshot.reading(path);
+  const { start } = wordAround(text, offset);
   // An editor doesn't count the `#` of `this.#it` as part of the word that it replaces.
-  const range = { start: document.positionAt(start - 1), end: document.positionAt(offset) };
-  const followsHash = document.getText()[start - 1] === "#";
+  const range = snapshot.rangeOf(path, { start: start - 1, end: offset });
+  const followsHash = text[start - 1] === "#";
   // `members(x)` has two stand-ins, since it takes a type or a value.
   const asked = copies[0]?.isStandIn ? copies.filter(({ isStandIn }) => isStandIn) : copies.slice(0, 1);
   return asked

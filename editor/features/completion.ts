@@ -90,8 +90,7 @@ function specsAndFolders({ snapshot, path, offset }: Cursor, zone: Zone): Items 
   const typed = snapshot.reading(path).text.slice(zone.start, offset);
   const way = typed.slice(0, typed.lastIndexOf("/") + 1);
   const folder = resolve(dirname(path), way);
-  const document = snapshot.document(path);
-  const range = { start: document.positionAt(zone.start + way.length), end: document.positionAt(offset) };
+  const range = snapshot.rangeOf(path, { start: zone.start + way.length, end: offset });
   return [...snapshot.files.entries(folder)].flatMap(([name, { kind }]) => {
     const isWanted =
       kind === "folder" ? !/^(?:\.|node_modules$)/.test(name) : isSpecFile(name) && entryOf(folder, name) !== path;

@@ -2,9 +2,8 @@ import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { entryOf } from "../../base/paths.js";
 import { CONFIG_FILE } from "../../engine/tracked-files.js";
 import type { Cursor } from "../names.js";
-import { touches } from "../reading/units.js";
-import { distinct, type Place } from "../types/links.js";
-import { placeAt } from "../types/projection.js";
+import { placeAt, touches, type Place } from "../reading/units.js";
+import { distinct } from "../types/links.js";
 import { subjectAt } from "../types/references.js";
 
 /** The key of a constant in the config's `define`. */

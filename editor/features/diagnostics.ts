@@ -41,14 +41,9 @@ function findingOf({
 export async function errorsOf(snapshot: Snapshot, path: string): Promise<Finding[]> {
   if (!snapshot.isSpec(path)) return [];
   const [job] = await snapshot.expand([path]);
-  const { directives } = snapshot.reading(path);
-  const document = snapshot.document(path);
   // A syntax error in the user's own code is for the editor's own TypeScript to report.
-  const isOwnSyntax = ({ code, file, line, column }: Diagnostic): boolean => {
-    const offset = document.offsetAt({ line: line - 1, character: column - 1 });
-    const isInDirective = directives.some(({ start, end }) => start <= offset && offset <= end);
-    return code === "syntax-error" && file === path && !isSpecFile(path) && !isInDirective;
-  };
+  const isOwnSyntax = (error: Diagnostic): boolean =>
+    error.code === "syntax-error" && error.file === path && !isSpecFile(path) && !snapshot.directiveWith(error);
   const own = [...job!.expansion.diagnostics, ...job!.syntaxErrors()].filter((error) => !isOwnSyntax(error));
   const ofTypes = await typeErrors(snapshot, [path]).catch((error: unknown) => [diagnosticOf(error, path)]);
   return [...own, ...ofTypes].map(findingOf);
@@ -61,14 +56,9 @@ export function pointerTo(snapshot: Snapshot, spec: string, { path, diagnostic }
     snapshot
       .withIncludes(snapshot.included(text.slice(start, end), spec))
       .some((it) => it.spec.source.path === snapshot.files.realPath(path));
-  const { start, end } = paths.find(leadsThere) ?? { start: 0, end: 0 };
-  const document = snapshot.document(spec);
+  const range = snapshot.rangeOf(spec, paths.find(leadsThere) ?? { start: 0, end: 0 });
   const place = `${relative(dirname(spec), path)}:${diagnostic.range.start.line + 1}`;
-  return {
-    ...diagnostic,
-    range: { start: document.positionAt(start), end: document.positionAt(end) },
-    message: `${place}: ${diagnostic.message as string}`,
-  };
+  return { ...diagnostic, range, message: `${place}: ${diagnostic.message as string}` };
 }
 
 /** The outputs that are not as they should be, and the errors that only formatting and planning find. */
@@ -92,11 +82,9 @@ function hintRanges(snapshot: Snapshot, path: string, file: PlannedFile): Range[
   const changed = mended ? directives.filter((_, index) => now![index] !== wanted![index]) : [];
   const writer = directives.find(({ definition, word }) => !definition && word !== "include" && word !== "import");
   const fallback = writer?.head ?? spec.regionFile?.layout.regions[0] ?? { start: 0, end: 0 };
-  const document = snapshot.document(path);
-  return (changed.length > 0 ? changed.map(({ head }) => head) : [fallback]).map(({ start, end }) => ({
-    start: document.positionAt(start),
-    end: document.positionAt(end),
-  }));
+  return (changed.length > 0 ? changed.map(({ head }) => head) : [fallback]).map((range) =>
+    snapshot.rangeOf(path, range),
+  );
 }
 
 export function hintsFor(snapshot: Snapshot, path: string, stale: readonly PlannedFile[]): Finding[] {

@@ -11,7 +11,7 @@ import { remembered, type Snapshot } from "../snapshot.js";
 import { twinsOf } from "../types/formatted.js";
 import { linkedDraft } from "../types/links.js";
 import { subjectAt, type Subject } from "../types/references.js";
-import { stepsAround } from "../types/steps.js";
+import { describeStep, stepsAround } from "../types/steps.js";
 
 export interface Hover {
   readonly range: Range;
@@ -88,9 +88,7 @@ async function valuesOf({ snapshot, path }: Cursor, placeholder: Placeholder): P
     ...job.environment,
     observe({ span }, text, step) {
       if (span.start !== placeholder.start || span.source.path !== path) return;
-      const label = stepsAround(step)
-        .map((it) => it.describe())
-        .find(Boolean);
+      const label = describeStep(step);
       const values = remembered(byStep, label?.replace(/^in the \w+ (?:where )?/, "") ?? "", () => []);
       const value = text.replace(/\s+/g, " ").trim() || "(nothing)";
       if (values.length <= LONGEST_VALUE && !values.includes(value)) values.push(value);

@@ -1,12 +1,11 @@
 // `argsmith/origin`: from a place in generated text to the place in the spec that wrote it.
 import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { isInside } from "../../base/paths.js";
 import { lineEnd } from "../../base/source.js";
+import { placeAt, type Place } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
 import { twinsOf } from "../types/formatted.js";
-import { linkAt, linkedDraft, originIn, type Place } from "../types/links.js";
-import { placeAt } from "../types/projection.js";
+import { linkAt, linkedDraft, originIn } from "../types/links.js";
 import { preview } from "./preview.js";
 
 async function originInOutput(
@@ -27,7 +26,7 @@ async function originInOutput(
   const written = word && draft.directives.find(({ start, end }) => start <= word.start && word.start < end);
   if (draft.kind === "regions" && !written) return undefined;
   const link = word && linkAt(linkedDraft(draft), word.start);
-  if (link && !isInside(snapshot.host.stockMacroFolder, link.origin.path)) return originIn(link, word);
+  if (link && (link.origin.path === spec || !snapshot.isInstalled(link.origin.path))) return originIn(link, word);
   const directive = written?.span ?? draft.namedAt;
   return directive ? placeAt(spec, { start: directive.start, end: directive.start }) : top;
 }

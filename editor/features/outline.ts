@@ -48,7 +48,6 @@ function entryFor(text: string, { start, end, word, wordAt, head, definition }: 
 
 export function outline(snapshot: Snapshot, path: string): DocumentSymbol[] {
   const reading = snapshot.reading(path);
-  const document = snapshot.document(path);
   const declarations = isSpecFile(path) ? structureOf(outputOf(path), ownCodeOf(reading)).declarations : [];
   const entries: Entry[] = [
     ...withDescendants(reading.directives).map((directive) => entryFor(reading.text, directive)),
@@ -57,10 +56,6 @@ export function outline(snapshot: Snapshot, path: string): DocumentSymbol[] {
       kind: Object.hasOwn(KINDS, it.kind) ? KINDS[it.kind]! : SymbolKind.Variable,
     })),
   ];
-  const rangeOf = ({ start, end }: Range): DocumentSymbol["range"] => ({
-    start: document.positionAt(start),
-    end: document.positionAt(end),
-  });
 
   const top: DocumentSymbol[] = [];
   const open: { entry: Entry; children: DocumentSymbol[] }[] = [];
@@ -74,8 +69,8 @@ export function outline(snapshot: Snapshot, path: string): DocumentSymbol[] {
       name,
       kind,
       detail,
-      range: rangeOf(entry),
-      selectionRange: rangeOf(entry.nameAt),
+      range: snapshot.rangeOf(path, entry),
+      selectionRange: snapshot.rangeOf(path, entry.nameAt),
       children,
     });
     open.push({ entry, children });

@@ -4,6 +4,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import { suggestionIn } from "../../base/diagnostics/catalogue/entry.js";
 import { basename } from "../../base/paths.js";
 import type { PlannedFile } from "../../engine/plan.js";
+import { directiveAt } from "../reading/reading.js";
 import type { Snapshot } from "../snapshot.js";
 import { hintsFor, planOf } from "./diagnostics.js";
 
@@ -35,16 +36,11 @@ function readyFix(
     return { title: `Remove ${wrong}`, edit: { range: { ...range, end }, newText: "" } };
   }
   const names = /^Write `\* except \{ (.+) \}`\.$/.exec(advice)?.[1];
-  const offset = document.offsetAt(range.start);
-  const { clauses = [] } =
-    snapshot.reading(path).directives.find(({ start, end }) => start <= offset && offset <= end) ?? {};
+  const clauses = directiveAt(snapshot.reading(path), document.offsetAt(range.start))?.clauses ?? [];
   const star = clauses[0]?.units.findLast(({ text }) => text === "*");
   if (!names || !star) return undefined;
   const written = clauses.find(({ keyword }) => keyword === "except")?.units[0];
-  const replaced = {
-    start: document.positionAt(written?.start ?? star.end),
-    end: document.positionAt((written ?? star).end),
-  };
+  const replaced = snapshot.rangeOf(path, written ?? { start: star.end, end: star.end });
   return {
     title: "Leave these members out",
     edit: { range: replaced, newText: `${written ? "" : " except "}{ ${names} }` },
@@ -100,19 +96,13 @@ export async function quickFixes(
       ];
     });
   // An editor asks whenever the cursor moves, and formatting is too slow for that. A hint is always on a directive.
-  const document = snapshot.document(path);
   const { directives, spec } = snapshot.reading(path);
   const places = [
     ...directives.map(({ head }) => head),
     ...(spec.regionFile?.layout.regions ?? []),
     { start: 0, end: 0 },
   ];
-  if (
-    !places.some(({ start, end }) =>
-      overlap({ start: document.positionAt(start), end: document.positionAt(end) }, range),
-    )
-  )
-    return actions;
+  if (!places.some((place) => overlap(snapshot.rangeOf(path, place), range))) return actions;
 
   const { stale } = await planOf(snapshot, path);
   const diagnostics = hintsFor(snapshot, path, stale).map(({ diagnostic }) => diagnostic);

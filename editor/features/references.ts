@@ -1,6 +1,7 @@
 import type { Cursor } from "../names.js";
-import { distinct, keyOf, type Place } from "../types/links.js";
-import { placeAt, Projection, type Copy } from "../types/projection.js";
+import { placeAt, type Place } from "../reading/units.js";
+import { distinct, keyOf } from "../types/links.js";
+import { Projection, type Copy } from "../types/projection.js";
 import { findFrom, mentionsOf, specsWith, subjectAt, tupleTypesOf } from "../types/references.js";
 
 function usesFrom(projection: Projection, starts: readonly Copy[]): Place[] {
@@ -18,7 +19,7 @@ export async function references(
   const subject = await subjectAt(cursor);
   if (!subject || subject.kind === "word") return [];
   const { word } = subject;
-  const specs = specsWith(cursor, snapshot.document(word.path).getText().slice(word.start, word.end), folders);
+  const specs = specsWith(cursor, snapshot.textAt(word), folders);
 
   let uses: Place[];
   let declarations: Place[];

@@ -1,9 +1,9 @@
-import { isInside } from "../../base/paths.js";
 import type { Occurrence } from "../../reflect/ts6/service/index.js";
 import { isSameDefinition, lookUp, type Cursor } from "../names.js";
 import type { Definition } from "../reading/reading.js";
+import type { Place } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
-import { distinct, linkAt, type Place } from "../types/links.js";
+import { distinct, linkAt } from "../types/links.js";
 import { Projection, type Copy } from "../types/projection.js";
 import { findFrom, mentionsOf, specsWith, subjectAt, tupleTypesOf, type Subject } from "../types/references.js";
 
@@ -16,12 +16,6 @@ export interface Replacement extends Place {
 
 const BUILT = "A placeholder or a directive builds this name, so it can't be renamed.";
 const RESERVED = ["if", "else", "fold", "in", "for", "true", "false"];
-
-const isInstalled = ({ host }: Snapshot, path: string): boolean =>
-  path.includes("/node_modules/") || isInside(host.stockMacroFolder, path);
-
-const textAt = (snapshot: Snapshot, { path, start, end }: Place): string =>
-  snapshot.document(path).getText().slice(start, end);
 
 /** Whether a placeholder continues the word, as in `job#i` or `#{kind}Error`. */
 function isPartOfName(snapshot: Snapshot, { path, start, end }: Place): boolean {
@@ -38,7 +32,7 @@ export async function renameSubject(cursor: Cursor): Promise<Exclude<Subject, { 
   if (subject?.kind !== "definition") return subject;
   const { name, isImplicit, source } = subject.definition;
   if (isImplicit) throw new Refusal(`\`${name}\` is a name that argsmith gives.`);
-  if (isInstalled(snapshot, source.path)) throw new Refusal(`\`${name}\` belongs to an installed package.`);
+  if (snapshot.isInstalled(source.path)) throw new Refusal(`\`${name}\` belongs to an installed package.`);
   return subject;
 }
 
@@ -73,12 +67,12 @@ async function renameCode(
   const declarationsOf = ({ path, offset }: Copy): Place[] =>
     typeScript
       .definitions(path, offset)
-      .filter((it) => typeScript.textOf(it.path)?.slice(it.start, it.end) === textAt(snapshot, word));
+      .filter((it) => typeScript.textOf(it.path)?.slice(it.start, it.end) === snapshot.textAt(word));
   const declared = copies.map(declarationsOf).find((places) => places.length > 0) ?? [];
   if (declared.some((place) => projection.linkedText(place.path) && !projection.writtenAt(place)))
     throw new Refusal(BUILT);
   // From a use of an import, the compiler would only add `as` to the import. That is right for a package's name alone.
-  const own = declared.find(({ path }) => !isInstalled(snapshot, path) && snapshot.files.kind(path) !== "missing");
+  const own = declared.find(({ path }) => !snapshot.isInstalled(path) && snapshot.files.kind(path) !== "missing");
   const starts = own ? [{ path: own.path, offset: own.start, isStandIn: false }] : copies;
   return replacementsFrom(projection, starts, newName);
 }
@@ -123,7 +117,7 @@ export async function rename(cursor: Cursor, folders: readonly string[], newName
   const { snapshot } = cursor;
   const subject = await renameSubject(cursor);
   if (!subject) return [];
-  const specs = specsWith(cursor, textAt(snapshot, subject.word), folders);
+  const specs = specsWith(cursor, snapshot.textAt(subject.word), folders);
   return distinct(
     subject.kind === "code"
       ? await renameCode(snapshot, specs, subject.word, newName)

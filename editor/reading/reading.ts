@@ -1,7 +1,7 @@
 // What the editor knows of a spec's text, however unfinished: its names, and what kind of text stands where.
 import type { Source } from "../../base/source.js";
 import type { Spec } from "../../spec/spec.js";
-import type { Item, Range } from "./units.js";
+import { touches, type Item, type Range } from "./units.js";
 
 /** Stands for `#` where a template is shown to the compiler unexpanded: `T#i` becomes the identifier `Tǂi`. */
 export const HASH_LETTER = "ǂ";
@@ -97,6 +97,10 @@ export interface Reading {
 }
 
 export const scopeIn = (outer: Scope): Scope => ({ outer, definitions: [], includes: [] });
+
+/** The directive outside all templates that holds an offset. */
+export const directiveAt = ({ directives }: Reading, offset: number): Directive | undefined =>
+  directives.find((directive) => touches(directive, offset));
 
 export const withDescendants = (directives: readonly Directive[]): Directive[] =>
   directives.flatMap((directive) => [directive, ...withDescendants(directive.children)]);

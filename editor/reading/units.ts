@@ -8,6 +8,12 @@ export interface Range {
   readonly end: number;
 }
 
+export interface Place extends Range {
+  readonly path: string;
+}
+
+export const placeAt = (path: string, { start, end }: Range): Place => ({ path, start, end });
+
 export interface Unit extends Range {
   readonly kind: "word" | "string" | "comment" | "brackets" | "symbol";
   /** Of a word or a symbol, all of it. Of the others, what opens them, such as `(`, `"` or `/*`. */

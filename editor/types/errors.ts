@@ -1,16 +1,16 @@
 // The compiler's errors in generated text, each once, at the text in the spec that is wrong.
 import { diagnose, problem, type Diagnostic } from "../../base/diagnostics/diagnostics.js";
-import { isInside, isSpecFile } from "../../base/paths.js";
+import { isSpecFile } from "../../base/paths.js";
 import { lineEnd } from "../../base/source.js";
 import { aboutFile } from "../../engine/errors.js";
 import type { Job } from "../../engine/jobs.js";
 import type { Step } from "../../generators/code.js";
 import type { Draft } from "../../generators/draft.js";
 import type { CompilerError } from "../../reflect/ts6/service/index.js";
-import { withDescendants, type Directive } from "../reading/reading.js";
-import { encloses, touches, wordAround, type Range } from "../reading/units.js";
+import { directiveAt, withDescendants, type Directive } from "../reading/reading.js";
+import { encloses, wordAround, type Place, type Range } from "../reading/units.js";
 import { remembered, type Snapshot } from "../snapshot.js";
-import { keyOf, linkAt, linkedDraft, originIn, writtenAt, type LinkedText, type Place } from "./links.js";
+import { keyOf, linkAt, linkedDraft, originIn, writtenAt, type LinkedText } from "./links.js";
 import { describeSteps, stepsAround } from "./steps.js";
 
 /** The compiler suggests a spelling only for its first few errors, and under another code. */
@@ -52,8 +52,7 @@ function search(snapshot: Snapshot, text: string, { path, start, end }: Place): 
 /** The directive outside all templates that wrote the text at `offset`. */
 function writerOf({ snapshot, job, draft }: Generated, offset: number): Directive | undefined {
   const span = draft.namedAt ?? draft.directives.find(({ start, end }) => start <= offset && offset < end)?.span;
-  const { directives } = snapshot.reading(job.source.path);
-  return span && directives.find(({ start, end }) => start <= span.start && span.start < end);
+  return span && directiveAt(snapshot.reading(job.source.path), span.start);
 }
 
 /** The parts of a spec whose text reaches a draft by a detour: lists, constants, and imports that only directives see. */
@@ -84,11 +83,9 @@ function placeOf(generated: Generated, error: CompilerError): Place | undefined 
     start: range.start,
     end: Math.min(range.end, lineEnd(spec, range.start)),
   });
-  const isLibrary = (file: string): boolean =>
-    isInside(snapshot.host.stockMacroFolder, file) || snapshot.files.realPath(file).includes("/node_modules/");
   const inHead = directive ? [{ path, start: directive.wordAt.end, end: directive.head.end }] : [];
   const inLists = UNKNOWN_NAME.includes(error.code) ? sharedTextOf(snapshot, path) : [];
-  if (!first || (first.origin.path !== path && isLibrary(first.origin.path))) {
+  if (!first || (first.origin.path !== path && snapshot.isInstalled(first.origin.path))) {
     const use = stepsAround(first?.step).find((step) => step.use?.source.path === path)?.use;
     return find([...inHead, ...inLists]) ?? head(use ?? directive?.head ?? { start: 0, end: 0 });
   }
@@ -108,15 +105,9 @@ function placeOf(generated: Generated, error: CompilerError): Place | undefined 
 
 /** A placeholder with an error gives filler text, so the compiler's errors in its directive would only be noise. */
 function followsFromOwnError({ snapshot, job }: Generated, place: Place): boolean {
-  const directive = snapshot.reading(place.path).directives.find((it) => touches(it, place.start));
-  const document = snapshot.document(place.path);
-  return job.expansion.diagnostics.some(({ file, line, column }) => {
-    return (
-      file === place.path &&
-      directive &&
-      touches(directive, document.offsetAt({ line: line - 1, character: column - 1 }))
-    );
-  });
+  const directive = directiveAt(snapshot.reading(place.path), place.start);
+  const errors = job.expansion.diagnostics.filter(({ file }) => file === place.path);
+  return directive !== undefined && errors.some((error) => snapshot.directiveWith(error) === directive);
 }
 
 function errorsIn(generated: readonly Generated[], errorsOf: (path: string) => CompilerError[]): Diagnostic[] {

@@ -1,11 +1,7 @@
 // The way between a text that the compiler sees and the specs that it came from.
 import type { Step } from "../../generators/code.js";
 import { VERBATIM, type Draft } from "../../generators/draft.js";
-import { encloses, type Range } from "../reading/units.js";
-
-export interface Place extends Range {
-  readonly path: string;
-}
+import { encloses, type Place, type Range } from "../reading/units.js";
 
 /** A range of the compiler's text, and where it came from. */
 export interface Link extends Range {

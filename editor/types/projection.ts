@@ -4,9 +4,9 @@ import type { Job } from "../../engine/jobs.js";
 import { syntaxOf, type TypeScript } from "../../reflect/ts6/service/index.js";
 import { blanked } from "../../spec/regions/layout.js";
 import { HASH_LETTER, withDescendants, type Directive, type Reading } from "../reading/reading.js";
-import { encloses, type Range } from "../reading/units.js";
+import { encloses, type Place } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
-import { linkAt, linkedDraft, originIn, writtenAt, type Link, type LinkedText, type Place } from "./links.js";
+import { linkAt, linkedDraft, originIn, writtenAt, type Link, type LinkedText } from "./links.js";
 import { standIn, withStandIns, type Insertion } from "./stand-ins.js";
 
 /** The text of a spec file around its directives. */
@@ -108,13 +108,11 @@ export class Projection {
       encloses(origin, place) &&
       (!directive || encloses(directive, origin));
     const copies = [...this.texts.values()].flatMap(({ path, links }) =>
-      links
-        .filter(isCopy)
-        .map(({ start, origin, kind }) => ({
-          path,
-          offset: start + place.start - origin.start,
-          isStandIn: kind === "standIn",
-        })),
+      links.filter(isCopy).map(({ start, origin, kind }) => ({
+        path,
+        offset: start + place.start - origin.start,
+        isStandIn: kind === "standIn",
+      })),
     );
     const standIns = copies.filter(({ isStandIn }) => isStandIn);
     const first = copies.filter(({ isStandIn }) => !isStandIn).slice(0, 1);
@@ -146,5 +144,3 @@ export class Projection {
     return link && originIn(link, found);
   }
 }
-
-export const placeAt = (path: string, { start, end }: Range): Place => ({ path, start, end });

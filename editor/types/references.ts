@@ -2,11 +2,11 @@
 import { dirname, isSpecFile } from "../../base/paths.js";
 import { packageOf } from "../../engine/packages.js";
 import { definitionOf, isSameDefinition, lookUp, mentionAt, type Cursor } from "../names.js";
-import type { Definition, Mention } from "../reading/reading.js";
-import { wordAround } from "../reading/units.js";
+import { directiveAt, type Definition, type Mention } from "../reading/reading.js";
+import { placeAt, wordAround, type Place } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
-import { distinct, keyOf, linkAt, type Place } from "./links.js";
-import { placeAt, Projection, type Copy } from "./projection.js";
+import { distinct, keyOf, linkAt } from "./links.js";
+import { Projection, type Copy } from "./projection.js";
 
 /** The cursor's spec first, then those of the workspace that have the name in their text. */
 export function specsWith({ snapshot, path }: Cursor, name: string, folders: readonly string[]): string[] {
@@ -18,7 +18,7 @@ export function specsWith({ snapshot, path }: Cursor, name: string, folders: rea
 
 /** The list that a TypeScript name stands for: `@args Point = …` also writes the tuple type `Point`. */
 function listAt({ snapshot, path }: Cursor, projection: Projection, word: Place): Definition | undefined {
-  const name = snapshot.document(path).getText().slice(word.start, word.end);
+  const name = snapshot.textAt(word);
   const declared = projection
     .copiesOf(word)
     .flatMap((copy) => projection.typeScript.definitions(copy.path, copy.offset));
@@ -33,9 +33,7 @@ function listAt({ snapshot, path }: Cursor, projection: Projection, word: Place)
 
 /** In a user's file, all but the directives is for the editor's own TypeScript. */
 export function isOurs({ snapshot, path, offset }: Cursor): boolean {
-  return (
-    isSpecFile(path) || snapshot.reading(path).directives.some(({ start, end }) => start <= offset && offset <= end)
-  );
+  return isSpecFile(path) || directiveAt(snapshot.reading(path), offset) !== undefined;
 }
 
 export type Subject =

@@ -6,6 +6,10 @@ const MOST_LISTED = 4;
 /** A step and those around it, innermost first. */
 export const stepsAround = (step: Step | undefined): Step[] => (step ? [step, ...stepsAround(step.outer)] : []);
 
+/** Such as `in the rung where n = 2`. An `@expand` with no header has nothing to say, so the step around it speaks. */
+export const describeStep = (step: Step | undefined): string | undefined =>
+  step && (step.describe() || describeStep(step.outer));
+
 /** `1, 2, 3, 7` gives `1 to 3` and `7`. */
 function runsOf(values: readonly string[]): string[] {
   const runs: string[][] = [];
@@ -24,12 +28,7 @@ function listOf(items: readonly string[], separator: string): string {
 
 /** Such as `in the rungs where n = 1 to 20`. It is empty for text that is written once. */
 export function describeSteps(steps: readonly (Step | undefined)[]): string {
-  const innermost = steps.map((step) =>
-    stepsAround(step)
-      .map((it) => it.describe())
-      .find(Boolean),
-  );
-  const descriptions = [...new Set(innermost)].filter((description) => description !== undefined);
+  const descriptions = [...new Set(steps.map(describeStep))].filter((description) => description !== undefined);
   if (descriptions.length < 2) return descriptions[0] ?? "";
 
   const parts = descriptions.map((description) => /^in the (\w+) (where \w+ = |where |)(.*)$/s.exec(description));

@@ -27,7 +27,6 @@ const SETTINGS = {
   "files.autoSave": "off",
   "security.workspace.trust.startupPrompt": "never",
   "workbench.startupEditor": "none",
-  "workbench.editor.useModal": "off",
   "workbench.colorTheme": "Default Dark Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.activityBar.location": "hidden",
@@ -126,7 +125,7 @@ async function useEditor(page, project, screenshots) {
       .first()
       .click();
     await page.locator(".statusbar", { hasText: "Restricted Mode" }).waitFor({ state: "hidden" });
-    await command("View: Close Editor");
+    await page.locator('.monaco-modal-editor-block [aria-label^="Close Modal Editor"]').click();
     await page.locator(".workspace-trust-editor").waitFor({ state: "hidden" });
     await open("jobs.args");
     await command("View: Toggle Primary Side Bar Visibility");
