@@ -54,6 +54,7 @@ step("goes to its definition", function()
 end)
 
 vim.cmd.edit("outbox.ts")
+vim.cmd("silent %substitute/clear/claer/")
 step("shows an error in a region's directive", function()
   return #errors() == 1 and errors()[1].code == "unknown-member"
 end)

@@ -42,7 +42,7 @@ declare function log(...parts: unknown[]): void;
 export class Outbox {
   readonly queue = new Queue();
 
-  // @argsmith forward { claer } to this.queue
+  // @argsmith forward { clear } to this.queue
 }
 `,
 };

@@ -7,9 +7,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium as playwright } from "playwright-core";
 
-const PATIENCE = 90_000;
+const PATIENCE = 120_000;
 
 const SETTINGS = {
   "argsmith.generateOnSave": true,
@@ -27,7 +28,7 @@ const SETTINGS = {
   "files.autoSave": "off",
   "security.workspace.trust.startupPrompt": "never",
   "workbench.startupEditor": "none",
-  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.colorTheme": "Dark Modern",
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.activityBar.location": "hidden",
   "breadcrumbs.enabled": false,
@@ -96,7 +97,11 @@ function actionsOn(page, screenshots) {
         );
         return a && b && a !== b;
       };
-      await page.waitForFunction(differ, [text, other]);
+      // On a busy machine, VS Code gives up on a line while it still compiles the grammar, and doesn't come back to it.
+      for (const deadline = Date.now() + PATIENCE; !(await page.evaluate(differ, [text, other])); await sleep(2000)) {
+        assert.ok(Date.now() < deadline, `${text} and ${other} never had different colours`);
+        await pick(">Force Retokenize", "Force Retokenize");
+      }
     },
     async step(what, work) {
       await work();
@@ -113,6 +118,7 @@ async function useEditor(page, project, screenshots) {
 
   await step("only highlights in Restricted Mode", async () => {
     await page.locator(".explorer-item", { hasText: "jobs.args" }).dblclick();
+    await see(".statusbar", "argsmith");
     await seeColoured("@overloads", "#i");
     await command("argsmith: Show the Expansion");
     await see(".notification-toast", "only in a trusted workspace");
@@ -130,6 +136,7 @@ async function useEditor(page, project, screenshots) {
     await open("jobs.args");
     await command("View: Toggle Primary Side Bar Visibility");
     await see(".squiggly-hint");
+    await seeColoured("import", "Queue");
   });
   await step("shows the expansion", async () => {
     await command("argsmith: Show the Expansion");
@@ -144,6 +151,8 @@ async function useEditor(page, project, screenshots) {
     await keyboard.press("ArrowLeft");
     await command("Show or Focus Hover");
     await see(".monaco-hover", "in the rungs where n = 1 to 3");
+    await see(".monaco-hover", /Quick Fix/);
+    await page.locator(".statusbar", { hasText: "Analyzing" }).waitFor({ state: "hidden" });
   });
   await step("completes a member", async () => {
     await keyboard.press("Escape");
@@ -168,9 +177,11 @@ async function useEditor(page, project, screenshots) {
     await see(".statusbar", "Ln 6,");
   });
   await step("highlights and checks a directive in a comment", async () => {
+    const outbox = path.join(project, "outbox.ts");
+    fs.writeFileSync(outbox, fs.readFileSync(outbox, "utf8").replace("{ clear }", "{ claer }"));
     await open("outbox.ts");
     await seeColoured("@argsmith forward", "//");
-    await see(".squiggly-error");
+    await see(".editor-group-container.active .squiggly-error");
   });
   await step("says so where argsmith is not installed", async () => {
     fs.rmSync(path.join(project, "node_modules/argsmith"));
