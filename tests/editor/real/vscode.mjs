@@ -71,7 +71,7 @@ async function startServer({ codeServer, vsix, env: given }) {
   throw new Error("code-server ended before it listened.");
 }
 
-function actionsOn(page, screenshots) {
+function actionsOn(page, project, screenshots) {
   const { keyboard } = page;
   const see = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
   const pick = async (typed, shown) => {
@@ -85,7 +85,8 @@ function actionsOn(page, screenshots) {
     command: (title) => pick(`>${title}`, new RegExp(`^${title}$`)),
     goTo: (line, column) => pick(`:${line}:${column}`, `line ${line}`),
     async open(file) {
-      await pick(file, file);
+      // A whole path needs no search, which may not know a new file yet.
+      await pick(path.join(project, file), file);
       await see(".editor-group-container.active .tab.active", file);
     },
     /** Waits until two texts on the screen differ in colour. */
@@ -112,7 +113,7 @@ function actionsOn(page, screenshots) {
 }
 
 async function useEditor(page, project, screenshots) {
-  const { see, command, goTo, open, seeColoured, step } = actionsOn(page, screenshots);
+  const { see, command, goTo, open, seeColoured, step } = actionsOn(page, project, screenshots);
   const { keyboard } = page;
   const errors = page.locator(".squiggly-error");
 
