@@ -162,14 +162,8 @@ export function printShape(shape: Shape, context: PrintContext): TextFragment[] 
       const breaks =
         !context.isQuoted && /^ [|&?:] $/.test(separator) && !loopsOf(shape).some((it) => items.includes(it));
       if (!breaks) return printItems(items, separator, context);
-      return [
-        box(
-          "",
-          items.map((item) => printShape(item, context)),
-          separator,
-          "",
-        ),
-      ];
+      const printed = items.map((item) => printShape(item, context));
+      return [box("", printed, separator, "")];
     }
     case "group": {
       const { open, body, close } = shape;

@@ -1,4 +1,5 @@
 // The way between a text that the compiler sees and the specs that it came from.
+import { firstIndexWhere } from "../../base/sorted.js";
 import type { Step } from "../../generators/code.js";
 import { VERBATIM, type Draft } from "../../generators/draft.js";
 import { encloses, type Place, type Range } from "../reading/units.js";
@@ -28,13 +29,8 @@ export function linkedDraft({ path, text, map }: Draft): LinkedText {
 
 /** The link that holds the character at `offset`. */
 export function linkAt({ links }: LinkedText, offset: number): Link | undefined {
-  let [low, high] = [0, links.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (links[middle]!.end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return links[low] && links[low]!.start <= offset ? links[low] : undefined;
+  const link = links[firstIndexWhere(links, ({ end }) => end > offset)];
+  return link && link.start <= offset ? link : undefined;
 }
 
 /** Where the part of a range that lies in one link came from. */
