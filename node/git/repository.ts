@@ -1,7 +1,7 @@
 // What decides, besides `.gitignore` files, whether git shows a file. The files behind each answer are read through
 // `Files`, so that the idle run and watch mode notice when it changes.
 import { homedir } from "node:os";
-import { ancestorsOf, entryOf, isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
+import { dirname, entryOf, isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
 import type { Files } from "../../engine/files.js";
 import { textOf } from "../../engine/tracked-files.js";
 import { runGit } from "./git.js";
@@ -73,9 +73,11 @@ export function trackedPathsIn(files: Files, top: string, folder: string): Reado
   return remembered(files, `tracked ${folder}`, [index], () => {
     const output = runGit(folder, ["ls-files", "-z"]);
     if (output instanceof Error) return output;
-    const sources = String(output)
-      .split("\0")
-      .filter((name) => isSpecFile(name) || isTypeScriptFile(name));
-    return new Set(sources.flatMap((name) => ancestorsOf(entryOf(folder, name))));
+    const tracked = new Set([folder]);
+    for (const name of String(output).split("\0")) {
+      if (!isSpecFile(name) && !isTypeScriptFile(name)) continue;
+      for (let path = entryOf(folder, name); !tracked.has(path); path = dirname(path)) tracked.add(path);
+    }
+    return tracked;
   });
 }
