@@ -41,22 +41,30 @@ export const stampsHold = ({ stamps, realPaths }: Stamps): boolean =>
   stamps.every((entry) => hasStamp(entry[0], entry[1])) &&
   realPaths.every((entry) => realPathOf(entry[0]) === entry[1]);
 
+const isDenial = (error: unknown): boolean => ["EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "");
+
 /** Why a path can't be read, though it may well be there. Undefined if it can be read, or simply doesn't exist. */
 export function whyUnreadable(path: string): string | undefined {
   try {
     if (fs.statSync(path).isDirectory()) fs.opendirSync(path).closeSync();
     return undefined;
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "EACCES" || code === "EPERM") return "permission is denied";
+    if (isDenial(error)) return "permission is denied";
     if (linkStatOf(path)) return "it is a link that leads nowhere";
     // Node lists such a name with U+FFFD for each bad byte, and then finds nothing by that name.
     return path.includes("\uFFFD") ? "its name isn't UTF-8" : undefined;
   }
 }
 
-/** By the file's own mode, which a rename would get around, and which doesn't hold root back. */
-export const isReadOnly = (path: string): boolean => ((statOf(path)?.mode ?? 0o200) & 0o200) === 0;
+/** Whether this user may not write the file. A rename would replace it all the same. */
+export function isReadOnly(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.W_OK);
+    return false;
+  } catch (error) {
+    return isDenial(error);
+  }
+}
 
 /** Of a link itself, and not of what it leads to. */
 export const linkStatOf = (path: string): fs.Stats | undefined =>

@@ -1,15 +1,20 @@
 // Makes the same random changes to two projects. One is generated after each change, with its cache, and the other is
 // watched. Both must end up as a run from scratch leaves a new folder that holds only the inputs.
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { check, generate, type Report } from "../../index.js";
+import type * as Api from "../../index.js";
+import type { Report } from "../../index.js";
 import { BROKEN, ladder, namedOutputs, withDirective, withoutRegions } from "../support/specs.js";
 import { until, watching } from "../support/watching.js";
-import { type Workspace, workspace } from "../support/workspace.js";
+import { DIST, type Workspace, workspace } from "../support/workspace.js";
+
+// The build, since only it has the files that its threads run.
+const { check, generate }: typeof Api = createRequire(import.meta.url)(path.join(DIST, "api.cjs"));
 
 const SEED = Number(process.env.ARGSMITH_SEED ?? 1);
 const STEPS = Number(process.env.ARGSMITH_RUNS ?? 40);

@@ -1,8 +1,10 @@
 // No run loses text that the user wrote.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
+import { ancestorsOf } from "../../base/paths.js";
 import { ladder, namedOutputs, withDirective } from "../support/specs.js";
-import { type Summary, type Workspace, workspace } from "../support/workspace.js";
+import { DIST, type Summary, type Workspace, workspace } from "../support/workspace.js";
 
 const copiesOf = (project: Workspace, { outputs }: Summary) =>
   Object.fromEntries(outputs.flatMap(({ file, savedAs }) => (savedAs ? [[file, project.read(savedAs)]] : [])));
@@ -116,9 +118,18 @@ test("in another package without specs, git's copy isn't enough", () => {
   expect(project.report().changes).toEqual({ "ours/b.gen.ts": "deleted" });
 });
 
-test("a read-only file is neither rewritten nor deleted", () => {
+// Root may write any file, so its test runs argsmith as another user, who must be able to reach the build.
+const isRoot = process.getuid?.() === 0;
+const NOBODY = 65534;
+const canTestModes = !isRoot || ancestorsOf(DIST).every((folder) => fs.statSync(folder).mode & 0o001);
+
+(canTestModes ? test : test.skip)("a read-only file is neither rewritten nor deleted", () => {
   const project = workspace({ "a.args": namedOutputs("x", "y"), "b.ts": withDirective(), "c.args": ladder("c") });
   project.run();
+  if (isRoot) {
+    execFileSync("chown", ["-R", String(NOBODY), project.path("..")]);
+    project.preload(`process.setuid(${NOBODY});`);
+  }
   for (const file of ["parts/y.ts", "c.gen.ts"]) fs.chmodSync(project.path(file), 0o444);
   expect(project.report().status).toBe(0);
   project.write({ "a.args": namedOutputs("x", "y").replace("number", "bigint"), "b.ts": withDirective(3) });
