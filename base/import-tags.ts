@@ -72,6 +72,13 @@ export function tagEdits(text: string, replace: (reference: Reference) => string
 export const replaceReferences = (text: string, replace: (reference: Reference) => string): string =>
   mayHoldTags(text) ? editedText(text, tagEdits(text, replace)) : text;
 
+/** The tagged names in a text, each once. */
+export function referencesIn(text: string): Reference[] {
+  const found: Reference[] = [];
+  tagEdits(text, (reference) => (found.push(reference), ""));
+  return found;
+}
+
 /** The text as a person would read it, for messages and comparisons. */
 export const untagged = (text: string): string => replaceReferences(text, ({ name }) => name);
 

@@ -7,3 +7,13 @@ export function getOrAdd<Key, Value>(
   if (!map.has(key)) map.set(key, make(key));
   return map.get(key) as Value;
 }
+
+/** The items by their keys, in their order. An item whose key is undefined is left out. */
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key | undefined): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key !== undefined) getOrAdd(groups, key, () => []).push(item);
+  }
+  return groups;
+}

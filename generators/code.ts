@@ -22,7 +22,7 @@ export interface Piece {
   readonly verbatim?: boolean;
   readonly step?: Step | undefined;
   readonly mark?: Mark;
-  /** The same text in finer pieces, made only for an error or a map. */
+  /** For a whole repeat that is one piece: gives a piece for each of its parts. Only an error or a map needs those. */
   readonly detail?: (() => Code) | undefined;
 }
 

@@ -116,11 +116,7 @@ export class Finishing {
         return (map ??= addAll([], pieces(), 0));
       },
       get directives() {
-        return rangesOf(pieces()).map(({ directive: { span }, begin, end }) => ({
-          span,
-          start: begin.offset,
-          end: end.offset,
-        }));
+        return rangesOf(pieces()).map(({ directive: { span }, start, end }) => ({ span, start, end }));
       },
       get pending() {
         return marksOf(pieces(), "pending").map(({ mark, offset }) => ({ span: mark.instance.span, offset }));

@@ -1,4 +1,5 @@
 import type { File, ImportDeclaration, Statement } from "@babel/types";
+import { groupBy } from "../base/maps.js";
 import { isIdentifierName } from "./names.js";
 
 /** One name that an import declaration brings in. */
@@ -11,6 +12,9 @@ export interface Import {
   /** ` with { type: "json" }`, or empty. */
   readonly attributes: string;
 }
+
+/** Whether it stands in the braces of its declaration. */
+export const isNamed = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";
 
 /** A file with one such statement is a module. Any other is a script, whose declarations are global. */
 export const makesModule = (statement: Statement): boolean =>
@@ -49,7 +53,7 @@ export function printSpecifier({ local, imported, typeOnly }: Import, inTypeImpo
 function printModule(imports: readonly Import[]): string[] {
   const declare = (typeOnly: boolean, clause: string): string =>
     `import ${typeOnly ? "type " : ""}${clause} from ${JSON.stringify(imports[0]!.from)}${imports[0]!.attributes};`;
-  const named = imports.filter(({ imported }) => imported !== "*" && imported !== "default");
+  const named = imports.filter(isNamed);
   const typeOnly = named.every((entry) => entry.typeOnly);
   const braces = `{ ${named.map((entry) => printSpecifier(entry, typeOnly)).join(", ")} }`;
   const shared =
@@ -62,11 +66,5 @@ function printModule(imports: readonly Import[]): string[] {
 }
 
 /** Declarations for all the names, in their order, with one module's names together. */
-export function printImports(imports: readonly Import[]): string[] {
-  const modules = new Map<string, Import[]>();
-  for (const entry of imports) {
-    const key = entry.from + entry.attributes;
-    modules.set(key, [...(modules.get(key) ?? []), entry]);
-  }
-  return [...modules.values()].flatMap(printModule);
-}
+export const printImports = (imports: readonly Import[]): string[] =>
+  [...groupBy(imports, ({ from, attributes }) => from + attributes).values()].flatMap(printModule);

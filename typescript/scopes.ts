@@ -1,6 +1,7 @@
 // The one scope analysis: which names a piece of code declares, and which it takes from outside. Looking for a word is
 // not enough: `a.error` and `/error/` don't use the variable `error`, and a parameter of that name hides it.
 import type { File, Node } from "@babel/types";
+import { getOrAdd } from "../base/maps.js";
 import { makesModule } from "./imports.js";
 import { eachChild } from "./parse.js";
 
@@ -34,14 +35,15 @@ export interface Names {
   readonly isModule: boolean;
 }
 
-type Scope = Map<string, number>;
-type Position = Pick<Use, "meaning" | "inType">;
+/** What each name of a scope stands for: `VALUE`, `TYPE` or both. */
+type Meanings = Map<string, number>;
+type Usage = Pick<Use, "meaning" | "inType">;
 
-function declare(scope: Scope, name: string, meaning: number): void {
+function declare(scope: Meanings, name: string, meaning: number): void {
   scope.set(name, (scope.get(name) ?? 0) | meaning);
 }
 
-function addPattern(scope: Scope, pattern: Node | null | undefined): void {
+function addPattern(scope: Meanings, pattern: Node | null | undefined): void {
   if (pattern?.type === "Identifier") declare(scope, pattern.name, VALUE);
   else if (pattern?.type === "ObjectPattern") for (const part of pattern.properties) addPattern(scope, part);
   else if (pattern?.type === "ArrayPattern") for (const part of pattern.elements) addPattern(scope, part);
@@ -62,7 +64,7 @@ const MEANINGS: Partial<Record<Node["type"], number>> = {
   TSImportEqualsDeclaration: VALUE | TYPE,
 };
 
-function addStatement(scope: Scope, node: Node | null | undefined): void {
+function addStatement(scope: Meanings, node: Node | null | undefined): void {
   if (!node) return;
   const id = "id" in node && node.id?.type === "Identifier" ? node.id.name : undefined;
   if (node.type === "ExportNamedDeclaration" || node.type === "ExportDefaultDeclaration")
@@ -73,7 +75,7 @@ function addStatement(scope: Scope, node: Node | null | undefined): void {
 }
 
 /** The `U` of `T extends (infer U)[] ? U : never`. */
-function addInferred(scope: Scope, node: Node): void {
+function addInferred(scope: Meanings, node: Node): void {
   if (node.type === "TSInferType") declare(scope, node.typeParameter.name, TYPE);
   eachChild(node, (child) => addInferred(scope, child));
 }
@@ -93,8 +95,8 @@ export const typeParametersOf = (node: Node): readonly (Node & { name: string })
 const OWNS_THIS = new Set<Node["type"]>(["FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassBody"]);
 
 /** The names that `node` declares for what is inside it. */
-function scopeOf(node: Node): Scope {
-  const scope: Scope = new Map();
+function scopeOf(node: Node): Meanings {
+  const scope: Meanings = new Map();
   for (const { name } of typeParametersOf(node)) declare(scope, name, TYPE);
   for (const parameter of parametersOf(node) ?? []) addPattern(scope, parameter);
   if (OWNS_THIS.has(node.type)) scope.set("this", VALUE);
@@ -123,11 +125,11 @@ function isLabel(parent: Node, key: string, child: Node): boolean {
   return LABEL_KEYS.has(key) || (key === "right" && parent.type === "TSQualifiedName");
 }
 
-const IN_CODE: Position = { meaning: VALUE, inType: false };
+const IN_CODE: Usage = { meaning: VALUE, inType: false };
 const EXPORTERS = new Set<Node["type"]>(["ExportSpecifier", "TSExportAssignment", "ExportDefaultDeclaration"]);
 
 /** What a name directly below `node` stands for. */
-function positionBelow({ type }: Node, key: string, above: Position): Position {
+function usageBelow({ type }: Node, key: string, above: Usage): Usage {
   if (type === "TSQualifiedName") return above;
   if (type === "TSTypeReference" || type === "TSExpressionWithTypeArguments") return { meaning: TYPE, inType: true };
   if (type === "TSTypeQuery" || type === "TSTypePredicate") return { meaning: VALUE, inType: true };
@@ -151,33 +153,29 @@ export function eachName(
   onName: (name: string, use: Use, isFree: boolean) => void,
   onNode?: (node: Node, declares: ReadonlyMap<string, number>) => void,
 ): void {
-  const scopes: Scope[] = [];
-  const visit = (path: NodePath, position: Position, labels: boolean): void => {
+  const scopes: Meanings[] = [];
+  const visit = (path: NodePath, usage: Usage, labels: boolean): void => {
     const { node } = path;
     if (node.type === "ImportDeclaration" || node.type === "PrivateName" || ("source" in node && node.source)) return;
     const name = labels ? undefined : nameAt(node);
     if (name !== undefined) {
-      const isFree = !scopes.some((scope) => (scope.get(name) ?? 0) & position.meaning);
-      onName(name, { start: node.start!, ...position, path }, isFree);
+      const isFree = !scopes.some((scope) => (scope.get(name) ?? 0) & usage.meaning);
+      onName(name, { start: node.start!, ...usage, path }, isFree);
     }
     const scope = scopeOf(node);
     onNode?.(node, scope);
     if (scope.size > 0) scopes.push(scope);
     eachChild(node, (child, key) =>
-      visit({ node: child, parent: path }, positionBelow(node, key, position), isLabel(node, key, child)),
+      visit({ node: child, parent: path }, usageBelow(node, key, usage), isLabel(node, key, child)),
     );
     if (scope.size > 0) scopes.pop();
   };
   visit({ node: root, parent: undefined }, IN_CODE, false);
 }
 
-export function addUse(uses: Map<string, Use[]>, name: string, use: Use): void {
-  if (!uses.get(name)?.push(use)) uses.set(name, [use]);
-}
-
 /** The names that the file exports as it declares them: `export { a as b }` gives none. */
 function exportedNames({ program }: File): Set<string> {
-  const exported: Scope = new Map();
+  const exported: Meanings = new Map();
   for (const statement of program.body) {
     if (statement.type !== "ExportNamedDeclaration" || statement.source) continue;
     addStatement(exported, statement);
@@ -196,7 +194,7 @@ export function namesOf(file: File): Names {
   let hasJsx = false;
   eachName(
     program,
-    (name, use, isFree) => isFree && addUse(free, name, use),
+    (name, use, isFree) => isFree && getOrAdd(free, name, () => []).push(use),
     (node, declares) => {
       hasJsx ||= node.type === "JSXElement" || node.type === "JSXFragment";
       if (node !== program) for (const [name, meaning] of declares) if (meaning & TYPE) innerTypes.add(name);

@@ -1,10 +1,11 @@
 // The scope analysis for a piece of code that is no file, such as a type, a TARGET or the body of a `@forward`.
 import type { ClassDeclaration, ClassMethod } from "@babel/types";
 import { editedText, type Edit } from "../base/edits.js";
+import { getOrAdd } from "../base/maps.js";
 import { parseTypeScript } from "./parse.js";
-import { addUse, eachName, VALUE, type Use } from "./scopes.js";
+import { eachName, VALUE, type Use } from "./scopes.js";
 
-/** What makes statements of each form. A type may be a predicate, and `signature` is `<T>(a: T): T`. */
+/** The text before and after a snippet that makes it parse. A `type` may be `x is T`; a `signature` is `<T>(a: T): T`. */
 const SURROUNDINGS = {
   statements: ["", ""],
   expressions: ["[", "\n];"],
@@ -34,11 +35,15 @@ function analyse(text: string, form: SnippetForm): SnippetNames | undefined {
   const parsed = plain.kind === "tree" ? plain : parseTypeScript(source, "snippet.tsx");
   if (parsed.kind !== "tree") return undefined;
   const method = (parsed.tree.program.body[0] as ClassDeclaration).body.body[0] as ClassMethod;
-  const names = { free: new Map(), all: new Map(), offset: METHOD.length + before.length };
+  const names = {
+    free: new Map<string, Use[]>(),
+    all: new Map<string, Use[]>(),
+    offset: METHOD.length + before.length,
+  };
   eachName(method.body, (name, found, isFree) => {
     const use = { ...found, start: found.start - names.offset };
-    addUse(names.all, name, use);
-    if (isFree) addUse(names.free, name, use);
+    getOrAdd(names.all, name, () => []).push(use);
+    if (isFree) getOrAdd(names.free, name, () => []).push(use);
   });
   return names;
 }
@@ -49,10 +54,8 @@ const MOST_RECENT = 64;
 
 /** Undefined where the text doesn't parse. That is reported later, when the output is parsed. */
 export function namesIn(text: string, form: SnippetForm): SnippetNames | undefined {
-  const key = `${form} ${text}`;
   if (recent.size > MOST_RECENT) recent.clear();
-  if (!recent.has(key)) recent.set(key, analyse(text, form));
-  return recent.get(key);
+  return getOrAdd(recent, `${form} ${text}`, () => analyse(text, form));
 }
 
 /** Puts `text` in the place of a name. In `{ name }`, the key stays. */

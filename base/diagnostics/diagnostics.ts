@@ -49,3 +49,13 @@ export class SpecError extends Error {
 export function raise<Code extends ErrorCode>(span: Span, code: Code, ...details: Details<Code>): never {
   throw new SpecError(span, problem(code, ...details));
 }
+
+/** What `work` gives, or the `SpecError` that it throws. */
+export function resultOrError<Result>(work: () => Result): Result | SpecError {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SpecError) return error;
+    throw error;
+  }
+}

@@ -18,9 +18,8 @@ import {
 import { namesIn } from "../../typescript/snippets.js";
 import { concat, type Code } from "../code.js";
 import { renderHead } from "../head.js";
-import { itemOf, type Item } from "../lists/list.js";
+import { itemOf, tupleType, type Item } from "../lists/list.js";
 import { readScalar } from "../lists/read.js";
-import { tupleType } from "../lists/tuple.js";
 import type { Context } from "../state/context.js";
 import { asInteger } from "../template/values.js";
 import { choiceOf, variantsOf } from "../wrappers/print/call.js";
@@ -98,15 +97,11 @@ function forLengths(name: string, doc: string, lengths: readonly number[]): Help
 // name to TARGET
 function forTarget(name: string, doc: string, target: string, signatures: readonly Signature[]): Helper {
   const tuple = freeName("args", (word) => namesIn(target, "expressions")?.free.has(word) === true);
-  const overloads = signatures.map(({ typeParams, parameters, result, doc: own }) => ({
-    doc:
-      doc ||
-      adjustDoc(
-        own,
-        parameters.map((it) => it.name),
-      ),
-    signature: `${typeParams}(${tupleParameter(tuple, parameters.map(itemOf))}): ${result}`,
-  }));
+  const overloads = signatures.map(({ typeParams, parameters, result, doc: own }) => {
+    const names = parameters.map((it) => it.name);
+    const signature = `${typeParams}(${tupleParameter(tuple, parameters.map(itemOf))}): ${result}`;
+    return { doc: doc || adjustDoc(own, names), signature };
+  });
   if (signatures.length > 1) {
     const statements = `return (${target} as (...args: readonly unknown[]) => unknown)(...${tuple});`;
     return { name, doc: "", overloads, signature: `(${tuple}: readonly unknown[]): unknown`, statements };

@@ -5,7 +5,7 @@ import type { Context, ListBinding } from "../state/context.js";
 import type { Head } from "../../spec/heads/head.js";
 import { parseTypeParameters } from "../../typescript/signature.js";
 import { renderHead } from "../head.js";
-import { recordsOf, finishList, type List } from "../lists/list.js";
+import { recordsOf, type List } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import { localizer } from "../state/include-imports.js";
 import type { Value } from "../template/values.js";
@@ -34,8 +34,7 @@ function readDefinition(directive: DirectiveOf<"args">, context: Context): List 
   const own = parseTypeParameters(typeParams).map(({ name }) => name);
   const isIncluded = context.file.role === "included" && context.file.nodes.includes(directive);
   const localize = isIncluded ? localizer(context, own, directive.span) : undefined;
-  const tokens = head.rest();
-  const items = finishList(readList(head, tokens, context, localize), head.spanOf(tokens));
+  const items = readList(head, head.rest(), context, localize);
   if (isIncluded && items.some(({ initializer }) => initializer)) context.state.usedIncludes.add(context.file);
   return { typeParams: localize && typeParams ? localize(typeParams) : typeParams, items };
 }
@@ -72,5 +71,5 @@ export function expandArgs(directive: DirectiveOf<"args">, context: Context): Co
 /** A list that is written out in an expression, as in `@use signal(args: (x: number))`. */
 export function evaluateList(text: Template, span: Span, context: Context): Value {
   const head = renderHead(text, span, context);
-  return recordsOf(finishList(readList(head, head.rest(), context), span));
+  return recordsOf(readList(head, head.rest(), context));
 }

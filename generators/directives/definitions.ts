@@ -5,7 +5,7 @@ import type { Binding, Context } from "../state/context.js";
 import { bindList, hasPlainName } from "./args.js";
 import { bindDefine } from "./define.js";
 import { includedDefinitions } from "./include.js";
-import { asSpecError, isFatal, report } from "../state/errors.js";
+import { report, reportThrown } from "../state/errors.js";
 
 export function bindDefinitions(nodes: Template, outer: Context): Context {
   const names = new Map<string, Binding>();
@@ -26,9 +26,7 @@ export function bindDefinitions(nodes: Template, outer: Context): Context {
         add(list.name, list);
       }
     } catch (thrown) {
-      const error = asSpecError(thrown, node.span);
-      if (isFatal(error)) throw error;
-      report(context.state, error, context.step);
+      reportThrown(thrown, node.span, context);
       // Without an included spec's definitions, nearly every other directive would fail too.
       if (node.kind === "include") context.state.muted.everything = true;
     }

@@ -1,5 +1,5 @@
 // Fills in the head of a `@forward`. generators/wrappers/ writes the wrappers, once the directive's place is known.
-import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { raise, resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import { parseForwardHead } from "../../spec/heads/parse.js";
 import type { MemberPath, What } from "../../spec/heads/syntax.js";
@@ -25,15 +25,11 @@ const withUnlessDefined = (context: Context, name: string, value: string | undef
 
 /** Runs what is worked out for one member, and names that member in an error. */
 function forMember<Result>(name: string, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof SpecError) || error.problem.code !== "out-of-range") throw error;
-    throw new SpecError(error.span, {
-      ...error.problem,
-      message: error.problem.message.replace(/\.$/, ` (for \`${name}\`).`),
-    });
-  }
+  const result = resultOrError(work);
+  if (!(result instanceof SpecError)) return result;
+  if (result.problem.code !== "out-of-range") throw result;
+  const message = result.problem.message.replace(/\.$/, () => ` (for \`${name}\`).`);
+  throw new SpecError(result.span, { ...result.problem, message });
 }
 
 /** A body or a `returns`, to be rendered once for each wrapper. */

@@ -1,7 +1,7 @@
 import type { Directive } from "../../spec/syntax.js";
 import { concat, type Code } from "../code.js";
 import { enter, type Context, type Directives } from "../state/context.js";
-import { asSpecError, isFatal, report } from "../state/errors.js";
+import { asSpecError, reportThrown } from "../state/errors.js";
 import { Unanswered } from "../state/questions.js";
 import { expandApply } from "./apply.js";
 import { evaluateList, expandArgs, listOf } from "./args.js";
@@ -55,8 +55,8 @@ function expandDirective(directive: Directive, outer: Context): Code {
     }
     const error = asSpecError(thrown, directive.span);
     // A macro that calls itself twice would otherwise meet the depth limit on every branch.
-    if (isFatal(error) || (error.problem.code === "too-deep" && outer.instance.outer)) throw error;
-    report(context.state, error, context.step);
+    if (error.problem.code === "too-deep" && outer.instance.outer) throw error;
+    reportThrown(error, directive.span, context);
     return concat([]);
   }
 }

@@ -2,7 +2,7 @@
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { textOf, type Code, type Step } from "../code.js";
 import { enter, lookUp, spendWork, type Context } from "../state/context.js";
-import { asSpecError, isFatal, report } from "../state/errors.js";
+import { reportThrown } from "../state/errors.js";
 import { Unanswered } from "../state/questions.js";
 import { renderWhole } from "../template/render.js";
 import { eachHeaderStep, separatorOf } from "../template/headers.js";
@@ -14,10 +14,9 @@ type Stepping = DirectiveOf<"overloads" | "expand">;
 function stepOf({ kind, header }: Stepping, inStep: Context): Step {
   const values = (): string[] =>
     header.clauses.flatMap((clause) => {
-      const binding = clause.kind === "in" ? lookUp(inStep, clause.variable.name) : undefined;
-      return clause.kind === "in" && binding?.kind === "variable"
-        ? [`${clause.variable.name} = ${describe(binding.value)}`]
-        : [];
+      if (clause.kind !== "in") return [];
+      const binding = lookUp(inStep, clause.variable.name);
+      return binding?.kind === "variable" ? `${clause.variable.name} = ${describe(binding.value)}` : [];
     });
   const isRung = kind === "overloads";
   return {
@@ -39,10 +38,8 @@ export function eachStep(directive: Stepping, context: Context, take: (code: Cod
     try {
       take(renderWhole(directive.body, directive.span, inStep), inStep);
     } catch (thrown) {
-      if (thrown instanceof Unanswered) return void (unanswered = thrown);
-      const error = asSpecError(thrown, directive.span);
-      if (!isFatal(error)) report(context.state, error, inStep.step);
-      throw error;
+      if (!(thrown instanceof Unanswered)) throw reportThrown(thrown, directive.span, inStep);
+      unanswered = thrown;
     }
   });
   if (unanswered) throw unanswered;

@@ -19,20 +19,15 @@ function macroOf({ macro: { name, span } }: DirectiveOf<"use">, context: Context
   const source = environment.stockMacro(name);
   const stock = source && definitionsOf(source, "stock", span, context).get(name);
   if (stock?.kind === "macro") return stock;
-  return raise(
-    span,
-    "unknown-macro",
-    name,
-    nearest(name, [...visibleNames(context, "macro"), ...environment.stockMacroNames()]),
-  );
+  const near = nearest(name, [...visibleNames(context, "macro"), ...environment.stockMacroNames()]);
+  return raise(span, "unknown-macro", name, near);
 }
 
 export function expandUse(directive: DirectiveOf<"use">, context: Context): Code {
   const { span, args } = directive;
   const macro = macroOf(directive, context);
-  const unnamed = args.findIndex(({ label }) => !label);
-  if (unnamed >= 0)
-    raise(args[unnamed]!.value.span, "unnamed-argument", macro.directive.parameters?.map(({ name }) => name) ?? []);
+  const unnamed = args.find(({ label }) => !label);
+  if (unnamed) raise(unnamed.value.span, "unnamed-argument", macro.directive.parameters?.map(({ name }) => name) ?? []);
 
   const step: Step = {
     describe: () => `in \`@use ${directive.macro.name}\` at ${placeOf(span)}`,
@@ -41,16 +36,14 @@ export function expandUse(directive: DirectiveOf<"use">, context: Context): Code
   };
   const inside = { ...bindArguments(macro, args, span, context), step };
   try {
-    const code = tidy(
-      concat([renderValue(runMacro(macro, span, inside), { span, quote: "code" }, inside)]),
-      span,
-      inside,
-    );
+    const written = renderValue(runMacro(macro, span, inside), { span, quote: "code" }, inside);
+    const code = tidy(concat([written]), span, inside);
     return standsApart(textOf(code)) ? concat([code, "\n"]) : code;
   } catch (thrown) {
     if (thrown instanceof Unanswered) throw thrown;
     const error = asSpecError(thrown, span);
     if (!isFatal(error)) report(context.state, error, step);
+    // A limit that a stock macro passes is shown at the `@use`, since the user has never seen the macro's file.
     throw isFatal(error) && macro.context.file.role === "stock" ? Object.assign(error, { span }) : error;
   }
 }

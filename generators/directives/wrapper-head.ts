@@ -5,7 +5,7 @@ import type { WrittenList } from "../../spec/heads/syntax.js";
 import type { DirectiveOf } from "../../spec/syntax.js";
 import { parseTypeParameters } from "../../typescript/signature.js";
 import { applyEdits, concat, piecesOf, textOf, type Code } from "../code.js";
-import { finishList, type Item } from "../lists/list.js";
+import type { Item } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import type { Context } from "../state/context.js";
 import { render } from "../template/render.js";
@@ -16,7 +16,7 @@ export function parameterListOf(
   head: Head,
   context: Context,
 ): ParameterList & { readonly parameters: readonly Item[] } {
-  const parameters = finishList(readList(head, list.tokens, context), list.span);
+  const parameters = readList(head, list.tokens, context);
   return { span: list.span, typeParams: parseTypeParameters(typeParams?.text ?? ""), parameters };
 }
 

@@ -1,7 +1,14 @@
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { freeName } from "../../typescript/names.js";
 import type { Span } from "../../base/source.js";
-import { printArgument, printParameterWithDefault, type Parameter } from "../../typescript/signature.js";
+import {
+  printArgument,
+  printParameter,
+  printParameterWithDefault,
+  withoutThis,
+  type Parameter,
+} from "../../typescript/signature.js";
+import { bracketed } from "../../typescript/type-text.js";
 import type { Item, List, Value } from "../state/value.js";
 import { isRecord, recordOf } from "../template/values.js";
 
@@ -50,4 +57,12 @@ export function recordsOf(items: readonly Item[]): Value[] {
 export function itemsOf(values: readonly Value[]): Item[] | undefined {
   const items = values.flatMap((value) => (isRecord(value) && value.item ? [value.item] : []));
   return items.length === values.length ? items : undefined;
+}
+
+/** `[x: number, y?: number]`. A list of bare types gets no labels, since `_1` would tell a reader nothing. */
+export function tupleType(list: readonly Item[]): string {
+  const items = withoutThis(list);
+  const bare = ({ type, optional, rest }: Item): string =>
+    rest ? `...${type}` : optional ? `${bracketed(type, "", "?")}?` : type;
+  return `[${items.map(items.some(({ named }) => named) ? printParameter : bare).join(", ")}]`;
 }

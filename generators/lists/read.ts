@@ -8,15 +8,15 @@ import { lookUp, spendSteps, visibleNames, type Context } from "../state/context
 import { valueOf } from "../template/evaluate.js";
 import { readItems } from "../template/reflection.js";
 import { asInteger, asString, isArray, type Value } from "../template/values.js";
-import { itemsOf, nameItems, type Item, type List } from "./list.js";
+import { finishList, itemsOf, nameItems, type Item, type List } from "./list.js";
 import { interlace, select, split } from "./reshape.js";
 
 type Tokens = readonly Token[];
 
-/** Changes the names in a type that was written in the head, as an included list must. */
-export type Localize = (type: string) => string;
+/** For a list of an included spec: tags each name in a type with the import that it needs in the output. */
+type Localize = (type: string) => string;
 
-interface Reading {
+interface ListInput {
   readonly head: Head;
   readonly context: Context;
   readonly localize: Localize;
@@ -48,8 +48,8 @@ export function readScalar(head: Head, tokens: Tokens, context: Context): Value 
 }
 
 // concat(A, B)   take(A, 2)   pick(A, "x")   parameters(fn)
-function readCall(reading: Reading, tokens: Tokens): Item[] {
-  const { head, context } = reading;
+function readCall(input: ListInput, tokens: Tokens): Item[] {
+  const { head, context } = input;
   const [name, span] = [tokens[0]!.text, head.spanOf(tokens)];
   if (!Object.hasOwn(CALLS, name))
     raise(head.spanOf(tokens.slice(0, 1)), "unknown-list", name, nearest(name, Object.keys(CALLS)));
@@ -57,9 +57,9 @@ function readCall(reading: Reading, tokens: Tokens): Item[] {
   const takes = CALLS[name]!;
   if (args.length < takes[0] || args.length > takes[1]) raise(span, "argument-count", name, takes, args.length);
   if (name === "parameters" || name === "tuple")
-    return readItems(name, reading.localize(head.textOf(args[0]!)), span, context);
+    return readItems(name, input.localize(head.textOf(args[0]!)), span, context);
 
-  const [first, ...others] = [read(reading, args[0]!), ...args.slice(1)] as const;
+  const [first, ...others] = [read(input, args[0]!), ...args.slice(1)] as const;
   const scalar = (argument: Tokens): Value => readScalar(head, argument, context);
   if (name === "take" || name === "drop") return split(name, first, asInteger(scalar(others[0]!), span), span);
   if (name === "pick" || name === "omit") {
@@ -69,15 +69,12 @@ function readCall(reading: Reading, tokens: Tokens): Item[] {
     }));
     return select(name, nameItems(first), (item) => item.name, names);
   }
-  const lists = others.map((argument) => read(reading, argument));
-  return name === "reverse"
-    ? first.toReversed()
-    : name === "interlace"
-      ? interlace(first, lists[0]!)
-      : first.concat(...lists);
+  const lists = others.map((argument) => read(input, argument));
+  if (name === "reverse") return first.toReversed();
+  return name === "interlace" ? interlace(first, lists[0]!) : first.concat(...lists);
 }
 
-function instantiate({ head, localize }: Reading, { typeParams, items }: List, tokens: Tokens): readonly Item[] {
+function instantiate({ head, localize }: ListInput, { typeParams, items }: List, tokens: Tokens): readonly Item[] {
   const parameters = parseTypeParameters(typeParams);
   const given = splitAtCommas(tokens.slice(2, -1), "types").map((type) => localize(head.textOf(type)));
   const least = parameters.filter(({ fallback }) => fallback === undefined).length;
@@ -91,20 +88,20 @@ function instantiate({ head, localize }: Reading, { typeParams, items }: List, t
 }
 
 /** The items of a list's name, with its type arguments, or of a call. Undefined for anything else. */
-function readSplice(reading: Reading, tokens: Tokens): readonly Item[] | undefined {
-  const { head, context } = reading;
+function readSplice(input: ListInput, tokens: Tokens): readonly Item[] | undefined {
+  const { head, context } = input;
   if (tokens[0]?.kind !== "word") return undefined;
   if (closesLast(tokens, 1, "(") && !/^(?:import|keyof|readonly|typeof)$/.test(tokens[0].text))
-    return readCall(reading, tokens);
+    return readCall(input, tokens);
   const binding = tokens.length === 1 || closesLast(tokens, 1, "<") ? lookUp(context, tokens[0].text) : undefined;
-  if (binding?.kind === "list") return instantiate(reading, binding.get(), tokens);
+  if (binding?.kind === "list") return instantiate(input, binding.get(), tokens);
   const value =
     binding && binding.kind !== "macro" && tokens.length === 1 ? valueOf(binding, head.spanOf(tokens), context) : false;
   return isArray(value) ? itemsOf(value) : undefined;
 }
 
 // x: number   x?: number   x: number = 1   ...x: number[]   number   number?   ...number[]
-function readItem({ head, localize }: Reading, whole: Tokens): Item {
+function readItem({ head, localize }: ListInput, whole: Tokens): Item {
   const rest = whole[0]?.text === "...";
   const tokens = whole.slice(rest ? 1 : 0);
   const nameEnd = /^[[{]$/.test(tokens[0]?.text ?? "") ? closerOf(tokens, 0) + 1 : 1;
@@ -128,21 +125,21 @@ function readItem({ head, localize }: Reading, whole: Tokens): Item {
 }
 
 // (x: number, Point, take(Size, 1))
-function readWritten(reading: Reading, tokens: Tokens): Item[] {
+function readWritten(input: ListInput, tokens: Tokens): Item[] {
   const names = new Set<string>();
   return splitAtCommas(tokens.slice(1, -1), "types").flatMap((part) => {
-    const spliced = readSplice(reading, part);
+    const spliced = readSplice(input, part);
     if (spliced) return spliced;
-    const item = readItem(reading, part);
-    if (item.named && names.has(item.name)) raise(reading.head.spanOf(part), "duplicate-name", item.name);
+    const item = readItem(input, part);
+    if (item.named && names.has(item.name)) raise(input.head.spanOf(part), "duplicate-name", item.name);
     names.add(item.name);
     return [item];
   });
 }
 
-function read(reading: Reading, tokens: Tokens): readonly Item[] {
-  const { head, context } = reading;
-  const items = closesLast(tokens, 0, "(") ? readWritten(reading, tokens) : readSplice(reading, tokens);
+function read(input: ListInput, tokens: Tokens): readonly Item[] {
+  const { head, context } = input;
+  const items = closesLast(tokens, 0, "(") ? readWritten(input, tokens) : readSplice(input, tokens);
   if (items) return (spendSteps(context, head.spanOf(tokens), items.length * 8), items);
   const [first, second] = tokens;
   if (first?.text === "(") head.expected("the end of the list", tokens.slice(closerOf(tokens, 0) + 1));
@@ -150,12 +147,7 @@ function read(reading: Reading, tokens: Tokens): readonly Item[] {
   return raise(head.spanOf([first!]), "unknown-list", first!.text, nearest(first!.text, visibleNames(context, "list")));
 }
 
-/** The items of a LIST, before their names are finished. */
-export function readList(
-  head: Head,
-  tokens: Tokens,
-  context: Context,
-  localize: Localize = (type) => type,
-): readonly Item[] {
-  return read({ head, context, localize }, tokens);
+/** The items of a LIST, with their final names. */
+export function readList(head: Head, tokens: Tokens, context: Context, localize: Localize = (type) => type): Item[] {
+  return finishList(read({ head, context, localize }, tokens), head.spanOf(tokens));
 }

@@ -2,6 +2,7 @@
 import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { basename, runtimePath, specifierOf } from "../../base/paths.js";
 import type { Span } from "../../base/source.js";
+import { excerptOf } from "../../spec/regions/declarations.js";
 import { commentEdits } from "../../spec/regions/loose.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { namesOf } from "../../typescript/scopes.js";
@@ -37,11 +38,9 @@ function withLooseComments(output: Output, state: ExpandState): Output {
   const layout = state.spec.regionFile?.layout;
   if (!tree || !layout) return output;
   const regions = new Map(layout.directives.map(({ span, isLoose, region }) => [span.start, isLoose && region]));
-  const edits = rangesOf(pieces).flatMap(({ directive, begin, end }) => {
-    const region = regions.get(directive.span.start);
-    return region
-      ? commentEdits({ layout, lines: region.content }, text, tree, { start: begin.offset, end: end.offset })
-      : [];
+  const edits = rangesOf(pieces).flatMap((range) => {
+    const region = regions.get(range.directive.span.start);
+    return region ? commentEdits(excerptOf(layout, region.content), { text, tree, lines: range }) : [];
   });
   return edits.length > 0 ? parseOutput(path, applyEdits(pieces, edits), state) : output;
 }

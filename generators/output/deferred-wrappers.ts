@@ -1,10 +1,11 @@
 // Writes each `@forward` and `@apply`, now that the text around it tells its place.
 import { raise } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { gapAt } from "../../typescript/places.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import { concat, piecesOf, type Code, type Piece } from "../code.js";
 import { spendWork, type ExpandState } from "../state/context.js";
-import { asSpecError, isFatal, report } from "../state/errors.js";
+import { reportThrown } from "../state/errors.js";
 import { ask, Unanswered } from "../state/questions.js";
 import { Neighbours, type Neighbour } from "../wrappers/neighbours.js";
 import { holdsSignatures } from "../wrappers/print/declaration.js";
@@ -34,8 +35,7 @@ function attempt(pass: Pass, { context, wrapper, offset }: Deferred): Attempt {
   if (!place)
     raise(span, "misplaced-directive", "A function can be written only where a statement or a member may begin.");
   const key = `${container} ${wrapper.modifiers.has("static")}`;
-  const neighbours = pass.containers.get(key) ?? new Neighbours(place);
-  pass.containers.set(key, neighbours);
+  const neighbours = getOrAdd(pass.containers, key, () => new Neighbours(place));
 
   let directive: Neighbour = { ...wrapper, span, written: undefined };
   try {
@@ -43,10 +43,7 @@ function attempt(pass: Pass, { context, wrapper, offset }: Deferred): Attempt {
       place,
       ownerType,
       ask: (question, at) => ask(context, question, at, path),
-      words() {
-        if (!pass.words.has(container)) pass.words.set(container, new Set(codeTokens(text).map((token) => token.text)));
-        return pass.words.get(container)!;
-      },
+      words: () => getOrAdd(pass.words, container, () => new Set(codeTokens(text).map((token) => token.text))),
       writtenBefore() {
         const paths = neighbours.pathsTo(wrapper);
         if (!paths) throw new Unanswered();
@@ -107,10 +104,7 @@ export function writeWrappers(output: Output, state: ExpandState): Output {
     try {
       attempts.set(index, attempt(pass, mark));
     } catch (thrown) {
-      const { instance, step } = mark.context;
-      const error = asSpecError(thrown, instance.span);
-      if (isFatal(error)) throw error;
-      report(state, error, step);
+      reportThrown(thrown, mark.context.instance.span, mark.context);
     }
   }
   const pieces = output.pieces.flatMap((piece, index) => {

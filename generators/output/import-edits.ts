@@ -3,6 +3,7 @@ import type { File, ImportDeclaration } from "@babel/types";
 import {
   importDeclarations,
   importsOf,
+  isNamed,
   makesModule,
   printImports,
   printSpecifier,
@@ -16,8 +17,6 @@ import { sameModule, type Linked } from "./link.js";
 /** Whether at most a comment follows `offset` on its line. */
 const endsLine = (text: string, offset: number): boolean =>
   /^[ \t]*(?:\/\/.*)?$/.test(text.slice(offset, lineEnd(text, offset)));
-
-const isNamed = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";
 
 /** Puts each new name in its place by the alphabet, as far as the written ones follow it. */
 function merged(kept: readonly Import[], added: readonly Import[]): Import[] {

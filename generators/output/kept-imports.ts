@@ -40,14 +40,17 @@ export function keptImports(regionFile: RegionFile): Import[] {
   });
 }
 
-/** What the spec's own output may import. If the regions use a name, its kept import may be out of date, and comes last. */
+/**
+ * What the spec's own output may import; of two imports of one name, the first counts. Where a region uses `f`, an
+ * included spec may now import it from elsewhere, so that import goes before the one that the import region has.
+ */
 export function offeredWith(kept: readonly Import[], { pieces, tree }: Output, state: ExpandState): Import[] {
   const offered = offeredTo(state.path, state);
   const isKept = (entry: Import): boolean => kept.some(({ local }) => local === entry.local);
   if (!tree || !offered.some(isKept)) return [...offered, ...kept];
 
   const { free } = namesOf(tree);
-  const written = rangesOf(pieces).map(({ begin, end }) => ({ start: begin.offset, end: end.offset }));
+  const written = rangesOf(pieces);
   const replacesKept = ({ local, typeOnly, from }: Import): boolean =>
     !kept.some((old) => old.local === local && old.from === from && typeOnly && !old.typeOnly) &&
     (state.offered.some((entry) => entry.local === local) ||

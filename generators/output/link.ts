@@ -2,6 +2,7 @@
 // one of an included spec or of an `// @argsmith import` line, is added only if the text uses its name.
 import type { File } from "@babel/types";
 import { problem } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { problemIn } from "../../reflect/protocol/unwritable.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { freeName } from "../../typescript/names.js";
@@ -12,21 +13,22 @@ import {
   LOCAL,
   mayHoldTags,
   refer,
+  referencesIn,
   replaceReferences,
   tagEdits,
   type Reference,
 } from "../../base/import-tags.js";
 import { parseTypeScript } from "../../typescript/parse.js";
-import { LOCAL_TYPES } from "../../spec/regions/markers.js";
-import { namesOf, type Names } from "../../typescript/scopes.js";
+import { contains, LOCAL_TYPES } from "../../spec/regions/markers.js";
+import { namesOf, VALUE, type Names, type Use } from "../../typescript/scopes.js";
 import type { Edit } from "../../base/edits.js";
+import { replacing } from "../../typescript/snippets.js";
 import type { ExpandState } from "../state/context.js";
 import { importableFrom } from "../state/include-imports.js";
 import { inProjectStyle } from "../state/output-specifiers.js";
 import { hiddenGlobalEdits, mayHideGlobal } from "../state/stock-globals.js";
-import { calledImports, renamedUses } from "./called-imports.js";
 import { localTypesFor } from "./local-types.js";
-import { reportAt, type Output } from "./parse.js";
+import { reportAt, wrapperRangesOf, type Output } from "./parse.js";
 
 export interface Linked {
   /** Puts the final name in the place of each tagged one. */
@@ -85,7 +87,7 @@ function namer(
   const isDeclared = (name: string): boolean => names.declared.has(name) || names.innerTypes.has(name);
   const isOwn = (name: string): boolean => isDeclared(name) || (imports ?? []).some(({ local }) => local === name);
   const reserved = plainNamesIn(localTypes);
-  tagEdits(text + localTypes, ({ name, from }) => (from === GLOBAL && reserved.add(name), name));
+  for (const { name, from } of referencesIn(text + localTypes)) if (from === GLOBAL) reserved.add(name);
   const newName = (name: string): string => {
     const free = freeName(name, (it) => isOwn(it) || names.free.has(it) || reserved.has(it));
     reserved.add(free);
@@ -97,11 +99,7 @@ function namer(
     const { name, imported } = reference;
     const from = moveSpecifier(reference.from, state.path, path);
     if (from === GLOBAL) return isOwn(name) ? inlineImport(reference) : name;
-    if (from === LOCAL) {
-      const key = refer(reference);
-      if (!copies.has(key)) copies.set(key, newName(name));
-      return copies.get(key)!;
-    }
+    if (from === LOCAL) return getOrAdd(copies, refer(reference), () => newName(name));
     if (!imports) return inlineImport({ name, imported, from: inProjectStyle(from, path, state) });
     const shared = imports.find((it) => it.imported === imported && sameModule(it.from, from) && !isDeclared(it.local));
     if (!shared) imports.push({ local: newName(name), imported, from, typeOnly: true, attributes: "" });
@@ -133,6 +131,15 @@ function offeredInScript(
     }
   }
   return edits;
+}
+
+/** A wrapper calls its target, which `import type { client }` doesn't allow. Gives each such import, with those uses. */
+function calledImports({ pieces }: Output, names: Names, imports: readonly Import[]): Map<Import, Use[]> {
+  const wrappers = wrapperRangesOf(pieces);
+  const isCall = ({ inType, meaning, start }: Use): boolean =>
+    !inType && meaning === VALUE && wrappers.some((range) => contains(range, start));
+  const types = imports.filter(({ typeOnly, local }) => typeOnly && names.free.get(local)?.some(isCall));
+  return new Map(types.map((entry) => [entry, names.free.get(entry.local)!.filter(isCall)]));
 }
 
 /** `isModule` says that the file is one even if its text has no `import` or `export` so far. */
@@ -173,11 +180,12 @@ export function link(
       from: inProjectStyle(entry.from, output.path, state),
       typeOnly: entry.typeOnly && !called.has(entry),
     }));
+  // The imports of a user's file stay as they are, so its wrappers use a second import under another name.
   for (const [entry, places] of isSpecFile(state.source.path) ? [] : called) {
     if (!own.includes(entry)) continue;
     const local = freeName(entry.local, (it) => chosen.has(it) || text.includes(it));
     added.push({ ...entry, local, typeOnly: false });
-    edits.push(...renamedUses(entry, places, local));
+    edits.push(...places.map((use) => replacing(entry.local, use, local)));
   }
   const calledNames = new Set([...called.keys()].map(({ local }) => local));
   return { edits, added, localTypes, uses, called: calledNames, isModule: true };

@@ -1,5 +1,5 @@
 // A type that its module doesn't export may be declared again in the output. Such copies come with the compiler's answers.
-import { LOCAL, refer, replaceReferences, tagEdits, type Reference } from "../../base/import-tags.js";
+import { LOCAL, refer, referencesIn, replaceReferences, type Reference } from "../../base/import-tags.js";
 import { moveSpecifier } from "../../base/paths.js";
 import type { ExpandState } from "../state/context.js";
 
@@ -17,14 +17,9 @@ function declarationOf(name: string, state: ExpandState): string {
 
 /** The declarations of the copies that `text` uses, and of those that they use in turn. Their names are still tagged. */
 export function localTypesFor(text: string, state: ExpandState): string {
-  const declarations = new Map<string, string>();
-  const add = (reference: Reference): string => {
-    const name = refer(reference);
-    if (reference.from === LOCAL && !declarations.has(name)) declarations.set(name, declarationOf(name, state));
-    return name;
-  };
-  tagEdits(text, add);
-  // The loop also reaches the entries that it adds.
-  for (const declaration of declarations.values()) tagEdits(declaration, add);
-  return [...declarations.values()].join("\n\n");
+  const copiesIn = (part: string): Reference[] => referencesIn(part).filter(({ from }) => from === LOCAL);
+  const names = new Set(copiesIn(text).map(refer));
+  // The loop also reaches the names that it adds.
+  for (const name of names) for (const copy of copiesIn(declarationOf(name, state))) names.add(refer(copy));
+  return [...names].map((name) => declarationOf(name, state)).join("\n\n");
 }

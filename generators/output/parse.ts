@@ -22,7 +22,7 @@ export interface Output {
 }
 
 /** A mark, with the index of its piece and its offset in the text. */
-export interface Located<Kind extends Mark["kind"]> {
+interface Located<Kind extends Mark["kind"]> {
   readonly mark: Mark & { readonly kind: Kind };
   readonly index: number;
   readonly offset: number;
@@ -38,17 +38,26 @@ export function marksOf<Kind extends Mark["kind"]>(pieces: readonly Piece[], ...
   return found;
 }
 
-/** What a directive outside all templates wrote. */
-export interface DirectiveRange {
+/** What a directive outside all templates wrote: from `start` to `end` in the text, and between two of the pieces. */
+interface DirectiveRange {
   readonly directive: Directive;
-  readonly begin: Located<"begin" | "end">;
-  readonly end: Located<"begin" | "end">;
+  readonly start: number;
+  readonly end: number;
+  readonly marks: readonly [begin: number, end: number];
 }
 
 export function rangesOf(pieces: readonly Piece[]): DirectiveRange[] {
-  const marks = marksOf(pieces, "begin", "end");
-  return marks.flatMap((begin, index) =>
-    index % 2 === 0 ? [{ directive: begin.mark.directive, begin, end: marks[index + 1]! }] : [],
+  const ends = marksOf(pieces, "end");
+  return marksOf(pieces, "begin").map(({ mark: { directive }, index, offset }, at) => {
+    return { directive, start: offset, end: ends[at]!.offset, marks: [index, ends[at]!.index] };
+  });
+}
+
+/** What each `@forward` and `@apply` wrote. One in the body of another lies inside that one's range. */
+export function wrapperRangesOf(pieces: readonly Piece[]): { start: number; end: number }[] {
+  const opened: number[] = [];
+  return marksOf(pieces, "wrappers-begin", "wrappers-end").flatMap(({ mark, offset }) =>
+    mark.kind === "wrappers-begin" ? (opened.push(offset), []) : { start: opened.pop()!, end: offset },
   );
 }
 
@@ -86,28 +95,28 @@ export function parseOutput(path: string, given: readonly Piece[], state: Expand
     const parsed = parseTypeScript(text, path);
     if (parsed.kind === "tree") return { path, pieces, text, tree: parsed.tree };
     const failed = { path, pieces, text, tree: undefined };
-    const ranges = rangesOf(pieces).filter(({ begin, end }) => begin.offset < end.offset);
+    const ranges = rangesOf(pieces).filter(({ start, end }) => start < end);
     if (parsed.kind === "past-limit") {
-      reportAt(state, pieces, parsed.offset ?? ranges[0]?.begin.offset ?? 0, problem(parsed.code));
+      reportAt(state, pieces, parsed.offset ?? ranges[0]?.start ?? 0, problem(parsed.code));
       return failed;
     }
 
     // If a directive writes `type A =`, the parser only complains at the first token after it.
     const before = text.slice(0, parsed.offset).trimEnd().length;
     const culprit =
-      ranges.find(({ begin, end }) => begin.offset <= parsed.offset && parsed.offset < end.offset) ??
-      ranges.find(({ begin, end }) => begin.offset < before && before <= end.offset);
+      ranges.find(({ start, end }) => start <= parsed.offset && parsed.offset < end) ??
+      ranges.find(({ start, end }) => start < before && before <= end);
     const isGenerated = culprit !== undefined || pieceAt(pieces, parsed.offset)?.step !== undefined;
     // The text around a directive may well be incomplete without what that directive would have written.
     const isIncomplete = state.errors.size > 0 || marksOf(pieces, "pending").length > 0;
     if (!isGenerated && isIncomplete) return failed;
 
-    const offset = culprit && parsed.offset >= culprit.end.offset ? before - 1 : parsed.offset;
+    const offset = culprit && parsed.offset >= culprit.end ? before - 1 : parsed.offset;
     const written = isGenerated ? excerpt(text, offset) : undefined;
-    const lacksComma = culprit && before <= culprit.begin.offset && parsed.reason.includes('expected ","');
+    const lacksComma = culprit && before <= culprit.start && parsed.reason.includes('expected ","');
     if (lacksComma) report(state, new SpecError(culprit.directive.span, problem("missing-separator")));
     else reportAt(state, pieces, offset, problem("syntax-error", parsed.reason, written));
     if (!culprit || attempt === MAX_ATTEMPTS) return failed;
-    pieces = pieces.filter((_, index) => index <= culprit.begin.index || index >= culprit.end.index);
+    pieces = pieces.filter((_, index) => index <= culprit.marks[0] || index >= culprit.marks[1]);
   }
 }

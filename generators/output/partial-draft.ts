@@ -21,16 +21,16 @@ import { inProjectStyle } from "../state/output-specifiers.js";
 import { mapReferences } from "../state/questions.js";
 import { withOffered } from "./link.js";
 import { localTypesFor } from "./local-types.js";
-import { marksOf, type Output } from "./parse.js";
+import { marksOf, wrapperRangesOf, type Output } from "./parse.js";
 
 /**
- * Moves each open question of the spec to the pending directive of `output` that asked it. With `takesAll`, a question
+ * Moves each open question of the spec to the pending directive of `output` that asked it. With `takesRest`, a question
  * that no such directive asked, such as that of an `@args` list, is put at the end of the text.
  */
 export function partialDraftOf(
   output: Output,
   offered: readonly Import[],
-  takesAll: boolean,
+  takesRest: boolean,
   state: ExpandState,
 ): PartialDraft {
   const { path, tree } = output;
@@ -71,18 +71,13 @@ export function partialDraftOf(
   for (const [asker, questions] of state.questions) {
     let instance: Instance | undefined = asker;
     while (instance && !directives.has(instance.id)) instance = instance.outer;
-    if (!instance && !takesAll) continue;
+    if (!instance && !takesRest) continue;
     if (!instance) addDirective((instance = asker), end, { declares: [] });
     for (const [key, question] of questions)
       directives.get(instance.id)!.questions[key] = mapReferences(question, name);
     state.questions.delete(asker);
   }
 
-  const bounds = marksOf(pieces, "wrappers-begin", "wrappers-end");
-  const opened: number[] = [];
-  const wrappers = bounds.flatMap(({ mark, offset }) => {
-    return mark.kind === "wrappers-begin" ? (opened.push(offset), []) : [{ start: opened.pop()!, end: offset }];
-  });
   const pending = [...directives.values()].sort((a, b) => a.offset - b.offset);
   const localTypes = replaceReferences(localTypesFor(body + JSON.stringify(pending), state), name);
   const added = imports
@@ -90,5 +85,5 @@ export function partialDraftOf(
     .map((entry) => ({ ...entry, from: inProjectStyle(entry.from, path, state) }));
   // Types and imports are hoisted, and at the end they move no offset.
   const text = `${body}\n${localTypes}\n${printImports(added).join("\n")}\n`;
-  return { path, text, pending, wrappers };
+  return { path, text, pending, wrappers: wrapperRangesOf(pieces) };
 }

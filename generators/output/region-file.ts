@@ -1,9 +1,9 @@
 // Finishes a user's file: what each directive wrote becomes a region, and the imports that they need one more.
-import type { File } from "@babel/types";
+import type { Comment, File } from "@babel/types";
 import { problem, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Edit } from "../../base/edits.js";
 import type { Layout } from "../../spec/regions/layout.js";
-import { LOOSE_START, REGION_END, REGION_START } from "../../spec/regions/markers.js";
+import { contains, LOOSE_START, REGION_END, REGION_START } from "../../spec/regions/markers.js";
 import { allImports, printImports } from "../../typescript/imports.js";
 import { gapAt } from "../../typescript/places.js";
 import { Finishing } from "../draft.js";
@@ -21,16 +21,16 @@ export function finishRegionFile(
 ): Finishing {
   const { path, text, tree, offered, kept } = output;
   const linked = link(output, offered, kept.length > 0, state);
-  for (const { directive, begin, end } of rangesOf(output.pieces)) {
-    const written = text.slice(begin.offset, end.offset);
+  for (const { directive, start, end } of rangesOf(output.pieces)) {
+    const written = text.slice(start, end);
     if (written.trim() === "") continue;
     const refuse = (reason: string): void =>
       report(state, new SpecError(directive.span, problem("misplaced-directive", reason)));
-    if (!gapAt(tree, path, begin.offset) || !gapAt(tree, path, end.offset)) {
+    if (!gapAt(tree, path, start) || !gapAt(tree, path, end)) {
       refuse("A region can stand only where a statement, a member or a `case` may begin, and holds whole ones.");
     }
-    const isOurs = ({ start, value }: { start?: number; value: string }): boolean =>
-      start! >= begin.offset && start! < end.offset && /^[ \t]*(?:@|#(?:end)?region[ \t]+)argsmith\b/.test(value);
+    const isOurs = (comment: Comment): boolean =>
+      contains({ start, end }, comment.start!) && /^[ \t]*(?:@|#(?:end)?region[ \t]+)argsmith\b/.test(comment.value);
     if (written.includes("argsmith") && tree.comments?.some(isOurs))
       refuse("A region can't hold a directive or a marker of argsmith's.");
   }
@@ -38,15 +38,12 @@ export function finishRegionFile(
   const file = new Finishing(output.pieces, text).edit(linked.edits);
   const pieces = file.editedPieces();
   const loose = new Set(layout.directives.filter(({ isLoose }) => isLoose).map(({ span }) => span.start));
-  const edits = rangesOf(pieces).flatMap(({ directive, begin: { offset: start }, end: { offset: end } }): Edit[] => {
+  const edits = rangesOf(pieces).flatMap(({ directive, start, end }): Edit[] => {
     const written = file.text.slice(start, end);
     if (written.trim() === "") return [{ start, end, text: "" }];
+    const opening = loose.has(directive.span.start) ? LOOSE_START : REGION_START;
     return [
-      {
-        start,
-        end: end - written.trimStart().length,
-        text: `${loose.has(directive.span.start) ? LOOSE_START : REGION_START}\n`,
-      },
+      { start, end: end - written.trimStart().length, text: `${opening}\n` },
       { start: start + written.trimEnd().length, end, text: `\n${REGION_END}\n` },
     ];
   });

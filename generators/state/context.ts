@@ -71,13 +71,15 @@ export interface ExpandState {
   readonly path: string;
   /** By place and cause, since a template meets the same error in each of its steps. */
   readonly errors: Map<string, SpecError>;
+  /** The errors that `report` has seen, also those that it dropped. */
   readonly reported: WeakSet<SpecError>;
   /** Where a further error would most likely only follow from one that is reported. */
   readonly muted: { everything: boolean; readonly directives: Set<Span> };
   /** Advice for an error that has none of its own, and that lies on the line of one of these spans. */
   readonly hints: Map<Span, string>;
+  /** The questions for the compiler that have no reply yet, by who asks and by key. */
   readonly questions: Map<Instance, Map<string, Question>>;
-  /** What the marks of these two kinds stand for. */
+  /** Each `@forward` and `@apply`, and the lists of each `@args` and `@include`. A mark in the text holds the index. */
   readonly deferred: { readonly context: Context; readonly wrapper: DeferredWrapper }[];
   readonly lists: { readonly context: Context; readonly lists: readonly ListBinding[] }[];
   readonly namedOutputs: Map<string, NamedOutput>;

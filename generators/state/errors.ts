@@ -80,6 +80,14 @@ export function asSpecError(error: unknown, span: Span): SpecError {
   throw error;
 }
 
+/** Reports what was thrown at `span`, and gives its error. A limit on the whole spec is thrown on instead. */
+export function reportThrown(thrown: unknown, span: Span, { state, step }: Context): SpecError {
+  const error = asSpecError(thrown, span);
+  if (isFatal(error)) throw error;
+  report(state, error, step);
+  return error;
+}
+
 /** The errors so far. Those in included specs come first, since they may be the cause of the others. */
 export function diagnosticsOf({ errors, source }: ExpandState): Diagnostic[] {
   const isOwn = ({ file }: Diagnostic): number => Number(file === source.path);

@@ -1,5 +1,6 @@
 // An included `@args L = (id: Id)` means the `Id` of its own spec, so an output that uses `L` must import that.
 import { raise } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import {
   basename,
@@ -27,18 +28,11 @@ export interface Importable {
 }
 
 export function importableOf(imports: readonly Import[], { declared, exported }: Names, from: string): Importable {
-  const own = [...declared].filter(([name]) => exported.has(name));
+  const own = [...declared]
+    .filter(([name]) => exported.has(name))
+    .map(([local, meaning]) => ({ local, imported: local, from, typeOnly: !(meaning & VALUE), attributes: "" }));
   return {
-    imports: [
-      ...imports,
-      ...own.map(([local, meaning]) => ({
-        local,
-        imported: local,
-        from,
-        typeOnly: !(meaning & VALUE),
-        attributes: "",
-      })),
-    ],
+    imports: [...imports, ...own],
     hidden: new Set([...declared.keys()].filter((name) => !exported.has(name))),
   };
 }
@@ -57,15 +51,12 @@ export function outputSpecifier(file: SpecFile, state: ExpandState): string {
 const known = new WeakMap<SpecFile, Importable>();
 
 export function importableFrom(file: SpecFile, state: ExpandState): Importable {
-  let importable = known.get(file);
-  if (!importable) {
-    const { source, nodes } = file;
+  return getOrAdd(known, file, ({ source, nodes }) => {
     const directives = nodes.filter(isDirective).map(({ span }) => span);
     const tree = parseOrRaise(source, blanked(source.text, directives), outputOf(source.path));
     const imports = allImports(tree, source.text).map((entry) => ({ ...entry, from: moved(entry.from, file, state) }));
-    known.set(file, (importable = importableOf(imports, namesOf(tree), outputSpecifier(file, state))));
-  }
-  return importable;
+    return importableOf(imports, namesOf(tree), outputSpecifier(file, state));
+  });
 }
 
 /** Gives a function that tags each name in a list's type with its import. The list's `own` type parameters need none. */

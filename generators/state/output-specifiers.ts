@@ -1,4 +1,5 @@
 // Until an output is linked, its imports of other outputs all end in `.js`. Then they get the project's own ending.
+import { getOrAdd } from "../../base/maps.js";
 import {
   dirname,
   isRelativeSpecifier,
@@ -8,22 +9,17 @@ import {
   runtimePath,
   specifierOf,
 } from "../../base/paths.js";
-import { blanked } from "../../spec/regions/layout.js";
+import { blanked } from "../../spec/regions/tree.js";
 import { endingIn, specifiersFor, specifiersIn, type ImportEnding } from "../../typescript/import-endings.js";
 import type { ExpandState } from "./context.js";
 
 const endings = new WeakMap<ExpandState, ImportEnding>();
 
 /** Imports inside a region don't count: argsmith wrote them, and a run from scratch would not see them. */
-function endingOf(state: ExpandState): ImportEnding {
-  const { source, spec, environment } = state;
-  let ending = endings.get(state);
-  if (ending) return ending;
+function endingOf({ source, spec, environment }: ExpandState): ImportEnding {
   const own = specifiersIn(blanked(source.text, spec.regionFile?.layout.regions ?? []));
   const offered = spec.regionFile?.imports.map(({ from }) => from) ?? [];
-  ending = endingIn([...own, ...offered]) ?? environment.importEnding?.(dirname(source.path)) ?? "js";
-  endings.set(state, ending);
-  return ending;
+  return endingIn([...own, ...offered]) ?? environment.importEnding?.(dirname(source.path)) ?? "js";
 }
 
 /** The specifier as the file `importer` should write it. Only one that names this spec's output, or an included one's, changes. */
@@ -32,7 +28,7 @@ export function inProjectStyle(specifier: string, importer: string, state: Expan
   const outputs = [...state.included.keys()].map((path) => (isSpecFile(path) ? outputOf(path) : path));
   const output = outputs.find((path) => runtimePath(path) === resolve(dirname(importer), specifier));
   if (!output) return specifier;
-  const ending = endingOf(state);
+  const ending = getOrAdd(endings, state, endingOf);
   // Node finds no file without its extension from an ES module, even in a CommonJS package.
   return specifiersFor(
     specifierOf(output, importer),

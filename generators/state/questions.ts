@@ -1,20 +1,17 @@
+import { getOrAdd } from "../../base/maps.js";
 import type { Answer, Question, QuestionKind } from "../../reflect/protocol/index.js";
 import { SpecError } from "../../base/diagnostics/diagnostics.js";
 import { moveSpecifier } from "../../base/paths.js";
-import { refer, replaceReferences, untagged } from "../../base/import-tags.js";
+import { refer, replaceReferences, untagged, type Reference } from "../../base/import-tags.js";
 import type { Span } from "../../base/source.js";
 import type { Context } from "./context.js";
 
 /** Ends the work on a directive that needs the compiler. The spec is expanded again once there is a reply. */
 export class Unanswered extends Error {}
 
-/** Changes each tagged name in a piece of plain data. */
-export function mapReferences<Data>(data: Data, replace: Parameters<typeof replaceReferences>[1]): Data {
-  if (typeof data === "string") return replaceReferences(data, replace) as Data;
-  if (Array.isArray(data)) return data.map((item: unknown) => mapReferences(item, replace)) as Data;
-  if (typeof data !== "object" || data === null) return data;
-  return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, mapReferences(item, replace)])) as Data;
-}
+/** Changes each tagged name in a question or an answer. The new text must need no escape in a JSON string. */
+export const mapReferences = <Data>(data: Data, replace: (reference: Reference) => string): Data =>
+  JSON.parse(replaceReferences(JSON.stringify(data), replace)) as Data;
 
 /** Gives the answer, or notes the question and throws. `asker` is the output in which it is asked. */
 export function ask<Kind extends QuestionKind>(
@@ -27,7 +24,7 @@ export function ask<Kind extends QuestionKind>(
   const reply = state.environment.replies.get(key);
   if (reply?.kind === "problem") throw new SpecError(span, reply.problem);
   if (!reply) {
-    state.questions.set(instance, (state.questions.get(instance) ?? new Map()).set(key, question));
+    getOrAdd(state.questions, instance, () => new Map()).set(key, question as Question);
     throw new Unanswered();
   }
   const answer = reply.answer as Answer<Kind>;

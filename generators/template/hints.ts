@@ -1,26 +1,18 @@
 // What the user most likely meant, for errors whose own words would not tell them.
-import { SpecError } from "../../base/diagnostics/diagnostics.js";
+import { resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import type { Span } from "../../base/source.js";
 import type { Context, SpecFile } from "../state/context.js";
-import { importableFrom } from "../state/include-imports.js";
+import { importableFrom, type Importable } from "../state/include-imports.js";
 
-const typeScriptNames = new WeakMap<SpecFile, readonly string[]>();
-
-function readNames({ file, state }: Context): string[] {
-  const offered = file.role === "own" ? (state.spec.regionFile?.imports ?? []) : [];
-  try {
-    const { imports, hidden } = importableFrom(file, state);
-    return [...hidden, ...[...imports, ...offered].map(({ local }) => local)];
-  } catch (error) {
-    if (error instanceof SpecError) return [];
-    throw error;
-  }
-}
+const typeScriptNames = new WeakMap<SpecFile, Importable | SpecError>();
 
 /** Whether the TypeScript around the directives imports or declares the name, as in `@overloads 1..MAX`. */
-export function isTypeScriptName(name: string, context: Context): boolean {
-  if (!typeScriptNames.has(context.file)) typeScriptNames.set(context.file, readNames(context));
-  return typeScriptNames.get(context.file)!.includes(name);
+export function isTypeScriptName(name: string, { file, state }: Context): boolean {
+  const names = getOrAdd(typeScriptNames, file, () => resultOrError(() => importableFrom(file, state)));
+  if (names instanceof SpecError) return false;
+  const offered = file.role === "own" ? (state.spec.regionFile?.imports ?? []) : [];
+  return names.hidden.has(name) || [...names.imports, ...offered].some(({ local }) => local === name);
 }
 
 /** `#s.params[0]` writes the whole list and then `[0]`. That may be meant, so it is only noted for an error nearby. */

@@ -1,6 +1,6 @@
 // A type that can't be printed, in an answer whose other parts are of use. It is a tagged name that carries its problem.
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
-import { refer, tagEdits } from "../../base/import-tags.js";
+import { refer, referencesIn } from "../../base/import-tags.js";
 
 const UNWRITABLE = ":unwritable";
 const NAME = "Unwritable";
@@ -11,10 +11,6 @@ export const unwritableType = (problem: Problem): string =>
 /** Why this text can't be written, if it holds such a type. */
 export function problemIn(text: string): Problem | undefined {
   if (!text.includes(NAME)) return undefined;
-  let found: Problem | undefined;
-  tagEdits(text, ({ name, imported, from }) => {
-    if (from === UNWRITABLE) found ??= JSON.parse(imported) as Problem;
-    return name;
-  });
-  return found;
+  const found = referencesIn(text).find(({ from }) => from === UNWRITABLE);
+  return found && (JSON.parse(found.imported) as Problem);
 }

@@ -1,4 +1,4 @@
-import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { raise, resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
 import { untagged } from "../../base/import-tags.js";
 import type { Span } from "../../base/source.js";
 import { closerOf, codeTokens, type Token } from "../../typescript/tokens.js";
@@ -78,13 +78,10 @@ export class Head {
 
   /** Notes an error in `read` and lets parsing go on, so that a half-typed head still has its other parts. */
   attempt<Part>(read: () => Part): Part | undefined {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof SpecError)) throw error;
-      this.error ??= error;
-      return undefined;
-    }
+    const part = resultOrError(read);
+    if (!(part instanceof SpecError)) return part;
+    this.error ??= part;
+    return undefined;
   }
 
   /** Notes that `what` should stand here, and moves past the token or the pair of brackets that does. */

@@ -1,12 +1,12 @@
 // Brackets inside a directive. Strings, template literals and comments hide them; regex literals and JSX text do not.
-import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { raise } from "../../base/diagnostics/diagnostics.js";
 import { MAX_DEPTH } from "../../base/limits.js";
 import type { Cursor } from "./cursor.js";
 import { positionAt } from "../../base/source.js";
 import { commentEnd, stringEnd, templateTextEnd } from "../../typescript/tokens.js";
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
-/** A shorter pair of brackets is scanned again sooner than it is looked up. */
+/** Only for a pair of brackets longer than this is it quicker to remember where it closes than to scan it again. */
 const WORTH_KEEPING = 256;
 
 const isOpener = (char: string | undefined): boolean => char === "(" || char === "[" || char === "{";
@@ -65,15 +65,6 @@ export function closerAt(cursor: Cursor, open: number, depth = 0): number {
     at = isOpener(char) ? closerAt(cursor, at, depth + 1) + 1 : (quotedEnd(cursor, at, depth) ?? at + 1);
   }
   return raise(cursor.span(open, open + 1), "unclosed", text[open]!);
-}
-
-export function closerIfAny(cursor: Cursor, open: number): number | undefined {
-  try {
-    return closerAt(cursor, open);
-  } catch (error) {
-    if (error instanceof SpecError) return undefined;
-    throw error;
-  }
 }
 
 /** Just past the bracket pair, string or comment at `at`, or else past one character. */

@@ -71,7 +71,7 @@ export class Cursor {
   noteError(thrown: unknown): SpecError {
     const { errors } = this.input;
     if (!(thrown instanceof SpecError)) throw thrown;
-    // Past a limit, the whole of the outermost directive is given up.
+    // After 100 errors, or 200 levels of nesting, reading on inside the directive would only give more of the same.
     if (this.depth > 0 && (thrown.problem.code === "too-deep" || errors.length >= MAX_ERRORS)) throw thrown;
     errors.push(thrown);
     return thrown;

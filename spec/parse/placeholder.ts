@@ -1,6 +1,6 @@
-import { closerAt, closerIfAny, quotedCloserAt } from "./brackets.js";
+import { closerAt, quotedCloserAt } from "./brackets.js";
 import { NO_HEADER, readHeader } from "./clauses.js";
-import { raise } from "../../base/diagnostics/diagnostics.js";
+import { raise, resultOrError } from "../../base/diagnostics/diagnostics.js";
 import { callBrackets, readExpression } from "./expression.js";
 import type { Cursor } from "./cursor.js";
 import type { Header, Name, Placeholder, Quote, Template } from "../syntax.js";
@@ -85,8 +85,9 @@ function readFromHash(cursor: Cursor, quote: Quote): Placeholder | undefined {
 function brokenEnd(cursor: Cursor, start: number, quote: Quote): number {
   let end = start + cursor.match(/#\w*/y, start)!.length;
   for (let opening; (opening = cursor.match(/[([{]|\s*#else\s*\(/y, end));) {
-    const close = quote === "code" ? closerIfAny(cursor, end + opening.length - 1) : undefined;
-    if (close === undefined) break;
+    const open = end + opening.length - 1;
+    const close = quote === "code" && resultOrError(() => closerAt(cursor, open));
+    if (typeof close !== "number") break;
     end = close + 1;
   }
   return end;

@@ -4,6 +4,15 @@ import { eachChild } from "../../typescript/parse.js";
 import { commentEnd } from "../../typescript/tokens.js";
 import type { Layout, Lines } from "./layout.js";
 
+/** Some lines of one version of a file. */
+export interface Excerpt {
+  readonly text: string;
+  readonly tree: File;
+  readonly lines: Lines;
+}
+
+export const excerptOf = ({ input, tree }: Layout, lines: Lines): Excerpt => ({ text: input.source.text, tree, lines });
+
 /** A statement, a member or a `case`. Its four texts, joined, are its lines. */
 export interface Declaration {
   readonly node: Node;
@@ -47,10 +56,7 @@ function pastRestOfLine(text: string, from: number): number {
   return at + 1;
 }
 
-export const declarationsIn = ({ input, tree }: Layout, lines: Lines): Declarations =>
-  declarationsOf(input.source.text, tree, lines);
-
-export function declarationsOf(text: string, tree: File, lines: Lines): Declarations {
+export function declarationsIn({ text, tree, lines }: Excerpt): Declarations {
   let start = lines.start;
   const list = nodesIn(tree.program, lines).map((node): Declaration => {
     const before = text.slice(start, node.start!);

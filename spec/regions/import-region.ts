@@ -1,9 +1,9 @@
 // The region that holds the imports which the other regions need. Editors and formatters put the user's imports there too.
-import type { Node } from "@babel/types";
+import type { Comment, Node } from "@babel/types";
 import { lineStart, pastLine } from "../../base/source.js";
 import { importsOf, type Import } from "../../typescript/imports.js";
 import { codeOf } from "../../typescript/same-code.js";
-import { commentsIn, declarationsIn, nodesIn, type Declaration } from "./declarations.js";
+import { commentsIn, declarationsIn, excerptOf, nodesIn, type Declaration } from "./declarations.js";
 import { layoutOf, type Layout, type Lines } from "./layout.js";
 import { isImport } from "./tree.js";
 import { CONFLICT, contains, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
@@ -23,7 +23,7 @@ export function importRegionOffset({ input, tree, directives, regions, importReg
   const statements = tree.program.body.filter(isOwn);
   const last = statements.findLast(({ type }) => type === "ImportDeclaration") ?? tree.program.directives.at(-1);
   if (last) {
-    // What begins on the same line must end before the region does begin.
+    // In `import a from "a"; /* why`, the comment goes on below the line, and the region must not split it.
     let end = pastLine(text, last.end!);
     for (const part of [...statements, ...comments].sort((a, b) => a.start! - b.start!)) {
       if (part.start! < end && part.end! > end) end = pastLine(text, part.end!);
@@ -54,7 +54,7 @@ const namesIn = ({ input }: Layout, nodes: readonly Node[]): Import[] =>
 /** The names that the import region brings in. */
 export const importedNamesOf = (layout: Layout): Import[] => namesIn(layout, statementsOf(layout));
 
-/** What the statements bring in, whatever their order, quotes and layout. */
+/** What the statements bring in, whatever tsuccessor order, quotes and layout. */
 export function importKeys(layout: Layout, nodes: readonly Node[]): string {
   const keys = namesIn(layout, nodes).map(({ local, imported, from, typeOnly, attributes }) =>
     JSON.stringify([local, imported, from, typeOnly, attributes.replace(/[\s"',;]/g, "")]),
@@ -70,7 +70,8 @@ export function partsOf(layout: Layout): { imports: Lines; types: Lines } {
   return { imports: { start, end: middle }, types: { start: middle, end } };
 }
 
-const textOf = ({ input }: Layout, { start, end }: Lines): string => input.source.text.slice(start, end);
+const textOf = ({ input }: Layout, { start, end }: Lines | Node | Comment): string =>
+  input.source.text.slice(start!, end!);
 const moduleOf = ({ node }: Declaration): string | false => node.type === "ImportDeclaration" && node.source.value;
 
 function asLines(text: string): string {
@@ -80,8 +81,8 @@ function asLines(text: string): string {
 
 /** The fresh imports with the comments of the old ones, below what only the user can have written. */
 function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
-  const before = declarationsIn(old, partsOf(old).imports);
-  const imports = declarationsIn(fresh, lines).list.map((one) => ({ ...one }));
+  const before = declarationsIn(excerptOf(old, partsOf(old).imports));
+  const imports = declarationsIn(excerptOf(fresh, lines)).list.map((one) => ({ ...one }));
   let top = "";
   for (const one of before.list.filter(({ node }) => isImport(node))) {
     const { node, above, code, after } = one;
@@ -89,19 +90,20 @@ function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
       top += asLines(above) + asLines(code + after);
       continue;
     }
+    // An import with a comment inside its braces stays as it is written, or else has that comment put above it.
     const inside = commentsIn(old, { start: node.start!, end: node.end! });
     const same = inside.length > 0 ? imports.find((other) => codeOf(other.node) === codeOf(node)) : undefined;
-    const heir = same ?? imports.find((other) => moduleOf(other) === moduleOf(one));
-    const lifted = same ? [] : inside.map(({ start, end }) => asLines(textOf(old, { start: start!, end: end! })));
+    const successor = same ?? imports.find((other) => moduleOf(other) === moduleOf(one));
+    const lifted = same ? [] : inside.map((part) => asLines(textOf(old, part)));
     const comments = asLines(above) + lifted.join("");
     if (same) same.code = code;
-    if (heir) heir.above += comments;
+    if (successor) successor.above += comments;
     else top += comments;
-    if (heir?.after === "\n") heir.after = after || "\n";
+    if (successor?.after === "\n") successor.after = after || "\n";
     else top += asLines(after);
   }
   const belowTypes = nodesIn(old.tree.program, partsOf(old).types).filter(isUsersImport);
-  top += belowTypes.map(({ start, end }) => asLines(textOf(old, { start: start!, end: end! }))).join("");
+  top += belowTypes.map((part) => asLines(textOf(old, part))).join("");
   // With no import left, the region would not be known for what it is. Its comments are then saved aside.
   const written = imports.map(({ gap, above, code, after }) => gap + above + code + after).join("");
   return written === "" && usersImportsOf(old).length === 0 ? "" : top + written + asLines(before.rest);
@@ -110,7 +112,7 @@ function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
 /** The draft's imports alone, formatted. A formatter that sorts imports would mix them up with the user's own. */
 async function formatImports(old: Layout, draft: Layout, format: Format): Promise<string> {
   const wanted = statementsOf(draft).filter((node) => node.type === "ImportDeclaration" && !isUsersImport(node));
-  const declarations = wanted.map(({ start, end }) => textOf(draft, { start: start!, end: end! }));
+  const declarations = wanted.map((node) => textOf(draft, node));
   // Some formatters drop the imports that nothing uses.
   const locals = namesIn(draft, wanted).map(({ local }) => local);
   const text = `${declarations.join("\n")}\n\nexport { ${locals.join(", ")} };\n`;

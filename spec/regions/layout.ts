@@ -1,6 +1,8 @@
 // The directives and regions in a user's own file. A real parser says which lines are comments.
 import type { Comment, File } from "@babel/types";
-import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { problem, raise, resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { editedText } from "../../base/edits.js";
+import { getOrAdd } from "../../base/maps.js";
 import { lineStart, pastLine, startsLine, withPlainLineEnds, type Source, type Span } from "../../base/source.js";
 import { directiveEnd } from "../parse/brackets.js";
 import { Cursor, PAD, inputOf, type ParserInput } from "../parse/cursor.js";
@@ -27,7 +29,7 @@ export interface DirectiveLines extends Lines {
   readonly span: Span;
   readonly region: Region | undefined;
   /** Why it isn't clear where the directive ends. It is then taken to fill its run of comment lines. */
-  readonly error?: SpecError;
+  readonly error: SpecError | undefined;
 }
 
 export interface Layout {
@@ -50,15 +52,13 @@ const spanOf = (source: Source, { start, end }: Comment): Span => ({ source, sta
 
 /** Turns each `// @argsmith X` into `@X`, and drops the `// ` before other lines, with padding to keep the offsets. */
 function padded(text: string, comments: readonly Comment[]): string {
-  let [result, copied] = ["", 0];
-  for (const comment of comments) {
-    const [start, line] = [lineStart(text, comment.start!), text.slice(comment.start!, comment.end!)];
+  const edits = comments.map((comment) => {
+    const [start, line] = [lineStart(text, comment.start!), textOf(comment)];
     const directive = DIRECTIVE.exec(line)?.[0];
     const end = comment.start! + (directive ?? /^\/\/ ?/.exec(line)![0]).length;
-    result += text.slice(copied, start) + (directive ? "@" : "").padStart(end - start, PAD);
-    copied = end;
-  }
-  return result + text.slice(copied);
+    return { start, end, text: (directive ? "@" : "").padStart(end - start, PAD) };
+  });
+  return editedText(text, edits);
 }
 
 /** Line comments that have their lines to themselves, in runs of neighbouring lines. A directive starts a new run. */
@@ -79,18 +79,12 @@ function directiveIn(run: readonly Comment[], input: ParserInput, regions: reado
   const at = cursor.next();
   const word = cursor.match(/\w*/y, at + 1) ?? "";
   const isLoose = DIRECTIVE.exec(textOf(run[0]!))![1] !== undefined;
-  const linesTo = (last: number): DirectiveLines => {
-    const end = pastLine(text, last);
-    const next = regions.find(({ start }) => start >= end);
-    const region = next && text.slice(end, next.start).trim() === "" ? next : undefined;
-    return { start: lineStart(text, at), end, word, isLoose, span: cursor.span(at, last), region };
-  };
-  try {
-    return linesTo(directiveEnd(cursor, at));
-  } catch (error) {
-    if (error instanceof SpecError) return { ...linesTo(cursor.end), error };
-    throw error;
-  }
+  const found = resultOrError(() => directiveEnd(cursor, at));
+  const [last, error] = found instanceof SpecError ? [cursor.end, found] : [found];
+  const end = pastLine(text, last);
+  const next = regions.find(({ start }) => start >= end);
+  const region = next && text.slice(end, next.start).trim() === "" ? next : undefined;
+  return { start: lineStart(text, at), end, word, isLoose, span: cursor.span(at, last), region, error };
 }
 
 /** The first region with an import that no directive can have written. */
@@ -110,7 +104,7 @@ function importRegionOf(
 }
 
 /** The error of a comment that is meant as a directive, and isn't one. */
-function slipIn(source: Source, comment: Comment): SpecError[] {
+function nearMissError(source: Source, comment: Comment): SpecError[] {
   const span = spanOf(source, comment);
   if (DIRECTIVE.test(textOf(comment)))
     return [new SpecError(span, problem("misplaced-directive", "A directive needs a line of its own."))];
@@ -143,10 +137,10 @@ function layoutFrom(source: Source, tree: File): Layout {
   });
   const directives = found.map((lines) => (lines.region === importRegion ? { ...lines, region: undefined } : lines));
   const known = [...regions, ...directives];
-  const slips = comments
+  const nearMisses = comments
     .filter(({ start, value }) => value.includes("@") && !known.some((lines) => contains(lines, start!)))
-    .flatMap((comment) => slipIn(source, comment));
-  const errors = [...slips, ...directives.flatMap(({ error }) => error ?? [])];
+    .flatMap((comment) => nearMissError(source, comment));
+  const errors = [...nearMisses, ...directives.flatMap(({ error }) => error ?? [])];
   return { input, tree, directives, regions, importRegion, errors, isBroken: false };
 }
 
@@ -164,11 +158,10 @@ const layouts = new WeakMap<Source, Layout>();
  * markers don't pair up.
  */
 export function layoutOf(saved: Source): Layout {
-  if (!layouts.has(saved)) {
+  return getOrAdd(layouts, saved, () => {
     const source = inWholeLines(saved);
-    layouts.set(saved, layoutFrom(source, parseAroundRegions(source)));
-  }
-  return layouts.get(saved)!;
+    return layoutFrom(source, parseAroundRegions(source));
+  });
 }
 
 /** For a file that is in the middle of an edit: every line that starts with `//` is taken for a comment. */

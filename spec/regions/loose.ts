@@ -1,30 +1,22 @@
 // A loose region has argsmith's code with the user's comments and layout, so it is updated declaration by declaration.
-import type { File, Node } from "@babel/types";
+import type { Node } from "@babel/types";
 import type { Edit } from "../../base/edits.js";
 import { lineStart, pastLine, startsLine } from "../../base/source.js";
-import { declarationsIn, declarationsOf, type Declaration } from "./declarations.js";
-import type { Layout, Lines } from "./layout.js";
+import { declarationsIn, type Declaration, type Excerpt } from "./declarations.js";
 import { pairUp, withoutExport } from "./pairing.js";
 
-/** Some lines of one version of the file. */
-export interface Excerpt {
-  readonly layout: Layout;
-  readonly lines: Lines;
-}
-
 /** The lines between the braces of an interface, a class, a namespace or an object type, if those have their own lines. */
-function membersOf(layout: Layout, whole: Node): Excerpt | undefined {
-  const { text } = layout.input.source;
+function membersOf({ text, tree }: Excerpt, whole: Node): Excerpt | undefined {
   const node = withoutExport(whole);
   const body = (node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : "body" in node && node.body) as Node;
   if (!/^(?:TSInterfaceBody|ClassBody|TSModuleBlock|TSTypeLiteral)$/.test(body?.type)) return undefined;
   const lines = { start: pastLine(text, body.start!), end: lineStart(text, body.end! - 1) };
   const opensLine = /^\{\s*(?:\/\/.*\n)?$/.test(text.slice(body.start!, lines.start));
-  return opensLine && startsLine(text, body.end! - 1) ? { layout, lines } : undefined;
+  return opensLine && startsLine(text, body.end! - 1) ? { text, tree, lines } : undefined;
 }
 
 /** The new code of a changed declaration. Its members are declarations too, and keep their comments. */
-function rewritten(old: Layout, before: Declaration, fresh: Layout, now: Declaration): string {
+function rewritten(old: Excerpt, before: Declaration, fresh: Excerpt, now: Declaration): string {
   const [oldMembers, members] = [membersOf(old, before.node), membersOf(fresh, now.node)];
   if (!oldMembers || !members) return now.code;
   const [start, end] = [members.lines.start - now.node.start!, members.lines.end - now.node.start!];
@@ -41,20 +33,19 @@ function separatorAfter({ node, code, after }: Declaration, next: Declaration | 
 
 /** The old lines, with the code of the fresh ones. */
 export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
-  const before = declarationsIn(old.layout, old.lines);
-  const now = declarationsIn(fresh.layout, fresh.lines);
+  const before = declarationsIn(old);
+  const now = declarationsIn(fresh);
   const pairs = pairUp(before.list, now.list);
   const isInPlace = (one: Declaration, index: number): boolean =>
     pairs.get(one)?.isUnchanged === true && pairs.get(one)!.declaration === before.list[index];
-  const textOf = ({ layout, lines }: Excerpt): string => layout.input.source.text.slice(lines.start, lines.end);
+  const textOf = ({ text, lines }: Excerpt): string => text.slice(lines.start, lines.end);
   if (textOf(old).trim() === "") return textOf(fresh);
   if (before.list.length === now.list.length && now.list.every(isInPlace)) return textOf(old);
 
   // Where the user spaces all declarations alike, a new one follows suit.
   const gaps = new Set(before.list.slice(1).map(({ gap }) => gap));
   const usualGap = gaps.size === 1 ? [...gaps][0] : undefined;
-  const sharesLine = ({ node, above }: Declaration): boolean =>
-    !startsLine(old.layout.input.source.text, node.start! - above.length);
+  const sharesLine = ({ node, above }: Declaration): boolean => !startsLine(old.text, node.start! - above.length);
 
   const merged = now.list.map((one, index) => {
     const pair = pairs.get(one);
@@ -63,7 +54,7 @@ export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
     const kept = pair.declaration;
     const gap = index === 0 || kept === before.list[0] ? freshGap : kept.gap;
     const above = sharesLine(kept) ? /[ \t]*$/.exec(one.above)![0] + kept.above.trimStart() : kept.above;
-    const code = pair.isUnchanged ? kept.code : rewritten(old.layout, kept, fresh.layout, one);
+    const code = pair.isUnchanged ? kept.code : rewritten(old, kept, fresh, one);
     const after = pair.isUnchanged ? kept.after : kept.after.replace(/^[ \t]*[,;]/, "");
     const separator = separatorAfter({ ...kept, code, after }, now.list[index + 1]);
     return gap + above + code + separator + (after || (code.endsWith("\n") ? "" : "\n"));
@@ -71,18 +62,12 @@ export function mergeLoose(old: Excerpt, fresh: Excerpt): string {
   return merged.join("") + before.rest;
 }
 
-/** Edits that put the comments of the `old` region above the declarations in the `lines` of a draft. */
-export function commentEdits(old: Excerpt, text: string, tree: File, lines: Lines): Edit[] {
-  const pairs = pairUp(declarationsIn(old.layout, old.lines).list, declarationsOf(text, tree, lines).list);
-  return [...pairs].flatMap(([{ node, above }, { declaration }]) =>
-    above.trim() === declaration.above.trim()
-      ? []
-      : [
-          {
-            start: node.start! - above.length,
-            end: node.start!,
-            text: `${startsLine(text, node.start! - above.length) ? "" : "\n"}${declaration.above}`,
-          },
-        ],
-  );
+/** Edits that put the comments of the `old` region above the declarations of a draft. */
+export function commentEdits(old: Excerpt, draft: Excerpt): Edit[] {
+  const pairs = pairUp(declarationsIn(old).list, declarationsIn(draft).list);
+  return [...pairs].flatMap(([{ node, above }, { declaration }]) => {
+    if (above.trim() === declaration.above.trim()) return [];
+    const start = node.start! - above.length;
+    return { start, end: node.start!, text: `${startsLine(draft.text, start) ? "" : "\n"}${declaration.above}` };
+  });
 }

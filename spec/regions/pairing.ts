@@ -1,5 +1,6 @@
 // Tells which declaration of a loose region has become which new one, so that a comment stays with its own code.
 import type { Node } from "@babel/types";
+import { groupBy } from "../../base/maps.js";
 import { codeOf } from "../../typescript/same-code.js";
 import { parametersOf, typeParametersOf } from "../../typescript/scopes.js";
 import { codeTokens } from "../../typescript/tokens.js";
@@ -30,18 +31,6 @@ function countsOf({ node: whole }: Declaration, overloads: readonly Declaration[
   const parameters = parametersOf(node);
   if (overloads.length > 1 && parameters && "body" in node) return "implementation";
   return `${parameters?.length} ${typeParametersOf(node).length}`;
-}
-
-function grouped(
-  declarations: readonly Declaration[],
-  keyOf: (declaration: Declaration) => string | undefined,
-): Map<string, Declaration[]> {
-  const groups = new Map<string, Declaration[]>();
-  for (const declaration of declarations) {
-    const key = keyOf(declaration);
-    if (key !== undefined) (groups.get(key) ?? groups.set(key, []).get(key)!).push(declaration);
-  }
-  return groups;
 }
 
 /** Each run of two tokens, so that the order of the parameters counts as well as their words. */
@@ -83,7 +72,7 @@ export interface Predecessor {
 export function pairUp(old: readonly Declaration[], fresh: readonly Declaration[]): Map<Declaration, Predecessor> {
   const pairs = new Map<Declaration, Predecessor>();
   const taken = new Set<Declaration>();
-  const byCode = grouped(old, ({ node }) => codeOf(node));
+  const byCode = groupBy(old, ({ node }) => codeOf(node));
   for (const declaration of fresh) {
     const same = byCode.get(codeOf(declaration.node))?.shift();
     if (!same) continue;
@@ -91,12 +80,12 @@ export function pairUp(old: readonly Declaration[], fresh: readonly Declaration[
     taken.add(same);
   }
 
-  const oldByName = grouped(old, nameOf);
-  for (const [name, freshOnes] of grouped(fresh, nameOf)) {
+  const oldByName = groupBy(old, nameOf);
+  for (const [name, freshOnes] of groupBy(fresh, nameOf)) {
     const oldOnes = oldByName.get(name) ?? [];
     const isOverloaded = oldOnes.length > 1 || freshOnes.length > 1;
     const openOnes = (all: readonly Declaration[]): Map<string, Declaration[]> =>
-      grouped(
+      groupBy(
         all.filter((one) => !taken.has(one) && !pairs.has(one)),
         (one) => (isOverloaded ? countsOf(one, all) : ""),
       );

@@ -1,5 +1,5 @@
 // A user's file as a spec: its own text passes through, and its regions make way for what the directives write.
-import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
+import { raise, resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Source } from "../../base/source.js";
 import { allImports, type Import } from "../../typescript/imports.js";
 import { parseTypeScript } from "../../typescript/parse.js";
@@ -58,7 +58,7 @@ function readLines(layout: Layout, lines: DirectiveLines): Directive {
   return directive;
 }
 
-/** Text to leave out, with the node that takes its place. */
+/** A range of the file to leave out, such as a region, and the node to put in its place. */
 interface Cut {
   readonly start: number;
   readonly end: number;
@@ -120,12 +120,8 @@ function readLayout(shared: Layout): RegionSpec {
 }
 
 function attempt(read: (saved: Source) => Layout, saved: Source): RegionSpec {
-  try {
-    return readLayout(read(saved));
-  } catch (error) {
-    if (error instanceof SpecError) return { source: inWholeLines(saved), nodes: [], errors: [error] };
-    throw error;
-  }
+  const spec = resultOrError(() => readLayout(read(saved)));
+  return spec instanceof SpecError ? { source: inWholeLines(saved), nodes: [], errors: [spec] } : spec;
 }
 
 export function parseRegionFile(saved: Source): RegionSpec {

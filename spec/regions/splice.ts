@@ -4,15 +4,13 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import { importDeclarations } from "../../typescript/imports.js";
 import { importKeys, importRegionFor, importRegionOffset, partsOf, type Format } from "./import-region.js";
 import { layoutOf, type DirectiveLines, type Layout, type Lines, type Region } from "./layout.js";
-import { lineEnd, savedOffset, type Source } from "../../base/source.js";
+import { marginAt, savedOffset, type Source } from "../../base/source.js";
 import { eachChild } from "../../typescript/parse.js";
 import { codeOf } from "../../typescript/same-code.js";
-import { commentsIn, nodesIn } from "./declarations.js";
+import { commentsIn, excerptOf, nodesIn } from "./declarations.js";
 import { mergeLoose } from "./loose.js";
 import { contains, LOOSE_START } from "./markers.js";
 import { editedText, type Edit } from "../../base/edits.js";
-
-const indentAt = (text: string, start: number): string => /^[ \t]*/.exec(text.slice(start, lineEnd(text, start)))![0];
 
 /** The text of template literals, whose blank space is part of their value. */
 function literalRanges(tree: File, { start, end }: Lines): Lines[] {
@@ -85,9 +83,9 @@ function regionEdits(old: Layout, fresh: Layout, importRegion: string): Edit[] {
   const edits: Edit[] = old.regions.map((region) => ({ ...region, text: "" }));
   const now = writersOf(fresh);
   writersOf(old).forEach((directive, index) => {
-    const { start, region } = now[index]!;
+    const { span, region } = now[index]!;
     if (!region) return;
-    const [from, to] = [indentAt(fresh.input.source.text, start), indentAt(old.input.source.text, directive.start)];
+    const [from, to] = [marginAt(span.source.text, span.start), marginAt(old.input.source.text, directive.span.start)];
     edits.push(insert(directive.region?.start ?? directive.end, reindented(fresh, region, from, to)));
   });
   return importRegion ? [...edits, insert(importRegionOffset(old), importRegion)] : edits;
@@ -100,13 +98,11 @@ function looseEdits(old: Layout, written: Layout): Edit[] {
   return writersOf(old).flatMap(({ isLoose, region: before }, index): Edit[] => {
     const now = regions[index];
     if (!isLoose || !before || !now) return [];
-    const content = mergeLoose({ layout: old, lines: before.content }, { layout: written, lines: now.content });
+    const content = mergeLoose(excerptOf(old, before.content), excerptOf(written, now.content));
     const opening = oldText.slice(before.start, before.content.start);
     const lines = content + oldText.slice(before.content.end, before.end);
-    const keepsMarker = opening.trim() === LOOSE_START;
-    return [
-      { start: keepsMarker ? now.start : now.content.start, end: now.end, text: keepsMarker ? opening + lines : lines },
-    ];
+    if (opening.trim() === LOOSE_START) return [{ ...now, text: opening + lines }];
+    return [{ start: now.content.start, end: now.end, text: lines }];
   });
 }
 

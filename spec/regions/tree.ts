@@ -8,7 +8,7 @@ import { CONFLICT, MARKER, pairMarkers, type Lines } from "./markers.js";
 export const isImport = ({ type }: Node): boolean =>
   type === "ImportDeclaration" || type === "TSImportEqualsDeclaration";
 
-/** The text with spaces in place of the given lines, so that every offset stays. */
+/** The text with spaces in place of the given ranges, so that every offset stays. */
 export function blanked(text: string, ranges: readonly Lines[]): string {
   let [result, copied] = ["", 0];
   for (const { start, end } of ranges) {

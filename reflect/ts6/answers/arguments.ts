@@ -3,7 +3,7 @@ import { untagged } from "../../../base/import-tags.js";
 import type { Argument, TargetQuestion } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { argumentText } from "../probes.js";
-import { NOTHING_BOUND, type Binding, type NamedArgument } from "../queries/binding.js";
+import { NOTHING_BOUND, type BoundArguments, type NamedArgument } from "../queries/binding.js";
 import { typeNodeOf, type QueryContext } from "../queries/context.js";
 import { checkCode, typeOfPart } from "../queries/subject.js";
 import { refuse } from "../refusal.js";
@@ -23,7 +23,7 @@ function checked<Node extends TS.Node>(query: QueryContext, node: Node): Node {
 }
 
 /** A spread of a tuple stands once for each of its elements. */
-function leadingOf(query: QueryContext, item: Argument): Binding["leading"] {
+function leadingOf(query: QueryContext, item: Argument): BoundArguments["leading"] {
   if (item.kind === "mark") return [item.index];
   if (item.kind !== "expression") return [];
   const node = checked(query, nodeOf(query, item));
@@ -52,7 +52,7 @@ function namedOf(query: QueryContext, item: Extract<Argument, { kind: "named" }>
   return { name, node: checked(query, node), keeps };
 }
 
-export function bindingOf(query: QueryContext, { bound, promisify }: TargetQuestion): Binding {
+export function bindingOf(query: QueryContext, { bound, promisify }: TargetQuestion): BoundArguments {
   if (!bound) return { ...NOTHING_BOUND, promisify };
   return {
     types: bound.types.map((type) => checked(query, typeNodeOf(query, type))),

@@ -10,12 +10,11 @@ import { PLAIN, writtenTypesOf } from "../print/substitution.js";
 import { parametersOfTuple } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
 import { hasNumericKey, resolved } from "../symbols.js";
-import { checkAllMembersKnown, checkSymbol } from "../queries/broken-code.js";
+import { checkSymbol } from "../queries/broken-code.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, typeNodeOf, type QueryContext } from "../queries/context.js";
-import { calleeOf, functionAt, membersOf, ownerAt } from "../queries/members.js";
+import { allMembersOf, calleeOf, functionAt, ownerAt } from "../queries/members.js";
 import { readOverloads } from "../queries/overloads.js";
-import { awaitAllMembers } from "../queries/pending.js";
 import { readProperty } from "../queries/properties.js";
 import { namesType, typeOfSubject } from "../queries/subject.js";
 
@@ -58,12 +57,8 @@ export function answerTuple(query: QueryContext, subject: string): Parameter[] {
   return parametersOfTuple(checker, tuple, { node, substitution: PLAIN }, "").map(
     ({ name, optional, rest, print }, index) => {
       const through = (): string | undefined => (rest ? undefined : `${bracketed(node.getText(), "", "[")}[${index}]`);
-      return {
-        name,
-        optional,
-        rest,
-        type: withPrinter(query, PLAIN.writtenTypes, (printer) => printWhole(printer, print, through)),
-      };
+      const type = withPrinter(query, PLAIN.writtenTypes, (printer) => printWhole(printer, print, through));
+      return { name, optional, rest, type };
     },
   );
 }
@@ -81,10 +76,8 @@ export function answerMembers(query: QueryContext, subject: string): Member[] {
   const owner = ownerAt(query, namesType(query, type) || (type && !value) ? type : expressionOf(query, subject));
   if (isPrimitive(checker.getBaseConstraintOfType(owner.type) ?? owner.type))
     refuse("primitive-members", owner.node.getText());
-  awaitAllMembers(query, owner.type);
-  checkAllMembersKnown(query, owner.type);
   const writtenTypes = writtenTypesOf(checker, owner.node);
-  return [...membersOf(query, owner.type)].map(([name, member]) => {
+  return [...allMembersOf(query, owner.type)].map(([name, member]) => {
     checkSymbol(query, member);
     const callee = calleeOf(query, owner, member, writtenTypes);
     const symbol = callee.symbol ?? member;

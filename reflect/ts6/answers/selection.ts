@@ -7,7 +7,7 @@ import { docOfMember } from "../docs.js";
 import { checkAllMembersKnown, checkSymbol } from "../queries/broken-code.js";
 import { isSuper, type Callee, type Owner } from "../queries/callees.js";
 import { typeNodeOf, type QueryContext } from "../queries/context.js";
-import { calleeOf, membersOf, ownerIn, writtenTypesOfOwner } from "../queries/members.js";
+import { allMembersOf, calleeOf, membersOf, ownerIn, writtenTypesOfOwner } from "../queries/members.js";
 import { signaturesOf } from "../queries/overloads.js";
 import { awaitAllMembers, awaitMember, awaitSymbol } from "../queries/pending.js";
 import { typeOfSubject } from "../queries/subject.js";
@@ -25,7 +25,7 @@ export interface Found {
   readonly member: TS.Symbol;
 }
 
-export interface Selection extends Pick<TargetAnswer, "exceptProblems" | "namespaces"> {
+export interface SelectedMembers extends Pick<TargetAnswer, "exceptProblems" | "namespaces"> {
   readonly members: readonly (Selected & (Found | { readonly problem: Problem }))[];
 }
 
@@ -92,9 +92,7 @@ function namesIn(query: QueryContext, text: string): Set<string> {
   const type = typeOfSubject(query, typeNodeOf(query, text));
   const parts = partsOf(type);
   if (parts.every((part) => part.isStringLiteral())) return new Set(parts.map(({ value }) => value));
-  awaitAllMembers(query, type);
-  checkAllMembersKnown(query, type);
-  return new Set(membersOf(query, type).keys());
+  return new Set(allMembersOf(query, type).keys());
 }
 
 /** The state of following the wildcards of one directive. */
@@ -158,8 +156,8 @@ function exceptProblem(query: QueryContext, top: Level, path: MemberPath, all: r
   return whole && problem("except-inside-data", path.names.join("."), whole.path.join("."));
 }
 
-function namespacesOf({ checker }: QueryContext, all: readonly Found[]): Selection["namespaces"] {
-  const byPath = new Map<string, Selection["namespaces"][number]>();
+function namespacesOf({ checker }: QueryContext, all: readonly Found[]): SelectedMembers["namespaces"] {
+  const byPath = new Map<string, SelectedMembers["namespaces"][number]>();
   for (const found of all) {
     let path = found.path.slice(0, -1);
     for (let { holder } = found.callee.owner!; holder; { holder } = holder.owner!, path = path.slice(0, -1)) {
@@ -170,10 +168,10 @@ function namespacesOf({ checker }: QueryContext, all: readonly Found[]): Selecti
   return [...byPath.values()];
 }
 
-export function select(query: QueryContext, target: Owner, { include, except, of }: PathSelection): Selection {
+export function select(query: QueryContext, target: Owner, { include, except, of }: PathSelection): SelectedMembers {
   const top = levelOf(query, target, []);
   const search: Search = { query, except, topNames: of === undefined ? undefined : namesIn(query, of), visited: 0 };
-  const members = include.flatMap((path, entry): Selection["members"] => {
+  const members = include.flatMap((path, entry): SelectedMembers["members"] => {
     // A bare `*` has no place of its own in the directive, so what stops it stops the whole question.
     const found = path.names.length === 0 ? follow(search, top, path) : attempt(() => follow(search, top, path));
     if (found instanceof Refusal) return [{ path: path.names, entry, problem: found.problem }];

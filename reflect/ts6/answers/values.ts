@@ -2,10 +2,9 @@
 import type { Literal } from "../../protocol/index.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
-import { checkAllMembersKnown, checkSymbol } from "../queries/broken-code.js";
+import { checkSymbol } from "../queries/broken-code.js";
 import { typeNodeOf, type QueryContext } from "../queries/context.js";
-import { membersOf } from "../queries/members.js";
-import { awaitAllMembers } from "../queries/pending.js";
+import { allMembersOf } from "../queries/members.js";
 import { typeOfSubject } from "../queries/subject.js";
 import { refuse } from "../refusal.js";
 import { partsOf, resolved } from "../symbols.js";
@@ -33,12 +32,8 @@ function mentionedIn(query: QueryContext, node: TS.Node, seen: Set<TS.Node>): Li
   seen.add(node);
   if (ts.isIdentifier(node)) return declarationsOf(query, node).flatMap((it) => mentionedIn(query, it, seen));
   if (ts.isQualifiedName(node)) return mentionedIn(query, node.right, seen);
-  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword) {
-    const owner = checker.getTypeFromTypeNode(node.type);
-    awaitAllMembers(query, owner);
-    checkAllMembersKnown(query, owner);
-    return [...membersOf(query, owner).keys()];
-  }
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword)
+    return [...allMembersOf(query, checker.getTypeFromTypeNode(node.type)).keys()];
   if (ts.isTemplateLiteralTypeNode(node)) {
     return node.templateSpans.reduce(
       (starts, { type, literal }) => {

@@ -20,7 +20,7 @@ export interface NamedArgument {
   readonly keeps: boolean;
 }
 
-export interface Binding {
+export interface BoundArguments {
   readonly types: readonly TS.TypeNode[];
   /** One for each of the target's first arguments: an expression, or the number of a mark such as `_2`. */
   readonly leading: readonly (TS.Expression | number)[];
@@ -30,7 +30,7 @@ export interface Binding {
   readonly promisify: boolean;
 }
 
-export const NOTHING_BOUND: Binding = { types: [], leading: [], passesRest: true, named: [], promisify: false };
+export const NOTHING_BOUND: BoundArguments = { types: [], leading: [], passesRest: true, named: [], promisify: false };
 
 interface Placed {
   readonly parameter: ParameterInfo;
@@ -39,7 +39,7 @@ interface Placed {
 }
 
 /** A signature of the target, as the wrapper has it. */
-export interface Bound {
+export interface BoundSignature {
   readonly view: SignatureView;
   /** Those that the wrapper keeps. */
   readonly typeParameters: readonly TS.TypeParameter[];
@@ -64,7 +64,7 @@ const isPassed = (item: TS.Expression | number): item is TS.Expression =>
 
 /** The bound expressions that can be checked, each with its parameter's type. */
 function passedTo(
-  { leading, named }: Binding,
+  { leading, named }: BoundArguments,
   list: readonly ParameterInfo[],
   typeAt: (place: number) => TS.Type | undefined,
 ): Passed[] {
@@ -115,8 +115,8 @@ function inValidOrder(kept: readonly Placed[]): Placed[] {
 function leftOf(
   view: SignatureView,
   whole: readonly ParameterInfo[],
-  { leading, passesRest, named, promisify }: Binding,
-): Omit<Bound, "view" | "typeParameters"> | undefined {
+  { leading, passesRest, named, promisify }: BoundArguments,
+): Omit<BoundSignature, "view" | "typeParameters"> | undefined {
   const split = promisify ? splitCallback(view, whole) : { parameters: whole, callback: undefined };
   if (!split) return undefined;
   const { parameters: list, callback } = split;
@@ -142,7 +142,12 @@ function leftOf(
 }
 
 /** None where the signature refuses the binding, and several where a union of tuples takes it in several ways. */
-export function bind(query: QueryContext, signature: TS.Signature, target: Target, binding: Binding): Bound[] {
+export function bind(
+  query: QueryContext,
+  signature: TS.Signature,
+  target: Target,
+  binding: BoundArguments,
+): BoundSignature[] {
   const { checker, scope } = query;
   const { types, leading, passesRest, named, promisify } = binding;
   const all = signature.typeParameters ?? [];
@@ -175,7 +180,7 @@ export function bind(query: QueryContext, signature: TS.Signature, target: Targe
 }
 
 /** The leading places at which a signature takes anything: `any`, `unknown`, or a type parameter with no constraint. */
-function catchAllPlaces({ view: { checker, signature } }: Bound, { leading }: Binding): number[] {
+function catchAllPlaces({ view: { checker, signature } }: BoundSignature, { leading }: BoundArguments): number[] {
   const isAnything = (type: TS.Type | undefined): boolean =>
     !type || (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
   return leading.flatMap((item, place) => {
@@ -189,7 +194,10 @@ function catchAllPlaces({ view: { checker, signature } }: Bound, { leading }: Bi
 }
 
 /** With a table bound first, `put<Row>(row: Row)` is not meant where there is `put<Row>(table: Table<Row>, row: Row)`. */
-export function withoutCatchAlls(accepted: readonly Bound[], binding: Binding): readonly Bound[] {
+export function withoutCatchAlls(
+  accepted: readonly BoundSignature[],
+  binding: BoundArguments,
+): readonly BoundSignature[] {
   if (accepted.length < 2) return accepted;
   const places = accepted.map((bound) => catchAllPlaces(bound, binding));
   const asksMore = (a: readonly number[], b: readonly number[]): boolean =>
@@ -198,7 +206,7 @@ export function withoutCatchAlls(accepted: readonly Bound[], binding: Binding): 
 }
 
 /** Whether the compiler might choose an earlier catch-all for the call of `meant`, and then see another result. */
-export function overtakes(catchAll: Bound, meant: Bound): boolean {
+export function overtakes(catchAll: BoundSignature, meant: BoundSignature): boolean {
   const fewest = meant.following.filter(({ optional, rest }) => !optional && !rest).length;
   const takesThatMany = catchAll.following.length >= fewest || catchAll.following.some(({ rest }) => rest);
   return takesThatMany && catchAll.view.signature.getReturnType() !== meant.view.signature.getReturnType();

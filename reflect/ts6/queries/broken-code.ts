@@ -12,7 +12,7 @@ function placeOf(file: TS.SourceFile, offset: number): string {
   return `${basename(file.fileName)}:${file.getLineAndCharacterOfPosition(offset).line + 1}`;
 }
 
-/** Refuses a syntax error or a merge conflict in the files of these nodes. A draft's own are reported at its spec. */
+/** Refuses a syntax error or a merge conflict in the files of these nodes. One in an output is reported at its spec. */
 export function checkSyntaxOf({ compilation }: QueryContext, nodes: Iterable<TS.Node> = []): void {
   for (const node of nodes) {
     const file = node.getSourceFile();

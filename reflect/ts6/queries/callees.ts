@@ -23,7 +23,7 @@ export interface Callee {
   /** The object that it is a member of. */
   readonly owner: Owner | undefined;
   /** The expression itself, where the directive names it whole. */
-  readonly node: TS.Node | undefined;
+  readonly node?: TS.Node;
   readonly writtenTypes: WrittenTypes;
 }
 
@@ -36,14 +36,8 @@ export function calleeAt({ checker }: QueryContext, node: TS.Node, type: TS.Type
   const own = writtenTypesOf(checker, node);
   // `this` in a member's type is its owner, however the member's own type is written.
   const self = owner && writtenTypesOf(checker, owner.node).get("this");
-  return {
-    type,
-    symbol,
-    name: found && memberName(found),
-    owner,
-    node,
-    writtenTypes: self ? new Map([...own, ["this", self]]) : own,
-  };
+  const writtenTypes: WrittenTypes = self ? new Map([...own, ["this", self]]) : own;
+  return { type, symbol, name: found && memberName(found), owner, node, writtenTypes };
 }
 
 /** A function that a module or a namespace exports is no method of it. */

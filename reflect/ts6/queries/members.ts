@@ -4,9 +4,11 @@ import { inWrittenOrder } from "../order.js";
 import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
 import { refuse } from "../refusal.js";
 import { isNullable, isPublic, memberName, resolved } from "../symbols.js";
+import { checkAllMembersKnown } from "./broken-code.js";
 import { calleeAt, type Callee, type Owner } from "./callees.js";
 import type { QueryContext } from "./context.js";
 import { signaturesOf } from "./overloads.js";
+import { awaitAllMembers } from "./pending.js";
 import { typeOfSubject } from "./subject.js";
 
 export function ownerAt(query: QueryContext, node: TS.Node): Owner {
@@ -39,6 +41,13 @@ export function membersOf(
   return members;
 }
 
+/** The public members, once no pending directive can add one, and if no broken code hides one. */
+export function allMembersOf(query: QueryContext, type: TS.Type): Map<string, TS.Symbol> {
+  awaitAllMembers(query, type);
+  checkAllMembersKnown(query, type);
+  return membersOf(query, type);
+}
+
 export function calleeOf(
   { checker }: QueryContext,
   owner: Owner,
@@ -46,14 +55,8 @@ export function calleeOf(
   writtenTypes: WrittenTypes,
 ): Callee {
   const symbol = member.flags & ts.SymbolFlags.Alias ? resolved(checker, member) : member;
-  return {
-    type: checker.getTypeOfSymbol(member),
-    symbol,
-    name: memberName(member),
-    owner,
-    node: undefined,
-    writtenTypes,
-  };
+  const type = checker.getTypeOfSymbol(member);
+  return { type, symbol, name: memberName(member), owner, writtenTypes };
 }
 
 /** A method stays one through `Pick` or `Partial`, which make it a property. */

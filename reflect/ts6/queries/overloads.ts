@@ -23,7 +23,15 @@ import {
 import { substituted } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
 import { refuse } from "../refusal.js";
-import { bind, NOTHING_BOUND, overtakes, withoutCatchAlls, type Binding, type Bound, type Target } from "./binding.js";
+import {
+  bind,
+  NOTHING_BOUND,
+  overtakes,
+  withoutCatchAlls,
+  type BoundArguments,
+  type BoundSignature,
+  type Target,
+} from "./binding.js";
 import { countOf, promisedResult } from "./callbacks.js";
 import { isMethod, isOnPublicField, type Callee } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
@@ -33,7 +41,7 @@ import { parameterThroughTarget, resultThroughTarget } from "./through-target.js
 import { mapperFor } from "./type-arguments.js";
 
 export interface Reading {
-  readonly binding?: Binding | undefined;
+  readonly binding?: BoundArguments | undefined;
   /** The signatures that `where` has kept, by their index. */
   readonly kept?: readonly number[] | undefined;
   readonly async?: boolean;
@@ -125,7 +133,7 @@ function isInferred(name: string, parameters: Overload["parameters"]): boolean {
 }
 
 /** An implementation that serves several overloads has none of their type parameters, so each gives way to its constraint. */
-function printErased(query: QueryContext, printer: Printer, bound: Bound, parameter: ParameterInfo): string {
+function printErased(query: QueryContext, printer: Printer, bound: BoundSignature, parameter: ParameterInfo): string {
   const { checker } = query;
   const erased = bound.typeParameters.map(
     (it) => [it, checker.getBaseConstraintOfType(it) ?? checker.getUnknownType()] as const,
@@ -135,7 +143,12 @@ function printErased(query: QueryContext, printer: Printer, bound: Bound, parame
   return parameter.optional ? orUndefined(text) : text;
 }
 
-function readFollowing(query: QueryContext, printer: Printer, bound: Bound, binding: Binding): Following[] {
+function readFollowing(
+  query: QueryContext,
+  printer: Printer,
+  bound: BoundSignature,
+  binding: BoundArguments,
+): Following[] {
   return bound.following.map((parameter): Following => {
     const { name, rest } = parameter;
     const named = binding.named.find((it) => it.name === name);
@@ -144,7 +157,13 @@ function readFollowing(query: QueryContext, printer: Printer, bound: Bound, bind
   });
 }
 
-function readOverload(query: QueryContext, outer: Printer, callee: Callee, bound: Bound, reading: Reading): Overload {
+function readOverload(
+  query: QueryContext,
+  outer: Printer,
+  callee: Callee,
+  bound: BoundSignature,
+  reading: Reading,
+): Overload {
   const { binding = NOTHING_BOUND, async = false } = reading;
   const { view, typeParameters, parameters: kept, gone, callback } = bound;
   const { checker, signature } = view;
@@ -218,12 +237,8 @@ export function readOverloads(query: QueryContext, callee: Callee, name: string,
   // With every argument bound there is one call, and the first signature that takes it is the one that counts.
   const kept = binding.passesRest ? withoutCatchAlls(accepted, binding) : accepted.slice(0, 1);
   return kept.map((bound) => {
-    const overload = withPrinter(
-      query,
-      callee.writtenTypes,
-      (it) => readOverload(query, it, callee, bound, reading),
-      avoided,
-    );
+    const read = (printer: Printer): Overload => readOverload(query, printer, callee, bound, reading);
+    const overload = withPrinter(query, callee.writtenTypes, read, avoided);
     const isOvertaken = accepted
       .slice(0, accepted.indexOf(bound))
       .some((it) => !kept.includes(it) && overtakes(it, bound));

@@ -1,6 +1,7 @@
 // Notes which pending directives an answer depends on. A declared type is copied as it stands, so a directive matters only
 // where it declares a name that is used, where it adds to the members that are read, or where a type is inferred from
 // either. Each `await…` function notes what the answer must wait for; none of them is asynchronous.
+import { getOrAdd } from "../../../base/maps.js";
 import { ts, type TS } from "../compiler.js";
 import type { QueryContext } from "./context.js";
 import type { PendingDirective } from "../../protocol/index.js";
@@ -30,7 +31,7 @@ function lookedFor(query: QueryContext, directives: readonly PendingDirective[],
   for (const directive of directives) {
     if (directive.declares?.some((it) => it === name || it === `static ${name}`)) waitsFor.add(directive);
     if (directive.declares || isFound) continue;
-    missingNames.set(directive, (missingNames.get(directive) ?? new Set<string>()).add(name));
+    getOrAdd(missingNames, directive, () => new Set()).add(name);
   }
 }
 

@@ -16,7 +16,7 @@ import { printIn, type QueryContext } from "./context.js";
 import { typeOfCallee } from "./through-target.js";
 
 /** A getter hands out a function bound to its owner, unless binding would lose the function's own members. */
-function bindingOf(checker: Checker, owner: TS.Type, type: TS.Type): Property["bind"] {
+function whenToBind(checker: Checker, owner: TS.Type, type: TS.Type): Property["bind"] {
   const held = checker.getNonNullableType(type);
   const calls = held.getCallSignatures();
   const isPlain = checker.getPropertiesOfType(held).length + held.getConstructSignatures().length === 0;
@@ -57,7 +57,7 @@ export function readProperty(query: QueryContext, callee: Callee, member: TS.Sym
     const writeType = divergent
       ? printIn(query, printer, (it) => copyNode(it, setter.node, setter.substitution))
       : plain;
-    const bind = isSuper(owner) ? "never" : bindingOf(checker, owner.type, actual);
+    const bind = isSuper(owner) ? "never" : whenToBind(checker, owner.type, actual);
     const doc = docOfMember(checker, member);
     return {
       type,
