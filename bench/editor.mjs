@@ -65,11 +65,11 @@ async function printMemory(edits) {
     await mistype();
     // Now and then, a `@forward` is edited and formatted too.
     if (edit % 10 === 0) {
-      const text = project.read("src/wrapper.args").replace("this.inner", `this.inner { // ${edit}\n this.¦ }`);
-      await editor.ask("completion", "src/wrapper.args", text);
+      const text = project.read("src/wrapper1.args").replace("this.inner", `this.inner { // ${edit}\n this.¦ }`);
+      await editor.ask("completion", "src/wrapper1.args", text);
       await editor.request(
         "argsmith/preview",
-        editor.type("src/wrapper.args", text.replace("this.¦", "return #call;")),
+        editor.type("src/wrapper1.args", text.replace("this.¦", "return #call;")),
       );
     }
     if (edit % (edits / 5) !== 0) continue;

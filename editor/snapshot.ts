@@ -2,7 +2,7 @@
 import { TextDocument, type Range as LineRange } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { isOverMaxBytes, MAX_DEPTH } from "../base/limits.js";
-import { dirname, isInside, isSpecFile } from "../base/paths.js";
+import { dirname, isInside, isSpecFile, specOf } from "../base/paths.js";
 import { configOf } from "../engine/config.js";
 import { decodeLoosely, encode } from "../engine/encoding.js";
 import { environmentOf } from "../engine/environment.js";
@@ -16,6 +16,7 @@ import type { Environment } from "../generators/environment.js";
 import type { FileView } from "../reflect/protocol/index.js";
 import type { Services, TypeScript } from "../reflect/ts6/service/index.js";
 import { tooDeepAt } from "../typescript/limits.js";
+import { stubOf, type Stub } from "../typescript/stub.js";
 import { calledNamesOf, readSpec } from "./reading/read.js";
 import { directiveAt, type Directive, type Reading } from "./reading/reading.js";
 import type { Place, Range } from "./reading/units.js";
@@ -34,16 +35,25 @@ function withLineFeedsInSpecs(files: Files): Files {
 }
 
 const decoded = new WeakMap<Uint8Array, string>();
+const skimmed = new WeakMap<Uint8Array, Stub | undefined>();
 
-/** The compiler compares each file with its last text at every key, and installed packages can be many megabytes. */
-function decodingOnce(view: FileView, files: Files): FileView {
+/** The overlay, without the work that would otherwise be done again at every key. */
+function withShortCuts(view: FileView, files: Files): FileView {
+  // The compiler compares each file with its last text, and installed packages can be many megabytes.
   const read: FileView["read"] = (path) => {
     const isInstalled = path.includes("/node_modules/") && files.realPath(dirname(path)).includes("/node_modules/");
     const bytes = isInstalled ? files.bytes(path) : undefined;
     if (bytes && !decoded.has(bytes)) decoded.set(bytes, decodeLoosely(bytes));
     return bytes ? decoded.get(bytes) : view.read(path);
   };
-  return { ...view, read };
+  // An output that isn't on disk yet is judged by its spec's text. Else every such spec would have to be expanded.
+  const stub: FileView["stub"] = (path) => {
+    const spec = files.kind(path) === "missing" ? specOf(path) : undefined;
+    const bytes = spec === undefined ? undefined : files.bytes(spec);
+    if (bytes && !skimmed.has(bytes)) skimmed.set(bytes, stubOf(path, decodeLoosely(bytes)));
+    return bytes ? skimmed.get(bytes) : view.stub(path);
+  };
+  return { ...view, read, stub };
 }
 
 export function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
@@ -163,7 +173,6 @@ export class Snapshot {
     const before = this.jobs.all.length;
     const jobs = paths.map((path) => this.jobs.of(path));
     if (this.jobs.all.length > before || this.jobs.all.some((job) => job.isWaiting)) {
-      for (const job of jobs) this.jobs.startSpecsThatNameOutputs(job);
       await answerQuestions(this.jobs);
       this.#view = undefined;
     }
@@ -171,7 +180,7 @@ export class Snapshot {
   }
 
   get #overlay(): FileView {
-    return (this.#view ??= decodingOnce(createOverlay(this.jobs).view, this.files));
+    return (this.#view ??= withShortCuts(createOverlay(this.jobs).view, this.files));
   }
 
   /** The tsconfig under which a job's output is checked. */
