@@ -57,6 +57,13 @@ describe("in a loose region", () => {
     );
   });
 
+  test.each(["class A", "x ="])("a method of `%s {}` is known by its name", async (owner) => {
+    const comma = owner === "x =" ? "," : "";
+    const body = (lines: string) => `${owner} {\n${region(`expand { b(x: 2) {}${comma} c(x: 1) {} }`, lines)}}\n`;
+    const before = body(`// A.\na(x: 2) {}${comma}\n// C.\nc() {}${comma}`);
+    expect(await expectRun(before, body(`b(x: 2) {}${comma}\n// C.\nc(x: 1) {}${comma}`))).toEqual(DROPPED);
+  });
+
   test("a last member gets the comma that a new one needs", () => {
     const object = (lines: string) => `x = {\n${region("expand 1..2 { a#n: 1, }", lines)}};\n`;
     return expectRun(object("a1 : 1 // Mine."), object("a1 : 1, // Mine.\na2: 1,"));
