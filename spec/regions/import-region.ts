@@ -6,7 +6,7 @@ import { codeOf } from "../../typescript/same-code.js";
 import { commentsIn, declarationsIn, excerptOf, nodesIn, type Declaration } from "./declarations.js";
 import { layoutOf, type Layout, type Lines } from "./layout.js";
 import { isImport } from "./tree.js";
-import { CONFLICT, contains, LOCAL_TYPES, REGION_END, REGION_START } from "./markers.js";
+import { CONFLICT, contains, LOCAL_TYPES, NO_IMPORTS_START, REGION_END, REGION_START } from "./markers.js";
 
 /** Formats a text that stands for the whole file. */
 export type Format = (text: string) => Promise<string>;
@@ -82,7 +82,9 @@ function asLines(text: string): string {
 /** The fresh imports with the comments of the old ones, below what only the user can have written. */
 function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
   const before = declarationsIn(excerptOf(old, partsOf(old).imports));
-  const imports = declarationsIn(excerptOf(fresh, lines)).list.map((one) => ({ ...one }));
+  const now = declarationsIn(excerptOf(fresh, lines));
+  const imports = now.list.map((one) => ({ ...one }));
+  const blankLine = imports.length > 0 && now.rest.startsWith("\n") ? "\n" : "";
   let top = "";
   for (const one of before.list.filter(({ node }) => isImport(node))) {
     const { node, above, code, after } = one;
@@ -104,18 +106,18 @@ function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
   }
   const belowTypes = nodesIn(old.tree.program, partsOf(old).types).filter(isUsersImport);
   top += belowTypes.map((part) => asLines(textOf(old, part))).join("");
-  // With no import left, the region would not be known for what it is. Its comments are then saved aside.
   const written = imports.map(({ gap, above, code, after }) => gap + above + code + after).join("");
-  return written === "" && usersImportsOf(old).length === 0 ? "" : top + written + asLines(before.rest);
+  return top + written + blankLine + asLines(before.rest);
 }
 
 /** The draft's imports alone, formatted. A formatter that sorts imports would mix them up with the user's own. */
 async function formatImports(old: Layout, draft: Layout, format: Format): Promise<string> {
   const wanted = statementsOf(draft).filter((node) => node.type === "ImportDeclaration" && !isUsersImport(node));
   const declarations = wanted.map((node) => textOf(draft, node));
-  // Some formatters drop the imports that nothing uses.
+  // Some formatters drop the imports that nothing uses. The comment stands for the end marker: those that sort imports
+  // want a blank line before it.
   const locals = namesIn(draft, wanted).map(({ local }) => local);
-  const text = `${declarations.join("\n")}\n\nexport { ${locals.join(", ")} };\n`;
+  const text = `${declarations.join("\n")}\n// End.\nexport { ${locals.join(", ")} };\n`;
   const { path } = draft.input.source;
   const formatted = layoutOf({ path, text: wanted.length > 0 ? await format(text) : text });
   const isIntact = importKeys(formatted, formatted.tree.program.body) === importKeys(draft, wanted);
@@ -135,7 +137,9 @@ export async function importRegionFor(old: Layout, draft: Layout, format: Format
   const copies = textOf(draft, partsOf(draft).types);
   if (isRight && copies === "" && textOf(old, partsOf(old).types) === "") return textOf(old, old.importRegion!);
 
-  const imports = isRight ? textOf(old, oldLines) : await formatImports(old, draft, format);
-  const parts = [imports, copies && (await format(copies))].map(asLines).filter(Boolean);
-  return parts.length > 0 ? `${REGION_START}\n${parts.join("\n")}${REGION_END}\n` : "";
+  const imports = isRight ? asLines(textOf(old, oldLines)) : await formatImports(old, draft, format);
+  const content = copies ? [imports, await format(copies)].map(asLines).filter(Boolean).join("\n") : imports;
+  if (content === "") return "";
+  const hasCode = copies !== "" || statementsOf(draft).length + usersImportsOf(old).length > 0;
+  return `${hasCode ? REGION_START : NO_IMPORTS_START}\n${content}${REGION_END}\n`;
 }

@@ -7,11 +7,12 @@ import { lineStart, pastLine, startsLine, withPlainLineEnds, type Source, type S
 import { directiveEnd } from "../parse/brackets.js";
 import { Cursor, PAD, inputOf, type ParserInput } from "../parse/cursor.js";
 import {
-  DIRECTIVE,
   contains,
+  DIRECTIVE,
   LOCAL_TYPES,
   MARKER,
   nearMissesIn,
+  NO_IMPORTS_START,
   pairMarkers,
   type Lines,
   type Region,
@@ -93,7 +94,9 @@ function importRegionOf(
   regions: readonly Region[],
   directives: readonly DirectiveLines[],
 ): Region | undefined {
-  const headings = (tree.comments ?? []).filter((comment) => textOf(comment) === LOCAL_TYPES);
+  const headings = (tree.comments ?? []).filter((comment) =>
+    [LOCAL_TYPES, NO_IMPORTS_START].includes(textOf(comment).trimEnd()),
+  );
   const signs = [...tree.program.body.filter(isImport), ...headings];
   return regions.find(
     (region) =>

@@ -6,6 +6,8 @@ import { DIRECTIVE_WORDS } from "../syntax.js";
 
 export const REGION_START = "// #region argsmith: generated, do not edit";
 export const LOOSE_START = "// #region argsmith loose: the code is generated, the comments are yours";
+/** Opens an import region whose last import has gone, and which would else be taken for that of a deleted directive. */
+export const NO_IMPORTS_START = "// #region argsmith imports: only your comments are left";
 export const REGION_END = "// #endregion argsmith";
 
 /** Stands above the copies that an output declares. In a user's file, it marks the import region as an import does. */

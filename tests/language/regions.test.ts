@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { build } from "../../engine/build.js";
+import { NO_IMPORTS_START } from "../../spec/regions/markers.js";
 import { memoryHost } from "../support/memory.js";
 import { expectRun, expectWritten, marked, usersBytes } from "./regions.js";
 
@@ -111,10 +112,25 @@ describe("the import region", () => {
     expect(await expectRun(before + USE, after + USE)).toEqual({ dropsComments: false });
   });
 
-  test("stays for a `require` alone, and has a comment saved that would be left alone", async () => {
+  test("stays for a `require` alone", async () => {
     const text = '<<\nimport fs = require("fs")\n>>\nfs.open()\n';
     await expectRun(text, text);
-    expect(await expectRun('<<\n// Mine.\nimport { f } from "m";\n>>\na\n', "a\n")).toEqual({ dropsComments: true });
+  });
+
+  test("stays for a comment alone, takes imports again, and goes with the comment", async () => {
+    const alone = `${NO_IMPORTS_START}\n// Mine.\n>>\n`;
+    const emptied = await expectRun('<<\n// Mine.\nimport { f } from "m";\n>>\na\n', `${alone}a\n`);
+    expect(emptied).toEqual({ dropsComments: false });
+    await expectRun(alone + USE, `<<\nimport { f } from "m";\n// Mine.\n>>\n${USE}`);
+    await expectRun(`${NO_IMPORTS_START}\n>>\na\n`, "a\n");
+  });
+
+  test("has the blank line that a formatter wants after the last import", async () => {
+    const host = memoryHost({ "a.ts": usersBytes(USE) });
+    const spaced = (text: string) => text.replace(/^(import .*\n)(?=\/\/)/m, "$1\n");
+    const format: typeof host.format = (request) => host.format({ ...request, text: spaced(request.text) });
+    const [{ files }] = await build({ ...host, format }, ["/project/a.ts"]);
+    expect(files[0].after.text).toBe(spaced(marked(IMPORT + USE)));
   });
 
   test("keeps an `// @argsmith import` that a formatter has sorted into it", () => {
