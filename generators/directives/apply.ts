@@ -22,7 +22,7 @@ import { itemOf, tupleType, type Item } from "../lists/list.js";
 import { readScalar } from "../lists/read.js";
 import type { Context } from "../state/context.js";
 import { asInteger } from "../template/values.js";
-import { choiceOf, variantsOf } from "../wrappers/print/call.js";
+import { asExpression, branchesOf, variantsOf } from "../wrappers/print/call.js";
 import { objectionToModifier } from "../wrappers/checks.js";
 import {
   holdsFunctions,
@@ -55,7 +55,7 @@ function applyTo(callee: string, tuple: string, list: readonly Item[]): string {
     rest: false,
   }));
   const count = { text: `${tuple}.length`, uncounted: 0 };
-  return `return ${choiceOf(variantsOf(elements), count, call).expression};`;
+  return `return ${asExpression(branchesOf(variantsOf(elements), count, call))};`;
 }
 
 /** An empty tuple is never read, and `noUnusedParameters` then asks for a leading `_`. */

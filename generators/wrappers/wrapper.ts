@@ -10,12 +10,8 @@ export interface Variant {
   readonly passed: readonly string[];
 }
 
-/** The call in both forms. They differ where it depends on the number of arguments: `a ? b : c`, or `if (a) b; else c;`. */
-export interface Call {
-  readonly expression: string;
-  readonly statement: string;
-  readonly isChoice: boolean;
-}
+/** Code that depends on the number of arguments: the first branch whose condition holds. The last has none. */
+export type Branches = readonly { readonly condition?: string; readonly text: string }[];
 
 /** A wrapper's name, and what it leads to. Its `modifiers` are the directive's, adjusted to this member. */
 export interface Callee extends Declared {
@@ -41,7 +37,7 @@ export interface Wrapper extends Callee, Callable {
    */
   readonly passing?: (parameters: readonly Parameter[]) => Variant[];
   /** Wraps the call in another expression. `call` adds arguments at its end, and `local` gives a name that is free. */
-  readonly around?: (call: (extra: readonly string[]) => Call, local: (name: string) => string) => string;
+  readonly around?: (call: (extra: readonly string[]) => Branches, local: (name: string) => string) => string;
 }
 
 /** Why a member gets no wrapper. `*` passes over it if `isPassedOver`, and else lists it in its error. */

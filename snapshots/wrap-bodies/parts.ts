@@ -9,6 +9,7 @@ export class Builder {
   title(): string;
   title(text: string): this;
   title(text?: string): string | this {
+    if (text === "***") throw new Error("A change to `#args` reached the call");
     return text === undefined ? "title" : this;
   }
 

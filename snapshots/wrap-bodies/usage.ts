@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { same } from "../same.js";
-import { ignore, Plain, report, Statements } from "./bodies.gen.js";
+import { ignore, Logged, Plain, report, Statements } from "./bodies.gen.js";
 
 const wrapper = new Statements();
 wrapper.close();
@@ -15,5 +15,13 @@ assert.deepEqual([wrapper["#tag"](), wrapper[status](), ...wrapper], ["tag", "mi
 const plain = new Plain();
 plain.close();
 assert.deepEqual(plain.inner.calls, [[1, undefined]]);
+
+const logged = new Logged();
+logged.reset(1);
+await logged.closeLater();
+logged.title("secret");
+logged.tag();
+assert.deepEqual(logged.log, [["reset", 1], [], ["***"], ["tag"]]);
+assert.deepEqual(logged.inner.calls, [[0, undefined]]);
 
 assert.deepEqual([report("an error", 1), ignore("it", 1)], ["'reported an error", "reported it"]);

@@ -3,9 +3,10 @@ import type { Edit } from "../../../base/edits.js";
 import type { NodePath, Use } from "../../../typescript/scopes.js";
 import type { Parameter } from "../../../typescript/signature.js";
 import { namesIn, renamings, replacing } from "../../../typescript/snippets.js";
+import { codeTokens } from "../../../typescript/tokens.js";
 import { applyEdits, concat, joinPieces, pieceAt, type Code } from "../../code.js";
-import type { Call, Wrapper } from "../wrapper.js";
-import { asOperand } from "./call.js";
+import type { Branches, Wrapper } from "../wrapper.js";
+import { asOperand, asStatement } from "./call.js";
 import { ARGS, CALL, renderBody } from "./variables.js";
 
 /** Under `chain`, the call is a statement, and another expression, such as `this`, stands for its result. */
@@ -15,8 +16,10 @@ export interface Chained {
 }
 
 export interface BodyValues {
-  readonly call: Call;
-  readonly args: string;
+  readonly call: Branches;
+  readonly args: Branches;
+  /** `return #call;` becomes the call alone. */
+  readonly dropsResult: boolean;
   /** Each call of it may declare a new variable. */
   readonly chained: (() => Chained) | undefined;
 }
@@ -31,6 +34,8 @@ const rangeOf = ({ node }: NodePath, { offset }: Parsed): Omit<Edit, "text"> => 
   start: node.start! - offset,
   end: node.end! - offset,
 });
+
+const BRANCHING = ["IfStatement", "CatchClause"];
 
 const isInList = ({ parent }: NodePath): boolean => ["BlockStatement", "SwitchCase"].includes(parent?.node.type ?? "");
 
@@ -70,14 +75,39 @@ function chainEdits(use: Use, { statement, value }: Chained, body: Parsed): Edit
   return [replacing(CALL, use, isArrowBody ? block : guarded(`(() => ${block})()`, use.path, body))];
 }
 
-function callEdits(use: Use, { call, chained }: BodyValues, body: Parsed): Edit[] {
+/** Whether nothing runs after this statement but a `finally`, so that it needs no `return;`. */
+function endsFunction({ node, parent }: NodePath): boolean {
+  const outer = parent?.node;
+  if (!outer || "params" in outer) return true;
+  if (outer.type === "BlockStatement") return outer.body.at(-1) === node && endsFunction(parent);
+  const isBranch = outer.type === "TryStatement" ? outer.finalizer !== node : BRANCHING.includes(outer.type);
+  return isBranch && endsFunction(parent);
+}
+
+function callEdits(use: Use, { call, chained, dropsResult }: BodyValues, body: Parsed): Edit[] {
   const parent = use.path.parent!;
-  if (parent.node.type === "ExpressionStatement") {
-    const needsBraces = call.isChoice && !isInList(parent);
-    const text = needsBraces ? `{\n${call.statement}\n}` : guarded(call.statement, parent, body);
-    return [{ ...rangeOf(parent, body), text }];
+  const { node } = parent;
+  const prefix = node.type === "AwaitExpression" ? "await " : node.type === "YieldExpression" && node.delegate ? "yield* " : "";
+  const statement = prefix ? parent.parent! : parent;
+  const isDropped = dropsResult && node.type === "ReturnStatement";
+  if (statement.node.type === "ExpressionStatement" || isDropped) {
+    const ending = isDropped && !endsFunction(statement) ? "\nreturn;" : "";
+    const text = asStatement(call, prefix) + ending;
+    const needsBraces = (call.length > 1 || ending !== "") && !isInList(statement);
+    return [{ ...rangeOf(statement, body), text: needsBraces ? `{\n${text}\n}` : guarded(text, statement, body) }];
   }
   return chained ? chainEdits(use, chained(), body) : [replacing(CALL, use, guarded(asOperand(call), use.path, body))];
+}
+
+/** `log(...#args)` gives `log(a, b)`, not `log(...[a, b])`. With no arguments, the comma after it goes too. */
+function argsEdit(use: Use, args: Branches, body: Parsed): Edit {
+  const spread = use.path.parent!;
+  const isSpread = spread.node.type === "SpreadElement" && spread.parent!.node.type !== "ObjectExpression";
+  if (!isSpread || args.length > 1) return replacing(ARGS, use, guarded(asOperand(args), use.path, body));
+  const { start, end } = rangeOf(spread, body);
+  const text = args[0]!.text.slice(1, -1);
+  const next = text === "" ? codeTokens(body.text.slice(end))[0] : undefined;
+  return { start, end: next?.text === "," ? end + next.end : end, text };
 }
 
 export function writeBody(wrapper: Wrapper, parameters: readonly Parameter[], values: BodyValues): Code {
@@ -91,7 +121,7 @@ export function writeBody(wrapper: Wrapper, parameters: readonly Parameter[], va
     // The call is also quoted, as in `log("#call")`, and only the template knows how to escape it there.
     const chained = values.chained?.();
     const call = chained ? `(() => { ${chained.statement} return ${chained.value}; })()` : asOperand(values.call);
-    const direct = renderBody(wrapper, parameters, call, values.args);
+    const direct = renderBody(wrapper, parameters, call, asOperand(values.args));
     const all = namesIn(joinPieces(direct), "statements")?.all;
     const typed = renamings(all, renames).filter(({ start }) => pieceAt(direct, start)?.verbatim);
     return concat(applyEdits(direct, typed));
@@ -100,7 +130,7 @@ export function writeBody(wrapper: Wrapper, parameters: readonly Parameter[], va
   const edits = [
     ...renamings(names.all, renames),
     ...calls.toSorted((a, b) => a.start - b.start).flatMap((use) => callEdits(use, values, body)),
-    ...args.map((use) => replacing(ARGS, use, guarded(values.args, use.path, body))),
+    ...args.map((use) => argsEdit(use, values.args, body)),
   ];
   return concat(applyEdits(pieces, edits));
 }

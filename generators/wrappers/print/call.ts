@@ -4,7 +4,7 @@ import type { Argument } from "../../../reflect/protocol/targets.js";
 import { angled, printArgument, type Parameter } from "../../../typescript/signature.js";
 import { codeTokens, outerTokens } from "../../../typescript/tokens.js";
 import { splitReference } from "../../../typescript/type-text.js";
-import { givenParameters, type Call, type Variant, type Wrapper } from "../wrapper.js";
+import { givenParameters, type Branches, type Variant, type Wrapper } from "../wrapper.js";
 
 /** How an implementation calls the target. */
 export interface Invocation {
@@ -61,20 +61,27 @@ export interface ArgumentCount {
   readonly uncounted: number;
 }
 
-/** `arguments.length > 1 ? pad(text, width) : pad(text)` */
-export function choiceOf(
+export function branchesOf(
   variants: readonly Variant[],
   count: ArgumentCount,
   write: (passed: readonly string[], index: number) => string,
-): Call {
-  const texts = variants.map(({ passed }, index) => write(passed, index));
-  const conditions = variants.slice(0, -1).map(({ least }) => `${count.text} > ${least - 1 - count.uncounted}`);
-  return {
-    expression: conditions.map((condition, index) => `${condition} ? ${texts[index]} : `).join("") + texts.at(-1)!,
-    statement: `${conditions.map((condition, index) => `if (${condition}) ${texts[index]};\nelse `).join("")}${texts.at(-1)};`,
-    isChoice: variants.length > 1,
-  };
+): Branches {
+  return variants.map(({ least, passed }, index) => ({
+    ...(index < variants.length - 1 && { condition: `${count.text} > ${least - 1 - count.uncounted}` }),
+    text: write(passed, index),
+  }));
 }
+
+/** `arguments.length > 1 ? pad(text, width) : pad(text)` */
+export const asExpression = (branches: Branches): string =>
+  branches.map(({ condition, text }) => (condition ? `${condition} ? ${text} : ` : text)).join("");
+
+export const asOperand = (branches: Branches): string =>
+  branches.length > 1 ? `(${asExpression(branches)})` : asExpression(branches);
+
+/** `if (arguments.length > 1) pad(text, width); else pad(text);`, with a `prefix` such as `await ` before each call. */
+export const asStatement = (branches: Branches, prefix = ""): string =>
+  branches.map(({ condition, text }) => `${condition ? `if (${condition}) ` : ""}${prefix}${text};`).join("\nelse ");
 
 /**
  * The first variant of the call that needs a cast because of a generic rest parameter. The compiler lets no call leave
@@ -108,24 +115,20 @@ export function callOf(
   wrapper: Wrapper,
   invocation: Invocation,
   { owner, count, local }: { owner: string; count: ArgumentCount; local: (name: string) => string },
-): Call {
+): Branches {
   const leading = givenParameters(wrapper.forward).length;
   const variants = variantsFor(wrapper, invocation.parameters.slice(leading));
   const castFrom = firstCastVariant(invocation.parameters);
   const cast = { ...invocation, cast: `(...args: unknown[]) => ${invocation.result}`, castsBlindly: true };
-  const call = (extra: readonly string[]): Call =>
-    choiceOf(variants, { ...count, uncounted: count.uncounted - leading }, (passed, index) =>
+  const call = (extra: readonly string[]): Branches =>
+    branchesOf(variants, { ...count, uncounted: count.uncounted - leading }, (passed, index) =>
       writeCall(wrapper, index < castFrom ? invocation : cast, owner, [...passed, ...extra]),
     );
-  const expression = wrapper.around?.(call, local);
-  return expression === undefined ? call([]) : { expression, statement: `${expression};`, isChoice: false };
+  return wrapper.around ? [{ text: wrapper.around(call, local) }] : call([]);
 }
 
-/** `#args`: `[a, b]`, or `arguments.length > 1 ? [a, b] : [a]` where `b` is optional. */
-export function argumentsOf(parameters: readonly Parameter[], count: ArgumentCount): string {
-  if (parameters.length === 1 && parameters[0]!.rest) return parameters[0]!.name;
+/** `#args`: `[a, b]`, or `[a]` where an optional `b` was left out. It is a copy, so changing it can't change the call. */
+export function argumentsOf(parameters: readonly Parameter[], count: ArgumentCount): Branches {
   const withoutDefaults = parameters.map(({ name, type, optional, rest }) => ({ name, type, optional, rest }));
-  return asOperand(choiceOf(variantsOf(withoutDefaults), count, (passed) => `[${passed.join(", ")}]`));
+  return branchesOf(variantsOf(withoutDefaults), count, (passed) => `[${passed.join(", ")}]`);
 }
-
-export const asOperand = ({ expression, isChoice }: Call): string => (isChoice ? `(${expression})` : expression);

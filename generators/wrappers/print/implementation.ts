@@ -9,7 +9,7 @@ import { splitReference, unionOf } from "../../../typescript/type-text.js";
 import { concat, textOf } from "../../code.js";
 import { givenParameters, kindOf, needsCast, takesDataLast, type Wrapper } from "../wrapper.js";
 import { promiseOf, signatureOf, type Signature } from "./signature.js";
-import { givesNothing, statementsOf, type Statements } from "./statements.js";
+import { dropsResult, givesNothing, statementsOf, type Statements } from "./statements.js";
 import { variablesOf, withNames, type BodyFacts } from "./variables.js";
 
 export interface Implementation extends Statements {
@@ -98,7 +98,7 @@ export function looseImplementation(wrapper: Wrapper, body: BodyFacts): Implemen
   const { forward, overloads, place } = wrapper;
   const parameters = looseParameters(wrapper);
   const passesThis = overloads.some(({ receiver }) => receiver?.kind === "passed");
-  const isVoid = givesNothing(wrapper) && (forward.body ? !body.returns : wrapper.modifiers.has("plain"));
+  const isVoid = dropsResult(wrapper) || (givesNothing(wrapper) && forward.body !== undefined && !body.returns);
   const { result, isApproximate } = commonResult(wrapper, body);
   const cast = `(...args: unknown[]) => ${result}`;
   const invocation = { parameters, typeArguments: [], result, cast, castsBlindly: isApproximate, passesThis };

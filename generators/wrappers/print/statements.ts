@@ -4,7 +4,7 @@ import { namesIn, renamings } from "../../../typescript/snippets.js";
 import { applyEdits, concat, piecesOf, textOf, type Code } from "../../code.js";
 import { chains, takesDataLast, type Wrapper } from "../wrapper.js";
 import { writeBody, type Chained } from "./body.js";
-import { argumentsOf, callOf, type Invocation } from "./call.js";
+import { argumentsOf, asExpression, asStatement, callOf, type Invocation } from "./call.js";
 import { withOrigins } from "./origins.js";
 import { variablesOf, type BodyFacts } from "./variables.js";
 
@@ -19,6 +19,9 @@ export interface Statements {
 
 export const givesNothing = ({ forward, overloads }: Wrapper): boolean =>
   !forward.returns && overloads.every(({ result }) => result.type === "void");
+
+/** Under `plain`, a `void` call is not returned. */
+export const dropsResult = (wrapper: Wrapper): boolean => wrapper.modifiers.has("plain") && givesNothing(wrapper);
 
 export function statementsOf(wrapper: Wrapper, invocation: Invocation, body: BodyFacts): Statements {
   const { forward, self } = wrapper;
@@ -43,11 +46,11 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation, body: Bod
   const call = callOf(wrapper, invocation, { owner, count, local });
 
   const chained = (): Chained => {
-    if (alwaysChains) return { statement: call.statement, value: self.value };
+    if (alwaysChains) return { statement: asStatement(call), value: self.value };
     const result = local("result");
     const target = owner === "super" ? "this" : owner || wrapper.access;
     return {
-      statement: `const ${result} = ${call.expression};`,
+      statement: `const ${result} = ${asExpression(call)};`,
       value: `${result} === ${target} ? ${self.value} : ${result}`,
     };
   };
@@ -57,14 +60,15 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation, body: Bod
       call,
       args: argumentsOf(parameters, count),
       chained: chaining > 0 ? chained : undefined,
+      dropsResult: dropsResult(wrapper),
     });
   } else if (chaining > 0) {
     const { statement, value } = chained();
     code = concat([`${statement}\nreturn ${value};`]);
-  } else if (wrapper.modifiers.has("plain") && givesNothing(wrapper)) code = concat([call.statement]);
+  } else if (dropsResult(wrapper)) code = concat([asStatement(call)]);
   else {
-    code = withOrigins(concat([`return ${call.expression};`]), forward);
-    return { code, value: call.expression, outside: "", isGenerator };
+    const value = asExpression(call);
+    return { code: withOrigins(concat([`return ${value};`]), forward), value, outside: "", isGenerator };
   }
 
   const counting = keepsCount && textOf(code).includes(count.text) ? `const ${count.text} = arguments.length;\n` : "";

@@ -1,5 +1,6 @@
 // `promisify`: the call of the target, inside a promise that its callback settles.
 import { globalName } from "../../../base/import-tags.js";
+import { asStatement } from "../print/call.js";
 import { needsCast, type Wrapper } from "../wrapper.js";
 
 /** The callback's parameters after the error, and what the promise is resolved with. */
@@ -30,7 +31,7 @@ export function promisify(wrapper: Wrapper): Wrapper {
       ? [`${error}: unknown`, parameter && `${parameter}: ${second ? loose : type}`]
       : [error, parameter];
     const callback = `(${declared.filter(Boolean).join(", ")}) => {\nif (${error}) ${reject}(${error});\nelse ${resolve}(${resolved});\n}`;
-    const promise = `new ${globalName("Promise")}<${type}>((${resolve}, ${reject}) => {\n${call([callback]).statement}\n})`;
+    const promise = `new ${globalName("Promise")}<${type}>((${resolve}, ${reject}) => {\n${asStatement(call([callback]))}\n})`;
     // A missing method would never call back.
     return optional ? `(${owner}${access} ? ${promise} : undefined)` : promise;
   };

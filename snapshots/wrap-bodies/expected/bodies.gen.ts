@@ -107,6 +107,52 @@ export class Plain {
   }
 }
 
+export class Logged {
+  readonly inner: Builder = new Builder();
+  readonly log: unknown[][] = [];
+
+  close(force?: boolean): void {
+    if (this.log.length > 9) return this.inner.close(force);
+    try {
+      return this.inner.close(force);
+    } finally {
+      this.log.push(["close", ...(arguments.length > 0 ? [force] : [])]);
+    }
+  }
+
+  reset(): void;
+  reset(to: number): void;
+  reset(...args: unknown[]): unknown {
+    if (this.log.length > 9)
+      return (this.inner.reset as (...args: unknown[]) => void)(...args);
+    try {
+      return (this.inner.reset as (...args: unknown[]) => void)(...args);
+    } finally {
+      this.log.push(["reset", ...args]);
+    }
+  }
+
+  async closeLater(force?: boolean): globalThis.Promise<void> {
+    await (arguments.length > 0 ? this.inner.close(force) : this.inner.close());
+    this.log.push(arguments.length > 0 ? [force] : []);
+  }
+
+  title(): string;
+  title(text: string): Builder;
+  title(...args: unknown[]): unknown {
+    const shown = args;
+    this.log.push(shown.fill("***"));
+    return (this.inner.title as (...args: unknown[]) => string | Builder)(
+      ...args,
+    );
+  }
+
+  tag(): string {
+    this.log.push([...[], "tag"]);
+    return this.inner["#tag"]();
+  }
+}
+
 export function report(error2: string, level: number): string {
   const label = /error/.test(error2) ? "'" : "";
   [error2, level].reverse();
