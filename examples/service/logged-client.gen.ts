@@ -23,7 +23,7 @@ export class LoggedClient {
   /** Finds several parcels, and leaves out unknown codes. */
   track(codes: readonly string[]): Promise<Parcel[]>;
   track(...args: unknown[]): unknown {
-    return this.logged("track", args, () =>
+    return this.logged("track", [...args], () =>
       (this.client.track as (...args: unknown[]) => Promise<Parcel | undefined | Parcel[]>)(...args),
     );
   }

@@ -44,7 +44,23 @@ function wrapperTemplate(template: Template, span: Span, outer: Context): (value
   };
 }
 
+const KINDS = ["data", "promise", "iterator", "asyncIterator", "mixed", "value"];
+
+/** `kind == "Promise"` never holds, so `*` would pass over every member without a word. */
+function checkKinds(test: Expression): void {
+  if (test.kind === "unary") checkKinds(test.operand);
+  if (test.kind !== "binary") return;
+  const { left, operator, right } = test;
+  [left, right].forEach(checkKinds);
+  if (left.kind !== "name" || left.name !== "kind") return;
+  for (const it of right.kind === "array" ? right.items : operator === "in" ? [] : [right]) {
+    if (it.kind !== "literal" || KINDS.includes(String(it.value))) continue;
+    raise(it.span, "unknown-kind", String(it.value), KINDS);
+  }
+}
+
 function conditionOf(condition: Expression, outer: Context): Forward["where"] {
+  checkKinds(condition);
   const { source, start, end } = condition.span;
   return {
     text: source.text.slice(start, end),

@@ -74,7 +74,8 @@ export function askTarget(forward: Forward, site: Site): TargetAnswer {
     selection: selectionOf(forward),
     kept: keptBy(forward, site),
     bound: items && { types: typeArgumentsOf(forward), items },
-    callsOnly: changesCalls(forward) || holdsFunctions(site.place),
+    callsOnly: changesCalls(forward),
+    inModule: holdsFunctions(site.place),
     words: [...new Set(words)],
   };
   return site.ask({ kind: "target", ...question }, target.span);

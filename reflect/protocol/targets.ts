@@ -94,8 +94,10 @@ export interface TargetQuestion extends Asking {
   readonly bound: { readonly types: readonly string[]; readonly items: readonly Argument[] } | undefined;
   /** The target's last parameter is a callback, and the result is a promise of its values. */
   readonly promisify: boolean;
-  /** In a module, or with a body, no getter can be written. A property that holds a function then counts as one. */
+  /** With a body, say, no getter can be written. A property that holds a function then counts as one. */
   readonly callsOnly: boolean;
+  /** The same holds in a module, but for the members of a nested object. */
+  readonly inModule: boolean;
   /** The words of the directive. If its body names the type `T`, the target's own `<T>` must take another name. */
   readonly words: readonly string[];
 }
@@ -198,6 +200,8 @@ export interface Overload {
   readonly bound: readonly string[];
   readonly result: Result;
   readonly kind: ResultKind;
+  /** For an iterator: a member of it that no generator has. */
+  readonly beyondGenerator?: string | undefined;
   /** It holds a copy of a type that the compiler may not take for the original, so only a cast can make the call. */
   readonly isInexact?: boolean;
   /** `asserts value is T`. `index` counts the wrapper's parameters from 0. */

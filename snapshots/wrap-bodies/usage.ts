@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { same } from "../same.js";
-import { ignore, Logged, Plain, report, Statements } from "./bodies.gen.js";
+import { drawLine, ignore, Logged, Plain, report, Statements } from "./bodies.gen.js";
 
 const wrapper = new Statements();
 wrapper.close();
@@ -24,4 +24,5 @@ logged.tag();
 assert.deepEqual(logged.log, [["reset", 1], [], ["***"], ["tag"]]);
 assert.deepEqual(logged.inner.calls, [[0, undefined]]);
 
+assert.deepEqual([drawLine(1), drawLine(1, 2)], [2, 3]);
 assert.deepEqual([report("an error", 1), ignore("it", 1)], ["'reported an error", "reported it"]);

@@ -1,5 +1,6 @@
 // The parser of `@forward` and `@apply`. It reads a head twice: as it is typed, to find the body and the other clauses
 // that are templates of their own, and again once its placeholders are filled in, since they may give any part of it.
+import { raise } from "../../base/diagnostics/diagnostics.js";
 import { splitAtCommas, type Token } from "../../typescript/tokens.js";
 import type { Head } from "./head.js";
 import { readModifiers, readTarget, readWrittenList, startsClause } from "./parts.js";
@@ -59,6 +60,11 @@ function readUpToTarget(head: Head, clauses: Clauses): void {
 // [with (…)] [returns (TYPE)] [{ BODY }]
 function readAfterTarget(head: Head, clauses: Clauses): void {
   while (head.peek() !== undefined) {
+    const early = startsClause(head);
+    if (early)
+      head.attempt(() =>
+        raise(head.spanOf(head.tokens.slice(head.at, head.at + 1)), "misplaced-clause", early, "it comes before `to`"),
+      );
     const mayBind = !clauses.with && !clauses.returns;
     if (mayBind && head.peek() === "with") head.attempt(() => (clauses.with = readWith(head)));
     else if (!clauses.returns && head.peek() === "returns" && head.peek(1) === "(")

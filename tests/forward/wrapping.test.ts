@@ -75,3 +75,57 @@ test("an async wrapper names a generic result that has no name through its promi
   await project.generate();
   expect(project.read("a.gen.ts")).toContain("Promise<Reply<T> extends PromiseLike<infer Value> ? Value : never>");
 });
+
+test("a cursor, whose `next` gives a row, is no iterator", async () => {
+  const { text } = await generate(`declare const store: {
+      find(): { next(): Promise<{ id: number } | null>; [Symbol.asyncIterator](): AsyncGenerator<{ id: number }> };
+      watch(): AsyncIterableIterator<number>;
+    };
+    @forward export * to store { console.log("#name: #{kind}"); return #call; }`);
+  expect(text.match(/(?<=log\(").*(?=")/g)).toEqual(["find: value", "watch: asyncIterator"]);
+});
+
+test("`where` chooses among the overloads of a property that holds a function", async () => {
+  const { text } = await generate(`declare const store: { get: { (id: 1): Promise<1>; (id: 2): 2 } };
+    export interface A {
+      @forward * where (kind == "promise") to store
+    }`);
+  expect(text).toContain("interface A {\n  get(id: 1): Promise<1>;\n}");
+});
+
+test("in a module, data can stand in a nested object, but not at the top", async () => {
+  const store = "declare const store: { rows: { size: number; clear(): void } };\n";
+  expect((await generate(`${store}@forward export ** to store`)).text).toContain("return store.rows.size;");
+  expect((await generate(`${store}@forward export { rows.size as size } to store`)).codes).toEqual([
+    "unwritable-wrapper",
+  ]);
+});
+
+test("`promisify` takes any first parameter that is named as an error and may be empty", async () => {
+  const { text } = await generate(`declare const store: {
+      load(done: (err: { code: number } | null, size: number) => void): void;
+      each(visit: (row: string | null, index: number) => void): void;
+    };
+    @forward export promisify * to store`);
+  expect(text.match(/(?<=function ).*(?= {)/g)).toEqual(["load(): Promise<number>"]);
+});
+
+test.each([
+  ['@forward * where (kind == "Promise") to db', "unknown-kind"],
+  ['@forward * where (name != "a" && !(kind in ["value", "generator"])) to db', "unknown-kind"],
+  ['@forward * to db where (kind == "promise")', "misplaced-clause"],
+])("%s is an error", async (line, code) => {
+  expect((await generate(classWith(line))).codes).toEqual([code]);
+});
+
+test("a private field whose import is broken is blamed on that import", async () => {
+  const spec = 'import { Db } from "./gone.js";\nexport class A {\n#db = new Db();\n@forward * to this.#db\n}';
+  expect((await generate(spec)).codes).toEqual(["unresolved-module"]);
+});
+
+test("a generator can't stand for an iterator that has more members, unless `returns` says so", async () => {
+  const lexer =
+    "declare function scan(): IterableIterator<string> & { peek(): string };\n@forward export words to scan";
+  expect((await generate(`${lexer} { yield* #call; }`)).codes).toEqual(["unwritable-wrapper"]);
+  expect((await generate(`${lexer} returns (Generator<string>) { yield* #call; }`)).codes).toEqual([]);
+});

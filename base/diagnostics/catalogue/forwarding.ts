@@ -53,6 +53,13 @@ export const forwarding = {
     "`where`, `promisify`, `dataLast` and `dual` keep only some signatures. `*` passes over a member that has none left, and for a named member that is an error.",
     (name: string, wanted: string) => ({ message: `No signature of \`${name}\` ${wanted}.` }),
   ),
+  "unknown-kind": entry(
+    "`where` compares `kind` with a text that it never is.",
+    (text: string, kinds: readonly string[]) => ({
+      message: `No member is of kind "${text}".`,
+      fix: `Use one of ${kinds.map((kind) => `"${kind}"`).join(", ")}.`,
+    }),
+  ),
   "ambiguous-dual": entry(
     "`dual` tells `f(a, b)` from `f(b)(a)` by the number of arguments. With an optional or rest parameter, or overloads whose lengths differ by one, some number fits both forms.",
     (name: string, count: number) => ({

@@ -35,6 +35,8 @@ function writeChoice(choice: Choice, forward: Forward, answer: TargetAnswer, sit
   const { member, path, key } = choice;
   const { place } = site;
   if (member.kind !== "function" && member.kind !== "property") return objectionToContent(member, forward, place);
+  if (member.kind === "property" && path.length === 1 && holdsFunctions(place))
+    return objectionToContent(member, forward, place);
   const modifiers = modifiersFor(path[0]!, forward, answer);
   if (choice.written.wildcard && staysSync(path.at(-1)!)) modifiers.delete("async");
   const owner = forward.target.text + accessTo(member.path.slice(0, -1));

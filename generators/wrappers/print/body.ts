@@ -87,7 +87,8 @@ function endsFunction({ node, parent }: NodePath): boolean {
 function callEdits(use: Use, { call, chained, dropsResult }: BodyValues, body: Parsed): Edit[] {
   const parent = use.path.parent!;
   const { node } = parent;
-  const prefix = node.type === "AwaitExpression" ? "await " : node.type === "YieldExpression" && node.delegate ? "yield* " : "";
+  const prefix =
+    node.type === "AwaitExpression" ? "await " : node.type === "YieldExpression" && node.delegate ? "yield* " : "";
   const statement = prefix ? parent.parent! : parent;
   const isDropped = dropsResult && node.type === "ReturnStatement";
   if (statement.node.type === "ExpressionStatement" || isDropped) {

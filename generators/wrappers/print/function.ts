@@ -34,7 +34,11 @@ function objectionToYield({ forward, member, modifiers, overloads }: Wrapper): O
   if (forward.returns || (forward.what.kind === "list" && forward.what.result)) return undefined;
   const kind = kindOf(overloads);
   const fits = kind === "asyncIterator" || (kind === "iterator" && !modifiers.has("async"));
-  return fits ? undefined : { problem: problem("misplaced-yield", member, kind) };
+  if (!fits) return { problem: problem("misplaced-yield", member, kind) };
+  const lost = overloads.find(({ beyondGenerator }) => beyondGenerator)?.beyondGenerator;
+  if (lost === undefined) return undefined;
+  const reason = `returns an iterator with \`${lost}\`, which the generator that \`yield\` makes would lack`;
+  return { problem: problem("unwritable-wrapper", member, reason, "Give the generator's type in `returns (TYPE)`.") };
 }
 
 export function functionOf(wrapper: Wrapper): WrapperFunction | Objection {

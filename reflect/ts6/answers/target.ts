@@ -38,18 +38,21 @@ function readFunction(query: QueryContext, callee: Callee, name: string, reading
 function readMember(query: QueryContext, found: Found, question: TargetQuestion, reading: Reading): MemberContent {
   const { callee, member } = found;
   const name = found.path.join(".");
-  if (isErrorType(callee.type) && (question.callsOnly || !callee.symbol)) {
+  const callsOnly = question.callsOnly || (question.inModule && found.path.length === 1);
+  if (isErrorType(callee.type) && (callsOnly || !callee.symbol)) {
     refuse("unresolved-type", `The type of \`${name}\``);
   }
-  const prefersCall = question.callsOnly || question.async || isDeclaredAsFunction(callee);
+  const count = signaturesOf(query, callee.type).length;
+  // A getter would give all the overloads, also those that `where` has dropped.
+  const needsSignature =
+    question.callsOnly || question.inModule || question.async || (reading.kept?.length ?? count) < count;
   const asProperty = (): Property => readProperty(query, callee, callee.symbol ?? member);
-  if (!prefersCall || signaturesOf(query, callee.type).length === 0)
-    return question.callsOnly ? { kind: "data" } : { kind: "property", ...asProperty() };
+  if (count === 0 || !(needsSignature || isDeclaredAsFunction(callee)))
+    return callsOnly ? { kind: "data" } : { kind: "property", ...asProperty() };
 
   const method = attempt(() => readFunction(query, callee, name, reading));
   if (!(method instanceof Refusal)) return method;
   // A method whose signature can't be written is still served by a getter of the type `Target["name"]`.
-  const needsSignature = question.callsOnly || question.async || reading.kept;
   const getter = method.problem.code === "unnameable-type" && !needsSignature ? attempt(asProperty) : method;
   if (getter instanceof Refusal || getter.bind === "never") throw method;
   return { kind: "property", ...getter, writeType: undefined };

@@ -49,6 +49,8 @@ export interface BoundSignature {
   readonly callback: CallbackInfo | undefined;
   /** The names of the parameters and type parameters that are gone. */
   readonly gone: readonly string[];
+  /** Its parameters are one of the tuples in `...args: [a: A] | [b: B]`. */
+  readonly isFromUnion: boolean;
 }
 
 export interface Target {
@@ -116,7 +118,7 @@ function leftOf(
   view: SignatureView,
   whole: readonly ParameterInfo[],
   { leading, passesRest, named, promisify }: BoundArguments,
-): Omit<BoundSignature, "view" | "typeParameters"> | undefined {
+): Omit<BoundSignature, "view" | "typeParameters" | "isFromUnion"> | undefined {
   const split = promisify ? splitCallback(view, whole) : { parameters: whole, callback: undefined };
   if (!split) return undefined;
   const { parameters: list, callback } = split;
@@ -175,7 +177,9 @@ export function bind(
   return lists.flatMap((parameters) => {
     const left = leftOf(view, parameters, binding);
     const goneTypes = [...fixed.keys()].map(({ symbol }) => symbol.name);
-    return left ? { ...left, view, typeParameters, gone: [...left.gone, ...goneTypes] } : [];
+    return left
+      ? { ...left, view, typeParameters, gone: [...left.gone, ...goneTypes], isFromUnion: parameters !== list }
+      : [];
   });
 }
 

@@ -22,15 +22,15 @@ const isError = (type: TS.Type): boolean =>
 /** Whether a callback with these parameters is told of failure and of success, as `onError`'s listener is not. */
 function takesErrorFirst(view: SignatureView, [first, ...values]: readonly ParameterInfo[]): boolean {
   if (!first || first.rest) return false;
-  if (first.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return ["err", "error"].includes(first.name);
+  const mayBeEmpty =
+    first.optional || isNullable(first.type) || (first.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
+  if (first.type.flags & ts.TypeFlags.Null || (mayBeEmpty && ["err", "error"].includes(first.name))) return true;
   const { checker } = view;
-  const failure = checker.getNonNullableType(first.type);
-  if (first.type.flags & ts.TypeFlags.Null) return true;
-  const apparent = checker.getApparentType(failure);
+  const apparent = checker.getApparentType(checker.getNonNullableType(first.type));
   // `{ name: string; message: string }` alone may be a chat message.
   if (!isError(apparent) || !apparent.getProperty("stack")) return false;
   // Older typings leave the `null` out, as in `(err: AWSError, data: Output) => void`.
-  return first.optional || isNullable(first.type) || (values.length > 0 && !returnsThis(view));
+  return mayBeEmpty || (values.length > 0 && !returnsThis(view));
 }
 
 /** `...args: [...keys: string[], done: Callback]` gives `...keys: string[]` and then `done`. */

@@ -6,6 +6,7 @@ import { docOf, docOfMember, withInheritedDoc } from "../docs.js";
 import type { Site } from "../imports/site.js";
 import { instantiate, ofNode } from "../internals.js";
 import { inCallOrder } from "../order.js";
+import { hasExactOptionals } from "../print/declared-type.js";
 import { printArgument } from "../print/copy-type.js";
 import { printType } from "../print/print-type.js";
 import { withPrinter, type Printer } from "../print/printer.js";
@@ -35,7 +36,7 @@ import {
 import { countOf, promisedResult } from "./callbacks.js";
 import { isMethod, isOnPublicField, type Callee } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
-import { kindOf } from "./kinds.js";
+import { beyondGenerator, kindOf } from "./kinds.js";
 import { awaitSymbol } from "./pending.js";
 import { parameterThroughTarget, resultThroughTarget } from "./through-target.js";
 import { mapperFor } from "./type-arguments.js";
@@ -202,6 +203,10 @@ function readOverload(
   const narrowed =
     index >= 0 && predicate?.type && printIn(query, printer, (it) => printPredicateType(it, view, predicate.type!));
   const asserts = predicate?.kind === ts.TypePredicateKind.AssertsIdentifier;
+  const returned = substituted(checker, signature.getReturnType(), view.boundTypes);
+  const kind = callback ? "promise" : kindOf(checker, returned);
+  // Under `exactOptionalPropertyTypes`, an optional parameter may hold `undefined`, and an optional element may not.
+  const isLooser = bound.isFromUnion && hasExactOptionals(printer) && parameters.some(({ optional }) => optional);
   return {
     typeParams,
     typeArguments:
@@ -213,13 +218,14 @@ function readOverload(
     result: callback
       ? promisedResult(printer, callback)
       : readResult(query, printer, callee, view, () => typeArguments, async),
-    kind: callback ? "promise" : kindOf(checker, substituted(checker, signature.getReturnType(), view.boundTypes)),
+    kind,
+    beyondGenerator: beyondGenerator(checker, returned, kind),
     predicate: index < 0 ? undefined : { asserts, index, ...(narrowed && { type: narrowed }) },
     following: callback || binding.named.length > 0 ? readFollowing(query, printer, bound, binding) : undefined,
     callbackValues: callback && countOf(callback),
     queried: [...printer.record.queried],
     bound: gone,
-    isInexact: printer.record.isInexact,
+    isInexact: printer.record.isInexact || isLooser,
     doc: docOfSignature(printer.site, callee, signature),
   };
 }

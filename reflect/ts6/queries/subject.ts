@@ -58,7 +58,11 @@ function checkAccess(query: QueryContext, access: TS.Expression, left: TS.Expres
   if (isErrorType(type)) refuseUnresolved(query, left);
   if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) return;
   const owner = checker.getApparentType(checker.getNonNullableType(type));
-  const member = owner.getProperty(name);
+  // The compiler keeps `#client` under another key, so only the access itself leads to it.
+  const member =
+    name.startsWith("#") && ts.isPropertyAccessExpression(access)
+      ? checker.getSymbolAtLocation(access)
+      : owner.getProperty(name);
   checkSymbol(query, member);
   if (member && !checker.isPropertyAccessible(access, left.kind === ts.SyntaxKind.SuperKeyword, false, owner, member)) {
     refuse("hidden-member", left.getText(), name);

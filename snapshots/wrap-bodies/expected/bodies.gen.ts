@@ -112,9 +112,12 @@ export class Logged {
   readonly log: unknown[][] = [];
 
   close(force?: boolean): void {
-    if (this.log.length > 9) return this.inner.close(force);
+    if (this.log.length > 9) {
+      this.inner.close(force);
+      return;
+    }
     try {
-      return this.inner.close(force);
+      this.inner.close(force);
     } finally {
       this.log.push(["close", ...(arguments.length > 0 ? [force] : [])]);
     }
@@ -122,25 +125,28 @@ export class Logged {
 
   reset(): void;
   reset(to: number): void;
-  reset(...args: unknown[]): unknown {
-    if (this.log.length > 9)
-      return (this.inner.reset as (...args: unknown[]) => void)(...args);
+  reset(...args: unknown[]): void {
+    if (this.log.length > 9) {
+      (this.inner.reset as (...args: unknown[]) => void)(...args);
+      return;
+    }
     try {
-      return (this.inner.reset as (...args: unknown[]) => void)(...args);
+      (this.inner.reset as (...args: unknown[]) => void)(...args);
     } finally {
       this.log.push(["reset", ...args]);
     }
   }
 
   async closeLater(force?: boolean): globalThis.Promise<void> {
-    await (arguments.length > 0 ? this.inner.close(force) : this.inner.close());
+    if (arguments.length > 0) await this.inner.close(force);
+    else await this.inner.close();
     this.log.push(arguments.length > 0 ? [force] : []);
   }
 
   title(): string;
   title(text: string): Builder;
   title(...args: unknown[]): unknown {
-    const shown = args;
+    const shown = [...args];
     this.log.push(shown.fill("***"));
     return (this.inner.title as (...args: unknown[]) => string | Builder)(
       ...args,
@@ -148,7 +154,7 @@ export class Logged {
   }
 
   tag(): string {
-    this.log.push([...[], "tag"]);
+    this.log.push(["tag"]);
     return this.inner["#tag"]();
   }
 }
@@ -161,4 +167,16 @@ export function report(error2: string, level: number): string {
 
 export function ignore(text: string, _level: number): string {
   return error(text);
+}
+
+function draw(
+  ...shape: [kind: "dot"] | [kind: "line", length: number, width?: number]
+): number {
+  return shape.length;
+}
+
+export function drawLine(length: number, width?: number): number {
+  return arguments.length > 1
+    ? (draw as unknown as (...args: unknown[]) => number)("line", length, width)
+    : (draw as unknown as (...args: unknown[]) => number)("line", length);
 }

@@ -9,7 +9,7 @@ export class Watched {
   lend(title: string): Promise<string>;
   lend(titles: string[]): Promise<string[]>;
   lend(...args: unknown[]): unknown {
-    return this.#watch("lend", args, () =>
+    return this.#watch("lend", [...args], () =>
       (
         this.#library.lend as (...args: unknown[]) => Promise<string | string[]>
       )(...args),
@@ -19,7 +19,7 @@ export class Watched {
   reserve(title: string): Ticket<string>;
   reserve(id: number): Promise<number>;
   reserve(...args: unknown[]): unknown {
-    return this.#watch("reserve", args, () =>
+    return this.#watch("reserve", [...args], () =>
       (
         this.#library.reserve as unknown as (
           ...args: unknown[]
