@@ -90,7 +90,7 @@ export function parseTypeScript(text: string, path: string): Parsed {
   return others.map((other) => parseWith(other, masked, path)).find(({ kind }) => kind === "tree") ?? parsed;
 }
 
-const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
+export const isNode = (value: unknown): value is Node => typeof (value as Node | null)?.type === "string";
 
 /** Calls `visit` with each node directly below `node`, and the key that holds it. The order is not the source's. */
 export function eachChild(node: Node, visit: (child: Node, key: string) => void): void {

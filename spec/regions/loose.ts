@@ -2,16 +2,27 @@
 import type { Node } from "@babel/types";
 import type { Edit } from "../../base/edits.js";
 import { lineStart, pastLine, startsLine } from "../../base/source.js";
+import { isNode } from "../../typescript/parse.js";
 import { declarationsIn, type Declaration, type Excerpt } from "./declarations.js";
 import { pairUp, withoutExport } from "./pairing.js";
 
-/** The lines between the braces of an interface, a class, a namespace or an object type, if those have their own lines. */
-function membersOf({ text, tree }: Excerpt, whole: Node): Excerpt | undefined {
-  const node = withoutExport(whole);
-  const body = (node.type === "TSTypeAliasDeclaration" ? node.typeAnnotation : "body" in node && node.body) as Node;
-  if (!/^(?:TSInterfaceBody|ClassBody|TSModuleBlock|TSTypeLiteral)$/.test(body?.type)) return undefined;
-  const lines = { start: pastLine(text, body.start!), end: lineStart(text, body.end! - 1) };
-  const opensLine = /^\{\s*(?:\/\/.*\n)?$/.test(text.slice(body.start!, lines.start));
+const HAS_MEMBERS = /^(?:TSInterfaceBody|ClassBody|TSModuleBlock|TSTypeLiteral|ObjectExpression|TSEnumDeclaration)$/;
+/** The fields that lead from a declaration to its members, as in `export const a = { … } as const` or `a: { … }`. */
+const WAY_TO_MEMBERS = ["declaration", "declarations", "body", "init", "expression", "typeAnnotation", "value"];
+
+function bodyOf(node: Node): Node | undefined {
+  if (HAS_MEMBERS.test(node.type)) return node;
+  const inner = WAY_TO_MEMBERS.flatMap((key): unknown => node[key as keyof Node]).find(isNode);
+  return inner && node.type !== "BlockStatement" ? bodyOf(inner) : undefined;
+}
+
+/** The lines between the braces of an interface, a class, an enum or an object, if the braces have their own lines. */
+function membersOf({ text, tree }: Excerpt, node: Node): Excerpt | undefined {
+  const body = bodyOf(node);
+  if (!body) return undefined;
+  const open = text.indexOf("{", body.start!);
+  const lines = { start: pastLine(text, open), end: lineStart(text, body.end! - 1) };
+  const opensLine = /^\{\s*(?:\/\/.*\n)?$/.test(text.slice(open, lines.start));
   return opensLine && startsLine(text, body.end! - 1) ? { text, tree, lines } : undefined;
 }
 

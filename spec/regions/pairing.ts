@@ -16,11 +16,10 @@ function nameOf({ node: whole }: Declaration): string | undefined {
   if (node.type === "VariableDeclaration") return node.declarations.map(({ id }) => namesIn(id)).join();
   if (node.type === "SwitchCase") return `case ${node.test && codeOf(node.test)}`;
   if (node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration") return `type ${node.id.name}`;
+  if (whole.type === "ExportDefaultDeclaration") return "default";
   // Babel gives a method an `id` too, which is always null.
-  if (!("key" in node)) {
-    if ("id" in node) return node.id ? namesIn(node.id) : "default";
-    return /^TS\w+Signature/.test(node.type) ? node.type : undefined;
-  }
+  if ("id" in node && node.id) return namesIn(node.id);
+  if (!("key" in node)) return /^TS\w+Signature/.test(node.type) ? node.type : undefined;
   const side = "static" in node && node.static ? "static" : "";
   const accessor = "kind" in node && (node.kind === "get" || node.kind === "set") ? node.kind : "";
   const isComputed = "computed" in node && node.computed;

@@ -98,6 +98,8 @@ function looseEdits(old: Layout, written: Layout): Edit[] {
   return writersOf(old).flatMap(({ isLoose, region: before }, index): Edit[] => {
     const now = regions[index];
     if (!isLoose || !before || !now) return [];
+    // An ordinary region that is only now to be loose was not read if it, or another one, doesn't parse.
+    if (!before.isLoose && nodesIn(old.tree.program, before.content).length === 0) return [];
     const content = mergeLoose(excerptOf(old, before.content), excerptOf(written, now.content));
     const opening = oldText.slice(before.start, before.content.start);
     const lines = content + oldText.slice(before.content.end, before.end);

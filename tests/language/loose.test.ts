@@ -64,6 +64,24 @@ describe("in a loose region", () => {
     expect(await expectRun(before, body(`b(x: 2) {}${comma}\n// C.\nc(x: 1) {}${comma}`))).toEqual(DROPPED);
   });
 
+  test.each([
+    ["an object", "const o = {", "a: 1,", "b: 2,", "} as const;"],
+    ["a default export", "export default {", "a: 1,", "b: 2,", "};"],
+    ["an enum", "enum E {", "A = 1,", "B = 2,", "}"],
+    ["the type of a field", "class C {\no!: {", "a(): 1;", "b(): 2;", "};\n}"],
+  ])("the members of %s keep their comments", async (_, opening, first, second, closing) => {
+    const directive = `expand {\n${[opening, first, second, closing, "}"].join("\n").replace(/^/gm, "// ")}`;
+    const lines = (last: string) => `// Whole.\n${opening}\n// First.\n${first}\n${last} // Second.\n${closing}`;
+    const project = memoryProject({ "a.ts": marked(region(directive, lines(second.replace("2", "3")))) });
+    const [{ files }] = await project.plan("a.ts");
+    expect(files[0].after.text.replace(/^ +/gm, "")).toBe(marked(region(directive, lines(second))));
+  });
+
+  test("an ordinary region that doesn't parse is written anew as a loose one", () => {
+    const text = region("expand { a; }", "a;");
+    return expectRun(text.replace("<~\na;", "<<\na(;"), text);
+  });
+
   test("a last member gets the comma that a new one needs", () => {
     const object = (lines: string) => `x = {\n${region("expand 1..2 { a#n: 1, }", lines)}};\n`;
     return expectRun(object("a1 : 1 // Mine."), object("a1 : 1, // Mine.\na2: 1,"));
