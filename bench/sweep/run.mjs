@@ -1,18 +1,21 @@
 // Wraps classes and modules of published packages with `@forward *`, and counts those that come out right: written with
 // no `except`, compiled with declarations, and agreeing with the target in every member.
-//   npm run sweep                 all of packages.json
-//   npm run sweep -- stripe zod   only the packages with one of these words in their name
+//   npm run sweep                     all of packages.json
+//   npm run sweep -- stripe zod       only the packages with one of these words in their name
+//   npm run sweep -- --full-program   an output must also be the same when argsmith parses every file of the program
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import ts from "typescript";
 import { targetsOf } from "./targets.mjs";
 
 const inRepository = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 const PACKAGES = JSON.parse(fs.readFileSync(inRepository("bench/sweep/packages.json"), "utf8"));
 const FOLDER = process.env.SWEEP_FOLDER ?? path.join(os.tmpdir(), "argsmith-sweep");
+const { values: flags, positionals: words } = parseArgs({ options: { "full-program": { type: "boolean" } }, allowPositionals: true });
 
 /** The modules to import, for packages where that isn't just the package's name. */
 const ENTRIES = {
@@ -76,12 +79,29 @@ ${claims.join("\n")}
 `;
 }
 
+function run(root, script, args = [], variables = {}) {
+  const options = { cwd: root, env: { ...process.env, ...variables }, encoding: "utf8", maxBuffer: 2 ** 28 };
+  return spawnSync(process.execPath, [inRepository(script), ...args], options);
+}
+
+/** Gives a function that lists what `--check` says against a target's output when no file of the program is skipped. */
+function checkWithFullProgram(root) {
+  const args = ["--check", "--reporter", "json"];
+  const { stdout, stderr } = run(root, "dist/argsmith.cjs", args, { ARGSMITH_FULL_PROGRAM: "1" });
+  if (!stdout) return () => [`with the full program: ${stderr.trim()}`];
+  const { outputs, diagnostics } = JSON.parse(stdout);
+  return ({ name }) => {
+    const refused = diagnostics.filter(({ file }) => file === `${name}.args`).map(({ message }) => message);
+    const status = outputs.find(({ file }) => file === `${name}.gen.ts`)?.status;
+    const drift = status === "unchanged" ? [] : [`${name}.gen.ts drifts`];
+    return [...refused, ...drift].map((fault) => `with the full program: ${fault}`);
+  };
+}
+
 /** Each module gets a project of its own, since packages may add to the global scope. */
 function sweep(module) {
   const root = path.join(FOLDER, "projects", module.replace(/\W+/g, "-").replace(/^-/, ""));
   const write = (file, text) => fs.writeFileSync(path.join(root, file), text);
-  const node = (file, ...args) =>
-    spawnSync(process.execPath, [inRepository(file), ...args], { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28 });
   fs.rmSync(root, { recursive: true, force: true });
   fs.mkdirSync(root, { recursive: true });
   write("package.json", '{ "type": "module" }');
@@ -92,11 +112,12 @@ function sweep(module) {
   const { options } = ts.convertCompilerOptionsFromJson(COMPILER_OPTIONS, root, path.join(root, "tsconfig.json"));
   const targets = targetsOf(path.join(root, "entry.ts"), options);
   for (const target of targets) write(`${target.name}.args`, specOf(module, target));
-  const generated = node("dist/argsmith.cjs", "--reporter", "json");
+  const generated = run(root, "dist/argsmith.cjs", ["--reporter", "json"]);
   if (!generated.stdout) return targets.map((target) => ({ ...target, faults: [generated.stderr.trim()] }));
+  const driftOf = flags["full-program"] ? checkWithFullProgram(root) : () => [];
 
   for (const target of targets) write(`${target.name}.claims.ts`, claimsOf(module, target));
-  const errors = [...node("node_modules/typescript/bin/tsc").stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)/gm)];
+  const errors = [...run(root, "node_modules/typescript/bin/tsc").stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)/gm)];
   const refusals = JSON.parse(generated.stdout).diagnostics;
   return targets.map((target) => {
     const refused = refusals.filter(({ file }) => file === `${target.name}.args`).map(({ message }) => message);
@@ -104,12 +125,11 @@ function sweep(module) {
     const differing = errors
       .filter(([, file]) => file === `${target.name}.claims.ts`)
       .map(([error, , line]) => (line > 5 ? `\`${target.members[line - 6]}\` differs from its target` : error));
-    return { ...target, faults: refused.length > 0 ? refused : [...broken, ...differing] };
+    return { ...target, faults: refused.length > 0 ? refused : [...driftOf(target), ...broken, ...differing] };
   });
 }
 
 install();
-const words = process.argv.slice(2);
 const names = Object.keys(PACKAGES).filter((name) => words.length === 0 || words.some((word) => name.includes(word)));
 const results = [];
 for (const module of names.flatMap((name) => ENTRIES[name] ?? [name.replace("@types/", "")])) {
