@@ -16,10 +16,10 @@ interface Case {
 const MANY = Array.from({ length: 60 }, (_, index) => `field${index}`);
 
 const CASES: Record<string, Case> = {
-  "a long inferred type is whole": {
+  "a long inferred type is named through the target, and never cut short": {
     lib: `export const make = () => ({ ${MANY.map((name) => `${name}: { on: true }`).join(", ")} });`,
     spec: "@forward export build to lib.make",
-    has: ["field59: { on: boolean }"],
+    has: ["build(): ReturnType<typeof lib.make>"],
     lacks: ["..."],
   },
   "an alias stays an alias, also as a type argument of a base class": {
