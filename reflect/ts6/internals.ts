@@ -176,6 +176,12 @@ export function cloneTypeParameter(checker: Checker, { symbol: { name, declarati
   );
 }
 
+/** The `X` of `T extends X`. `getConstraint` follows `X` to its own bound, but it also fills in the hidden field. */
+export function declaredConstraint(checker: Checker, parameter: TS.TypeParameter): TS.Type {
+  parameter.getConstraint();
+  return ofType(parameter).constraint ?? checker.getUnknownType();
+}
+
 /** The `any` that stands for something that the compiler could not resolve. */
 export function isErrorType(type: TS.Type): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0 && /^(?:error|unresolved)$/.test(ofType(type).intrinsicName ?? "");

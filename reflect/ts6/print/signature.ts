@@ -3,7 +3,7 @@ import { globalName } from "../../../base/import-tags.js";
 import { isIdentifierName } from "../../../typescript/names.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
-import { hidden, ofSignature, ofType, type Checker, type Mapper } from "../internals.js";
+import { declaredConstraint, hidden, ofSignature, ofType, type Checker, type Mapper } from "../internals.js";
 import { hasUndefined, partsOf } from "../symbols.js";
 import { copyNode } from "./copy-type.js";
 import { printAsWritten, printRequired } from "./declared-type.js";
@@ -142,20 +142,24 @@ export function insideSignature(
   return declaring(printer, symbols, infos);
 }
 
-/** `const T extends X = Y` */
-export function printTypeParameter(printer: Printer, view: SignatureView, parameter: TS.TypeParameter): string {
+/** `const T extends X = Y`. `printBound` is given the types `X` and `Y`, and may have other ways to name them. */
+export function printTypeParameter(
+  printer: Printer,
+  view: SignatureView,
+  parameter: TS.TypeParameter,
+  printBound = (print: (printer: Printer) => string, _type: () => TS.Type): string => print(printer),
+): string {
   const declaration = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration);
   const own = declaration?.parent === view.signature.declaration ? declaration : undefined;
-  const isConst = declaration?.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ConstKeyword);
-  const declared = (): TS.Type => (
-    parameter.getConstraint(),
-    ofType(parameter).constraint ?? view.checker.getUnknownType()
-  );
-  const hasConstraint = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
-  const constraint = hasConstraint && ` extends ${printPart(printer, view, own?.constraint, declared)}`;
-  const fallback =
-    declaration?.default && ` = ${printPart(printer, view, own?.default, () => parameter.getDefault()!)}`;
-  return `${isConst ? "const " : ""}${printer.declared.get(parameter.symbol)}${constraint ?? ""}${fallback ?? ""}`;
+  const bound = (node: TS.TypeNode | undefined, type: () => TS.Type): string =>
+    printBound((it) => printPart(it, view, node, type), type);
+
+  let text = printer.declared.get(parameter.symbol)!;
+  if (declaration?.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ConstKeyword)) text = `const ${text}`;
+  if (declaration && ts.getEffectiveConstraintOfTypeParameter(declaration))
+    text += ` extends ${bound(own?.constraint, () => declaredConstraint(view.checker, parameter))}`;
+  if (declaration?.default) text += ` = ${bound(own?.default, () => parameter.getDefault()!)}`;
+  return text;
 }
 
 export function printReceiver(printer: Printer, view: SignatureView, receiver: TS.Symbol): string {

@@ -5,12 +5,13 @@ import { isIdentifierName } from "../../../typescript/names.js";
 import { angled } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
+import { declaredConstraint, instantiate, mapperOf } from "../internals.js";
 import { printArgument } from "../print/copy-type.js";
 import type { Printer } from "../print/printer.js";
 import { substitutionOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
 import { attempt, Refusal } from "../refusal.js";
-import { isPublic, modifiersOf } from "../symbols.js";
+import { hasUndefined, isPublic, isUndefined, modifiersOf, partsOf } from "../symbols.js";
 import type { Callee } from "./callees.js";
 import { isTypeSyntax } from "./subject.js";
 
@@ -114,11 +115,21 @@ function instantiated(
   return applied("ReturnType", `(method: ${defined(type)}) => ${pick(`typeof method${list}`)}`);
 }
 
+/** A part of a signature: a pattern that infers it as `Found`, and the utility type that does the same, if there is one. */
+interface Part {
+  readonly parameters: string;
+  readonly result: string;
+  readonly utility?: string;
+}
+
+const PARAMETERS: Part = { parameters: "...args: infer Found", result: "unknown", utility: "Parameters" };
+const RESULT: Part = { parameters: "...args: never", result: "infer Found", utility: "ReturnType" };
+
 /** `Parameters` and `ReturnType` see only the last overload, so an earlier one is matched by its place. */
 function partOf(
   printer: Printer,
   call: Call,
-  part: "Parameters" | "ReturnType",
+  { parameters, result, utility }: Part,
   suffix: string,
   isLastResort: boolean,
 ): string | undefined {
@@ -133,17 +144,17 @@ function partOf(
   // The type arguments of one overload may break the constraints of another.
   if (all.length > 1 && (!isLastResort || index < 0 || (count > 0 && candidates.length > 1))) return undefined;
 
-  const wanted = part === "Parameters" ? "(...args: infer Found): unknown" : "(...args: never): infer Found";
   const later = candidates.slice(index + 1).map(() => "(...args: never): unknown");
+  const pattern = `{ ${[`(${parameters}): ${result}`, ...later].join("; ")} }`;
   return instantiated(printer, call, isLastResort, (type) =>
-    later.length === 0
-      ? applied(part, type) + suffix
-      : `${type} extends { ${[wanted, ...later].join("; ")} } ? Found${suffix} : never`,
+    utility && later.length === 0
+      ? applied(utility, type) + suffix
+      : `${type} extends ${pattern} ? Found${suffix} : never`,
   );
 }
 
 export const resultThroughTarget = (printer: Printer, call: Call, isLastResort: boolean): string | undefined =>
-  partOf(printer, call, "ReturnType", "", isLastResort);
+  partOf(printer, call, RESULT, "", isLastResort);
 
 /** `place` counts the target's parameters from 0. */
 export function parameterThroughTarget(
@@ -154,5 +165,43 @@ export function parameterThroughTarget(
   isLastResort: boolean,
 ): string | undefined {
   const suffix = !rest ? `[${place}]` : printer.checker.isArrayType(type) ? `[${place}][]` : "";
-  return suffix || place === 0 ? partOf(printer, call, "Parameters", suffix, isLastResort) : undefined;
+  return suffix || place === 0 ? partOf(printer, call, PARAMETERS, suffix, isLastResort) : undefined;
+}
+
+/** The `Kind` of `value is Kind`, where `value` is the target's parameter at `place`. */
+export function predicateThroughTarget(printer: Printer, call: Call, place: number, asserts: boolean): string | undefined {
+  const before = Array.from({ length: place }, (_, index) => `arg${index}: never`);
+  // A predicate's type must fit its parameter, so the pattern infers both as one.
+  const parameters = [...before, "value: infer Found", "...rest: never[]"].join(", ");
+  return partOf(printer, call, { parameters, result: `${asserts ? "asserts " : ""}value is infer Found` }, "", true);
+}
+
+/**
+ * Without type arguments, `Parameters` and `ReturnType` put each constraint in the place of its type parameter. So for
+ * `<K extends Kind>(kinds: K[])`, `Kind` is `Parameters<typeof f>[0][number]`.
+ */
+export function constraintThroughTarget(
+  printer: Printer,
+  callee: Callee,
+  signature: TS.Signature,
+  typeParameter: TS.TypeParameter,
+): string | undefined {
+  const { checker } = printer;
+  const constraint = declaredConstraint(checker, typeParameter);
+  const erased = signature.typeParameters!.map(() => checker.getNeverType());
+  // `K extends keyof T` would be cut loose from `T`.
+  if (instantiate(checker, constraint, mapperOf(signature.typeParameters!, erased)) !== constraint) return undefined;
+
+  const call = { callee, signature, typeArguments: [] };
+  const within = (type: TS.Type, text: string | undefined): string | undefined => {
+    if (!text || type === typeParameter) return text;
+    if (checker.isArrayType(type)) return within(type.getNumberIndexType()!, `${bracketed(text, "", "[")}[number]`);
+    const [sole, second] = partsOf(type).filter((part) => !isUndefined(part));
+    const isOptional = sole && !second && sole !== type && !hasUndefined(constraint);
+    return isOptional ? within(sole, applied("Exclude", `${text}, undefined`)) : undefined;
+  };
+  const inParameters = signature.parameters.map((_, place) =>
+    within(checker.getParameterType(signature, place), partOf(printer, call, PARAMETERS, `[${place}]`, true)),
+  );
+  return inParameters.find(Boolean) ?? within(signature.getReturnType(), resultThroughTarget(printer, call, true));
 }
