@@ -15,7 +15,10 @@ import { targetsOf } from "./targets.mjs";
 const inRepository = (file) => fileURLToPath(new URL(`../../${file}`, import.meta.url));
 const PACKAGES = JSON.parse(fs.readFileSync(inRepository("bench/sweep/packages.json"), "utf8"));
 const FOLDER = process.env.SWEEP_FOLDER ?? path.join(os.tmpdir(), "argsmith-sweep");
-const { values: flags, positionals: words } = parseArgs({ options: { "full-program": { type: "boolean" } }, allowPositionals: true });
+const { values: flags, positionals: words } = parseArgs({
+  options: { "full-program": { type: "boolean" } },
+  allowPositionals: true,
+});
 
 /** The modules to import, for packages where that isn't just the package's name. */
 const ENTRIES = {

@@ -24,7 +24,8 @@ function comparableMembers(checker, type) {
     const isFunctionWithMembers = symbol.flags & ts.SymbolFlags.Function && symbol.exports?.size > 0;
     const isLimit = isOptionalMethod || isFunctionWithMembers || needsThis || declarations.some(narrowsThis);
     // `*` skips these on purpose: the wrapper has its own `prototype` and `constructor`, and a `const enum` has no value.
-    const isSkipped = symbol.flags & (ts.SymbolFlags.Prototype | ts.SymbolFlags.ConstEnum) || member.name === "constructor";
+    const isSkipped =
+      symbol.flags & (ts.SymbolFlags.Prototype | ts.SymbolFlags.ConstEnum) || member.name === "constructor";
     return !isSymbolOrPrivate && !declarations.some(isHidden) && !isLimit && !isSkipped;
   };
   return checker

@@ -21,8 +21,9 @@ type Calls<F> = [F] extends [
  * The same type, or one that is written another way, such as `{ a: 1; b: 2 }` for `{ a: 1 } & { b: 2 }`. `Identical` is
  * asked last, since the compiler gives up on it with an error for a deeply recursive type, such as ajv's `JTDDataType`.
  */
-export type Agree<Wrapper, Target> =
-  BothWays<Wrapper, Target> | BothWays<Calls<Wrapper>, Calls<Target>> extends true ? true : Identical<Wrapper, Target>;
+export type Agree<Wrapper, Target> = BothWays<Wrapper, Target> | BothWays<Calls<Wrapper>, Calls<Target>> extends true
+  ? true
+  : Identical<Wrapper, Target>;
 
 export type IsReadonly<T, Key extends keyof T> = Identical<Pick<T, Key>, Readonly<Pick<T, Key>>>;
 

@@ -168,12 +168,21 @@ export function parameterThroughTarget(
   return suffix || place === 0 ? partOf(printer, call, PARAMETERS, suffix, isLastResort) : undefined;
 }
 
-/** The `Kind` of `value is Kind`, where `value` is the target's parameter at `place`. */
-export function predicateThroughTarget(printer: Printer, call: Call, place: number, asserts: boolean): string | undefined {
-  const before = Array.from({ length: place }, (_, index) => `arg${index}: never`);
+function usesTypeParameters({ checker }: Printer, type: TS.Type, { typeParameters = [] }: TS.Signature): boolean {
+  const erased = typeParameters.map(() => checker.getNeverType());
+  return instantiate(checker, type, mapperOf(typeParameters, erased)) !== type;
+}
+
+/** The `Kind` of `value is Kind`. */
+export function predicateThroughTarget(printer: Printer, call: Call, predicate: TS.TypePredicate): string | undefined {
+  const typeArguments = usesTypeParameters(printer, predicate.type!, call.signature) ? call.typeArguments : [];
+  // Inside a predicate, a `.d.ts` can't be emitted for `(method: M) => typeof method<T>`.
+  if (typeArguments.length > 0 && !calleeQueryOf(printer, call.callee)) return undefined;
+  const before = Array.from({ length: predicate.parameterIndex! }, (_, index) => `arg${index}: never`);
   // A predicate's type must fit its parameter, so the pattern infers both as one.
   const parameters = [...before, "value: infer Found", "...rest: never[]"].join(", ");
-  return partOf(printer, call, { parameters, result: `${asserts ? "asserts " : ""}value is infer Found` }, "", true);
+  const result = `${predicate.kind === ts.TypePredicateKind.AssertsIdentifier ? "asserts " : ""}value is infer Found`;
+  return partOf(printer, { ...call, typeArguments }, { parameters, result }, "", true);
 }
 
 /**
@@ -188,9 +197,8 @@ export function constraintThroughTarget(
 ): string | undefined {
   const { checker } = printer;
   const constraint = declaredConstraint(checker, typeParameter);
-  const erased = signature.typeParameters!.map(() => checker.getNeverType());
   // `K extends keyof T` would be cut loose from `T`.
-  if (instantiate(checker, constraint, mapperOf(signature.typeParameters!, erased)) !== constraint) return undefined;
+  if (usesTypeParameters(printer, constraint, signature)) return undefined;
 
   const call = { callee, signature, typeArguments: [] };
   const within = (type: TS.Type, text: string | undefined): string | undefined => {
