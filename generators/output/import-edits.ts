@@ -64,13 +64,17 @@ function editDeclaration(
   ];
 }
 
+/** `/// <reference …>`, `// @ts-nocheck` and a JSX pragma. */
+const PRAGMA = /^(?:\/\/\/|\/\/ *@ts-(?:no)?check|\/\*\*? *@jsx)/;
+
 /** Below a `#!` line, `"use client"` and the comments that only work above all code. */
-function topOffset({ program }: File, text: string): number {
-  const prologue = program.directives.at(-1)?.end;
-  if (prologue) return pastLine(text, prologue);
-  return /^(?:#!.*\n)?(?:(?:\s*(?:\/\/.*|\/\*(?:[^*]|\*(?!\/))*\*\/))*?\s*(?:\/\/\/.*|\/\/ *@ts-(?:no)?check.*|\/\*\*? *@jsx.*\*\/)\n)*/.exec(
-    text.slice(0, program.body[0]?.start ?? 0),
-  )![0].length;
+function topOffset({ program, comments }: File, text: string): number {
+  const codeStart = program.body[0]?.start ?? 0;
+  const pragma = comments?.findLast(
+    ({ start, end }) => end! <= codeStart && PRAGMA.test(text.slice(start!, end!)) && endsLine(text, end!),
+  );
+  const last = program.directives.at(-1) ?? pragma ?? program.interpreter;
+  return last ? pastLine(text, last.end!) : 0;
 }
 
 /** A type from a package is imported after that package's other imports, or else after those of any package. */
@@ -83,6 +87,7 @@ function neighbourOf(
   return packages.findLast(({ source }) => source.value.split("/")[0] === from.split("/")[0]) ?? packages.at(-1);
 }
 
+/** Drops unused names, joins new ones to a declaration of their module, and adds declarations for the rest. */
 export function importEdits(tree: File, text: string, linked: Linked): Edit[] {
   const { added, localTypes, uses, isModule } = linked;
   const declarations = importDeclarations(tree);

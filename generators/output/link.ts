@@ -181,6 +181,7 @@ export function link(
       typeOnly: entry.typeOnly && !called.has(entry),
     }));
   // The imports of a user's file stay as they are, so its wrappers use a second import under another name.
+  // The `import type` of a user's own file is not ours to edit, so a call goes through a second import of that name.
   for (const [entry, places] of isSpecFile(state.source.path) ? [] : called) {
     if (!own.includes(entry)) continue;
     const local = freeName(entry.local, (it) => chosen.has(it) || text.includes(it));

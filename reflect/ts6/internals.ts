@@ -80,7 +80,6 @@ interface TypeFields {
   readonly isThisType?: boolean;
   /** Of a type parameter, as declared, once `getConstraint` has been called. */
   readonly constraint?: TS.Type;
-  readonly thisType?: TS.Type;
   /** Of a mapped type. */
   readonly declaration?: TS.MappedTypeNode;
   readonly modifiersType?: TS.Type;
@@ -179,7 +178,9 @@ export function cloneTypeParameter(checker: Checker, { symbol: { name, declarati
 /** The `X` of `T extends X`. `getConstraint` follows `X` to its own bound, but it also fills in the hidden field. */
 export function declaredConstraint(checker: Checker, parameter: TS.TypeParameter): TS.Type {
   parameter.getConstraint();
-  return ofType(parameter).constraint ?? checker.getUnknownType();
+  const declaration = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration);
+  const isDeclared = declaration && ts.getEffectiveConstraintOfTypeParameter(declaration);
+  return (isDeclared && ofType(parameter).constraint) || checker.getUnknownType();
 }
 
 /** The `any` that stands for something that the compiler could not resolve. */

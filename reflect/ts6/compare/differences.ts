@@ -1,7 +1,7 @@
 // How one signature of a forwarder differs from one of its target.
 import type { Difference } from "../../protocol/forwarders.js";
 import type { TS } from "../compiler.js";
-import { ofType } from "../internals.js";
+import { declaredConstraint } from "../internals.js";
 import { hasUndefined } from "../symbols.js";
 import { inputsOf, type Alignment, type Input, type ArgumentLink } from "./align.js";
 import { namesIn, type Pair } from "./pair.js";
@@ -42,15 +42,10 @@ function ofLink(pair: Pair, alignment: Alignment, { from, bound, to }: ArgumentL
 
 /** `<T extends string>` for `<T>`. */
 function ofConstraints({ checker }: Pair, { open, inOwnTerms, unmatched }: Alignment): Difference[] {
-  const constraintOf = (it: TS.TypeParameter): TS.Type => {
-    // This gives the constraint's own bound, which may be nothing. It also fills in the constraint as it is declared.
-    it.getConstraint();
-    const isDeclared = (it.symbol.declarations?.[0] as TS.TypeParameterDeclaration | undefined)?.constraint;
-    return (isDeclared && ofType(it).constraint) || checker.getUnknownType();
-  };
   return (unmatched.size > 0 ? [] : open.target).flatMap((theirs) => {
     const own = open.own.find((it) => it === inOwnTerms(theirs));
-    const how = own && relationOf(checker, constraintOf(own), inOwnTerms(constraintOf(theirs)));
+    const how =
+      own && relationOf(checker, declaredConstraint(checker, own), inOwnTerms(declaredConstraint(checker, theirs)));
     return how ? { kind: "type", name: own.symbol.name, how } : [];
   });
 }

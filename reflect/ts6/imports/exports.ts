@@ -19,12 +19,16 @@ export interface ExportPath {
 /** By a symbol's first declaration, which is the same in every program that holds its file. */
 type Table = Map<TS.Node, ExportPath[]>;
 
+/** The `Name` of the type `Name<Args>` or `import("./a.js").Name<Args>`. */
+export function referencedName(node: TS.Node): TS.EntityName | undefined {
+  if (ts.isTypeReferenceNode(node)) return node.typeName;
+  return ts.isImportTypeNode(node) && !node.isTypeOf ? node.qualifier : undefined;
+}
+
 /** For `type A<T> = B<T>`, gives `B`: then `A` serves wherever `B` does. */
 function aliasedType(checker: Checker, symbol: TS.Symbol): TS.Symbol | undefined {
-  const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
-  const node = alias?.type;
-  if (!node || !(ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node))) return undefined;
-  const name = ts.isTypeReferenceNode(node) ? node.typeName : node.isTypeOf ? undefined : node.qualifier;
+  const node = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.type as TS.NodeWithTypeArguments | undefined;
+  const name = node && referencedName(node);
   const other = name && resolved(checker, checker.getSymbolAtLocation(name));
   if (!other) return undefined;
   const [ours, theirs] = [typeParametersOf(symbol), typeParametersOf(other)];
@@ -81,7 +85,7 @@ export const isTypeKeyword = (name: string): boolean => TYPE_KEYWORDS.has(name);
 
 export const lastNameOf = ({ imported, members }: ExportPath): string => members.at(-1) ?? imported;
 
-/** Most modules export a symbol under its own name. Finding that needs no table, which would parse all that they pass on. */
+/** Most modules export a symbol under its own name. Finding that needs no table, whose making parses every re-exported file. */
 function pathByOwnName(checker: Checker, module: TS.Symbol, { name, declarations }: TS.Symbol): ExportPath | undefined {
   const exported = checker.tryGetMemberInModuleExports(name, module);
   if (!exported || exported.flags & ts.SymbolFlags.ClassMember) return undefined;

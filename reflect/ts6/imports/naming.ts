@@ -22,7 +22,7 @@ export interface Mention {
 const isUsable = (name: string | undefined): boolean =>
   !!name && isIdentifierName(name) && !isReserved(name) && !isTypeKeyword(name);
 
-/** A default export and a module have no name of their own. */
+/** The declared name. A default export and a module have none, and take the one that is `written`, or their file's. */
 export function ownName(declaration: TS.Node | undefined, written?: TS.Identifier): string {
   const declared = declaration && ts.getNameOfDeclaration(declaration as TS.Declaration);
   const file = declaration && basename(declaration.getSourceFile().fileName).replace(/\..*/, "");

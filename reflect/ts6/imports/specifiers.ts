@@ -25,7 +25,10 @@ export interface ImportableModule {
 
 const sidePrograms = new WeakMap<Compilation, Map<string, TS.Program>>();
 
-/** Those that nothing imports so far are loaded too, or the imports of other specs would affect this one's names. */
+/**
+ * The modules that `specifiers` lead to. One that the program lacks is loaded on the side: if it were skipped, the name
+ * that this output gets would depend on what other specs happen to import.
+ */
 function* modulesAt({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
   const paths = specifiers.map((specifier) => compilation.resolve(specifier, file) ?? "");
   const missing = paths.filter((path) => isTypeScriptFile(path) && !compilation.program.getSourceFile(path));
@@ -51,10 +54,10 @@ function importsOf({ checker }: Site, file: TS.SourceFile): ImportableModule[] {
 const isInstalled = (path: string): boolean => path.includes("/node_modules/");
 
 /** As the output's own imports end, else as those of the file that names the type, else as the tsconfig suggests. */
-function endingOf(site: Site, mention: TS.SourceFile): ImportEnding {
+function endingOf(site: Site, namedIn: TS.SourceFile): ImportEnding {
   const inFile = (file: TS.SourceFile): ImportEnding | undefined =>
     isInstalled(file.fileName) ? undefined : endingIn((ofNode(file).imports ?? []).map(({ text }) => text));
-  return inFile(site.file) ?? inFile(mention) ?? endingFor(site.compilation.program.getCompilerOptions());
+  return inFile(site.file) ?? inFile(namedIn) ?? endingFor(site.compilation.program.getCompilerOptions());
 }
 
 const fileOf = (module: TS.Symbol): string | undefined => module.declarations?.find(ts.isSourceFile)?.fileName;
@@ -88,20 +91,20 @@ function moduleBlockOf({ checker }: Site, declaration: TS.Node): ImportableModul
 }
 
 /**
- * The modules that might export what `declaration` declares, best first. `mention` is the file whose text names it.
+ * The modules that might export what `declaration` declares, best first. `namedIn` is the file whose text names it.
  * A path into a package's insides is offered only with `deep`.
  */
 export function* modulesFor(
   site: Site,
   declaration: TS.Node,
-  mention: TS.SourceFile,
+  namedIn: TS.SourceFile,
   deep: boolean,
 ): Generator<ImportableModule> {
   const { checker, compilation, file } = site;
   const own = importsOf(site, file);
   yield* own;
 
-  const theirs = mention === file ? [] : importsOf(site, mention);
+  const theirs = namedIn === file ? [] : importsOf(site, namedIn);
   const isAmbient = ({ module }: ImportableModule): boolean => fileOf(module) === undefined;
   const block = moduleBlockOf(site, declaration);
   if (block && isAmbient(block)) {
@@ -112,7 +115,7 @@ export function* modulesFor(
   yield* theirs.filter(isAmbient);
 
   const target = (block && fileOf(block.module)) ?? declaration.getSourceFile().fileName;
-  const [owner, ending] = [packageOf(compilation, target), endingOf(site, mention)];
+  const [owner, ending] = [packageOf(compilation, target), endingOf(site, namedIn)];
   const written = theirs.map(({ specifier }) => specifier);
   const packagesOfTheirs = written.filter((specifier) => !isRelativeSpecifier(specifier));
   if (owner && (isInstalled(target) || owner !== packageOf(compilation, file.fileName))) {
@@ -133,6 +136,6 @@ export function* modulesFor(
 
   yield* modulesAt(site, aliasedPaths(site, own, target));
   yield* modulesAt(site, specifiersFor(specifierOf(target, file.fileName), ending));
-  const moved = written.map((it) => moveSpecifier(it, mention.fileName, file.fileName));
-  if (!isInstalled(mention.fileName)) yield* modulesAt(site, moved);
+  const moved = written.map((it) => moveSpecifier(it, namedIn.fileName, file.fileName));
+  if (!isInstalled(namedIn.fileName)) yield* modulesAt(site, moved);
 }

@@ -26,7 +26,7 @@ export function copyOutcome(
   return outcome instanceof Refusal ? undefined : outcome;
 }
 
-/** Notes that the compiler may not take the text for the original type. Every other way to name it is tried first. */
+/** For text that the compiler may not take for the original type. It is refused until every other way has been tried. */
 function acceptInexact(printer: Printer, blamed: TS.Symbol | undefined, node: TS.Node): void {
   if (printer.level !== "anything") refuseUnnameable(blamed, node.getText());
   printer.record.isInexact = true;

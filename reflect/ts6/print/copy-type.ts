@@ -4,6 +4,7 @@ import { basename } from "../../../base/paths.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { cleanDoc, isDocComment } from "../docs.js";
+import { referencedName } from "../imports/exports.js";
 import { ofNode, ofType } from "../internals.js";
 import { refuse } from "../refusal.js";
 import { isModule, partsOf, PROBE_NAME, resolved } from "../symbols.js";
@@ -38,6 +39,7 @@ function fitted(text: string, node: TS.Node): string {
   return ts.isUnionTypeNode(parent) || isTested ? bracketed(text, "|") : text;
 }
 
+/** The text of `node`, with each child replaced by its copy. A parameter's default value is dropped. */
 export function copyChildren(printer: Printer, node: TS.Node, substitution: Substitution): string {
   const source = node.getSourceFile();
   // The leading `|` of `| A | B` is dropped, since the text may be joined to another union.
@@ -94,9 +96,9 @@ export function printArgument(
   printer: Printer,
   key: TS.Symbol | "this",
   actual: TS.Type,
-  substitution: Substitution,
+  { writtenTypes }: Pick<Substitution, "writtenTypes"> = printer,
 ): string {
-  const writtenType = substitution.writtenTypes.get(key);
+  const writtenType = writtenTypes.get(key);
   const isAsWritten =
     writtenType && !printer.declared.has(actual.symbol) && typeOfWritten(printer.checker, writtenType) === actual;
   if (!isAsWritten) return printType(printer, actual);
@@ -106,13 +108,14 @@ export function printArgument(
   ]);
 }
 
-const printNode = (printer: Printer, node: TS.TypeNode, substitution: Substitution): string =>
+/** Prints the checker's view of `node`, where its text can't be copied. */
+const printEvaluated = (printer: Printer, node: TS.TypeNode, substitution: Substitution): string =>
   printType(printer, typeOfWritten(printer.checker, { node, substitution }));
 
 /** `Name<Args>`, or `import("./a.js").Name<Args>`. */
 function copyReference(
   printer: Printer,
-  node: TS.TypeReferenceNode | TS.ImportTypeNode,
+  node: TS.NodeWithTypeArguments,
   name: TS.EntityName,
   substitution: Substitution,
 ): string {
@@ -128,14 +131,14 @@ function copyReference(
   if (text !== undefined) return text;
   const copied = (): string | undefined => named(localNameOf(printer, symbol));
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
-  if (!alias) return copied() ?? printNode(printer, node, substitution);
+  if (!alias) return copied() ?? printEvaluated(printer, node, substitution);
 
   const inside = substitutionInside(checker, symbol, node.typeArguments ?? [], substitution);
   const writtenOut = (): string => copyNode(inlining(printer, symbol, symbol), alias.type, inside);
   // An alias that calls itself may still come to an end for these arguments.
   const evaluated = (): string | undefined =>
     node.typeArguments && !printer.inlined.includes(symbol)
-      ? printNode(inlining(printer, symbol, symbol), node, substitution)
+      ? printEvaluated(inlining(printer, symbol, symbol), node, substitution)
       : undefined;
   // A copy would keep the branches that these arguments rule out.
   return firstNameable(
@@ -144,14 +147,12 @@ function copyReference(
 }
 
 /** `typeof value`, and `typeof import("./a.js")`. */
-function copyQuery(
-  printer: Printer,
-  node: TS.TypeQueryNode | TS.ImportTypeNode,
-  name: TS.EntityName | undefined,
-  substitution: Substitution,
-): string {
+function copyQuery(printer: Printer, node: TS.TypeQueryNode | TS.ImportTypeNode, substitution: Substitution): string {
+  const name = ts.isTypeQueryNode(node) ? node.exprName : node.qualifier;
   const text = name && queriedName(printer, name);
-  return text ? `typeof ${text}${copyArguments(printer, node, substitution)}` : printNode(printer, node, substitution);
+  return text
+    ? `typeof ${text}${copyArguments(printer, node, substitution)}`
+    : printEvaluated(printer, node, substitution);
 }
 
 /** What follows `typeof` in the output, or undefined where the value is not in scope there. */
@@ -170,15 +171,12 @@ function queriedName(printer: Printer, name: TS.EntityName): string | undefined 
 /** The text for a node that can't be copied piece by piece, such as a name or a type parameter. */
 function replacementFor(printer: Printer, node: TS.Node, substitution: Substitution): string | undefined {
   const { checker } = printer;
-  if (isJSDocOnly(checker, node)) return printNode(printer, node as TS.TypeNode, substitution);
-  if (ts.isTypeReferenceNode(node)) return copyReference(printer, node, node.typeName, substitution);
-  if (ts.isTypeQueryNode(node)) return copyQuery(printer, node, node.exprName, substitution);
-  if (ts.isImportTypeNode(node)) {
-    if (node.isTypeOf) return copyQuery(printer, node, node.qualifier, substitution);
-    return node.qualifier
-      ? copyReference(printer, node, node.qualifier, substitution)
-      : printNode(printer, node, substitution);
-  }
+  if (isJSDocOnly(checker, node)) return printEvaluated(printer, node as TS.TypeNode, substitution);
+  const name = referencedName(node);
+  if (name) return copyReference(printer, node as TS.NodeWithTypeArguments, name, substitution);
+  if (ts.isTypeQueryNode(node) || (ts.isImportTypeNode(node) && node.isTypeOf))
+    return copyQuery(printer, node, substitution);
+  if (ts.isImportTypeNode(node)) return printEvaluated(printer, node, substitution);
   if (ts.isThisTypeNode(node) && !(ts.isTypePredicateNode(node.parent) && node.parent.parameterName === node)) {
     const actual = substituted(checker, withoutNarrowing(checker.getTypeFromTypeNode(node)), substitution);
     return ofType(actual).isThisType
@@ -192,13 +190,16 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
     return copyNode(printer, sole.type, substitution);
   const isUnique = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.UniqueKeyword;
   const bare = bareParameterOf(checker, node, substitution);
-  if (isUnique || (bare && needsChecker(checker, bare))) return printNode(printer, node as TS.TypeNode, substitution);
+  if (isUnique || (bare && needsChecker(checker, bare)))
+    return printEvaluated(printer, node as TS.TypeNode, substitution);
   if (ts.isIndexedAccessTypeNode(node) && lacksKey(checker, node, substitution)) {
     const parts = partsOf(typeOfWritten(checker, { node, substitution }));
     const isOpen = parts.some(({ flags }) => flags & ts.TypeFlags.IndexedAccess);
     // The missing key gives `unknown`, which may break the constraint of the type that it is passed to.
     const isPassedOn = ts.findAncestor(node, ts.isTypeReferenceNode) !== undefined;
-    return isOpen || isPassedOn ? refuseUnnameable(undefined, node.getText()) : printNode(printer, node, substitution);
+    return isOpen || isPassedOn
+      ? refuseUnnameable(undefined, node.getText())
+      : printEvaluated(printer, node, substitution);
   }
   return isDecided(checker, node, substitution) ? copyOutcome(printer, node, substitution) : undefined;
 }
@@ -228,13 +229,14 @@ export function copyNode(printer: Printer, node: TS.Node, substitution: Substitu
   if (ts.isIdentifier(node) && ts.isTypeParameterDeclaration(node.parent)) {
     return printer.declared.get(checker.getSymbolAtLocation(node)!) ?? node.text;
   }
-  // Outside a `.d.ts`, the compiler takes `({ size: length }: Options) => void` for a slip.
+  // Outside a `.d.ts`, the compiler refuses `({ size: length }: Options) => void`, since `length` is never used.
   if (ts.isParameter(node.parent) && node === node.parent.name && renamesProperty(node))
     return parameterNameFor(node.parent);
   if (ts.isComputedPropertyName(node) && !ts.isLiteralExpression(node.expression)) {
     const key = copyName(printer, node.expression, ts.SymbolFlags.Value);
     return key ? `[${key}]` : refuseUnnameable(checker.getSymbolAtLocation(node.expression), node.getText());
   }
+  // argsmith adds such a member to the text that the compiler sees, in the place of a pending directive.
   if (ts.isMethodSignature(node) && node.name.getText().startsWith(PROBE_NAME)) return "";
   if (ts.isTypeLiteralNode(node)) return onOneLineIfShort(copyChildren(printer, node, substitution), node);
   if (ts.isMappedTypeNode(node))

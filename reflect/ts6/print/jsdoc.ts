@@ -1,5 +1,6 @@
 // Types in a JavaScript file stand in JSDoc comments. Most are TypeScript's own syntax, and are copied like any other.
 import { ts, type TS } from "../compiler.js";
+import { referencedName } from "../imports/exports.js";
 import type { Checker } from "../internals.js";
 import { resolved, typeParametersOf } from "../symbols.js";
 
@@ -20,9 +21,7 @@ const REDEFINED = new Set("String Number BigInt Boolean Void Undefined Null Obje
 export function isJSDocOnly(checker: Checker, node: TS.Node): boolean {
   if (!isJavaScript(node)) return false;
   if (node.kind >= ts.SyntaxKind.FirstJSDocNode && node.kind <= ts.SyntaxKind.LastJSDocNode) return true;
-  const name = ts.isTypeReferenceNode(node)
-    ? node.typeName
-    : ts.isImportTypeNode(node) && !node.isTypeOf && node.qualifier;
+  const name = referencedName(node);
   if (!name) return false;
   const symbol = resolved(checker, checker.getSymbolAtLocation(name));
   if (!symbol || !(symbol.flags & ts.SymbolFlags.Type) || REDEFINED.has(name.getText())) return true;

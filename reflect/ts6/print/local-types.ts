@@ -1,6 +1,7 @@
 // Declares a copy of an alias, an interface or a class that the output can't import, as a declaration bundler does.
 // Unlike a type that is written out where it is used, a copy may be recursive, and keeps its own type parameters.
 import { localTypeName, untagged } from "../../../base/import-tags.js";
+import { angled } from "../../../typescript/signature.js";
 import { ts, type TS } from "../compiler.js";
 import { docOf, withoutInternal } from "../docs.js";
 import { ownName } from "../imports/naming.js";
@@ -38,7 +39,7 @@ function descendantsOf(node: TS.Node, found: TS.Node[] = []): TS.Node[] {
   return found;
 }
 
-/** The same in every round, although the declaration may move in a file that is still being generated. */
+/** `/src/db.ts/Inner/Point`. An offset would not do, since it moves in a file that is still being generated. */
 function identityOf(declaration: TS.Node): string {
   if (ts.isSourceFile(declaration)) return declaration.fileName;
   return `${identityOf(declaration.parent)}/${(declaration as TS.NamedDeclaration).name?.getText() ?? ""}`;
@@ -62,7 +63,7 @@ function printDeclaration(outer: Printer, name: string, symbol: TS.Symbol, decla
     const constraint = ts.getEffectiveConstraintOfTypeParameter(it);
     return `${copy(it.name)}${constraint ? ` extends ${copy(constraint)}` : ""}${it.default ? ` = ${copy(it.default)}` : ""}`;
   };
-  const head = parameters.length > 0 ? `${name}<${parameters.map(copyParameter).join(", ")}>` : name;
+  const head = name + angled(parameters.map(copyParameter));
   if (ts.isTypeAliasDeclaration(declaration)) return `type ${head} = ${copy(declaration.type)};`;
   if (ts.isClassLike(declaration))
     return `interface ${head} ${printObject(printer, checker.getDeclaredTypeOfSymbol(symbol))}`;

@@ -1,6 +1,7 @@
 // Prints a type that nobody wrote down, such as an inferred one, from the checker's view of it. The checker's own
 // printer is no use here: it hides an unresolved type as `any`, and names a type by a path into node_modules.
 import { globalName } from "../../../base/import-tags.js";
+import { angled } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, isErrorType, mapperOf, ofSymbol, ofType } from "../internals.js";
@@ -28,11 +29,7 @@ function printArguments(printer: Printer, parameters: readonly TS.Type[], given:
     return fallback !== undefined && instantiate(checker, fallback, mapperOf(parameters, given)) === given[index];
   };
   const count = parameters.findLastIndex((parameter, index) => !isDefault(parameter, index)) + 1;
-  const substitution = substitutionOf(undefined, printer.writtenTypes);
-  const texts = parameters
-    .slice(0, count)
-    .map(({ symbol }, index) => printArgument(printer, symbol, given[index]!, substitution));
-  return count > 0 ? `<${texts.join(", ")}>` : "";
+  return angled(parameters.slice(0, count).map(({ symbol }, index) => printArgument(printer, symbol, given[index]!)));
 }
 
 function printAlias(printer: Printer, symbol: TS.Symbol, given: readonly TS.Type[]): string | undefined {
@@ -44,7 +41,8 @@ function printAlias(printer: Printer, symbol: TS.Symbol, given: readonly TS.Type
 
 export function printUnion(printer: Printer, types: readonly TS.Type[]): string {
   const { checker } = printer;
-  const isLast = ({ flags }: TS.Type): number => (flags & TypeFlags.Undefined ? 2 : flags & TypeFlags.Null ? 1 : 0);
+  // `null` and `undefined` go last.
+  const rankOf = ({ flags }: TS.Type): number => (flags & TypeFlags.Undefined ? 2 : flags & TypeFlags.Null ? 1 : 0);
   // `boolean` and an enum are unions themselves, and arrive in pieces.
   const whole = (type: TS.Type): TS.Type => {
     if (!(type.flags & (TypeFlags.BooleanLiteral | TypeFlags.EnumLiteral))) return type;
@@ -52,7 +50,7 @@ export function printUnion(printer: Printer, types: readonly TS.Type[]): string 
     const pieces = types.filter((it) => checker.getBaseTypeOfLiteralType(it) === base);
     return base.isUnion() && base.types.length === pieces.length ? base : type;
   };
-  const members = [...new Set(types.map(whole))].sort((a, b) => isLast(a) - isLast(b));
+  const members = [...new Set(types.map(whole))].sort((a, b) => rankOf(a) - rankOf(b));
   const texts = [...new Set(members.map((type) => printType(printer, type)))];
   return texts.length === 1 ? texts[0]! : texts.map((text) => bracketed(text, "|")).join(" | ") || "never";
 }
@@ -79,8 +77,7 @@ function printReference(printer: Printer, type: TS.Type): string {
   ) as TS.InterfaceType;
   const given = target.typeParameters ? checker.getTypeArguments(type as TS.TypeReference) : [];
   if (checker.isArrayType(type)) {
-    const substitution = substitutionOf(undefined, printer.writtenTypes);
-    const element = printArgument(printer, target.typeParameters![0]!.symbol, given[0]!, substitution);
+    const element = printArgument(printer, target.typeParameters![0]!.symbol, given[0]!);
     return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${bracketed(element, "", "[")}[]`;
   }
   const name = target.outerTypeParameters ? undefined : typeNameOf(printer, type.symbol);
@@ -91,17 +88,13 @@ function printReference(printer: Printer, type: TS.Type): string {
 
 /** A mapped or conditional type, or a type literal, is copied from its declaration with its type arguments filled in. */
 function copyDeclared(printer: Printer, type: TS.Type, node: TS.Node): string {
-  return copyWithScope(
-    inlining(printer, type, type.aliasSymbol),
-    node,
-    substitutionOf(ofType(type).mapper, printer.writtenTypes),
-  );
+  const substitution = substitutionOf(ofType(type).mapper, printer.writtenTypes);
+  return copyWithScope(inlining(printer, type, type.aliasSymbol), node, substitution);
 }
 
 function printAnonymous(printer: Printer, type: TS.Type): string {
   const { symbol } = type;
   const { declaration: mappedNode } = ofType(type);
-  const node = mappedNode ?? (symbol?.flags & SymbolFlags.TypeLiteral ? symbol.declarations?.[0] : undefined);
   const inside = (): string => printObject(inlining(printer, type, type.aliasSymbol ?? symbol), type);
   if (mappedNode) {
     const isResolved = (): boolean =>
@@ -109,8 +102,10 @@ function printAnonymous(printer: Printer, type: TS.Type): string {
     const members = (): string | undefined => (isResolved() ? inside() : undefined);
     return firstNameable([() => copyDeclared(printer, type, mappedNode), members]);
   }
-  const isCopy = !(objectFlagsOf(type) & ts.ObjectFlags.InstantiationExpressionType);
-  if (node && ts.isTypeNode(node) && isCopy && node.kind < ts.SyntaxKind.FirstJSDocNode)
+  const node = symbol?.flags & SymbolFlags.TypeLiteral ? symbol.declarations?.[0] : undefined;
+  // `typeof parse<string>` shares its declaration with `parse`, which is still generic.
+  const isAsDeclared = !(objectFlagsOf(type) & ts.ObjectFlags.InstantiationExpressionType);
+  if (node && ts.isTypeNode(node) && isAsDeclared && node.kind < ts.SyntaxKind.FirstJSDocNode)
     return copyDeclared(printer, type, node);
   if (!(symbol?.flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule))) return inside();
   const name = nameIn(printer, resolved(printer.checker, symbol) ?? symbol, SymbolFlags.Value);

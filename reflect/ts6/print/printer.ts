@@ -46,8 +46,9 @@ export interface Printer {
   };
 }
 
-/** Writing out definitions can double the text at each level, and nobody would read the result. */
-const [DEEPEST, MOST_INLININGS] = [40, 5000];
+// Writing out definitions can double the text at each level, and nobody would read the result.
+const DEEPEST = 40;
+const MOST_INLININGS = 5000;
 
 /** A type that is longer than this when written out reads better under a name. */
 const LONGEST_INLINED = 500;
@@ -104,6 +105,7 @@ export function refuseUnnameable(symbol: TS.Symbol | undefined, fallback = "(an 
 /** A printer for the definition of `what`. `symbol` is blamed if that definition has no end. */
 export function inlining(printer: Printer, what: TS.Symbol | TS.Type, symbol: TS.Symbol | undefined): Printer {
   const isEndless = printer.inlined.includes(what) || printer.inlined.length > DEEPEST;
+  // Each definition adds a character at least, so one that will be too long is given up early.
   const most = printer.level === "anything" ? MOST_INLININGS : LONGEST_INLINED;
   if (isEndless || ++printer.record.inlinings > most) refuseUnnameable(symbol, ENDLESS);
   return { ...printer, inlined: [...printer.inlined, what] };
@@ -140,6 +142,7 @@ export function firstNameable<Result>(ways: readonly (() => Result | undefined)[
 /**
  * A whole parameter, result or property type, in the plainest way that works. `throughTarget` gives a form such as
  * `Parameters<typeof f>[0]`, where there is one. It is asked once more at the end, when a clumsy form will do too.
+ * `order` says when it is first asked: before an interface is written out, after that, or only at the end.
  */
 export function printWhole(
   printer: Printer,

@@ -1,6 +1,7 @@
 // The parts of one signature: its type parameters, its parameters and its result.
 import { globalName } from "../../../base/import-tags.js";
 import { isIdentifierName } from "../../../typescript/names.js";
+import { angled } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { declaredConstraint, hidden, ofSignature, ofType, type Checker, type Mapper } from "../internals.js";
@@ -72,8 +73,10 @@ function parameterOf(view: SignatureView, symbol: TS.Symbol, index: number): Par
   const { checker, signature, boundTypes } = view;
   const declaration =
     symbol.valueDeclaration && ts.isParameter(symbol.valueDeclaration) ? symbol.valueDeclaration : undefined;
-  const { hasRest, fewest } = shapeOf(signature);
-  const rest = hasRest && index === signature.parameters.length - 1;
+  const { flags, minArgumentCount } = ofSignature(signature);
+  // A JavaScript function with no JSDoc may be called with no arguments.
+  const fewest = flags & hidden.SignatureFlags.IsUntypedSignatureInJSFile ? 0 : minArgumentCount;
+  const rest = (flags & hidden.SignatureFlags.HasRestParameter) !== 0 && index === signature.parameters.length - 1;
   const optional =
     !rest &&
     (view.substitution && declaration && !isJavaScript(declaration)
@@ -100,13 +103,6 @@ function parameterOf(view: SignatureView, symbol: TS.Symbol, index: number): Par
     },
     print,
   };
-}
-
-function shapeOf(signature: TS.Signature): { readonly hasRest: boolean; readonly fewest: number } {
-  const { flags, minArgumentCount } = ofSignature(signature);
-  // A JavaScript function with no JSDoc may be called with no arguments.
-  const fewest = flags & hidden.SignatureFlags.IsUntypedSignatureInJSFile ? 0 : minArgumentCount;
-  return { hasRest: (flags & hidden.SignatureFlags.HasRestParameter) !== 0, fewest };
 }
 
 /** Whether `...args: A` has become `...args: [code: number]`, which an editor shows as `code: number`. */
@@ -198,7 +194,10 @@ export function printAwaited(printer: Printer, view: SignatureView, result: stri
   return promised ?? printType(printer, awaited);
 }
 
-/** The same where that type has no name. `Awaited<…>` around a generic one would refuse the call's own result. */
+/**
+ * What `await` makes of `result`, where the awaited type has no name. For a generic one, `return target.get()` would
+ * not compile against `Promise<Awaited<…>>`, so it is unwrapped by an `infer`.
+ */
 export function awaitedThrough(view: SignatureView, result: string): string {
   const type = resultTypeOf(view);
   const isGeneric = partsOf(view.checker.getAwaitedType(type) ?? type).some(
@@ -243,5 +242,5 @@ export function printSignatureType(outer: Printer, signature: TS.Signature, arro
     ? asserts + subject + (predicate!.type ? ` is ${printPredicateType(printer, view, predicate!.type)}` : "")
     : printResult(printer, view);
   const generic = typeParameters.map((parameter) => printTypeParameter(printer, view, parameter));
-  return `${generic.length > 0 ? `<${generic.join(", ")}>` : ""}(${parameters.join(", ")})${arrow}${result}`;
+  return `${angled(generic)}(${parameters.join(", ")})${arrow}${result}`;
 }

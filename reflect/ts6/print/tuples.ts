@@ -3,7 +3,6 @@ import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
 import { printAsWritten } from "./declared-type.js";
-import { printType } from "./print-type.js";
 import { inlining, type Printer } from "./printer.js";
 import { definitionOf, PLAIN, type WrittenType } from "./substitution.js";
 
@@ -87,8 +86,7 @@ export function parametersOfTuple(
   name: string,
 ): ParameterInfo[] {
   if (!checker.isTupleType(type)) {
-    const print = (printer: Printer): string =>
-      writtenType ? printAsWritten(printer, type, writtenType, false) : printType(printer, type);
+    const print = (printer: Printer): string => printAsWritten(printer, type, writtenType, false);
     return [{ name, optional: false, rest: true, type, print }];
   }
   const elements = elementsOf(checker, type, writtenType);
