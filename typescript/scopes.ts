@@ -92,7 +92,12 @@ export const typeParametersOf = (node: Node): readonly (Node & { name: string })
     : [];
 
 /** `this`, `yield` and `return` count as names, which a function declares for what is inside it. */
-const OWNS_THIS = new Set<Node["type"]>(["FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassBody"]);
+export const OWNS_THIS = new Set<Node["type"]>([
+  "FunctionDeclaration",
+  "FunctionExpression",
+  "ObjectMethod",
+  "ClassBody",
+]);
 
 /** The names that `node` declares for what is inside it. */
 function scopeOf(node: Node): Meanings {

@@ -2,7 +2,7 @@
 import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { dirname, entryOf, isSpecFile, resolve } from "../../base/paths.js";
 import { lineStart } from "../../base/source.js";
-import { APPLY_MODIFIERS, FORWARD_MODIFIERS } from "../../spec/heads/syntax.js";
+import { APPLY_MODIFIERS, FORWARD_MODIFIERS, MEMBER_KINDS } from "../../spec/heads/syntax.js";
 import { definitionOf, lookUp, stockMacro, visibleDefinitions, type Cursor } from "../names.js";
 import { withDescendants, type Definition, type Directive, type Scope, type Zone } from "../reading/reading.js";
 import { touches, wordAround } from "../reading/units.js";
@@ -175,7 +175,7 @@ async function candidates(cursor: Cursor): Promise<Items> {
       return [...lists.map(itemFor), ...builtins(vocabulary.LIST_CALLS), ...(await codeCompletions(cursor))];
     }
     case "quoted":
-      if (/\bkind\s*[=!]=\s*["']$/.test(before)) return vocabulary.KINDS.map((label) => ({ label, kind: Value }));
+      if (/\bkind\s*[=!]=\s*["']$/.test(before)) return MEMBER_KINDS.map((label) => ({ label, kind: Value }));
       return codeCompletions(cursor);
     case "expression": {
       const { labels, areRequired } = labelsAt(cursor);

@@ -76,8 +76,6 @@ export const IMPLICIT_NAMES: Glossary = {
   args: "An array of the arguments that the caller passed.",
 };
 
-export const KINDS = ["data", "promise", "iterator", "asyncIterator", "mixed", "value"];
-
 export const RECORD_FIELDS = {
   parameter: ["name", "type", "index", "optional", "rest", "param", "arg"],
   signature: ["typeParams", "params", "result", "doc", "tags"],

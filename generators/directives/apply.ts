@@ -28,14 +28,14 @@ import {
   holdsFunctions,
   holdsSignatures,
   printFunction,
-  type Implementation,
+  type FunctionText,
   type SignatureText,
 } from "../wrappers/print/declaration.js";
 import type { Site, Wrappers } from "../wrappers/directive.js";
 import { adjustDoc } from "../wrappers/print/docs.js";
 import { deferWrappers, parameterListOf } from "./wrapper-head.js";
 
-interface Helper extends Implementation {
+interface Helper extends FunctionText {
   readonly name: string;
   readonly overloads?: readonly SignatureText[];
 }

@@ -2,7 +2,7 @@
 import { raise, resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import { parseForwardHead } from "../../spec/heads/parse.js";
-import type { MemberPath, What } from "../../spec/heads/syntax.js";
+import { MEMBER_KINDS, type MemberPath, type What } from "../../spec/heads/syntax.js";
 import type { DirectiveOf, Expression, Template } from "../../spec/syntax.js";
 import type { Parameter } from "../../typescript/signature.js";
 import { unquote } from "../../typescript/tokens.js";
@@ -19,7 +19,7 @@ import { deferWrappers, parameterListOf } from "./wrapper-head.js";
 const withMember = (context: Context, name: string, params: readonly Parameter[]): Context =>
   withVariable(withVariable(context, "name", name), "params", recordsOf(params.map(itemOf)));
 
-/** A stored spec may define `kind` or `args` itself, or have `"#kind"` as plain text. Both keep their meaning. */
+/** The user's own `@define kind` or `@define args` wins, and `"#kind"` in a string stays text. */
 const withUnlessDefined = (context: Context, name: string, value: string | undefined): Context =>
   value === undefined || lookUp(context, name) ? context : withCodeVariable(context, name, value);
 
@@ -44,8 +44,6 @@ function wrapperTemplate(template: Template, span: Span, outer: Context): (value
   };
 }
 
-const KINDS = ["data", "promise", "iterator", "asyncIterator", "mixed", "value"];
-
 /** `kind == "Promise"` never holds, so `*` would pass over every member without a word. */
 function checkKinds(test: Expression): void {
   if (test.kind === "unary") checkKinds(test.operand);
@@ -54,8 +52,8 @@ function checkKinds(test: Expression): void {
   [left, right].forEach(checkKinds);
   if (left.kind !== "name" || left.name !== "kind") return;
   for (const it of right.kind === "array" ? right.items : operator === "in" ? [] : [right]) {
-    if (it.kind !== "literal" || KINDS.includes(String(it.value))) continue;
-    raise(it.span, "unknown-kind", String(it.value), KINDS);
+    if (it.kind !== "literal" || MEMBER_KINDS.includes(String(it.value))) continue;
+    raise(it.span, "unknown-kind", String(it.value), MEMBER_KINDS);
   }
 }
 
@@ -71,6 +69,7 @@ function conditionOf(condition: Expression, outer: Context): Forward["where"] {
   };
 }
 
+/** Whether the path may give a nested object: `a.b`, `a.*` and `**` do, and `a.b as c` doesn't. */
 const nests = ({ names, wildcard, as }: MemberPath): boolean =>
   wildcard === "**" || (!as && names.length > (wildcard ? 0 : 1));
 
@@ -91,12 +90,8 @@ export function expandForward(directive: DirectiveOf<"forward">, context: Contex
   if (pattern && what.kind !== "members")
     raise(pattern.span, "misplaced-clause", "as", "this wrapper has a name of its own");
   if (where && what.kind === "list") {
-    raise(
-      where.span,
-      "misplaced-clause",
-      "where",
-      "it chooses among the target's signatures, and a written list replaces them",
-    );
+    const reason = "it chooses among the target's signatures, and a written list replaces them";
+    raise(where.span, "misplaced-clause", "where", reason);
   }
 
   const forward: Omit<Forward, "doc"> = {

@@ -9,11 +9,14 @@ import type { Forward, NestedMember } from "./directive.js";
 import { holdsFunctions } from "./print/declaration.js";
 import { functionOf, printWrapper, type WrapperFunction } from "./print/function.js";
 import { changesCalls, itemsOf, typeArgumentsOf } from "./questions.js";
-import { applySteps } from "./steps/index.js";
+import { placeArguments } from "./steps/arguments.js";
+import { keepDataFirst } from "./steps/data-first.js";
+import { addGiven } from "./steps/given.js";
+import { promisify } from "./steps/promisify.js";
 import type { Callee, Objection, Wrapper } from "./wrapper.js";
 
 /** What one member gives: code in the directive's place, an entry in a nested object, or both. */
-export interface Written {
+export interface MemberCode {
   readonly code?: Code;
   readonly nested?: Omit<NestedMember, "namespaces">;
   /** Set for a function. */
@@ -51,9 +54,11 @@ export function objectionToContent(member: TargetMember, forward: Forward, place
   return { problem: problem("unwritable-wrapper", name, reason, fix), isPassedOver: changesCalls(forward) };
 }
 
-export function buildFunction(given: Wrapper): (WrapperFunction & { readonly wrapper: Wrapper }) | Objection {
-  const wrapper = applySteps(given);
-  if ("problem" in wrapper) return wrapper;
+/** Applies the clauses and modifiers to the target's signatures, in their order. */
+export function buildFunction(original: Wrapper): (WrapperFunction & { readonly wrapper: Wrapper }) | Objection {
+  const kept = keepDataFirst(addGiven(original));
+  if ("problem" in kept) return kept;
+  const wrapper = promisify(placeArguments(kept));
   const parts = functionOf(wrapper);
   if ("problem" in parts) return parts;
   if (!parts.hasOverloads || wrapper.place.kind !== "object") return { ...parts, wrapper };
@@ -63,7 +68,7 @@ export function buildFunction(given: Wrapper): (WrapperFunction & { readonly wra
   };
 }
 
-export function writeFunction(wrapper: Wrapper): Required<Omit<Written, "nested">> | Objection {
+export function writeFunction(wrapper: Wrapper): Required<Omit<MemberCode, "nested">> | Objection {
   const built = buildFunction(wrapper);
   return "problem" in built ? built : { code: printWrapper(built.wrapper, built), wrapper: built.wrapper };
 }

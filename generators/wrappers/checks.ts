@@ -38,12 +38,8 @@ function checkRestAndNames(items: readonly WithArgument[], list: ParameterList |
     }
     if (list && (item.kind === "rest" || item.kind === "named")) {
       const fix = "Pass the list's parameters by name, or as `_1`, `_2`.";
-      raise(
-        item.span,
-        "invalid-marks",
-        `${item.kind === "rest" ? "`...`" : "A named argument"} has no meaning with a written list.`,
-        fix,
-      );
+      const subject = item.kind === "rest" ? "`...`" : "A named argument";
+      raise(item.span, "invalid-marks", `${subject} has no meaning with a written list.`, fix);
     }
     if (item.kind !== "named") return;
     const { text, span } = item.name;

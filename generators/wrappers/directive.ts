@@ -98,8 +98,9 @@ export interface DeferredWrapper {
   readonly forward?: {
     /** Equal for two directives that have the same TARGET. */
     readonly targetKey: string;
+    /** It has a path or `**`, so it may add to a nested object. */
     readonly mayNest: boolean;
-    /** Its `with` may use what a later `*` writes, so that one must not wait for it. */
+    /** In `with (this.table, ...)`, `table` may be what a later `*` writes. So that `*` must not wait for this one. */
     readonly mayNeedLater: boolean;
   };
   readonly write: (site: Site) => Wrappers;

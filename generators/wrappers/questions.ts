@@ -24,6 +24,7 @@ export function itemsOf(forward: Forward): Argument[] | undefined {
 
 export const typeArgumentsOf = (forward: Forward): string[] => forward.with?.types.map(({ text }) => text) ?? [];
 
+/** A written list as plain data. */
 export const plainList = ({ typeParams, parameters }: Omit<ParameterList, "span">): Given => ({
   typeParams: printTypeParameters(typeParams),
   parameters,
@@ -57,8 +58,8 @@ function keptBy(forward: Forward, site: Site): TargetQuestion["kept"] {
     const name = what.kind === "members" ? path.join(".") : calleeOf(target, what.name.text).member;
     const signatures = all.flatMap((signature, index) => (where.holds(name, signature) ? index : []));
     if (signatures.length > 0) return { path, signatures };
-    const written = what.kind === "members" ? what.paths[entry]! : { ...target, wildcard: undefined };
-    return written.wildcard ? [] : raise(written.span, "no-signature-left", name, "meets the condition of `where`");
+    const selector = what.kind === "members" ? what.paths[entry]! : { ...target, wildcard: undefined };
+    return selector.wildcard ? [] : raise(selector.span, "no-signature-left", name, "meets the condition of `where`");
   });
 }
 

@@ -1,5 +1,11 @@
 import type { Problem } from "../../base/diagnostics/diagnostics.js";
-import type { Argument, Callable, Overload, ResultKind } from "../../reflect/protocol/targets.js";
+import {
+  commonKind,
+  type Argument,
+  type Callable,
+  type Overload,
+  type ResultKind,
+} from "../../reflect/protocol/targets.js";
 import { withoutThis, type Parameter } from "../../typescript/signature.js";
 import type { Forward } from "./directive.js";
 import type { Declared } from "./print/declaration.js";
@@ -29,7 +35,7 @@ export interface Wrapper extends Callee, Callable {
   readonly items: readonly Argument[] | undefined;
   /** What `chain` returns: `this`, or `this.chat` for a nested wrapper. An object literal's type has no name. */
   readonly self: { readonly value: string; readonly type: string | undefined };
-  /** A parameter of a written list that had to give up its name, which the body still uses. */
+  /** In `report(error: string) to error`, the parameter becomes `error2`, and so must each `error` in the body. */
   readonly renamed?: ReadonlyMap<string, string>;
   /**
    * Gives the argument lists, from the longest to the shortest, where `items` can't describe them. `parameters` are the
@@ -49,10 +55,7 @@ export interface Objection {
 /** The parameters that `given` puts in front, without a `this` parameter. */
 export const givenParameters = ({ given }: Forward): readonly Parameter[] => withoutThis(given?.parameters);
 
-export function kindOf(overloads: readonly Overload[]): ResultKind {
-  const kinds = new Set(overloads.map(({ kind }) => kind));
-  return kinds.size === 1 ? [...kinds][0]! : "mixed";
-}
+export const kindOf = (overloads: readonly Overload[]): ResultKind => commonKind(overloads.map(({ kind }) => kind));
 
 /** Whether `chain` turns the result of this overload into the wrapper. */
 export const chains = ({ modifiers }: Wrapper, { result }: Overload): boolean =>

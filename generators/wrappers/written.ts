@@ -1,6 +1,6 @@
 // `@forward name<T>(LIST): Result to TARGET`: a wrapper whose signature the user wrote.
 import { untagged } from "../../base/import-tags.js";
-import type { CallAnswer, Overload, ResultKind } from "../../reflect/protocol/targets.js";
+import { commonKind, type CallAnswer, type Overload, type ResultKind } from "../../reflect/protocol/targets.js";
 import { freeName } from "../../typescript/names.js";
 import { angled, thisTypeOf, withoutThis, type Parameter } from "../../typescript/signature.js";
 import { renamedIn } from "../../typescript/snippets.js";
@@ -14,7 +14,7 @@ import { variablesOf, variablesOfHead, withNames } from "./print/variables.js";
 import { plainList, subjectOf, typeArgumentsOf } from "./questions.js";
 import type { Callee, Wrapper } from "./wrapper.js";
 
-const KINDS = new Map<string, ResultKind>([
+const KIND_BY_TYPE_NAME = new Map<string, ResultKind>([
   ["Promise", "promise"],
   ["PromiseLike", "promise"],
   ["Generator", "iterator"],
@@ -26,8 +26,7 @@ const KINDS = new Map<string, ResultKind>([
 /** No other code is read for a written result, so its kind goes by its name. */
 function kindOfWritten(type: string): ResultKind {
   const names = unionMembers(untagged(type)).map((member) => splitReference(member)?.name ?? member);
-  const kinds = new Set(names.map((name) => KINDS.get(name) ?? "value"));
-  return kinds.size > 1 ? "mixed" : [...kinds][0]!;
+  return commonKind(names.map((name) => KIND_BY_TYPE_NAME.get(name) ?? "value"));
 }
 
 /** Reads `Result`, `value is T` or `asserts value`. */
@@ -56,19 +55,11 @@ function withTargetVisible(wrapper: Wrapper, overload: Overload): Wrapper {
   if (!names.includes(from)) return { ...wrapper, overloads: [overload] };
   const taken = variablesOf({ ...wrapper, overloads: [overload] }, overload.parameters);
   const renamed = new Map([[from, freeName(from, (name) => taken.has(name) || names.includes(name))]]);
-  return {
-    ...wrapper,
-    renamed,
-    items: wrapper.items?.map((it) =>
-      it.kind === "expression" ? { ...it, text: renamedIn(it.text, "expressions", renamed) } : it,
-    ),
-    overloads: [
-      withNames(
-        overload,
-        names.map((name) => renamed.get(name) ?? name),
-      ),
-    ],
-  };
+  const items = wrapper.items?.map((it) =>
+    it.kind === "expression" ? { ...it, text: renamedIn(it.text, "expressions", renamed) } : it,
+  );
+  const newNames = names.map((name) => renamed.get(name) ?? name);
+  return { ...wrapper, renamed, items, overloads: [withNames(overload, newNames)] };
 }
 
 function askResult(wrapper: Wrapper, list: ParameterList, site: Site): CallAnswer {

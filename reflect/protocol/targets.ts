@@ -33,6 +33,9 @@ interface Asking extends Subject {
 /** What a call gives. `mixed` is a union of the others, such as `T | Promise<T>`. */
 export type ResultKind = "promise" | "iterator" | "asyncIterator" | "mixed" | "value";
 
+export const commonKind = (kinds: readonly ResultKind[]): ResultKind =>
+  new Set(kinds).size === 1 ? kinds[0]! : "mixed";
+
 /** For a wrapper with a written list: what do these calls of the target return? */
 export interface CallQuestion extends Asking, Given {
   /** Each is what follows the target in a call: `<T>(a, b)`. */

@@ -24,6 +24,9 @@ export const CLAUSE_NAMES = {
   body: ["name", "params", "call", "args", "kind"],
 } as const;
 
+/** What `kind` can be in `where`. */
+export const MEMBER_KINDS = ["data", "promise", "iterator", "asyncIterator", "mixed", "value"];
+
 /** A run of tokens in a head. */
 export interface Phrase {
   readonly text: string;

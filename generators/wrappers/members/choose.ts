@@ -12,7 +12,7 @@ export type Members = Extract<What, { kind: "members" }>;
 export interface Choice {
   readonly member: TargetMember;
   /** What selected it, such as `close` or `models.*`. */
-  readonly written: MemberPath;
+  readonly selector: MemberPath;
   readonly path: WrapperPath;
   /** The last name of `path`, as TypeScript writes it. */
   readonly key: string;
@@ -23,12 +23,12 @@ export const staysSync = (name: string): boolean =>
   isSymbol(name) ? name !== "[Symbol.asyncDispose]" : ["toString", "toJSON", "valueOf"].includes(name);
 
 /** `a.b as c` writes `c` at the top. A pattern renames the last name of a path. */
-function choiceOf(member: TargetMember, written: MemberPath, { rename }: Forward): Choice {
-  const { as } = written;
-  if (as) return { member, written, path: [as.text], key: memberKey(as.text, !as.isQuoted) };
+function choiceOf(member: TargetMember, selector: MemberPath, { rename }: Forward): Choice {
+  const { as } = selector;
+  if (as) return { member, selector, path: [as.text], key: memberKey(as.text, !as.isQuoted) };
   const name = rename && !isSymbol(member.name) ? rename(member.name) : member.name;
   const key = memberKey(name, name === member.name && member.isNumeric);
-  return { member, written, path: [...member.path.slice(0, -1), name], key };
+  return { member, selector, path: [...member.path.slice(0, -1), name], key };
 }
 
 /** A named member is always written. A wildcard takes what the class, earlier directives and the named ones leave. */
@@ -37,9 +37,9 @@ export function choose(forward: Forward, what: Members, answer: TargetAnswer, si
   if (wrong) throw new SpecError(what.except[wrong.entry]!.span, wrong.problem);
   const choices = answer.members.map((member) => choiceOf(member, what.paths[member.entry]!, forward));
   const occupied = new PathMap<true>();
-  for (const { written, path } of choices) {
-    if (written.wildcard) continue;
-    if (occupied.clashWith(path)) raise(written.span, "repeated-wrapper", path.join("."));
+  for (const { selector, path } of choices) {
+    if (selector.wildcard) continue;
+    if (occupied.clashWith(path)) raise(selector.span, "repeated-wrapper", path.join("."));
     occupied.add(path, true);
   }
   if (what.paths.some(({ wildcard }) => wildcard)) for (const path of site.writtenBefore()) occupied.add(path, true);
@@ -47,11 +47,12 @@ export function choose(forward: Forward, what: Members, answer: TargetAnswer, si
   // A function that the module declares itself is an error later, since nothing says that it stands for the member.
   const taken = new Set(holdsFunctions(site.place) ? [] : answer.taken);
   const changesResult = forward.modifiers.has("async") && (forward.body ?? forward.returns) !== undefined;
+  // `{ *, ** }` selects some members twice.
   const seen = new Set<string>();
-  return choices.filter(({ member, written, path }) => {
+  return choices.filter(({ member, selector, path }) => {
     // `jobs.*` beside a wrapper `jobs` is kept, so that the clash is reported.
-    if (!written.wildcard || occupied.wrapperOn(path.slice(0, written.names.length))) return true;
-    const isLeft = !occupied.clashWith(path) && !(written.names.length === 0 && taken.has(path[0]!));
+    if (!selector.wildcard || occupied.wrapperOn(path.slice(0, selector.names.length))) return true;
+    const isLeft = !occupied.clashWith(path) && !(selector.names.length === 0 && taken.has(path[0]!));
     const id = JSON.stringify(member.path);
     return isLeft && !(changesResult && staysSync(path.at(-1)!)) && !seen.has(id) && seen.add(id);
   });

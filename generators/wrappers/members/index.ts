@@ -3,7 +3,7 @@ import { problem, raise, SpecError, type Problem } from "../../../base/diagnosti
 import type { TargetAnswer } from "../../../reflect/protocol/targets.js";
 import { isSymbol, keyOf } from "../../../typescript/names.js";
 import { concat, piecesOf, textOf } from "../../code.js";
-import { modifiersFor, objectionToContent, wrapperOf, writeFunction, type Written } from "../build.js";
+import { modifiersFor, objectionToContent, wrapperOf, writeFunction, type MemberCode } from "../build.js";
 import type { Forward, NestedMember, Site, Wrappers } from "../directive.js";
 import { objectionToName, outerNamesOf } from "../names.js";
 import { accessOf, accessTo, holdsFunctions, holdsSignatures, memberKey } from "../print/declaration.js";
@@ -16,51 +16,46 @@ import { PathMap } from "./paths.js";
 
 const pathText = (names: readonly string[]): string => names.map(keyOf).join(".");
 
-function objectionToPath({ member, written, path }: Choice, callee: Callee, site: Site): Problem | undefined {
-  const { forward, owner, access } = callee;
+function objectionToPath({ member, selector, path }: Choice, callee: Callee): Problem | undefined {
+  const { forward, owner, access, place } = callee;
   const fix = `Name its wrapper yourself: \`{ ${pathText(member.path)} as other }\`.`;
-  if (forward.rename && !written.as && isSymbol(member.name)) {
+  if (forward.rename && !selector.as && isSymbol(member.name)) {
     return problem("unwritable-wrapper", member.name, "is a symbol, which a pattern can't rename", fix);
   }
-  return objectionToName(
-    path[0]!,
-    path.length > 1 ? forward.target.text + accessTo(path.slice(0, 1)) : owner + access,
-    forward,
-    site.place,
-    fix,
-  );
+  const called = path.length > 1 ? forward.target.text + accessTo(path.slice(0, 1)) : owner + access;
+  return objectionToName(path[0]!, called, forward, place, fix);
 }
 
-function writeChoice(choice: Choice, forward: Forward, answer: TargetAnswer, site: Site): Written | Objection {
+function writeChoice(choice: Choice, forward: Forward, answer: TargetAnswer, site: Site): MemberCode | Objection {
   const { member, path, key } = choice;
   const { place } = site;
   if (member.kind !== "function" && member.kind !== "property") return objectionToContent(member, forward, place);
   if (member.kind === "property" && path.length === 1 && holdsFunctions(place))
     return objectionToContent(member, forward, place);
   const modifiers = modifiersFor(path[0]!, forward, answer);
-  if (choice.written.wildcard && staysSync(path.at(-1)!)) modifiers.delete("async");
+  if (choice.selector.wildcard && staysSync(path.at(-1)!)) modifiers.delete("async");
   const owner = forward.target.text + accessTo(member.path.slice(0, -1));
   const access = accessOf(memberKey(member.name, member.isNumeric));
   const callee = { place, modifiers, key, forward, owner, access, member: member.path.join(".") };
 
-  let result: Written | Objection;
+  let result: MemberCode | Objection;
   if (member.kind === "property") {
     result = path.length > 1 ? writeNestedProperty(callee, member, site) : { code: writeProperty(callee, member) };
   } else {
     const wrapper = wrapperOf(callee, member, answer.self);
     result = path.length > 1 ? writeNestedFunction(wrapper, path, site) : writeFunction(wrapper);
   }
-  const badName = "problem" in result ? undefined : objectionToPath(choice, callee, site);
+  const badName = "problem" in result ? undefined : objectionToPath(choice, callee);
   return badName ? { problem: badName } : result;
 }
 
 /** In a module, a new function must not take a name that is declared there, or that the directive itself uses. */
 function clashOf(
-  { written, path: [name] }: Choice,
+  { selector, path: [name] }: Choice,
   answer: TargetAnswer,
   outerNames: ReadonlySet<string>,
 ): Objection | undefined {
-  if (written.wildcard && answer.taken.includes(name!)) {
+  if (selector.wildcard && answer.taken.includes(name!)) {
     return { problem: problem("unwritable-wrapper", name!, "is already declared here", "Leave it out with `except`.") };
   }
   return outerNames.has(name!) ? { problem: problem("wrapper-hides-name", name!) } : undefined;
@@ -83,15 +78,20 @@ function refuse(forward: Forward, what: Members, refused: readonly { choice: Cho
 
 function namespacesOf({ path }: Choice, answer: TargetAnswer): NestedMember["namespaces"] {
   return path.slice(0, -1).map((name, index) => {
-    const isThis = (it: readonly string[]): boolean =>
-      it.length === index + 1 && it.every((part, at) => part === path[at]);
-    return { key: memberKey(name), doc: answer.namespaces.find((it) => isThis(it.path))?.doc ?? "" };
+    const found = answer.namespaces.find(
+      (it) => it.path.length === index + 1 && it.path.every((part, at) => part === path[at]),
+    );
+    return { key: memberKey(name), doc: found?.doc ?? "" };
   });
 }
 
-export function writeMembers(forward: Forward, what: Members, site: Site): Wrappers {
-  const { place } = site;
-  const answer = askTarget(forward, site);
+/** A named member that can't be written is an error at its name. Those of the wildcards share one error. */
+function writeChoices(
+  forward: Forward,
+  what: Members,
+  answer: TargetAnswer,
+  site: Site,
+): (MemberCode & { choice: Choice })[] {
   const choices = choose(forward, what, answer, site);
   // The function behind `jobs.add` must not take the name of a wrapper `jobsAdd`.
   if (choices.some(({ path }) => path.length > 1)) for (const { key } of choices) site.words().add(key);
@@ -100,22 +100,28 @@ export function writeMembers(forward: Forward, what: Members, site: Site): Wrapp
     results.flatMap(({ result }) => ("wrapper" in result && result.wrapper ? outerNamesOf(result.wrapper) : [])),
   );
 
-  const done: (Written & { choice: Choice })[] = [];
+  const done: (MemberCode & { choice: Choice })[] = [];
   const refused: { choice: Choice; problem: Problem }[] = [];
   const paths = new PathMap<true>();
   for (const { choice, result: first } of results) {
-    const { written, member, path } = choice;
+    const { selector, member, path } = choice;
     const result =
-      "problem" in first || !holdsFunctions(place) ? first : (clashOf(choice, answer, outerNames) ?? first);
+      "problem" in first || !holdsFunctions(site.place) ? first : (clashOf(choice, answer, outerNames) ?? first);
     if (!("problem" in result)) {
       if (paths.clashWith(path)) raise(forward.span, "repeated-wrapper", path.join("."));
       paths.add(path, true);
       done.push({ ...result, choice });
-    } else if (!written.wildcard || member.path.length <= written.names.length)
-      throw new SpecError(written.span, result.problem);
+    } else if (!selector.wildcard || member.path.length <= selector.names.length)
+      throw new SpecError(selector.span, result.problem);
     else if (!result.isPassedOver) refused.push({ choice, problem: result.problem });
   }
   if (refused.length > 0) refuse(forward, what, refused);
+  return done;
+}
+
+export function writeMembers(forward: Forward, what: Members, site: Site): Wrappers {
+  const answer = askTarget(forward, site);
+  const done = writeChoices(forward, what, answer, site);
   const override = forward.modifiers.get("override");
   if (override && done.length === 0 && what.paths.some(({ wildcard }) => wildcard)) {
     const objection = "needs the members named in braces, since `*` leaves out those that the class inherits";
@@ -125,10 +131,10 @@ export function writeMembers(forward: Forward, what: Members, site: Site): Wrapp
   // The compiler's errors in a wrapper are shown at the name that selected it.
   const codes = done.flatMap(({ code, choice }) =>
     code
-      ? concat(piecesOf(code).map((piece) => (piece.origin ? piece : { ...piece, origin: choice.written.span })))
+      ? concat(piecesOf(code).map((piece) => (piece.origin ? piece : { ...piece, origin: choice.selector.span })))
       : [],
   );
-  const isDense = holdsSignatures(place) && !codes.some((code) => textOf(code).includes("/**"));
+  const isDense = holdsSignatures(site.place) && !codes.some((code) => textOf(code).includes("/**"));
   return {
     code: concat(codes, isDense ? "\n" : "\n\n"),
     paths: done.map(({ choice }) => choice.path),

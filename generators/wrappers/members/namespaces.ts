@@ -26,12 +26,8 @@ function printLevel(members: readonly NestedMember[], depth: number, printer: Pr
     if (key === undefined) return printer.member(member);
     if (printed.has(key)) return [];
     printed.add(key);
-    const below = printLevel(
-      members.filter((it) => keyBelow(it) === key),
-      depth + 1,
-      printer,
-    );
-    return concat(printer.namespace(member.namespaces[depth + 1]!, below));
+    const below = members.filter((it) => keyBelow(it) === key);
+    return concat(printer.namespace(member.namespaces[depth + 1]!, printLevel(below, depth + 1, printer)));
   });
   return concat(["{\n", concat(lines, "\n"), "\n}"]);
 }

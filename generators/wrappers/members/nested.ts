@@ -10,7 +10,7 @@ import type { Place } from "../../../typescript/places.js";
 import { namesIn } from "../../../typescript/snippets.js";
 import { codeTokens } from "../../../typescript/tokens.js";
 import { concat, textOf, type Code } from "../../code.js";
-import { buildFunction, type Written } from "../build.js";
+import { buildFunction, type MemberCode } from "../build.js";
 import type { Site, WrapperPath } from "../directive.js";
 import { accessTo, type Declared } from "../print/declaration.js";
 import { printWrapper } from "../print/function.js";
@@ -25,7 +25,7 @@ const inside = (kind: Place["kind"], { place, key }: Declared): Declared => ({
   key,
 });
 
-export function writeNestedProperty(callee: Callee, property: Property, site: Site): Written {
+export function writeNestedProperty(callee: Callee, property: Property, site: Site): MemberCode {
   const type = writeProperty({ ...callee, ...inside("interface", callee) }, property);
   const { code, alias } = withThisAliased(concat([callee.owner]), site.words());
   const accessors = { ...callee, ...inside("object", callee), owner: textOf(code) };
@@ -57,10 +57,10 @@ function objectionToType(type: Code, { member, forward }: Wrapper): Objection | 
   return { problem: problem("unwritable-wrapper", member, reason, `Write it at the top: \`{ ${member} as name }\`.`) };
 }
 
-export function writeNestedFunction(given: Wrapper, path: WrapperPath, site: Site): Written | Objection {
+export function writeNestedFunction(original: Wrapper, path: WrapperPath, site: Site): MemberCode | Objection {
   // An object literal can't hold overloads, so its nested wrappers are functions in a getter.
-  const place: Place = given.place.kind === "object" ? { ...given.place, kind: "block" } : given.place;
-  const built = buildFunction({ ...given, place, self: nestedSelf(given, path, site) });
+  const place: Place = original.place.kind === "object" ? { ...original.place, kind: "block" } : original.place;
+  const built = buildFunction({ ...original, place, self: nestedSelf(original, path, site) });
   if ("problem" in built) return built;
   const { wrapper } = built;
   if (built.signatures.some(({ result }) => !result)) {
@@ -83,7 +83,7 @@ export function writeNestedFunction(given: Wrapper, path: WrapperPath, site: Sit
   words.add(key);
   const declared = { place, modifiers: new Map([...wrapper.modifiers].filter(([it]) => it === "static")), key };
   const entry = concat([`${wrapper.key}: ${isMethod ? `this.${key}.bind(this)` : key},`]);
-  if (given.place.kind !== "object")
+  if (original.place.kind !== "object")
     return { wrapper, code: printWrapper(declared, built, false), nested: { type, entry } };
   const { code, alias } = withThisAliased(implementation.code, words);
   const local = printWrapper(declared, { ...built, implementation: { ...implementation, code } }, false);

@@ -90,7 +90,8 @@ export function curried(implementation: Implementation, place: Place): Implement
   const { code, isAsync, isGenerator } = implementation;
   const { inner } = split(implementation.signature);
   const data = inner.parameters[0]!.name;
-  // The returned function takes its types from the wrapper's result, unless it names one, or its result is special.
+  // The returned function takes its types from the wrapper's result, unless it is async, a generator or a type guard,
+  // or its statements name one of its type parameters.
   const narrows = inner.result !== undefined && textOf(inner.result).startsWith(`${data} is `);
   const needsTypes =
     !inner.result ||
@@ -98,14 +99,10 @@ export function curried(implementation: Implementation, place: Place): Implement
     isAsync ||
     isGenerator ||
     inner.typeParams.some((it) => mentions(textOf(code), "statements", it));
-  const { setup, expression } = innerFunction(
-    implementation,
-    needsTypes ? printSignature(inner, place, code) : concat([`(${data})`]),
-  );
-  return asOuter(
-    dataLastSignatures([implementation.signature], place)[0]!,
-    concat([setup, "return ", expression, ";"]),
-  );
+  const head = needsTypes ? printSignature(inner, place, code) : concat([`(${data})`]);
+  const { setup, expression } = innerFunction(implementation, head);
+  const [outer] = dataLastSignatures([implementation.signature], place);
+  return asOuter(outer!, concat([setup, "return ", expression, ";"]));
 }
 
 /** For overloads, and for `dual`: the data-first function is a local one, and the number of arguments picks the form. */

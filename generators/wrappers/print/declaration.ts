@@ -22,7 +22,7 @@ export interface SignatureText {
   readonly signature: Part;
 }
 
-export interface Implementation extends SignatureText {
+export interface FunctionText extends SignatureText {
   readonly statements: Part;
   readonly isAsync?: boolean;
   readonly isGenerator?: boolean;
@@ -65,7 +65,7 @@ export function printBlock(place: Place, statements: Part): Code {
 export function printFunction(
   declared: Declared,
   overloads: readonly SignatureText[],
-  implementation: Implementation | undefined,
+  implementation: FunctionText | undefined,
 ): Code {
   const lines = overloads.map(({ doc, signature }) => concat([docLine(doc), openingOf(declared, ""), signature, ";"]));
   if (!implementation || (overloads.length > 0 && holdsSignatures(declared.place))) return concat(lines, "\n");

@@ -54,6 +54,7 @@ export function functionOf(wrapper: Wrapper): WrapperFunction | Objection {
   if (objection) return objection;
 
   const isDual = modifiers.has("dual");
+  // `this: { inner: X }` needs an overload of its own, even for a target with one signature.
   const hasOverloads = !isSingle || isDual || (first.receiver?.kind === "field" && place.kind !== "object");
   if (holdsSignatures(place))
     return { signatures: signaturesOf(wrapper, overloads, body), implementation: undefined, hasOverloads: true };

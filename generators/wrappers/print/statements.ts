@@ -12,7 +12,7 @@ export interface Statements {
   readonly code: Code;
   /** Set where `code` is just `return VALUE;`, so that an arrow function can do without braces. */
   readonly value?: string;
-  /** Where they stand in a function inside the wrapper: what must come before it, since it has other `arguments`. */
+  /** Under `dataLast` they stand in an inner function. This goes before it: `const argumentCount = arguments.length;`. */
   readonly outside: string;
   readonly isGenerator: boolean;
 }
@@ -40,9 +40,9 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation, body: Bod
   // The result is compared with the target, and a getter may give another target each time.
   const keepsOwner = chaining > 0 && !alwaysChains && wrapper.owner !== "" && !isIdentifierName(wrapper.owner);
   const owner = keepsOwner ? local("target") : wrapper.owner;
-  const isNested = takesDataLast(wrapper);
-  const keepsCount = hidesArguments || (isNested && isGenerator);
-  const count = { text: keepsCount ? local("argumentCount") : "arguments.length", uncounted: isNested ? 1 : 0 };
+  const isInner = takesDataLast(wrapper);
+  const keepsCount = hidesArguments || (isInner && isGenerator);
+  const count = { text: keepsCount ? local("argumentCount") : "arguments.length", uncounted: isInner ? 1 : 0 };
   const call = callOf(wrapper, invocation, { owner, count, local });
 
   const chained = (): Chained => {
@@ -72,8 +72,8 @@ export function statementsOf(wrapper: Wrapper, invocation: Invocation, body: Bod
   }
 
   const counting = keepsCount && textOf(code).includes(count.text) ? `const ${count.text} = arguments.length;\n` : "";
-  const setup = (isNested ? "" : counting) + (keepsOwner ? `const ${owner} = ${wrapper.owner};\n` : "");
-  return { code: withOrigins(concat([setup, code]), forward), outside: isNested ? counting : "", isGenerator };
+  const setup = (isInner ? "" : counting) + (keepsOwner ? `const ${owner} = ${wrapper.owner};\n` : "");
+  return { code: withOrigins(concat([setup, code]), forward), outside: isInner ? counting : "", isGenerator };
 }
 
 /** For statements that move into a `function`, which has a `this` of its own: a variable stands in for the outer one. */

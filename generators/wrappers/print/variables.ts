@@ -2,7 +2,7 @@
 import { SpecError } from "../../../base/diagnostics/diagnostics.js";
 import type { Overload } from "../../../reflect/protocol/targets.js";
 import { freeName } from "../../../typescript/names.js";
-import { VALUE, type NodePath } from "../../../typescript/scopes.js";
+import { OWNS_THIS, VALUE, type NodePath } from "../../../typescript/scopes.js";
 import type { Parameter } from "../../../typescript/signature.js";
 import { namesIn, renamedIn, type SnippetNames } from "../../../typescript/snippets.js";
 import { joinPieces, pieceAt, piecesOf, type Piece } from "../../code.js";
@@ -20,7 +20,7 @@ export function renderBody(wrapper: Wrapper, params: readonly Parameter[], call 
 const valuesIn = (uses: SnippetNames["all"] | undefined): string[] =>
   [...(uses ?? [])].flatMap(([name, places]) => (places.some(({ meaning }) => meaning & VALUE) ? name : []));
 
-/** The variables of TARGET and `with`. In `options: { ...options }`, `options` is the target's parameter, and none. */
+/** The variables of TARGET and `with`. The `options` in `options: { ...options }` is a parameter, and doesn't count. */
 export function variablesOfHead({ forward, items = [] }: Wrapper, which: "all" | "free"): string[] {
   const inCode = (text: string): string[] => valuesIn(namesIn(text, "expressions")?.[which]);
   const bound = items.flatMap((item) => {
@@ -42,11 +42,8 @@ export function variablesOfBody(wrapper: Wrapper, parameters: readonly Parameter
   const member = which === "free" ? disguise(wrapper.member) : wrapper.member;
   if (member === wrapper.member && !parameters.some(({ name }) => found.includes(name))) return found;
   try {
-    const again = renderBody(
-      { ...wrapper, member },
-      parameters.map((it) => ({ ...it, name: disguise(it.name) })),
-    );
-    return valuesIn(namesIn(joinPieces(again), "statements")?.[which]);
+    const disguised = parameters.map((it) => ({ ...it, name: disguise(it.name) }));
+    return valuesIn(namesIn(joinPieces(renderBody({ ...wrapper, member }, disguised)), "statements")?.[which]);
   } catch (error) {
     // The template looks something up by one of the names, so only its literal text can be judged.
     if (!(error instanceof SpecError)) throw error;
@@ -72,9 +69,8 @@ export interface BodyFacts {
 }
 
 const HANDING_ON = ["CallExpression", "ArrowFunctionExpression"];
-const OWNS_ARGUMENTS = ["FunctionDeclaration", "FunctionExpression", "ObjectMethod", "ClassBody"];
 const isInFunction = (path: NodePath | undefined): boolean =>
-  path !== undefined && (OWNS_ARGUMENTS.includes(path.node.type) || isInFunction(path.parent));
+  path !== undefined && (OWNS_THIS.has(path.node.type) || isInFunction(path.parent));
 
 export function factsOfBody(wrapper: Wrapper, parameters: readonly Parameter[]): BodyFacts {
   const free = wrapper.forward.body && namesIn(joinPieces(renderBody(wrapper, parameters)), "statements")?.free;
@@ -88,7 +84,10 @@ export function factsOfBody(wrapper: Wrapper, parameters: readonly Parameter[]):
   };
 }
 
-/** Gives the parameters these names, also in `typeof text`, in default values and in the doc comment. That comment says nothing of the first `undocumented`, which are those of `given`. */
+/**
+ * Gives the parameters these names, also in `typeof text`, in default values and in the doc comment. That comment says
+ * nothing of the first `undocumented`, which are those of `given`.
+ */
 export function withNames(overload: Overload, names: readonly string[], undocumented = 0): Overload {
   const { parameters, result, predicate, queried, doc } = overload;
   const changes = parameters.flatMap(({ name }, index) =>

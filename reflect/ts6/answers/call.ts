@@ -1,6 +1,12 @@
 // `@forward name(LIST) to fn`: what does the target return for the wrapper's own arguments?
 import { unionOf } from "../../../typescript/type-text.js";
-import type { CallAnswer, CallQuestion, Result, ResultKind } from "../../protocol/targets.js";
+import {
+  commonKind,
+  type CallAnswer,
+  type CallQuestion,
+  type Result,
+  type ResultKind,
+} from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, ofSignature, tryCall } from "../internals.js";
 import { printArgument } from "../print/copy-type.js";
@@ -10,7 +16,7 @@ import { PLAIN, type WrittenType } from "../print/substitution.js";
 import { callText } from "../probes.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, type QueryContext } from "../queries/context.js";
-import { commonKind, kindOf } from "../queries/kinds.js";
+import { kindOf } from "../queries/kinds.js";
 import { functionAt } from "../queries/members.js";
 import { readResult, signaturesOf } from "../queries/overloads.js";
 import { awaitCode } from "../queries/pending.js";

@@ -1,5 +1,5 @@
 // The `kind` that `where` and a body see.
-import type { ResultKind } from "../../protocol/targets.js";
+import { commonKind, type ResultKind } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
 import { memberName, partsOf } from "../symbols.js";
@@ -23,10 +23,6 @@ function kindOfPart(checker: Checker, type: TS.Type): ResultKind {
   const names = type.getProperties().map(memberName);
   if (names.includes("[Symbol.asyncIterator]")) return "asyncIterator";
   return names.includes("[Symbol.iterator]") ? "iterator" : "value";
-}
-
-export function commonKind(kinds: readonly ResultKind[]): ResultKind {
-  return new Set(kinds).size === 1 ? kinds[0]! : "mixed";
 }
 
 /** A type parameter counts as its constraint. */
