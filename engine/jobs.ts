@@ -4,7 +4,7 @@ import { dirname, specOf } from "../base/paths.js";
 import type { Source } from "../base/source.js";
 import type { Draft, Expansion } from "../generators/draft.js";
 import type { Environment } from "../generators/environment.js";
-import { checkSyntax, expandSpec } from "../generators/expand.js";
+import { expandSpec } from "../generators/expand.js";
 import type { Reply } from "../reflect/protocol/index.js";
 import { type Config, configOf } from "./config.js";
 import { environmentOf, readSpec } from "./environment.js";
@@ -72,7 +72,7 @@ export class Job {
 
   /** To save time, expansion doesn't parse a plain ladder. Ask this unless a strict formatter has accepted the drafts. */
   syntaxErrors(): Diagnostic[] {
-    return this.drafts.flatMap((draft) => checkSyntax(draft));
+    return this.drafts.flatMap((draft) => draft.checkSyntax?.() ?? []);
   }
 
   /** The paths of its `@expand … to "PATH"` files, as far as they are known. */

@@ -33,19 +33,19 @@ export type Segment = readonly [
   step: Step | undefined,
 ];
 
-interface Destination {
+interface DraftBasics {
   /** A `file` is all argsmith's. `regions` is the user's file, from which `spliceRegions` takes the regions. */
   readonly kind: "file" | "regions";
   readonly path: string;
   /** The `to "PATH"` of a named output. */
   readonly namedAt?: Span | undefined;
+  /** Only for a text that has not been parsed: gives its syntax errors, at their places in the spec. */
+  readonly checkSyntax?: () => readonly Diagnostic[];
 }
 
 /** A whole file, with line feeds, and not yet formatted. The last three fields are worked out when they are read. */
-export interface Draft extends Destination {
+export interface Draft extends DraftBasics {
   readonly text: string;
-  /** False where the text may still hold a syntax error that only `checkSyntax` would report. */
-  readonly isParsed: boolean;
   /** In the order of the draft. Text with no source, such as the header, has no segment. */
   readonly map: readonly Segment[];
   /** Where each directive outside all templates has written, also one that wrote nothing. */
@@ -104,14 +104,13 @@ export class Finishing {
     );
   }
 
-  draft(destination: Destination, isParsed = true): Draft {
+  draft(basics: DraftBasics): Draft {
     let edited: readonly Piece[] | undefined;
     let map: Segment[] | undefined;
     const pieces = (): readonly Piece[] => (edited ??= this.editedPieces());
     return {
-      ...destination,
+      ...basics,
       text: this.text,
-      isParsed,
       get map() {
         return (map ??= addAll([], pieces(), 0));
       },

@@ -6,12 +6,10 @@ import type { Expansion } from "./draft.js";
 import type { Environment } from "./environment.js";
 import { completeOutputs } from "./output/complete.js";
 import { finishDrafts, queriesOf } from "./output/finish.js";
-import { checkSyntax, unparsedDraft } from "./output/unparsed.js";
+import { unparsedDraft } from "./output/unparsed.js";
 import { renderSpec } from "./render-spec.js";
 import { createState } from "./state/context.js";
 import { asSpecError, diagnosticsOf, report, reportParseErrors } from "./state/errors.js";
-
-export { checkSyntax };
 
 /** Always gives a result. A directive with an error writes nothing, and the rest still expands. */
 export function expandSpec(source: Source, environment: Environment): Expansion {

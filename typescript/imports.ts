@@ -13,8 +13,7 @@ export interface Import {
   readonly attributes: string;
 }
 
-/** Whether it stands in the braces of its declaration. */
-export const isNamed = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";
+export const isInBraces = ({ imported }: Import): boolean => imported !== "*" && imported !== "default";
 
 /** A file with one such statement is a module. Any other is a script, whose declarations are global. */
 export const makesModule = (statement: Statement): boolean =>
@@ -53,7 +52,7 @@ export function printSpecifier({ local, imported, typeOnly }: Import, inTypeImpo
 function printModule(imports: readonly Import[]): string[] {
   const declare = (typeOnly: boolean, clause: string): string =>
     `import ${typeOnly ? "type " : ""}${clause} from ${JSON.stringify(imports[0]!.from)}${imports[0]!.attributes};`;
-  const named = imports.filter(isNamed);
+  const named = imports.filter(isInBraces);
   const typeOnly = named.every((entry) => entry.typeOnly);
   const braces = `{ ${named.map((entry) => printSpecifier(entry, typeOnly)).join(", ")} }`;
   const shared =

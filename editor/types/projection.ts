@@ -2,7 +2,7 @@
 import { isSpecFile, outputOf } from "../../base/paths.js";
 import type { Job } from "../../engine/jobs.js";
 import { syntaxOf, type TypeScript } from "../../reflect/ts6/service/index.js";
-import { blanked } from "../../spec/regions/layout.js";
+import { blanked } from "../../spec/regions/tree.js";
 import { HASH_LETTER, withDescendants, type Directive, type Reading } from "../reading/reading.js";
 import { encloses, type Place } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";

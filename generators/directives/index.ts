@@ -49,9 +49,8 @@ function expandDirective(directive: Directive, outer: Context): Code {
     return dispatch(directive, context);
   } catch (thrown) {
     if (thrown instanceof Unanswered) {
-      return concat([
-        { text: "", mark: { kind: "pending", instance: context.instance, declares: declaredBy(directive, context) } },
-      ]);
+      const declares = declaredBy(directive, context);
+      return concat([{ text: "", mark: { kind: "pending", instance: context.instance, declares } }]);
     }
     const error = asSpecError(thrown, directive.span);
     // A macro that calls itself twice would otherwise meet the depth limit on every branch.

@@ -9,7 +9,7 @@ import { valueOf } from "../template/evaluate.js";
 import { readItems } from "../template/reflection.js";
 import { asInteger, asString, isArray, type Value } from "../template/values.js";
 import { finishList, itemsOf, nameItems, type Item, type List } from "./list.js";
-import { interlace, select, split } from "./reshape.js";
+import { interlace, pickOrOmit, takeOrDrop } from "./reshape.js";
 
 type Tokens = readonly Token[];
 
@@ -61,13 +61,13 @@ function readCall(input: ListInput, tokens: Tokens): Item[] {
 
   const [first, ...others] = [read(input, args[0]!), ...args.slice(1)] as const;
   const scalar = (argument: Tokens): Value => readScalar(head, argument, context);
-  if (name === "take" || name === "drop") return split(name, first, asInteger(scalar(others[0]!), span), span);
+  if (name === "take" || name === "drop") return takeOrDrop(name, first, asInteger(scalar(others[0]!), span), span);
   if (name === "pick" || name === "omit") {
     const names = others.map((argument) => ({
       name: asString(scalar(argument), span, context),
       span: head.spanOf(argument),
     }));
-    return select(name, nameItems(first), (item) => item.name, names);
+    return pickOrOmit(name, nameItems(first), (item) => item.name, names);
   }
   const lists = others.map((argument) => read(input, argument));
   if (name === "reverse") return first.toReversed();

@@ -1,4 +1,4 @@
-// The reshaping calls, which lists and expressions share.
+// `interlace`, `take`, `drop`, `pick` and `omit`. They serve both the items of an `@args` list and the values of an array.
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { nearest } from "../../base/nearest.js";
 import type { Span } from "../../base/source.js";
@@ -10,7 +10,7 @@ export function interlace<Element>(a: readonly Element[], b: readonly Element[])
   return indexes.flatMap((index) => [...a.slice(index, index + 1), ...b.slice(index, index + 1)]);
 }
 
-export function split<Element>(
+export function takeOrDrop<Element>(
   operation: "take" | "drop",
   items: readonly Element[],
   count: number,
@@ -22,7 +22,7 @@ export function split<Element>(
 }
 
 /** `pick` gives the items in the order of `names`. */
-export function select<Element>(
+export function pickOrOmit<Element>(
   operation: "pick" | "omit",
   items: readonly Element[],
   nameOf: (item: Element) => string,

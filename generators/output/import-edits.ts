@@ -3,7 +3,7 @@ import type { File, ImportDeclaration } from "@babel/types";
 import {
   importDeclarations,
   importsOf,
-  isNamed,
+  isInBraces,
   makesModule,
   printImports,
   printSpecifier,
@@ -22,7 +22,9 @@ const endsLine = (text: string, offset: number): boolean =>
 function merged(kept: readonly Import[], added: readonly Import[]): Import[] {
   const all = [...kept];
   for (const entry of added) {
-    const at = all.findIndex((other) => isNamed(other) && other.imported.toLowerCase() > entry.imported.toLowerCase());
+    const at = all.findIndex(
+      (other) => isInBraces(other) && other.imported.toLowerCase() > entry.imported.toLowerCase(),
+    );
     all.splice(at < 0 ? all.length : at, 0, entry);
   }
   return all;
@@ -98,7 +100,7 @@ export function importEdits(tree: File, text: string, linked: Linked): Edit[] {
       written.length > 0 && written.every(({ imported, attributes }) => imported !== "*" && !attributes);
     const fits = (entry: Import): boolean =>
       takesMore &&
-      isNamed(entry) &&
+      isInBraces(entry) &&
       sameModule(entry.from, declaration.source.value) &&
       (entry.typeOnly || declaration.importKind !== "type");
     const joining = left.filter(fits).map((entry) => ({ ...entry, from: declaration.source.value }));

@@ -25,9 +25,6 @@ function startsWithStatement(text: string): boolean {
   return /[a-z]/.test(text[at] ?? "");
 }
 
-/** How to check each draft that has gone unparsed. */
-const checks = new WeakMap<Draft, () => readonly Diagnostic[]>();
-
 /** Whether the text of a spec file's own output is known without a syntax tree. */
 function isPlain(text: string, pieces: readonly Piece[], state: ExpandState): boolean {
   if (state.spec.regionFile || state.errors.size + state.questions.size + state.namedOutputs.size > 0) return false;
@@ -46,17 +43,13 @@ function isPlain(text: string, pieces: readonly Piece[], state: ExpandState): bo
 /** Keeping the pieces of a thousand ladders would slow a run that never looks at them, so they are made again on demand. */
 function draftOf(text: string, { spec, environment, directives, path }: ExpandState, header: readonly Edit[]): Draft {
   const newState = (): ExpandState => createState(spec, { ...environment, observe: undefined }, directives);
-  const draft = new Finishing(() => renderSpec(spec, newState()), text)
-    .edit(header)
-    .draft({ kind: "file", path }, false);
   let found: readonly Diagnostic[] | undefined;
-  checks.set(draft, () => {
-    if (found) return found;
-    const state = newState();
+  const check = (state: ExpandState): readonly Diagnostic[] => {
     parseOutput(path, renderSpec(spec, state), state);
-    return (found = diagnosticsOf(state));
-  });
-  return draft;
+    return diagnosticsOf(state);
+  };
+  const file = new Finishing(() => renderSpec(spec, newState()), text).edit(header);
+  return file.draft({ kind: "file", path, checkSyntax: () => (found ??= check(newState())) });
 }
 
 /** Undefined where only a syntax tree can tell the text. */
@@ -64,6 +57,3 @@ export function unparsedDraft(pieces: readonly Piece[], state: ExpandState): Dra
   const text = joinPieces(pieces);
   return isPlain(text, pieces, state) ? draftOf(text, state, headerEdits(text, state.path, state)) : undefined;
 }
-
-/** The syntax errors of a draft that went unparsed, at their places in the spec. Those of any other are reported already. */
-export const checkSyntax = (draft: Draft): readonly Diagnostic[] => checks.get(draft)?.() ?? [];

@@ -2,7 +2,7 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import { spendSteps, spendWork, type Context } from "../state/context.js";
 import { itemsOf, recordsOf, finishList } from "../lists/list.js";
-import { interlace, select, split } from "../lists/reshape.js";
+import { interlace, pickOrOmit, takeOrDrop } from "../lists/reshape.js";
 import { cardinal, letter, ordinal } from "./numerals.js";
 import { asArray, asInteger, asString, equal, isArray, isRecord, isText, wrongType, type Value } from "./values.js";
 
@@ -77,7 +77,7 @@ const joining = (most: number, join: (arrays: (readonly Value[])[]) => Value[]):
 
 const splitting = (operation: "take" | "drop"): Builtin => ({
   takes: [2, 2],
-  run: (call) => split(operation, array(call.values[0]!, call), asInteger(call.values[1]!, call.span), call.span),
+  run: (call) => takeOrDrop(operation, array(call.values[0]!, call), asInteger(call.values[1]!, call.span), call.span),
 });
 
 const selecting = (operation: "pick" | "omit"): Builtin => ({
@@ -87,7 +87,7 @@ const selecting = (operation: "pick" | "omit"): Builtin => ({
     const nameOf = (item: Value): string =>
       asString((isRecord(item) && item.fields.get("name")) || wrongType(span, "a list", values[0]!), span, context);
     const names = values.slice(1).map((name) => ({ name: asString(name, span, context), span }));
-    return select(operation, array(values[0]!, call), nameOf, names);
+    return pickOrOmit(operation, array(values[0]!, call), nameOf, names);
   },
 });
 

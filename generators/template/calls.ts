@@ -18,10 +18,8 @@ export const isBuiltin = (name: string): boolean => BUILTINS.has(name) || REFLEC
 export function unknownName({ name, span }: Name, context: Context, inTemplate: boolean): SpecError {
   if (isBuiltin(name)) return new SpecError(span, problem("not-a-value", name));
   const near = nearest(name, [...visibleNames(context), ...BUILTINS.keys(), ...REFLECTING]);
-  return new SpecError(
-    span,
-    problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate, isTypeScriptName(name, context)),
-  );
+  const isInCode = isTypeScriptName(name, context);
+  return new SpecError(span, problem("unknown-name", name, name.length > 2 ? near : undefined, inTemplate, isInCode));
 }
 
 /** The macro's own context, with its parameters bound to the caller's arguments. */
@@ -43,10 +41,8 @@ export function bindArguments(macro: MacroBinding, args: readonly Argument[], sp
   };
   for (const { name: key, fallback } of parameters) {
     if (names.has(key)) continue;
-    names.set(key, {
-      kind: "variable",
-      value: evaluate(fallback ?? raise(span, "missing-argument", name.name, key), context),
-    });
+    const value = evaluate(fallback ?? raise(span, "missing-argument", name.name, key), context);
+    names.set(key, { kind: "variable", value });
   }
   return context;
 }

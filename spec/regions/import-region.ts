@@ -63,7 +63,7 @@ export function importKeys(layout: Layout, nodes: readonly Node[]): string {
 }
 
 /** The region's lines of imports, and those of the copied types below them. */
-export function partsOf(layout: Layout): { imports: Lines; types: Lines } {
+export function sectionsOf(layout: Layout): { imports: Lines; types: Lines } {
   const { start, end } = layout.importRegion?.content ?? { start: 0, end: 0 };
   const heading = commentsIn(layout, { start, end }).find(({ value }) => `//${value}` === LOCAL_TYPES);
   const middle = heading ? lineStart(layout.input.source.text, heading.start!) : end;
@@ -81,7 +81,7 @@ function asLines(text: string): string {
 
 /** The fresh imports with the comments of the old ones, below what only the user can have written. */
 function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
-  const before = declarationsIn(excerptOf(old, partsOf(old).imports));
+  const before = declarationsIn(excerptOf(old, sectionsOf(old).imports));
   const now = declarationsIn(excerptOf(fresh, lines));
   const imports = now.list.map((one) => ({ ...one }));
   const blankLine = imports.length > 0 && now.rest.startsWith("\n") ? "\n" : "";
@@ -104,7 +104,7 @@ function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
     if (successor?.after === "\n") successor.after = after || "\n";
     else top += asLines(after);
   }
-  const belowTypes = nodesIn(old.tree.program, partsOf(old).types).filter(isUsersImport);
+  const belowTypes = nodesIn(old.tree.program, sectionsOf(old).types).filter(isUsersImport);
   top += belowTypes.map((part) => asLines(textOf(old, part))).join("");
   const written = imports.map(({ gap, above, code, after }) => gap + above + code + after).join("");
   return top + written + blankLine + asLines(before.rest);
@@ -127,15 +127,15 @@ async function formatImports(old: Layout, draft: Layout, format: Format): Promis
 
 /** The import region as it must be, with its markers, or empty. Imports that are right stay as they are written. */
 export async function importRegionFor(old: Layout, draft: Layout, format: Format): Promise<string> {
-  const [oldLines, oldNodes] = [partsOf(old).imports, nodesIn(old.tree.program, partsOf(old).imports)];
+  const [oldLines, oldNodes] = [sectionsOf(old).imports, nodesIn(old.tree.program, sectionsOf(old).imports)];
   const isRight =
     oldNodes.length > 0 &&
     oldNodes.every(isImport) &&
     statementsOf(old).filter(isImport).length === oldNodes.length &&
     importKeys(old, oldNodes) === importKeys(draft, statementsOf(draft)) &&
     textOf(old, oldLines).search(CONFLICT) < 0;
-  const copies = textOf(draft, partsOf(draft).types);
-  if (isRight && copies === "" && textOf(old, partsOf(old).types) === "") return textOf(old, old.importRegion!);
+  const copies = textOf(draft, sectionsOf(draft).types);
+  if (isRight && copies === "" && textOf(old, sectionsOf(old).types) === "") return textOf(old, old.importRegion!);
 
   const imports = isRight ? asLines(textOf(old, oldLines)) : await formatImports(old, draft, format);
   const content = copies ? [imports, await format(copies)].map(asLines).filter(Boolean).join("\n") : imports;

@@ -19,7 +19,6 @@ import {
 } from "./markers.js";
 import { isImport, parseAroundRegions, parseOrRaise } from "./tree.js";
 
-export { blanked } from "./tree.js";
 export type { Lines, Region };
 
 export interface DirectiveLines extends Lines {

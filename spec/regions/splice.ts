@@ -2,7 +2,7 @@
 import type { File, Node } from "@babel/types";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import { importDeclarations } from "../../typescript/imports.js";
-import { importKeys, importRegionFor, importRegionOffset, partsOf, type Format } from "./import-region.js";
+import { importKeys, importRegionFor, importRegionOffset, sectionsOf, type Format } from "./import-region.js";
 import { layoutOf, type DirectiveLines, type Layout, type Lines, type Region } from "./layout.js";
 import { marginAt, savedOffset, type Source } from "../../base/source.js";
 import { eachChild } from "../../typescript/parse.js";
@@ -115,11 +115,8 @@ export async function spliceRegions(saved: Source, draftText: string, format: Fo
   const [fresh, importRegion] = await Promise.all([formatRegions(draft, format), importRegionFor(old, draft, format)]);
   if (!fresh) {
     const span = old.directives[0]?.span ?? { source: saved, start: 0, end: 0 };
-    raise(
-      span,
-      "misplaced-directive",
-      "The formatter moves a directive, or an import that it writes, away from its region.",
-    );
+    const reason = "The formatter moves a directive, or an import that it writes, away from its region.";
+    raise(span, "misplaced-directive", reason);
   }
   const text = editSaved(saved, old, regionEdits(old, fresh, importRegion));
   if (text === saved.text || !old.directives.some(({ isLoose, region }) => isLoose && region)) return text;
@@ -150,6 +147,6 @@ export function dropsComments(saved: Source, next: Source): boolean {
   const left = new Map<string, number>();
   for (const text of textsIn(now, now.regions)) left.set(text, (left.get(text) ?? 0) + 1);
   const loose = old.regions.filter(({ isLoose }) => isLoose).map(({ content }) => content);
-  for (const text of textsIn(old, [...loose, partsOf(old).imports])) left.set(text, (left.get(text) ?? 0) - 1);
+  for (const text of textsIn(old, [...loose, sectionsOf(old).imports])) left.set(text, (left.get(text) ?? 0) - 1);
   return [...left.values()].some((count) => count < 0);
 }

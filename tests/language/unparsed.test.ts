@@ -16,7 +16,7 @@ test("a ladder goes unparsed only if parsing would give the same text, and find 
   fc.assert(
     fc.property(typeParameters, parameters, (types, list) => {
       const spec = rungs(`<${["N#n", ...types].join(", ")}>(${list.join(", ")})`);
-      if (expansionOf(spec).drafts[0]?.isParsed ?? true) return;
+      if (!expansionOf(spec).drafts[0]?.checkSyntax) return;
       unparsed++;
       const errors = errorsOf(`${spec}// import`).map(({ code }) => code);
       expect(errorsOf(spec).map(({ code }) => code)).toEqual(errors);
