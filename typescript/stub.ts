@@ -129,7 +129,7 @@ export function stubOf(path: string, text: string): Stub | undefined {
 /** `/// <reference types="node" />` and `@jsxImportSource preact` count only in the comments before a file's code. */
 function leadingDirectives(text: string): string[] {
   const directives: string[] = [];
-  ANY_TOKEN.lastIndex = 0;
+  ANY_TOKEN.lastIndex = /^#!.*/.exec(text)?.[0].length ?? 0;
   for (let token; (token = ANY_TOKEN.exec(text)?.[0]) && isComment(token);) {
     if (token.startsWith("///") || token.includes("@jsx")) directives.push(token);
   }

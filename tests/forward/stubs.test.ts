@@ -100,6 +100,14 @@ describe("what another file adds is seen", () => {
       },
     ],
     [
+      "a file that starts with `#!` refers to one that adds to a global",
+      {
+        "a.args": wrapping("Date"),
+        "cli.d.ts": '#!/usr/bin/env node\n/// <reference path="./.hidden/dates.d.ts" />\nexport {};',
+        ".hidden/dates.d.ts": "interface Date { added(): void }",
+      },
+    ],
+    [
       "a global is reached from inside its own block",
       {
         "a.args": wrapping('Outer["inner"]'),
