@@ -56,7 +56,7 @@ export function walk(files: Files, root: string, skips: Skips = () => false): Wa
       return tracked instanceof Set && tracked.has(path);
     };
 
-    /** `ignores` is undefined in an ignored folder, which is entered only for the sake of tracked files. */
+    /** `ignores` is undefined where only tracked files count: in an ignored folder, and in one with a `.git` of its own. */
     const visit = (folder: string, ignores: Ignores | undefined): void => {
       const entries = files.entries(folder);
       if (entries.size === 0 && whyUnreadable(folder)) found.unreadableFolders.push(folder);
@@ -74,16 +74,16 @@ export function walk(files: Files, root: string, skips: Skips = () => false): Wa
     };
 
     const enter = (folder: string, outer: Ignores | undefined): void => {
-      if (!outer || outer.hides(`${folder}/`)) {
-        if (outer) found.ignoredFolders.push(folder);
-        if (isTracked(folder)) visit(folder, undefined);
-        return;
+      if (outer?.hides(`${folder}/`)) {
+        found.ignoredFolders.push(folder);
+      } else if (outer) {
+        const entries = files.entries(folder);
+        const git = entries.get(".git");
+        if (!git) return visit(folder, outer.inside(folder, entries.has(".gitignore")));
+        // In a folder that only gathers repositories, each is searched by its own rules. A submodule's `.git` is a file.
+        if (!top && git.kind === "folder") return walkFrom(folder, folder);
       }
-      const entries = files.entries(folder);
-      const git = entries.get(".git");
-      if (!git) visit(folder, outer.inside(folder, entries.has(".gitignore")));
-      // In a folder that only gathers repositories, each is searched by its own rules. A submodule's `.git` is a file.
-      else if (!top && git.kind === "folder") walkFrom(folder, folder);
+      if (isTracked(folder)) visit(folder, undefined);
     };
 
     visit(start, Ignores.at(files, top ?? packageOf(files, start), start));

@@ -76,6 +76,14 @@ test("a submodule or a clone inside a repository is another project, and a folde
   expect(searched(project)).toEqual(["a"]);
 });
 
+test("a tracked spec counts even after its folder has got a `.git` of its own", () => {
+  const project = workspace(specsAt("inner/a"));
+  project.commit();
+  project.git("init", "inner");
+  project.write(specsAt("inner/b"));
+  expect(searched(project)).toEqual(["inner/a"]);
+});
+
 test("after idle runs, a spec that git has begun to track is seen", async () => {
   const project = workspace({ ...specsAt("a", "local/b"), ".gitignore": "local\n" });
   project.commit();
