@@ -134,6 +134,7 @@ export class Generation {
     const beforeWriting = recorderFor(disk);
     const outdated = found.specs.filter((spec) => !this.#isUpToDate(spec, beforeWriting));
     const isCold = records.size === 0 && this.#cache.ownTexts.size === 0;
+    const mayHaveUnknownOutputs = isCold || outdated.some((spec) => !records.has(spec) && disk.summary(spec)?.mayNameOutputs);
     const plan = await this.#build(disk, found.specs, outdated);
 
     changes.savedMeanwhile.clear();
@@ -143,8 +144,8 @@ export class Generation {
     for (const { spec, outputs, diagnostics } of plan) {
       results.set(spec, { outputs, diagnostics: [...diagnostics, ...writeErrors.get(spec)!] });
     }
-    // The cache knows the outputs of earlier runs, so the folders that git ignores are searched only where there is none.
-    const hidden = isCold ? found.generatedInIgnoredFolders() : this.#earlierOutputs(disk, found);
+    // The folders that git ignores may be huge, so they are searched only for outputs that the cache can't know of.
+    const hidden = [...this.#earlierOutputs(disk, found), ...(mayHaveUnknownOutputs ? found.generatedInIgnoredFolders() : [])];
     const orphans = findOrphans(files, cwd, [...found.generated, ...hidden], results);
     const empty = emptyPaths(files, cwd, found, results, orphans);
     const deletion = changes.delete(disk, orphans);

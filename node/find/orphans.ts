@@ -15,13 +15,17 @@ import {
 import { packageOf } from "../../engine/packages.js";
 import type { SpecResult } from "../../engine/plan.js";
 import type { TrackedFiles } from "../../engine/tracked-files.js";
+import { headerFor } from "../../spec/header.js";
 import { whyUnreadable } from "../host/stat.js";
 import { findSpecsOfPackage, type Found, noSpecFound } from "./find.js";
 import { buildFoldersOf } from "./layout.js";
-import { walk, type Walk } from "./walk.js";
+import { type GeneratedFile, walk, type Walk } from "./walk.js";
 
 /** By spec. */
 type Results = ReadonlyMap<string, SpecResult>;
+
+/** The spec that writes each output, by the output's path. */
+type Writers = ReadonlyMap<string, string>;
 
 export interface Orphan {
   readonly path: string;
@@ -60,20 +64,22 @@ function aliasesOf(files: TrackedFiles, path: string, links: readonly string[]):
 /** A build may turn `a.gen.ts` into `a.gen.d.ts`. */
 const stemOf = (path: string): string => basename(path).replace(/(?:\.d)?\.\w+$/, "");
 
-/** Whether the file is named like a real output elsewhere, and stands where builds put their copies. */
-function isBuildCopy(files: TrackedFiles, path: string, walked: Walk, outputs: readonly string[]): boolean {
-  const hasSpec = (output: string): boolean => files.summary(files.summary(output)?.writer ?? output)?.isSpec === true;
-  const isNamesake = (other: string): boolean => other !== path && stemOf(other) === stemOf(path);
-  const originals = [
-    ...outputs.filter(isNamesake),
-    ...walked.files.map((file) => file.path).filter((other) => isNamesake(other) && hasSpec(other)),
-  ];
+/** Whether the file has the name and the header of a real output elsewhere, and stands where builds put their copies. */
+function isBuildCopy(files: TrackedFiles, { path, writer }: GeneratedFile, walked: Walk, written: Writers): boolean {
+  const isSpec = (spec: string | undefined): boolean => spec !== undefined && files.summary(spec)?.isSpec === true;
+  const stem = stemOf(path);
+  const originals = [...written.keys(), ...walked.files.map((file) => file.path)].filter((other) => {
+    const spec = stemOf(other) === stem ? (written.get(other) ?? files.summary(other)?.writer) : undefined;
+    return isSpec(spec) && headerFor(spec!, other) === headerFor(writer, path);
+  });
   // If its header leads to a spec, an ignored folder may be one that the spec used to write to.
-  const folders = [
-    ...buildFoldersOf(files, packageOf(files, dirname(path))),
-    ...(hasSpec(path) ? [] : walked.ignoredFolders),
-  ];
-  return folders.some((folder) => isInside(folder, path) && originals.some((original) => !isInside(folder, original)));
+  const ignored = isSpec(writer) ? [] : walked.ignoredFolders;
+  return originals.some((original) => {
+    // A build's folder may have a `package.json` of its own, or lie outside the package of the original.
+    const homes = new Set([original, path].map((file) => packageOf(files, dirname(file))));
+    const folders = [...ignored, ...[...homes].flatMap((home) => buildFoldersOf(files, home))];
+    return folders.some((folder) => isInside(folder, path) && !isInside(folder, original));
+  });
 }
 
 /** The orphans among `candidates`, and beside the outputs of the specs that were selected. */
@@ -83,7 +89,7 @@ export function findOrphans(
   candidates: readonly string[],
   results: Results,
 ): Orphan[] {
-  const written = new Set([...results.values()].flatMap(({ outputs }) => outputs));
+  const written: Writers = new Map([...results].flatMap(([spec, { outputs }]) => outputs.map((path) => [path, spec])));
   const isOrphan = (path: string): boolean => {
     const spec = written.has(path) ? undefined : files.summary(path)?.writer;
     if (spec === undefined || hasFailed(results.get(spec)) || hasFailed(results.get(specOf(path) ?? spec)))
@@ -100,15 +106,16 @@ export function findOrphans(
       walked: walk(files, home),
       isVendored: home !== packageOf(files, cwd) && findSpecsOfPackage(files, home).length === 0,
     }));
-  const realOutputs = new Set([...written].map(files.realPath));
+  const realOutputs = new Set([...written.keys()].map(files.realPath));
   const orphans = new Map<string, Orphan>();
   for (const path of suspects) {
     const { walked, isVendored } = packageAround(path);
     if (realOutputs.has(files.realPath(path)) || !aliasesOf(files, path, walked.links).every(isOrphan)) continue;
+    const spec = files.summary(path)!.writer!;
     orphans.set(entryOf(files.realPath(dirname(path)), basename(path)), {
       path,
-      spec: files.summary(path)!.writer!,
-      isBuildCopy: isBuildCopy(files, path, walked, [...written]),
+      spec,
+      isBuildCopy: isBuildCopy(files, { path, writer: spec }, walked, written),
       isVendored,
     });
   }

@@ -72,6 +72,26 @@ test("a dropped output is found in an ignored folder where no other output is le
   expect(project.report()).toMatchObject({ status: 0, warned: [] });
 });
 
+test("an orphan in an ignored folder is found although the cache began with another spec", () => {
+  const project = workspace({ ".gitignore": "parts\n", "a.args": namedOutputs("x"), "b.args": ladder("b") });
+  project.run();
+  project.remove("node_modules");
+  project.run("b.args");
+  project.write({ "a.args": namedOutputs("x").replace("parts/", "other/") });
+  expect(project.report().warned).toEqual(["orphan-kept parts/x.ts"]);
+});
+
+test("an orphan that only shares its name with another spec's output is no build's copy", () => {
+  const project = workspace({
+    ".gitignore": "parts\n",
+    "a.args": namedOutputs("index"),
+    "src/b.args": namedOutputs("index").replace("parts/", "api/"),
+  });
+  project.run();
+  project.remove("a.args");
+  expect(project.report("--check").changes).toEqual({ "parts/index.ts": "orphaned" });
+});
+
 test("a build's copy of an output is no orphan, whether or not git ignores it", () => {
   const project = workspace({
     ".gitignore": ".next\n",
@@ -82,7 +102,7 @@ test("a build's copy of an output is no orphan, whether or not git ignores it", 
   project.run();
   for (const folder of ["dist", "lib", ".next/types"])
     project.write({ [`${folder}/a.gen.d.ts`]: project.read("src/a.gen.d.ts") });
-  project.write({ "dist/x.d.ts": project.read("parts/x.ts"), ".next/parts/x.ts": project.read("parts/x.ts") });
+  project.write({ "dist/cjs/package.json": "{}", "dist/cjs/x.d.ts": project.read("parts/x.ts"), ".next/parts/x.ts": project.read("parts/x.ts") });
   project.commit();
   project.remove("node_modules");
   expect(project.report()).toMatchObject({ changes: {}, warned: [] });
