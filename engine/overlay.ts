@@ -75,12 +75,16 @@ export function createOverlay(jobs: Jobs): Overlay {
       return { files: [...files].sort(), folders: [...folders].sort() };
     },
     // Expanding every spec for its stub would be slow, so one that isn't being built is judged by its last output. Should
-    // that output change, the specs that used its stub are built again. Without a stub, the compiler calls `read`.
+    // a later run change that output's stub, the specs that used it are built again. Without a stub, the compiler calls `read`.
     stub(path) {
       if (jobs.namedOutputs.has(path)) return undefined;
-      const saved = lookupOf(path).files.stub(path);
-      const job = jobs.ifStarted(specOf(path));
-      if (!job || job.hasFailed) return saved;
+      const { files } = lookupOf(path);
+      const saved = files.stub(path);
+      // Not read through `files`, or each edit to the file would count, and not only one that changes its stub.
+      const writer = jobs.host.files.summary(path)?.writer;
+      const job = jobs.ifStarted(specOf(path)) ?? jobs.ifStarted(writer ?? path);
+      if (!job) return writer !== undefined && files.kind(writer) === "missing" ? undefined : saved;
+      if (job.hasFailed) return saved;
       const draft = job.drafts.find((draft) => draft.path === path);
       return draft && stubOf(path, draft.text);
     },

@@ -51,13 +51,13 @@ function prune(folder: string): void {
   let total = 0;
   for (const { path, stats } of dated.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
     total += stats.size;
-    if (total > MAX_BYTES || stats.mtimeMs < Date.now() - MAX_AGE_MS) fs.rmSync(path, { force: true });
+    if (total > MAX_BYTES || stats.mtimeMs < Date.now() - MAX_AGE_MS) fs.rmSync(path, { force: true, recursive: true });
   }
 }
 
 function save(scripts: ReadonlyMap<string, Script>): void {
   try {
-    const folder = scripts.size > 0 && privateFolder(true);
+    const folder = privateFolder(scripts.size > 0);
     if (!folder) return;
     for (const [name, script] of scripts) {
       const code = script.createCachedData();

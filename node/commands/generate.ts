@@ -134,7 +134,8 @@ export class Generation {
     const beforeWriting = recorderFor(disk);
     const outdated = found.specs.filter((spec) => !this.#isUpToDate(spec, beforeWriting));
     const isCold = records.size === 0 && this.#cache.ownTexts.size === 0;
-    const mayHaveUnknownOutputs = isCold || outdated.some((spec) => !records.has(spec) && disk.summary(spec)?.mayNameOutputs);
+    const mayHaveUnknownOutputs =
+      isCold || outdated.some((spec) => !records.has(spec) && disk.summary(spec)?.mayNameOutputs);
     const plan = await this.#build(disk, found.specs, outdated);
 
     changes.savedMeanwhile.clear();
@@ -145,7 +146,10 @@ export class Generation {
       results.set(spec, { outputs, diagnostics: [...diagnostics, ...writeErrors.get(spec)!] });
     }
     // The folders that git ignores may be huge, so they are searched only for outputs that the cache can't know of.
-    const hidden = [...this.#earlierOutputs(disk, found), ...(mayHaveUnknownOutputs ? found.generatedInIgnoredFolders() : [])];
+    const hidden = [
+      ...this.#earlierOutputs(disk, found),
+      ...(mayHaveUnknownOutputs ? found.generatedInIgnoredFolders() : []),
+    ];
     const orphans = findOrphans(files, cwd, [...found.generated, ...hidden], results);
     const empty = emptyPaths(files, cwd, found, results, orphans);
     const deletion = changes.delete(disk, orphans);

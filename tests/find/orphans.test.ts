@@ -102,7 +102,11 @@ test("a build's copy of an output is no orphan, whether or not git ignores it", 
   project.run();
   for (const folder of ["dist", "lib", ".next/types"])
     project.write({ [`${folder}/a.gen.d.ts`]: project.read("src/a.gen.d.ts") });
-  project.write({ "dist/cjs/package.json": "{}", "dist/cjs/x.d.ts": project.read("parts/x.ts"), ".next/parts/x.ts": project.read("parts/x.ts") });
+  project.write({
+    "dist/cjs/package.json": "{}",
+    "dist/cjs/x.d.ts": project.read("parts/x.ts"),
+    ".next/parts/x.ts": project.read("parts/x.ts"),
+  });
   project.commit();
   project.remove("node_modules");
   expect(project.report()).toMatchObject({ changes: {}, warned: [] });

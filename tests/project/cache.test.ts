@@ -116,6 +116,29 @@ test("a file that starts to declare something globally is seen, although nothing
   }
 });
 
+test("a spec sees the globals that the same run adds in a region, and not those that it deletes with an orphan", () => {
+  const members = (value: number) => `@expand m in members(Known) {\n  export const #m.name = ${value};\n}\n`;
+  const project = workspace({
+    "tsconfig.json": "{}",
+    "a.args": members(1),
+    "b.args": 'import "extra";\nexport const b = 1;\n',
+    "known.d.ts": "interface Known {\n  first: 1;\n}\n",
+    "node_modules/extra/index.d.ts": "interface Known {\n  fromPackage: 1;\n}\n",
+    "region.ts": "export {};\n// @argsmith expand {\n//   declare global { interface Known { fromRegion: 1 } }\n// }\n",
+  });
+  const names = () =>
+    project
+      .read("a.gen.ts")
+      .match(/(?<=const )\w+/g)!
+      .sort();
+  project.run();
+  expect(names()).toEqual(["first", "fromPackage", "fromRegion"]);
+  project.remove("b.args");
+  project.write({ "a.args": members(2) });
+  project.run();
+  expect(names()).toEqual(["first", "fromRegion"]);
+});
+
 test("damaged compiled code is not run", () => {
   const project = workspace({ "a.args": ladder("a"), "../temp/keep": "" });
   const options = { env: { TMPDIR: project.path("../temp"), NODE_DISABLE_COMPILE_CACHE: "" } };
@@ -127,6 +150,19 @@ test("damaged compiled code is not run", () => {
   expect(kept()).not.toEqual([]);
   for (const file of kept()) project.write({ [`../temp/${file}`]: project.bytes(`../temp/${file}`).fill(7, 500) });
   expect(project.runWith(options, "--check").status).toBe(0);
+});
+
+test("old compiled code is deleted, also by a run that has none to add", () => {
+  const project = workspace({ "a.args": ladder("a"), "../temp/keep": "" });
+  const temp = project.path("../temp");
+  const options = { env: { TMPDIR: temp, TEMP: temp, NODE_DISABLE_COMPILE_CACHE: "" } };
+  const folder = `../temp/argsmith-code-${process.getuid?.() ?? "user"}`;
+  project.runWith(options);
+  project.write({ [`${folder}/old`]: "", [`${folder}/recent`]: "" });
+  fs.utimesSync(project.path(`${folder}/old`), 0, 0);
+  project.remove("a.gen.ts");
+  project.runWith(options);
+  expect([project.exists(`${folder}/old`), project.exists(`${folder}/recent`)]).toEqual([false, true]);
 });
 
 test("a change to a shared Prettier config is seen, whatever its package's name and exports", () => {

@@ -218,15 +218,3 @@ test("watch mode follows what a config reads, and what a plugin of the project i
   await sees("a.gen.ts", '"WORD"');
   expect(await stop()).toBe(0);
 });
-
-test("old compiled code is deleted when new code is saved", () => {
-  const project = workspace({ "a.args": ladder("a") });
-  const folder = `../tmp/argsmith-code-${process.getuid?.() ?? "user"}`;
-  fs.mkdirSync(project.path(folder), { recursive: true, mode: 0o700 });
-  project.write({ [`${folder}/old`]: "", [`${folder}/recent`]: "" });
-  fs.utimesSync(project.path(`${folder}/old`), 0, 0);
-  project.runWith({
-    env: { TMPDIR: project.path("../tmp"), TEMP: project.path("../tmp"), NODE_DISABLE_COMPILE_CACHE: "" },
-  });
-  expect([project.exists(`${folder}/old`), project.exists(`${folder}/recent`)]).toEqual([false, true]);
-});
