@@ -7,7 +7,6 @@ import { definitionOf, lookUp, stockMacro, visibleDefinitions, type Cursor } fro
 import { withDescendants, type Definition, type Directive, type Scope, type Zone } from "../reading/reading.js";
 import { touches, wordAround } from "../reading/units.js";
 import * as vocabulary from "../reading/vocabulary.js";
-import { AFTER_TARGET, BEFORE_TARGET } from "../reading/wrapper-heads.js";
 import { isOurs } from "../types/references.js";
 import { codeCompletions, parameterCompletions } from "./code-completion.js";
 
@@ -15,6 +14,9 @@ type Items = CompletionItem[];
 
 const { Constant, Field, File, Folder, Function, Keyword, Property, Struct, Value, Variable } = CompletionItemKind;
 const KINDS = { constant: Constant, macro: Function, list: Struct, variable: Variable, parameter: Variable };
+
+const BEFORE_TARGET = ["except", "of", "as", "where", "given", "to"];
+const AFTER_TARGET = ["with", "returns"];
 
 const markdown = (value: string | undefined): CompletionItem["documentation"] =>
   value ? { kind: "markdown", value } : undefined;

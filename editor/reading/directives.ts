@@ -4,7 +4,7 @@ import type { Notes } from "./notes.js";
 import { scopeIn, type Definition, type Directive, type Scope } from "./reading.js";
 import { readCode, readQuoted } from "./templates.js";
 import { itemsOf, unitsOf, type Range, type Unit } from "./units.js";
-import { bodyOf, readWrapperHead, typeParametersIn } from "./wrapper-heads.js";
+import { parseWrapper, readWrapperHead, typeParametersIn } from "./wrapper-heads.js";
 
 /** The comments directly above a line, without their marks. */
 function docAbove({ source: { text } }: Notes, offset: number): string {
@@ -89,8 +89,7 @@ function readInclude(notes: Notes, directive: Directive, [path]: Unit[], scope: 
   scope.includes.push(notes.textOf(specifier));
 }
 
-function blockOf(notes: Notes, word: string, units: Unit[]): Unit | undefined {
-  if (word === "forward") return bodyOf(notes, units);
+function templateOf(word: string, units: Unit[]): Unit | undefined {
   const isExpression = word === "define" && units.some(({ text }) => text === "=");
   const hasTemplate = ["overloads", "expand", "define"].includes(word) && !isExpression;
   return hasTemplate ? units.findLast(({ text }) => text === "{") : undefined;
@@ -101,8 +100,10 @@ export function readDirective(notes: Notes, range: Range, scope: Scope): Directi
   const { start, end } = range;
   const word = /^\w*/.exec(notes.text.slice(start + 1, end))![0];
   const wordAt = { start, end: start + 1 + word.length };
-  const units = unitsOf(notes.text, { start: wordAt.end, end });
-  const block = blockOf(notes, word, units);
+  const rest = { start: wordAt.end, end };
+  const units = unitsOf(notes.text, rest);
+  const wrapper = word === "forward" || word === "apply" ? parseWrapper(notes, word, rest) : undefined;
+  const block = wrapper?.body ?? templateOf(word, units);
   const head = { start, end: block?.start ?? end };
   const directive: Directive = { start, end, word, wordAt, head, clauses: [], snippets: [], children: [] };
   notes.open.at(-1)?.children.push(directive);
@@ -110,7 +111,7 @@ export function readDirective(notes: Notes, range: Range, scope: Scope): Directi
   notes.zone(word === "import" ? "code" : "head", range, scope);
 
   if (word === "overloads" || word === "expand") readStepping(notes, directive, units, block, scope);
-  else if (word === "forward" || word === "apply") readWrapperHead(notes, directive, block, scope);
+  else if (wrapper) readWrapperHead(notes, directive, wrapper, scope);
   else if (word === "define") readDefine(notes, directive, units, block, scope);
   else if (word === "args") readArgs(notes, directive, units, scope);
   else if (word === "use") readUse(notes, directive, units, scope);

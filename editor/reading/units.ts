@@ -29,7 +29,7 @@ export const encloses = (outer: Range, inner: Range): boolean => outer.start <= 
 
 export const rangeOf = (units: readonly Range[]): Range => ({ start: units[0]!.start, end: units.at(-1)!.end });
 
-export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
+const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
 const WORD = /[$\p{ID_Continue}]+/uy;
 const SYMBOL = /\.\.\.?|=>|[^]/uy;
@@ -108,6 +108,19 @@ export function unitsOf(text: string, { start, end }: Range): Unit[] {
     at = unit?.end ?? at + 1;
   }
   return units;
+}
+
+/** The brackets that a range leaves open, innermost first: `)}` for `{ f(a`. Those inside an `ignored` range don't count. */
+export function missingClosers(text: string, range: Range, ignored: readonly Range[] = []): string {
+  const isOpen = (unit: Unit): boolean =>
+    unit.kind === "brackets" && unit.inner.end === unit.end && !ignored.some((it) => encloses(it, unit));
+  let closers = "";
+  let last = unitsOf(text, range).at(-1);
+  while (last && isOpen(last) && closers.length < MAX_DEPTH) {
+    closers = CLOSERS[last.text] + closers;
+    last = unitsOf(text, last.inner).at(-1);
+  }
+  return closers;
 }
 
 /** For each unit, how many `<` are open before it. In `f<A, B>(x)`, that is 1 for the comma. */

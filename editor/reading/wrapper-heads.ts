@@ -1,39 +1,42 @@
-// @forward [MODIFIERS] WHAT [where (COND)] [given (LIST)] to TARGET [with (…)] [returns (TYPE)] [{ BODY }]
-// @apply [MODIFIERS] name(LIST)   @apply [MODIFIERS] name to TARGET
+// The names in the head of a `@forward` or an `@apply`. The parser in spec/heads/ says where each clause stands.
+import { typedHead } from "../../spec/heads/head.js";
+import { parseApplyHead, parseForwardHead } from "../../spec/heads/parse.js";
 import { CLAUSE_NAMES } from "../../spec/heads/syntax.js";
 import { readExpression, readListItems, readSnippet } from "./expressions.js";
 import type { Notes } from "./notes.js";
 import { scopeIn, type Clause, type Directive, type Scope } from "./reading.js";
 import { readCode, readQuoted } from "./templates.js";
-import { angleDepths, itemsOf, rangeOf, unitsOf, type Range, type Unit } from "./units.js";
+import { angleDepths, itemsOf, missingClosers, rangeOf, unitAt, unitsOf, type Range, type Unit } from "./units.js";
 
-export const BEFORE_TARGET = ["except", "of", "as", "where", "given", "to"];
-export const AFTER_TARGET = ["with", "returns"];
-
-/** Whether the unit continues a placeholder, as the braces of `#{name}` do. */
-const followsHash = ({ text }: Notes, { start }: Unit): boolean => text[start - 1] === "#";
-
-/** The body of a `@forward`: its last braces, if they come after `to`. */
-export function bodyOf(notes: Notes, units: readonly Unit[]): Unit | undefined {
-  const last = units.findLast(({ text }) => text !== ";");
-  const isBody = last?.text === "{" && !followsHash(notes, last) && units.some(({ text }) => text === "to");
-  return isBody ? last : undefined;
+/** Where the parser finds the parts of a directive. */
+export interface WrapperParts {
+  /** The word that begins each clause, such as `to`. */
+  readonly keywords: readonly Range[];
+  readonly target: Range | undefined;
+  readonly body: Unit | undefined;
 }
 
-function clausesOf(notes: Notes, head: Range): Clause[] {
-  const units = unitsOf(notes.text, head).filter(({ text }) => text !== ";");
-  const depths = angleDepths(units);
-  const clauses = [{ keyword: "", start: head.start, end: head.end, units: [] as Unit[] }];
-  units.forEach((unit, index) => {
-    const current = clauses.at(-1)!;
-    const keywords = clauses.some(({ keyword }) => keyword === "to") ? AFTER_TARGET : BEFORE_TARGET;
-    // In `to with` and `client.with`, the word is a name.
-    const isName = current.units.length === 0 || [".", "#"].includes(units[index - 1]!.text);
-    if (isName || depths[index] || !keywords.includes(unit.text)) return void current.units.push(unit);
-    current.end = unit.start;
-    clauses.push({ keyword: unit.text, start: unit.end, end: head.end, units: [] });
+/** `range` is all that follows the directive's word. */
+export function parseWrapper({ source, text }: Notes, word: "forward" | "apply", range: Range): WrapperParts {
+  // In a half-typed `with (..., options: { a`, the parser would pass over the open `(`, and take the `{` for a body.
+  const closed = `${text.slice(range.start, range.end)}\n${missingClosers(text, range)}`;
+  const head = typedHead({ source, ...range }, closed);
+  const forward = word === "forward" ? parseForwardHead(head) : undefined;
+  const form = word === "apply" ? parseApplyHead(head).form : undefined;
+  const target = form?.kind === "target" ? form.target : forward?.target;
+  return {
+    keywords: head.keywords.map((token) => head.spanOf([token])),
+    target: target?.span,
+    body: forward?.body && unitAt(text, forward.body.span.start, range.end),
+  };
+}
+
+function clausesOf(notes: Notes, head: Range, keywords: readonly Range[]): Clause[] {
+  return [{ start: head.start, end: head.start }, ...keywords].map((keyword, index) => {
+    const range = { start: keyword.end, end: keywords[index]?.start ?? head.end };
+    const units = unitsOf(notes.text, range).filter(({ text }) => text !== ";");
+    return { ...range, keyword: notes.textOf(keyword), units };
   });
-  return clauses;
 }
 
 // { a, b.c as d, e.* }
@@ -111,16 +114,8 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
       return first?.kind === "string" ? readQuoted(notes, first.inner, seeing(CLAUSE_NAMES.as)) : undefined;
     case "where":
       return first?.text === "(" ? readExpression(notes, first.inner, seeing(CLAUSE_NAMES.where)) : undefined;
-    case "to": {
-      // A word that stands apart after the target is the next keyword, half typed.
-      const stray = clause.units.find((unit, index) => {
-        const before = clause.units[index - 1];
-        return before && unit.kind === "word" && before.end < unit.start && before.text !== ".";
-      });
-      const last = clause.units.findLast((unit) => !stray || unit.end < stray.start);
-      directive.target = { start: clause.start, end: last?.end ?? clause.end };
-      return readSnippet(notes, "value", directive.target, scope);
-    }
+    case "to":
+      return readSnippet(notes, "value", directive.target!, scope);
     case "with":
       return readBound(notes, clause, scope);
     case "returns":
@@ -128,10 +123,14 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
   }
 }
 
-export function readWrapperHead(notes: Notes, directive: Directive, body: Unit | undefined, scope: Scope): void {
+export function readWrapperHead(notes: Notes, directive: Directive, parts: WrapperParts, scope: Scope): void {
+  const { keywords, target, body } = parts;
   const head = { start: directive.wordAt.end, end: directive.head.end };
   notes.zone("head", head, scope);
-  directive.clauses = clausesOf(notes, head);
+  directive.clauses = clausesOf(notes, head, keywords);
+  const to = directive.clauses.find(({ keyword }) => keyword === "to");
+  // Until a target is typed, all the blank space after `to` stands for it.
+  if (to) directive.target = { start: to.start, end: Math.min(target?.end ?? to.end, to.end) };
   for (const clause of directive.clauses) readClause(notes, directive, clause, scope);
   if (!body) return;
   readCode(notes, body.inner, notes.imply(scopeIn(scope), directive.wordAt, ...CLAUSE_NAMES.body));

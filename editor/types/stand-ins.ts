@@ -5,7 +5,7 @@
 //   async ǂ12() { (this.queue); (this.queue)!.add; }
 import { syntaxOf, type Container } from "../../reflect/ts6/service/index.js";
 import { HASH_LETTER, withDescendants, type Directive, type Reading, type Snippet } from "../reading/reading.js";
-import { CLOSERS, encloses, unitsOf, type Range } from "../reading/units.js";
+import { encloses, missingClosers, unitsOf, type Range } from "../reading/units.js";
 import type { Link, LinkedText } from "./links.js";
 
 /** Plain text, a range of the spec to copy, or a part whose form depends on the kind of list that it stands in. */
@@ -14,13 +14,6 @@ type Part = string | Range | ((container: Container) => Part[]);
 export interface Insertion {
   readonly offset: number;
   readonly parts: readonly Part[];
-}
-
-/** The brackets that a range leaves open, innermost first. Those of a directive in it close with its own stand-in. */
-function missingClosers(text: string, range: Range, children: readonly Directive[] = []): string {
-  const last = unitsOf(text, range).at(-1);
-  const isOpen = last?.kind === "brackets" && last.inner.end === last.end && !children.some((it) => encloses(it, last));
-  return isOpen ? missingClosers(text, last.inner, children) + CLOSERS[last.text] : "";
 }
 
 /** The line end stops a `//` comment from hiding what follows. */
@@ -34,6 +27,7 @@ function copyTemplate(reading: Reading, template: Range, children: readonly Dire
     parts.push({ start, end: child.start }, ...standIn(reading, child, true));
     start = child.end;
   }
+  // The brackets that a directive in it leaves open are closed in that directive's stand-in.
   return [...parts, { start, end: template.end }, `\n${missingClosers(reading.masked, template, children)}`];
 }
 

@@ -9,6 +9,8 @@ export class Head {
   at = 0;
   /** The first error that `attempt` met. */
   error: SpecError | undefined;
+  /** The words that begin the clauses read so far, such as `to`, also where nothing follows them yet. */
+  readonly keywords: Token[] = [];
 
   constructor(
     private readonly text: string,
@@ -51,6 +53,13 @@ export class Head {
   eat(text: string): boolean {
     if (this.peek() !== text) return false;
     this.at++;
+    return true;
+  }
+
+  /** Moves past the word that begins a clause, if it stands here. */
+  eatKeyword(word: string): boolean {
+    if (this.peek() !== word) return false;
+    this.keywords.push(this.tokens[this.at++]!);
     return true;
   }
 

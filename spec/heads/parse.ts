@@ -31,7 +31,8 @@ function readArgument(head: Head, tokens: readonly Token[]): WithArgument {
 
 // with [<TYPES>](ARGUMENTS)
 function readWith(head: Head): WithClause {
-  const span = head.spanOf(head.take(1));
+  head.eatKeyword("with");
+  const { span } = head.since(head.at - 1);
   const types = splitAtCommas(head.group("<").slice(1, -1), "types").map((tokens) => head.phrase(tokens));
   if (head.peek() !== "(") head.expected("`(`");
   const items = splitAtCommas(head.group("(").slice(1, -1), "expressions");
@@ -39,19 +40,20 @@ function readWith(head: Head): WithClause {
 }
 
 /** A word, and the string or the round brackets after it. */
-function readWrapperClause(head: Head): WrapperClause {
-  const start = head.at++;
+function readWrapperClause(head: Head, word: string): WrapperClause {
+  const start = head.at;
+  head.eatKeyword(word);
   const value = head.spanOf(head.take(head.past("(") || 1));
   return { span: head.since(start).span, value };
 }
 
 // [as "PATTERN"] [where (COND)] [given [<T>](LIST)] to TARGET
 function readUpToTarget(head: Head, clauses: Clauses): void {
-  while (!head.eat("to")) {
+  while (!head.eatKeyword("to")) {
     const clause = startsClause(head);
     if (!clause || clauses[clause]) head.skip("`to` and a target");
-    else if (clause !== "given") clauses[clause] = readWrapperClause(head);
-    else if (head.eat("given")) clauses.given = head.attempt(() => readWrittenList(head));
+    else if (clause !== "given") clauses[clause] = readWrapperClause(head, clause);
+    else if (head.eatKeyword("given")) clauses.given = head.attempt(() => readWrittenList(head));
     if (head.at > head.tokens.length) return;
   }
   clauses.target = head.attempt(() => readTarget(head));
@@ -68,7 +70,7 @@ function readAfterTarget(head: Head, clauses: Clauses): void {
     const mayBind = !clauses.with && !clauses.returns;
     if (mayBind && head.peek() === "with") head.attempt(() => (clauses.with = readWith(head)));
     else if (!clauses.returns && head.peek() === "returns" && head.peek(1) === "(")
-      clauses.returns = readWrapperClause(head);
+      clauses.returns = readWrapperClause(head, "returns");
     else if (head.peek() === "{") {
       const span = head.spanOf(head.rest());
       clauses.body = { span, value: span };
@@ -88,7 +90,7 @@ export function parseForwardHead(head: Head): ForwardHead {
 
 // [<T>](LIST)   to TARGET   0..8
 function readApplyForm(head: Head): ApplyForm {
-  if (head.eat("to")) return { kind: "target", target: readTarget(head) };
+  if (head.eatKeyword("to")) return { kind: "target", target: readTarget(head) };
   const list = readWrittenList(head);
   if (list) return { kind: "list", ...list };
   if (head.peek(1) !== "." || head.peek(2) !== ".") head.expected("`(LIST)`, `to TARGET` or a range such as `0..8`");

@@ -64,8 +64,8 @@ function readFilters(head: Head, paths: readonly MemberPath[]): What {
   let except: MemberPath[] | undefined;
   let of: Phrase | undefined;
   while (paths.some(({ wildcard }) => wildcard)) {
-    if (!except && head.eat("except")) except = head.attempt(() => readPaths(head));
-    else if (!of && head.eat("of")) of = head.attempt(() => readType(head));
+    if (!except && head.eatKeyword("except")) except = head.attempt(() => readPaths(head));
+    else if (!of && head.eatKeyword("of")) of = head.attempt(() => readType(head));
     else break;
   }
   const renamed = except?.find(({ as }) => as)?.as;

@@ -78,6 +78,10 @@ const ROWS = [
   ["declare const shelf: Shelf;\nexport const port = {\n  @forward { ¦ } to shelf\n};", "put"],
   ["declare const shelf: Shelf;\n@forward export { ¦ } to shelf", "put"],
   ["@expand {\n  class A {\n    s = new Shelf();\n    @forward { ¦ } to this.s\n  }\n}", "put"],
+  // A wrapper may have the name of a clause.
+  [inClass("@forward async where(book: Bo¦) to this.shelf.put"), "Book !kind"],
+  [inClass("@forward async to to this.¦"), "shelf"],
+  [inClass("@forward * to this.shelf with (..., book: { title: this.¦"), "#rows"],
   ["@apply ¦", "export static !async"],
   ["@apply call to Math.¦", "max"],
 ];
