@@ -67,14 +67,16 @@ export class Wrapper${angled(typeParameters)} {
 `;
 }
 
+const FIRST_CLAIM_LINE = 6;
+
 /** One line for each member, so that a compiler error's line names the member. */
-function claimsOf(module, { name, type, typeParameters, members }) {
+function claimsOf(module, { name, type, typeParameters }, members, relation) {
   const typeArguments = angled(typeParameters.map(() => "string"));
   const claims = members
     .map((member) => JSON.stringify(member))
-    .map((key, index) => `export type Claim${index} = Holds<Agree<Mine[${key}], Theirs[${key}]>>;`);
+    .map((key, index) => `export type Claim${index} = Holds<${relation}<Mine[${key}], Theirs[${key}]>>;`);
   return `import type * as lib from "${module}";
-import type { Agree, Holds } from "./agree.js";
+import type { ${relation}, Holds } from "./agree.js";
 import type { Wrapper } from "./${name}.gen.js";
 type Mine = Wrapper${typeArguments};
 type Theirs = ${type}${typeArguments};
@@ -101,6 +103,21 @@ function checkWithFullProgram(root) {
   };
 }
 
+/** Gives a function that tells which of a target's members fail the claim, and what other errors its files have. */
+function compile(root, module, targets, membersOf, relation) {
+  for (const target of targets)
+    fs.writeFileSync(path.join(root, `${target.name}.claims.ts`), claimsOf(module, target, membersOf(target), relation));
+  const all = [...run(root, "node_modules/typescript/bin/tsc").stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)/gm)];
+  return (target) => {
+    const own = all.filter(([, file]) => [`${target.name}.gen.ts`, `${target.name}.claims.ts`].includes(file));
+    const claims = own.filter(([, file, line]) => file.endsWith(".claims.ts") && line >= FIRST_CLAIM_LINE);
+    return {
+      differing: [...new Set(claims.map(([, , line]) => membersOf(target)[line - FIRST_CLAIM_LINE]))],
+      errors: own.filter((error) => !claims.includes(error)).map(([text]) => text),
+    };
+  };
+}
+
 /** Each module gets a project of its own, since packages may add to the global scope. */
 function sweep(module) {
   const root = path.join(FOLDER, "projects", module.replace(/\W+/g, "-").replace(/^-/, ""));
@@ -119,16 +136,15 @@ function sweep(module) {
   if (!generated.stdout) return targets.map((target) => ({ ...target, faults: [generated.stderr.trim()] }));
   const driftOf = flags["full-program"] ? checkWithFullProgram(root) : () => [];
 
-  for (const target of targets) write(`${target.name}.claims.ts`, claimsOf(module, target));
-  const errors = [...run(root, "node_modules/typescript/bin/tsc").stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)/gm)];
+  const first = compile(root, module, targets, (target) => target.members, "Agree");
+  // `Agree` first asks whether the two are identical, on which the compiler gives up for ajv's recursive `JTDDataType`.
+  const hasDoubts = targets.some((target) => first(target).errors.length === 0 && first(target).differing.length > 0);
+  const second = hasDoubts ? compile(root, module, targets, (target) => first(target).differing, "Equivalent") : first;
   const refusals = JSON.parse(generated.stdout).diagnostics;
   return targets.map((target) => {
     const refused = refusals.filter(({ file }) => file === `${target.name}.args`).map(({ message }) => message);
-    const broken = errors.filter(([, file]) => file === `${target.name}.gen.ts`).map(([error]) => error);
-    const differing = errors
-      .filter(([, file]) => file === `${target.name}.claims.ts`)
-      .map(([error, , line]) => (line > 5 ? `\`${target.members[line - 6]}\` differs from its target` : error));
-    return { ...target, faults: refused.length > 0 ? refused : [...driftOf(target), ...broken, ...differing] };
+    const differing = second(target).differing.map((member) => `\`${member}\` differs from its target`);
+    return { ...target, faults: refused.length > 0 ? refused : [...driftOf(target), ...first(target).errors, ...differing] };
   });
 }
 

@@ -17,13 +17,10 @@ type Calls<F> = [F] extends [
   ? [A1, R1, IsAny<R1>, A2, R2, IsAny<R2>, A3, R3, IsAny<R3>]
   : [];
 
-/**
- * The same type, or one that is written another way, such as `{ a: 1; b: 2 }` for `{ a: 1 } & { b: 2 }`. `Identical` is
- * asked last, since the compiler gives up on it with an error for a deeply recursive type, such as ajv's `JTDDataType`.
- */
-export type Agree<Wrapper, Target> = BothWays<Wrapper, Target> | BothWays<Calls<Wrapper>, Calls<Target>> extends true
-  ? true
-  : Identical<Wrapper, Target>;
+/** The two may be written in different ways, such as `{ a: 1; b: 2 }` and `{ a: 1 } & { b: 2 }`. */
+export type Equivalent<Wrapper, Target> = BothWays<Wrapper, Target> | BothWays<Calls<Wrapper>, Calls<Target>>;
+
+export type Agree<Wrapper, Target> = Identical<Wrapper, Target> extends true ? true : Equivalent<Wrapper, Target>;
 
 export type IsReadonly<T, Key extends keyof T> = Identical<Pick<T, Key>, Readonly<Pick<T, Key>>>;
 
