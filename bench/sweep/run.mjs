@@ -106,7 +106,10 @@ function checkWithFullProgram(root) {
 /** Gives a function that tells which of a target's members fail the claim, and what other errors its files have. */
 function compile(root, module, targets, membersOf, relation) {
   for (const target of targets)
-    fs.writeFileSync(path.join(root, `${target.name}.claims.ts`), claimsOf(module, target, membersOf(target), relation));
+    fs.writeFileSync(
+      path.join(root, `${target.name}.claims.ts`),
+      claimsOf(module, target, membersOf(target), relation),
+    );
   const all = [...run(root, "node_modules/typescript/bin/tsc").stdout.matchAll(/^(\S+)\((\d+),\d+\): (.*)/gm)];
   return (target) => {
     const own = all.filter(([, file]) => [`${target.name}.gen.ts`, `${target.name}.claims.ts`].includes(file));
@@ -144,7 +147,10 @@ function sweep(module) {
   return targets.map((target) => {
     const refused = refusals.filter(({ file }) => file === `${target.name}.args`).map(({ message }) => message);
     const differing = second(target).differing.map((member) => `\`${member}\` differs from its target`);
-    return { ...target, faults: refused.length > 0 ? refused : [...driftOf(target), ...first(target).errors, ...differing] };
+    return {
+      ...target,
+      faults: refused.length > 0 ? refused : [...driftOf(target), ...first(target).errors, ...differing],
+    };
   });
 }
 

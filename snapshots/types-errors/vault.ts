@@ -3,7 +3,7 @@ class Key {
 }
 
 export class Vault {
-  open<Given extends Key>(key: Given): Given {
-    return key;
+  open<Given extends Key>(findKey: () => Given): { key: Given } {
+    return { key: findKey() };
   }
 }

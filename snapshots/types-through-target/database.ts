@@ -18,6 +18,11 @@ class Session {
 /** This could be copied, but the compiler would not see that the copy agrees with it. */
 type Table<Text> = Text extends `${infer Name} as ${string}` ? Name : Text;
 
+declare enum Level {
+  Low,
+  High,
+}
+
 class Database {
   readonly session: Session = new Session();
 
@@ -38,6 +43,19 @@ class Database {
 
   resume<Kind extends Session>(session: Kind): Kind {
     return this.session.age() > 0 ? session : session;
+  }
+
+  highest<Given extends Level>(...levels: Given[]): Given | undefined {
+    return levels.toSorted().at(-1);
+  }
+
+  /** Neither a parameter nor the result is a plain `Kind`, so its constraint can't be named. */
+  start<Kind extends Session>(make: () => Kind): { session: Kind } {
+    return { session: make() };
+  }
+
+  owns(value: unknown): value is Session {
+    return value === this.session;
   }
 }
 

@@ -20,14 +20,38 @@ const DECLARATIONS = [
   "type Pair<A, B = A> = [first: A, second?: B];",
   "type Handler<V> = (value: V, ...rest: Order[]) => void;",
   "namespace Inner { export interface Point<V> { at: V } }",
+  "declare enum Kind { Low, High }",
+  "declare class Secret { private key; size: number }",
+  "declare const brand: unique symbol;",
+  "type Getters<V> = { [K in keyof V as `get${Capitalize<K & string>}`]: () => V[K] };",
 ];
 
-/** A type that may name the type parameters in `scope`. */
+/**
+ * No copy can stand for one of these, so where it isn't exported, it must be named through the target. They are kept
+ * out of the places where that can't be done: a setter's own type, a default, one of several generic overloads, and a
+ * predicate that also names the method's type parameter.
+ */
+const UNCOPYABLE = ["Kind", "Kind.High", "Secret", "typeof brand", "{ readonly [brand]: true }"];
+
+/** A type that may hold the type parameters, or other types, in `scope`. */
 function typeIn(scope: readonly string[], depth = 2): fc.Arbitrary<string> {
-  const leaf = oneOf("string", "number", "boolean", "null", "Date", "Order", "Options", ...scope, ...scope, ...scope);
+  const plain = ["string", "number", "boolean", "null", "Date", "Order", "Options"];
+  const leaf = oneOf(...plain, ...scope, ...scope, ...scope);
   if (depth === 0) return leaf;
   const inner = typeIn(scope, depth - 1);
-  const generic = oneOf("Box", "Tree", "Each", "ItemOf", "Loose", "Pair", "Handler", "Inner.Point", "Promise", "Set");
+  const generic = oneOf(
+    "Box",
+    "Tree",
+    "Each",
+    "ItemOf",
+    "Loose",
+    "Getters",
+    "Pair",
+    "Handler",
+    "Inner.Point",
+    "Promise",
+    "Set",
+  );
   return fc.oneof(
     { weight: 3, arbitrary: leaf },
     { weight: 3, arbitrary: text`${generic}<${inner}>` },
@@ -43,6 +67,8 @@ function typeIn(scope: readonly string[], depth = 2): fc.Arbitrary<string> {
         text`keyof ${leaf}`,
         text`${leaf} extends ${oneOf("string", "object", "unknown[]", "true")} ? (${inner}) : ${leaf}`,
         leaf.map((type) => `{ -readonly [K in keyof ${type}]: [${type}[K]] }`),
+        leaf.map((type) => `{ [K in keyof ${type} as Exclude<K, "id">]: ${type}[K] }`),
+        leaf.map((type) => `\`\${Order}-\${(${type}) & string}\``),
       ),
     },
   );
@@ -54,10 +80,12 @@ export interface Member {
   readonly lines: readonly string[];
   /** `method<string>` is a function type too. */
   readonly isGeneric: boolean;
+  readonly kind: "method" | "optional method" | "property";
 }
 
-function signatureIn(scope: readonly string[]): fc.Arbitrary<string> {
+function signatureIn(scope: readonly string[], predicateScope = scope): fc.Arbitrary<string> {
   const type = typeIn(scope);
+  const narrowed = typeIn(predicateScope);
   const parameters = oneOf(
     "",
     text`a: ${type}`,
@@ -68,7 +96,8 @@ function signatureIn(scope: readonly string[]): fc.Arbitrary<string> {
   );
   return oneOf(
     text`(${parameters}): ${oneOf(type, type, type, "void", "this")}`,
-    text`(a: unknown): a is ${type}`,
+    text`(a: unknown): a is ${narrowed}`,
+    text`(a: ${type}, b: unknown, c?: number): asserts b is ${narrowed}`,
     text`(a: ${type}, b: typeof a): typeof b`,
   );
 }
@@ -77,35 +106,49 @@ function signatureIn(scope: readonly string[]): fc.Arbitrary<string> {
 function genericSignatureIn(scope: readonly string[]): fc.Arbitrary<string> {
   return fc.constantFrom("X", "A", "B").chain((name) => {
     const head = oneOf(name, `const ${name}`, `${name} = Order`, `${name} extends string | Options`);
-    return text`<${head}>${signatureIn([...scope, name])}`;
+    const hasUncopyable = scope.some((type) => UNCOPYABLE.includes(type));
+    return text`<${head}>${signatureIn([...scope, name], hasUncopyable ? scope : [...scope, name])}`;
   });
 }
 
-function memberIn(scope: readonly string[], name: string): fc.Arbitrary<Member> {
-  const type = typeIn(scope);
+/** An uncopyable constraint can be named only where a parameter has the type parameter for its type. */
+function constrainedSignatureIn(scope: readonly string[], constraint: string): fc.Arbitrary<string> {
+  const type = typeIn([...scope, "X"]);
+  const last = oneOf("b: X", "b?: X", "b: readonly X[]", "...rest: X[]");
+  return text`<X extends ${oneOf(`string | ${constraint}`)}>(a: ${type}, ${last}): ${type}`;
+}
+
+function memberIn(typeParameters: readonly string[], name: string): fc.Arbitrary<Member> {
+  return fc
+    .option(fc.constantFrom(...UNCOPYABLE), { freq: 2 })
+    .chain((uncopyable) => memberWith(typeParameters, uncopyable, name));
+}
+
+function memberWith(typeParameters: readonly string[], uncopyable: string | null, name: string): fc.Arbitrary<Member> {
+  const scope = uncopyable ? [...typeParameters, uncopyable] : typeParameters;
   const overloads = (signature: fc.Arbitrary<string>) => fc.array(signature, { minLength: 1, maxLength: 3 });
-  const method = (signatures: string[]): Member => ({
+  const method = (signatures: string[], mark = ""): Member => ({
     name,
-    lines: signatures.map((signature) => `${name}${signature};`),
+    kind: mark ? "optional method" : "method",
+    lines: signatures.map((signature) => `${name}${mark}${signature};`),
     isGeneric: signatures.some((signature) => signature.startsWith("<")),
   });
-  const data = (...lines: string[]): Member => ({ name, lines, isGeneric: false });
+  const data = (...lines: string[]): Member => ({ name, kind: "property", lines, isGeneric: false });
   return fc.oneof(
-    overloads(signatureIn(scope)).map(method),
+    overloads(signatureIn(scope)).map((signatures) => method(signatures)),
+    oneOf(signatureIn(scope), genericSignatureIn(scope)).map((signature) => method([signature], "?")),
     genericSignatureIn(scope).map((signature) => method([signature])),
-    overloads(oneOf(signatureIn(scope), genericSignatureIn(scope))).map(method),
-    fc
-      .tuple(type, fc.nat(4))
-      .map(
-        ([type, form]) =>
-          [
-            data(`${name}: ${type};`),
-            data(`readonly ${name}: ${type};`),
-            data(`get ${name}(): ${type};`),
-            data(`get ${name}(): ${type};`, `set ${name}(value: (${type}) | number);`),
-            data(`${name}?: ${type};`),
-          ][form],
-      ),
+    constrainedSignatureIn(scope, uncopyable ?? "Options").map((signature) => method([signature])),
+    overloads(oneOf(signatureIn(typeParameters), genericSignatureIn(typeParameters))).map((signatures) =>
+      method(signatures),
+    ),
+    fc.oneof(
+      typeIn(scope).map((type) => data(`${name}: ${type};`)),
+      typeIn(scope).map((type) => data(`readonly ${name}: ${type};`)),
+      typeIn(scope).map((type) => data(`${name}?: ${type};`)),
+      typeIn(scope).map((type) => data(`get ${name}(): ${type};`)),
+      typeIn(typeParameters).map((type) => data(`get ${name}(): ${type};`, `set ${name}(value: (${type}) | number);`)),
+    ),
   );
 }
 
@@ -117,6 +160,8 @@ export interface Target {
   readonly typeArguments: string;
   /** The modifiers and the name of the wrapper's field. */
   readonly field: string;
+  /** How the methods are forwarded. */
+  readonly style: "plain" | "body" | "async";
 }
 
 const typeArgument = oneOf(
@@ -132,13 +177,14 @@ export const targets: fc.Arbitrary<Target> = fc
     baseArgument: typeIn(["T", "U"], 1),
     typeArguments: text`${typeArgument}, ${typeArgument}`,
     field: oneOf("readonly inner", "private readonly inner", "readonly #inner"),
+    style: fc.constantFrom("plain", "plain", "body", "async"),
   })
-  .map(({ exported, inherited, own, baseArgument, typeArguments, field }) => {
+  .map(({ exported, inherited, own, baseArgument, typeArguments, field, style }) => {
     const body = (members: Member[]) => members.flatMap(({ lines }) => lines.map((line) => `  ${line}\n`)).join("");
     const declarations = [...DECLARATIONS, `declare class Base<V> {\n${body(inherited)}}`];
     const module = [
       ...declarations.map((declaration, index) => (exported[index] ? `export ${declaration}` : declaration)),
       `export declare class Target<T, U> extends Base<${baseArgument}> {\n${body(own)}}`,
     ].join("\n");
-    return { module: `${module}\n`, members: [...own, ...inherited], typeArguments, field };
+    return { module: `${module}\n`, members: [...own, ...inherited], typeArguments, field, style };
   });

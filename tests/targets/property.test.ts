@@ -6,12 +6,19 @@ import { beforeAll, expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { compile, STRICT } from "../support/compile.js";
 import { ROOT, workspace, type Summary } from "../support/workspace.js";
-import { targets, type Target } from "./grammar.js";
+import { targets, type Member, type Target } from "./grammar.js";
 
 const samples = fc.sample(targets, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.TARGETS ?? 40) });
 
-function specOf({ typeArguments, field }: Target) {
+function specOf({ members, typeArguments, field, style }: Target) {
   const name = field.split(" ").at(-1);
+  const methods = members.filter(({ kind }) => kind !== "property").map((member) => member.name);
+  const selection = `{ ${methods.join(", ")} } to this.${name}`;
+  const directives = {
+    plain: "",
+    body: `@forward ${selection} {\n    void "#name";\n    return #call;\n  }`,
+    async: `@forward async ${selection}`,
+  };
   return `import type { Target } from "./target.js";
 
 export class Wrapper<A> {
@@ -21,20 +28,31 @@ export class Wrapper<A> {
     this.${name} = inner;
   }
 
+  ${methods.length > 0 ? directives[style] : ""}
+
   @forward * to this.${name}
 }
 `;
 }
 
+/** An `async` wrapper has another result, and so has that of an optional method, which is always present. */
+function claimsAbout({ name, kind, isGeneric }: Member, isAsync: boolean, wrapper: string, target: string) {
+  const uses = isGeneric ? [name, `${name}<"x" | "y">`] : [name];
+  if (kind === "optional method" || (isAsync && kind === "method")) {
+    const parameters = (owner: string, use: string) => `Parameters<NonNullable<typeof ${owner}.${use}>>`;
+    return uses.map((use) => `Agree<${parameters(wrapper, use)}, ${parameters(target, use)}>`);
+  }
+  return [
+    ...uses.map((use) => `Agree<typeof ${wrapper}.${use}, typeof ${target}.${use}>`),
+    `Agree<IsReadonly<typeof ${wrapper}, "${name}">, IsReadonly<typeof ${target}, "${name}">>`,
+  ];
+}
+
 /** One line for each claim, so that an error's line names the member and the type argument. */
-function claimsOf({ members, typeArguments }: Target) {
+function claimsOf({ members, typeArguments, style }: Target) {
   const claims = ["string", "number[] | boolean", "{ readonly id?: 1 }"].flatMap((argument, index) => {
     const [wrapper, target] = [`wrapper${index}`, `target${index}`];
-    const types = members.flatMap(({ name, isGeneric }) => [
-      `Agree<typeof ${wrapper}.${name}, typeof ${target}.${name}>`,
-      `Agree<IsReadonly<typeof ${wrapper}, "${name}">, IsReadonly<typeof ${target}, "${name}">>`,
-      ...(isGeneric ? [`Agree<typeof ${wrapper}.${name}<"x" | "y">, typeof ${target}.${name}<"x" | "y">>`] : []),
-    ]);
+    const types = members.flatMap((member) => claimsAbout(member, style === "async", wrapper, target));
     return [
       `declare const ${wrapper}: Wrapper<${argument}>, ${target}: Inner<${argument}>;`,
       ...types.map((type, count) => `export type Claim${index}_${count} = Holds<${type}>;`),

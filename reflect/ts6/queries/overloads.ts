@@ -4,7 +4,7 @@ import type { Following, Overload, Result } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { docOf, docOfMember, withInheritedDoc } from "../docs.js";
 import type { Site } from "../imports/site.js";
-import { instantiate, ofNode } from "../internals.js";
+import { declaredConstraint, instantiate, ofNode } from "../internals.js";
 import { inCallOrder } from "../order.js";
 import { hasExactOptionals } from "../print/declared-type.js";
 import { printArgument } from "../print/copy-type.js";
@@ -38,7 +38,12 @@ import { isMethod, isOnPublicField, type Callee } from "./callees.js";
 import { printIn, type QueryContext } from "./context.js";
 import { beyondGenerator, kindOf } from "./kinds.js";
 import { awaitSymbol } from "./pending.js";
-import { parameterThroughTarget, resultThroughTarget } from "./through-target.js";
+import {
+  constraintThroughTarget,
+  parameterThroughTarget,
+  predicateThroughTarget,
+  resultThroughTarget,
+} from "./through-target.js";
 import { mapperFor } from "./type-arguments.js";
 
 export interface Reading {
@@ -180,7 +185,13 @@ function readOverload(
   });
   const typeParams = typeParameters.map((parameter) => ({
     name: printer.declared.get(parameter.symbol)!,
-    text: printIn(query, printer, (it) => printTypeParameter(it, view, parameter)),
+    text: printTypeParameter(printer, view, parameter, (print, type) => {
+      const through = (): string | undefined =>
+        type() === declaredConstraint(checker, parameter)
+          ? constraintThroughTarget(printer, callee, signature, parameter)
+          : undefined;
+      return printIn(query, printer, print, through, "target-last");
+    }),
   }));
 
   const parameters = kept.map(({ parameter, place }) => {
@@ -200,9 +211,13 @@ function readOverload(
 
   const predicate = callback ? undefined : checker.getTypePredicateOfSignature(signature);
   const index = kept.findIndex(({ place }) => place === predicate?.parameterIndex);
-  const narrowed =
-    index >= 0 && predicate?.type && printIn(query, printer, (it) => printPredicateType(it, view, predicate.type!));
   const asserts = predicate?.kind === ts.TypePredicateKind.AssertsIdentifier;
+  const narrowedThrough = (): string | undefined =>
+    predicateThroughTarget(printer, { callee, signature, typeArguments }, predicate!);
+  const narrowed =
+    index >= 0 &&
+    predicate?.type &&
+    printIn(query, printer, (it) => printPredicateType(it, view, predicate.type!), narrowedThrough, "target-last");
   const returned = substituted(checker, signature.getReturnType(), view.boundTypes);
   const kind = callback ? "promise" : kindOf(checker, returned);
   // Under `exactOptionalPropertyTypes`, an optional parameter may hold `undefined`, and an optional element may not.

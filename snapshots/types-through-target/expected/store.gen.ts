@@ -7,6 +7,34 @@ export type Parameters = string[];
 
 export class Store {
   readonly #database = connect();
+  readonly calls: string[] = [];
+
+  resume<
+    Kind extends globalThis.Parameters<ReturnType<typeof connect>["resume"]>[0],
+  >(session: Kind): Kind {
+    this.calls.push("resume");
+    return this.#database.resume(session);
+  }
+
+  highest<
+    Given extends globalThis.Parameters<
+      ReturnType<typeof connect>["highest"]
+    >[0],
+  >(...levels: Given[]): Given | undefined {
+    this.calls.push("highest");
+    return this.#database.highest(...levels);
+  }
+
+  owns(
+    value: unknown,
+  ): value is ReturnType<typeof connect>["owns"] extends {
+    (value: infer Found, ...rest: never[]): value is infer Found;
+  }
+    ? Found
+    : never {
+    this.calls.push("owns");
+    return this.#database.owns(value);
+  }
 
   get session(): ReturnType<typeof connect>["session"] {
     return this.#database.session;
@@ -62,7 +90,8 @@ export class Store {
     return (this.#database.open as (...args: unknown[]) => unknown)(...args);
   }
 
-  get resume(): ReturnType<typeof connect>["resume"] {
-    return this.#database.resume.bind(this.#database);
+  /** Neither a parameter nor the result is a plain `Kind`, so its constraint can't be named. */
+  get start(): ReturnType<typeof connect>["start"] {
+    return this.#database.start.bind(this.#database);
   }
 }
