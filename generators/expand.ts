@@ -1,6 +1,7 @@
 // From one spec file, or one user's file with regions, to the files that it gives.
+import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import type { Source } from "../base/source.js";
-import { parse } from "../spec/spec.js";
+import { parse, type Spec } from "../spec/spec.js";
 import { directives } from "./directives/index.js";
 import type { Expansion } from "./draft.js";
 import type { Environment } from "./environment.js";
@@ -29,4 +30,19 @@ export function expandSpec(source: Source, environment: Environment): Expansion 
     report(state, asSpecError(error, { source: spec.source, start: 0, end: 0 }));
     return { drafts: [], diagnostics: diagnosticsOf(state), queries: [] };
   }
+}
+
+/**
+ * For a user's file whose own code doesn't parse, where `expandSpec` reports only that. These are the errors that need
+ * no code around a directive to be found, such as a misspelt `#name`.
+ */
+export function errorsInDirectivesAlone(spec: Spec, environment: Environment): Diagnostic[] {
+  const state = createState(spec, environment, directives);
+  for (const error of spec.regionFile?.layout.input.errors ?? []) report(state, error);
+  try {
+    renderSpec(spec, state);
+  } catch (error) {
+    report(state, asSpecError(error, { source: spec.source, start: 0, end: 0 }));
+  }
+  return diagnosticsOf(state);
 }

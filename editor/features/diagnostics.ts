@@ -5,6 +5,7 @@ import { dirname, isSpecFile, relative } from "../../base/paths.js";
 import { build } from "../../engine/build.js";
 import { diagnosticOf } from "../../engine/errors.js";
 import type { PlannedFile } from "../../engine/plan.js";
+import { errorsInDirectivesAlone } from "../../generators/expand.js";
 import type { Snapshot } from "../snapshot.js";
 import { typeErrors } from "../types/errors.js";
 
@@ -45,6 +46,9 @@ export async function errorsOf(snapshot: Snapshot, path: string): Promise<Findin
   const isOwnSyntax = (error: Diagnostic): boolean =>
     error.code === "syntax-error" && error.file === path && !isSpecFile(path) && !snapshot.directiveWith(error);
   const own = [...job!.expansion.diagnostics, ...job!.syntaxErrors()].filter((error) => !isOwnSyntax(error));
+  const { spec } = snapshot.reading(path);
+  if (spec.regionFile?.layout.isBroken && job!.environment)
+    own.push(...errorsInDirectivesAlone(spec, job!.environment));
   const ofTypes = await typeErrors(snapshot, [path]).catch((error: unknown) => [diagnosticOf(error, path)]);
   return [...own, ...ofTypes].map(findingOf);
 }

@@ -4,7 +4,7 @@ import { lineEnd, lineStart } from "../../base/source.js";
 import type { Job } from "../../engine/jobs.js";
 import type { Draft } from "../../generators/draft.js";
 import { expandSpec } from "../../generators/expand.js";
-import { ARGS, CALL } from "../../generators/wrappers/print/variables.js";
+import { TRIAL_MARK } from "../../generators/wrappers/print/variables.js";
 import type { Cursor } from "../names.js";
 import { HASH_LETTER, withDescendants, type Directive, type Placeholder } from "../reading/reading.js";
 import { encloses, rangeOf, touches, type Range } from "../reading/units.js";
@@ -90,9 +90,9 @@ async function valuesOf({ snapshot, path }: Cursor, placeholder: Placeholder): P
     ...job.environment,
     observe({ span }, text, step) {
       if (span.start !== placeholder.start || span.source.path !== path) return;
-      // `#call` and `#args` give only marks at first, which are filled in once the wrapper is written.
-      if (text.includes(CALL) || text.includes(ARGS)) return;
       const label = describeStep(step);
+      // A body is first rendered with made-up names, to find its variables.
+      if (text.includes(TRIAL_MARK) || label?.includes(TRIAL_MARK)) return;
       const values = remembered(byStep, label?.replace(/^in the \w+ (?:where )?/, "") ?? "", () => []);
       const value = untagged(text).replace(/\s+/g, " ").trim() || "(nothing)";
       if (values.length <= LONGEST_VALUE && !values.includes(value)) values.push(value);

@@ -106,6 +106,7 @@ export function expandForward(directive: DirectiveOf<"forward">, context: Contex
     with: syntax.with,
     returns: returns && wrapperTemplate(returns, span, context),
     body: body && wrapperTemplate(body, span, context),
+    isObserved: context.state.environment.observe !== undefined,
   };
   return deferWrappers(directive, context, {
     modifiers,

@@ -49,6 +49,8 @@ export interface Forward {
   readonly returns: ((values: WrapperValues) => Code) | undefined;
   /** The statements, without the braces around them. */
   readonly body: ((values: WrapperValues) => Code) | undefined;
+  /** An editor is listening to what each placeholder gives. */
+  readonly isObserved: boolean;
 }
 
 /** The names from the class or the module down to a wrapper: `["close"]`, or `["chat", "completions", "create"]`. */

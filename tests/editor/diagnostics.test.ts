@@ -74,6 +74,17 @@ test("a spec file's own code is checked, and a TypeScript file's is left to the 
   expect(await errors("plain.ts", code)).toEqual([]);
 });
 
+test.each([
+  ["overloads 1..2 {\n//   declare function f(#(a#j: 1)): void;\n// }", /^unknown-name #?j$/],
+  ["overloads 1..2 {\n//   declare function f(a#{1 +}: 1): void;\n// }", /^expected/],
+  ["overlods 1..2 {\n// }", /overlods$/],
+  ["forward asinc * to Math", /^unknown-modifier asinc$/],
+])("while a file's own code doesn't parse, %j still has its error", async (directive, expected) => {
+  const sound = "// @argsmith forward { max } to Math\n// @argsmith expand m in members(Math) {\n//   // #m.name\n// }";
+  const found = await errors("a.ts", `const half = ;\n${sound}\n// @argsmith ${directive}\n`);
+  expect(brief(found)).toEqual([expect.stringMatching(expected)]);
+});
+
 test("an error in an include shows there, and in the spec while the include isn't open", async () => {
   project.write({ "rows.args": "@define row() {\n  export type Row = Bok;\n}\n" });
   const [pointer] = await errors("b.args", '@include "./rows.args"\n@use row\n');

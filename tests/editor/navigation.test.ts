@@ -41,7 +41,15 @@ describe.each(FORMS)("in $name", ({ file, of }) => {
     [inClass("@forward { p¦ut } to this.shelf"), "Puts a book away."],
     [inClass("@forward * except { loans.op¦en } to this.shelf"), "open(days: number)"],
     [inClass("@forward * to this.sh¦elf with ("), "Library.shelf: Shelf"],
-    [inClass("@forward { put } to this.shelf {\n  return #ca¦ll;\n}"), /^The call of the target/],
+    [
+      inClass("@forward { put } to this.shelf {\n  return #ca¦ll;\n}"),
+      /this\.shelf\.put\(book, row\).*`put`[^]*The call of the target/,
+    ],
+    [inClass("@forward { put, empty } to this.shelf {\n  log(#ar¦gs);\n}"), /\[book, row\].*`put`\n\[\] .*`empty`/],
+    [
+      inClass("@forward { put } to this.shelf {\n  log(#[p in params](#p.na¦me));\n}"),
+      "\nbook · row  // for `put`\n```",
+    ],
     [inClass("@forward * to this.shelf {\n  this.#ro¦ws++;\n  return #call;\n}"), "#rows: number"],
     [ladder("p#i: Bo¦ok"), "interface Book"],
     ["@overloads 1..3 {\n  declare function f(#(a#i: Bo¦ok", "interface Book"],

@@ -127,6 +127,8 @@ export function writeBody(wrapper: Wrapper, parameters: readonly Parameter[], va
     const typed = renamings(all, renames).filter(({ start }) => pieceAt(direct, start)?.verbatim);
     return concat(applyEdits(direct, typed));
   }
+  // The call goes in by edits, so an editor hears what `#call` and `#args` give only if they are also rendered.
+  if (wrapper.forward.isObserved) renderBody(wrapper, parameters, asOperand(values.call), asOperand(values.args));
   const body = { text, offset: names.offset };
   const edits = [
     ...renamings(names.all, renames),

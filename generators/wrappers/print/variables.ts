@@ -9,8 +9,11 @@ import { joinPieces, pieceAt, piecesOf, type Piece } from "../../code.js";
 import { kindOf, type Wrapper } from "../wrapper.js";
 import { adjustDoc } from "./docs.js";
 
+/** A letter that nobody types. It marks the names in a body that is rendered only to be analysed. */
+export const TRIAL_MARK = "ᐧ";
+
 /** These stand for `#call` and `#args` while a body is analysed. Each is a name, so the body parses as it will later. */
-export const [CALL, ARGS] = ["argsmithᐧcall", "argsmithᐧargs"];
+export const [CALL, ARGS] = [`argsmith${TRIAL_MARK}call`, `argsmith${TRIAL_MARK}args`];
 
 export function renderBody(wrapper: Wrapper, params: readonly Parameter[], call = CALL, args = ARGS): Piece[] {
   const code = wrapper.forward.body?.({ name: wrapper.member, params, kind: kindOf(wrapper.overloads), call, args });
@@ -38,7 +41,7 @@ export function variablesOfBody(wrapper: Wrapper, parameters: readonly Parameter
   const pieces = renderBody(wrapper, parameters);
   const uses = namesIn(joinPieces(pieces), "statements")?.[which];
   const found = valuesIn(uses);
-  const disguise = (name: string): string => (found.includes(name) ? `${name}ᐧ` : name);
+  const disguise = (name: string): string => (found.includes(name) ? name + TRIAL_MARK : name);
   const member = which === "free" ? disguise(wrapper.member) : wrapper.member;
   if (member === wrapper.member && !parameters.some(({ name }) => found.includes(name))) return found;
   try {
