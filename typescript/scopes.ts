@@ -64,6 +64,12 @@ const MEANINGS: Partial<Record<Node["type"], number>> = {
   TSImportEqualsDeclaration: VALUE | TYPE,
 };
 
+/** A `var` is visible outside its block, as far as the function around it. */
+function addVars(scope: Meanings, node: Node): void {
+  if (node.type === "VariableDeclaration" && node.kind === "var") addStatement(scope, node);
+  else if (/Statement$|^SwitchCase|^CatchClause/.test(node.type)) eachChild(node, (child) => addVars(scope, child));
+}
+
 function addStatement(scope: Meanings, node: Node | null | undefined): void {
   if (!node) return;
   const id = "id" in node && node.id?.type === "Identifier" ? node.id.name : undefined;
@@ -72,6 +78,7 @@ function addStatement(scope: Meanings, node: Node | null | undefined): void {
   else if (node.type === "VariableDeclaration") for (const { id } of node.declarations) addPattern(scope, id);
   else if (node.type === "SwitchCase") for (const statement of node.consequent) addStatement(scope, statement);
   else if (id && MEANINGS[node.type]) declare(scope, id, MEANINGS[node.type]!);
+  else addVars(scope, node);
 }
 
 /** The `U` of `T extends (infer U)[] ? U : never`. */
@@ -119,6 +126,12 @@ function scopeOf(node: Node): Meanings {
   return scope;
 }
 
+/**
+ * The parts of a node that don't see what it declares: the first `a` in `[a](a) {}` and in `switch (a) { case 1: let a }`,
+ * and the last `U` in `T extends (infer U)[] ? U : U`.
+ */
+const OUTSIDE_KEYS = new Set(["key", "decorators", "discriminant", "checkType", "falseType"]);
+
 const LABEL_KEYS = new Set(["label", "exported", "imported", "qualifier", "meta"]);
 
 /** Whether the child at `key` is a mere label, like the `b` of `a.b` or `{ b: 1 }`, and no variable or type. */
@@ -162,6 +175,8 @@ export function eachName(
   const visit = (path: NodePath, usage: Usage, labels: boolean): void => {
     const { node } = path;
     if (node.type === "ImportDeclaration" || node.type === "PrivateName" || ("source" in node && node.source)) return;
+    // In `import("./a.js").B.C`, `B` is no name of this file.
+    if (labels && node.type === "TSQualifiedName") return;
     const name = labels ? undefined : nameAt(node);
     if (name !== undefined) {
       const isFree = !scopes.some((scope) => (scope.get(name) ?? 0) & usage.meaning);
@@ -169,11 +184,12 @@ export function eachName(
     }
     const scope = scopeOf(node);
     onNode?.(node, scope);
-    if (scope.size > 0) scopes.push(scope);
-    eachChild(node, (child, key) =>
-      visit({ node: child, parent: path }, usageBelow(node, key, usage), isLabel(node, key, child)),
-    );
-    if (scope.size > 0) scopes.pop();
+    eachChild(node, (child, key) => {
+      const isInside = scope.size > 0 && !OUTSIDE_KEYS.has(key);
+      if (isInside) scopes.push(scope);
+      visit({ node: child, parent: path }, usageBelow(node, key, usage), isLabel(node, key, child));
+      if (isInside) scopes.pop();
+    });
   };
   visit({ node: root, parent: undefined }, IN_CODE, false);
 }

@@ -3,7 +3,7 @@ import type { Comment, Node } from "@babel/types";
 import { lineStart, pastLine } from "../../base/source.js";
 import { importsOf, type Import } from "../../typescript/imports.js";
 import { codeOf } from "../../typescript/same-code.js";
-import { commentsIn, declarationsIn, excerptOf, nodesIn, type Declaration } from "./declarations.js";
+import { commentsIn, declarationsIn, excerptOf, nodesIn } from "./declarations.js";
 import { layoutOf, type Layout, type Lines } from "./layout.js";
 import { isImport } from "./tree.js";
 import { CONFLICT, contains, LOCAL_TYPES, NO_IMPORTS_START, REGION_END, REGION_START } from "./markers.js";
@@ -72,48 +72,58 @@ export function sectionsOf(layout: Layout): { imports: Lines; types: Lines } {
 
 const textOf = ({ input }: Layout, { start, end }: Lines | Node | Comment): string =>
   input.source.text.slice(start!, end!);
-const moduleOf = ({ node }: Declaration): string | false => node.type === "ImportDeclaration" && node.source.value;
+const moduleOf = (node: Node): string | false => node.type === "ImportDeclaration" && node.source.value;
 
 function asLines(text: string): string {
   const trimmed = text.replace(CONFLICT, "").trim();
   return trimmed && `${trimmed}\n`;
 }
 
-/** The fresh imports with the comments of the old ones, below what only the user can have written. */
+/** The fresh imports with the comments of the old ones, and with the lines that only the user can have written. */
 function withUsersLines(old: Layout, fresh: Layout, lines: Lines): string {
   const before = declarationsIn(excerptOf(old, sectionsOf(old).imports));
   const now = declarationsIn(excerptOf(fresh, lines));
-  const imports = now.list.map((one) => ({ ...one }));
+  const imports = now.list.map((one) => ({ ...one, below: "" }));
   const blankLine = imports.length > 0 && now.rest.startsWith("\n") ? "\n" : "";
-  let top = "";
+  // The user's lines stay below the import that they followed, since a side effect may depend on it.
+  const top = { below: "" };
+  let previous = top;
   for (const one of before.list.filter(({ node }) => isImport(node))) {
     const { node, above, code, after } = one;
     if (isUsersImport(node)) {
-      top += asLines(above) + asLines(code + after);
+      previous.below += asLines(above) + asLines(code + after);
       continue;
     }
     // An import with a comment inside its braces stays as it is written, or else has that comment put above it.
     const inside = commentsIn(old, { start: node.start!, end: node.end! });
     const same = inside.length > 0 ? imports.find((other) => codeOf(other.node) === codeOf(node)) : undefined;
-    const successor = same ?? imports.find((other) => moduleOf(other) === moduleOf(one));
+    const successor = same ?? imports.find((other) => moduleOf(other.node) === moduleOf(node));
     const lifted = same ? [] : inside.map((part) => asLines(textOf(old, part)));
     const comments = asLines(above) + lifted.join("");
     if (same) same.code = code;
-    if (successor) successor.above += comments;
-    else top += comments;
+    if (successor) [successor.above, previous] = [successor.above + comments, successor];
+    else previous.below += comments;
     if (successor?.after === "\n") successor.after = after || "\n";
-    else top += asLines(after);
+    else previous.below += asLines(after);
   }
   const belowTypes = nodesIn(old.tree.program, sectionsOf(old).types).filter(isUsersImport);
-  top += belowTypes.map((part) => asLines(textOf(old, part))).join("");
-  const written = imports.map(({ gap, above, code, after }) => gap + above + code + after).join("");
-  return top + written + blankLine + asLines(before.rest);
+  previous.below += belowTypes.map((part) => asLines(textOf(old, part))).join("");
+  const written = imports.map(({ gap, above, code, after, below }) => gap + above + code + after + below).join("");
+  return top.below + written + blankLine + asLines(before.rest);
+}
+
+/** The order of imports is the order in which modules run, so those that the old region has keep theirs. */
+function inOldOrder(old: Layout, imports: readonly Node[]): Node[] {
+  const modules = statementsOf(old).map(moduleOf);
+  const placeOf = (node: Node): number => modules.indexOf(moduleOf(node));
+  const known = imports.filter((node) => placeOf(node) >= 0).sort((a, b) => placeOf(a) - placeOf(b));
+  return imports.map((node) => (placeOf(node) >= 0 ? known.shift()! : node));
 }
 
 /** The draft's imports alone, formatted. A formatter that sorts imports would mix them up with the user's own. */
 async function formatImports(old: Layout, draft: Layout, format: Format): Promise<string> {
   const wanted = statementsOf(draft).filter((node) => node.type === "ImportDeclaration" && !isUsersImport(node));
-  const declarations = wanted.map((node) => textOf(draft, node));
+  const declarations = inOldOrder(old, wanted).map((node) => textOf(draft, node));
   // Some formatters drop the imports that nothing uses. The comment stands for the end marker: those that sort imports
   // want a blank line before it.
   const locals = namesIn(draft, wanted).map(({ local }) => local);

@@ -108,9 +108,30 @@ describe("the import region", () => {
   test("keeps comments and `require` when its imports change", async () => {
     const mine = '// Why.\nimport fs = require("fs") // Old style.\n';
     const before = `<<\n// Gone.\nimport { x } from "x";\n// Above.\nimport { /* In. */ g } from "m"; // After.\n${mine}// Last.\n>>\n`;
-    const after = `<<\n// Gone.\n${mine}// Above.\n/* In. */\nimport { f } from "m"; // After.\n// Last.\n>>\n`;
+    const after = `<<\n// Gone.\n// Above.\n/* In. */\nimport { f } from "m"; // After.\n${mine}// Last.\n>>\n`;
     expect(await expectRun(before + USE, after + USE)).toEqual({ dropsComments: false });
   });
+
+  test("keeps the order in which the user's modules run", () => {
+    const text = (names: string) =>
+      `<<\nimport { z } from "z";\nimport "./setup.js";\nimport { ${names} } from "m";\n>>\n${USE}z(g)\n`;
+    return expectRun(text("g"), text("f, g"));
+  });
+
+  test.each([
+    "type T<X> = X extends (infer g)[] ? g : g;",
+    "class A { [g](g) {} }",
+    "class A { @g m(g) {} }",
+    "switch (g) { case 1: const g = 1; }",
+  ])("keeps an import that is used beside a declaration of its name: %s", (code) => {
+    const text = `<<\nimport { g } from "m";\n>>\n${code}\n`;
+    return expectRun(text, text);
+  });
+
+  test.each(["function a() { if (b) { var g; } return g; }", 'type T = import("n").g.h;'])(
+    "drops an import that only looks used: %s",
+    (code) => expectRun(`<<\nimport { g } from "m";\n>>\n${code}\n`, `${code}\n`),
+  );
 
   test("stays for a `require` alone", async () => {
     const text = '<<\nimport fs = require("fs")\n>>\nfs.open()\n';
