@@ -8,3 +8,5 @@ jobs.emit("done", [4]);
 assert.deepEqual(seen, [4]);
 assert.deepEqual(same<("done" | "failed")[]>().as(jobs.names()), ["done"]);
 assert.deepEqual(same<(string | symbol)[]>().as(new Anything().names()), []);
+jobs.onFailed((reason) => assert.equal(same<string>().as(reason), "late"));
+jobs.emit("failed", ["late"]);

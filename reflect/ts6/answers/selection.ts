@@ -52,7 +52,8 @@ const startsWith = (path: readonly string[], start: readonly string[]): boolean 
 
 /** `super.size` can't read an instance's field nor set a static one, and an abstract member has no code to call. */
 function isBeyondSuper({ owner }: Level, member: TS.Symbol): boolean {
-  const isField = (it: TS.Node): boolean => ts.isPropertyDeclaration(it) || ts.isParameter(it);
+  const isField = (it: TS.Node): boolean =>
+    (ts.isPropertyDeclaration(it) && !ts.isAutoAccessorPropertyDeclaration(it)) || ts.isParameter(it);
   return isSuper(owner) && (isAbstract(member) || member.declarations?.some(isField) === true);
 }
 

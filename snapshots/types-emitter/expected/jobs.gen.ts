@@ -37,6 +37,12 @@ export class Jobs {
   names(): (keyof JobEvents)[] {
     return this.#events.names();
   }
+
+  onFailed(
+    listener: (...args: Extract<JobEvents["failed"], unknown[]>) => void,
+  ): void {
+    return this.#events.on<"failed">("failed", listener);
+  }
 }
 
 export class Anything {
