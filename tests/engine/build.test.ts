@@ -1,7 +1,10 @@
+import { createRequire } from "node:module";
 import { expect, test } from "@jest/globals";
 import { expandSpecs } from "../../engine/build.js";
 import { memoryHost, memoryProject } from "../support/memory.js";
-import { BROKEN, ladder, namedOutputs, withDirective } from "../support/specs.js";
+import { BROKEN, ladder, namedOutputs, withDirective, NO_CHANGES } from "../support/specs.js";
+
+const require = createRequire(import.meta.url);
 
 const FILES = {
   "argsmith.config.json": '{ "define": { "TOP": 3 } }',
@@ -30,7 +33,7 @@ test("a project of several specs is built with no disk, and a second build finds
   expect(project.read("client.gen.ts")).toContain("export function second(count: number): string {");
   const overloads = (file: string, name: string) => project.read(file).split(`function ${name}`).length;
   expect(overloads("client.gen.ts", "chain")).toBe(overloads("pipe.gen.ts", "pipe"));
-  expect(await project.generate()).toMatchObject({ ok: true, changes: {} });
+  expect(await project.generate()).toMatchObject({ ok: true, changes: NO_CHANGES });
 });
 
 test("a plan holds only the specs asked for, and lists what they read through other specs", async () => {
@@ -71,6 +74,31 @@ test("a spec writes none of its outputs if one would replace a user's file", asy
     outputs: [],
     diagnostics: [{ code: "not-generated", file: "a.args", line: 1 }],
   });
+});
+
+test("two writers of one path are an error in both", async () => {
+  const writing = (path: string) => `@expand to "${path}" {\n  export const one = 1;\n}\n`;
+  const project = memoryProject({ "a.args": writing("same.ts"), "b.args": writing("same.ts"), "c.args": ladder("c"), "d.args": writing("c.gen.ts") });
+  expect(await project.generate()).toMatchObject({ codes: Array(4).fill("two-writers"), outputs: [] });
+});
+
+test("prettier-ignore in a template is honoured", async () => {
+  const project = memoryProject({ "a.args": "@expand n in 1..2 {\n  // prettier-ignore\n  export const m#n = [1,0,   0,1];\n}\n" });
+  await project.generate();
+  expect(project.read("a.gen.ts")).toContain("m2 = [1,0,   0,1];");
+});
+
+test("with another formatter, its layout is no drift, and any other change is", async () => {
+  const project = memoryProject({ "argsmith.config.json": '{ "formatter": "other" }', "a.args": ladder("a", 6), "b.ts": withDirective(6) });
+  await project.generate();
+  const theirs = { parser: "typescript", semi: false, singleQuote: true, useTabs: true, printWidth: 30 };
+  const plugins = [require("prettier/plugins/typescript"), require("prettier/plugins/estree")];
+  for (const file of ["a.gen.ts", "b.ts"]) {
+    project.write({ [file]: await require("prettier/standalone").format(project.read(file), { ...theirs, plugins }) });
+  }
+  expect(await project.generate()).toMatchObject({ ok: true, changes: NO_CHANGES });
+  project.write({ "a.gen.ts": project.read("a.gen.ts").replace("done", "do ne") });
+  expect((await project.generate()).changes).toEqual({ "a.gen.ts": "written" });
 });
 
 test("broken markers are an error, and the file is left alone", async () => {

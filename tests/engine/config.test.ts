@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { expect, test } from "@jest/globals";
 import { CONFIG_KEYS, FORMATTERS } from "../../engine/config.js";
 import { memoryProject } from "../support/memory.js";
+import { ladder } from "../support/specs.js";
 
 test.each([
   ["", "isn't valid JSON"],
@@ -19,6 +20,15 @@ test.each([
 ])("the config %j is refused", async (config, reason) => {
   const { diagnostics } = await memoryProject({ "argsmith.config.json": config, "a.args": "" }).generate();
   expect(diagnostics).toMatchObject([{ code: "config-invalid", message: expect.stringContaining(reason) }]);
+});
+
+test("an unknown key is an error at its place, once for all specs, and nothing is written", async () => {
+  const project = memoryProject({ "argsmith.config.json": '{\n  "formater": "other"\n}', "a.args": ladder("a"), "b.args": ladder("b") });
+  const place = { file: "argsmith.config.json", line: 2, column: 3 };
+  expect(await project.generate()).toMatchObject({
+    outputs: [],
+    diagnostics: [{ code: "config-unknown-key", ...place, fix: "Did you mean `formatter`?" }],
+  });
 });
 
 test("two configs in one folder are an error", async () => {

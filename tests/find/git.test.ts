@@ -5,7 +5,7 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { walk } from "../../node/find/walk.js";
 import { Disk } from "../../node/host/disk.js";
-import { ladder, namedOutputs } from "../support/specs.js";
+import { ladder, namedOutputs, NO_CHANGES } from "../support/specs.js";
 import { type Workspace, workspace } from "../support/workspace.js";
 
 const specsAt = (...paths: string[]) => Object.fromEntries(paths.map((path) => [`${path}.args`, ladder("f")]));
@@ -115,7 +115,7 @@ test("a folder that can't be read fails the run unless it is left out, and its s
     expect(project.report(...flags)).toMatchObject({
       status: 2,
       diagnostics: [{ code: "not-searched", file: "closed" }],
-      changes: {},
+      changes: NO_CHANGES,
     });
   }
   expect(project.report("--check", "src").status).toBe(0);

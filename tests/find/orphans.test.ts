@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
-import { ladder, namedOutputs } from "../support/specs.js";
+import { ladder, namedOutputs, NO_CHANGES } from "../support/specs.js";
 import { workspace, type Workspace } from "../support/workspace.js";
 
 function expectNothingToDo(project: Workspace, ...folders: string[]) {
@@ -40,7 +40,7 @@ test("nothing is deleted under a config that can't be read", () => {
     "vendor/a.gen.ts": project.read("a.gen.ts"),
     "argsmith.config.json": '{ "exclude": ["vendor"], "baner": "" }',
   });
-  expect(project.report()).toMatchObject({ status: 2, codes: ["config-unknown-key"], changes: {} });
+  expect(project.report()).toMatchObject({ status: 2, codes: ["config-unknown-key"], changes: NO_CHANGES });
   expect(project.exists("vendor/a.gen.ts")).toBe(true);
 });
 
@@ -109,7 +109,7 @@ test("a build's copy of an output is no orphan, whether or not git ignores it", 
   });
   project.commit();
   project.remove("node_modules");
-  expect(project.report()).toMatchObject({ changes: {}, warned: [] });
+  expect(project.report()).toMatchObject({ changes: NO_CHANGES, warned: [] });
   expectNothingToDo(project);
 
   fs.mkdirSync(project.path("moved"));

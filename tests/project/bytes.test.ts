@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { ladder, withDirective, withoutRegions } from "../support/specs.js";
+import { ladder, withDirective, withoutRegions, NO_CHANGES } from "../support/specs.js";
 import { workspace } from "../support/workspace.js";
 
 const crlf = (text: string) => text.replaceAll("\n", "\r\n");
@@ -38,7 +38,7 @@ test("outputs and files with regions keep their line ends, encoding and mark", (
     }
   };
   saveAll({ "a.args": ladder("f"), "a.gen.ts": old!.read("a.gen.ts"), "b.ts": old!.read("b.ts") });
-  expect(project.report("--check")).toMatchObject({ status: 0, changes: {} });
+  expect(project.report("--check")).toMatchObject({ status: 0, changes: NO_CHANGES });
 
   saveAll({ "a.args": ladder("f", 3), "b.ts": old!.read("b.ts").replace("1..2", "1..3") });
   expect(project.run().status).toBe(0);

@@ -18,27 +18,6 @@ test("include and exclude choose the specs, and the nearest config gives the con
   expect(project.read("src/inner/a.gen.ts")).toContain("n = 2;");
 });
 
-test("an unknown key is an error at its place, with status 2, and nothing is written", () => {
-  const project = workspace({
-    "argsmith.config.json": '{\n  "formater": "other"\n}',
-    "a.args": ladder("a"),
-    "b.args": ladder("b"),
-  });
-  expect(project.report()).toMatchObject({
-    status: 2,
-    outputs: [],
-    diagnostics: [
-      {
-        code: "config-unknown-key",
-        file: "argsmith.config.json",
-        line: 2,
-        column: 3,
-        fix: "Did you mean `formatter`?",
-      },
-    ],
-  });
-});
-
 test("a pattern may start in a folder with brackets or make an exception, and covers the orphans of its specs", () => {
   const project = workspace({
     "argsmith.config.json": '{ "include": ["app/(shop)/**/*.args", "!**/old"] }',

@@ -6,7 +6,7 @@ import { Worker } from "node:worker_threads";
 import { expect, test } from "@jest/globals";
 import { isSameCode } from "../../typescript/same-code.js";
 import { matchesGlob } from "../../node/format/oxfmt-globs.js";
-import { ladder, printingPlugin, withDirective } from "../support/specs.js";
+import { ladder, printingPlugin } from "../support/specs.js";
 import { watching } from "../support/watching.js";
 import { DIST, ROOT, workspace } from "../support/workspace.js";
 
@@ -45,13 +45,6 @@ test("where a pass isn't stable, the output is one that is, and a further pass i
   project.run();
   expect(project.node([PRETTIER, "--list-different", "--write", "*.gen.ts"]).stdout).toBe("restless.gen.ts\n");
   expect(project.run("--check").status).toBe(0);
-});
-
-test("prettier-ignore in a template is honoured", () => {
-  const project = workspace({
-    "a.args": "@expand n in 1..2 {\n  // prettier-ignore\n  export const m#n = [1,0,   0,1];\n}\n",
-  });
-  expect(project.run("--stdout", "a.args").stdout).toContain("m2 = [1,0,   0,1];");
 });
 
 test("a plugin runs, also from another folder, and one that is missing is an error", () => {
@@ -100,31 +93,6 @@ test("with oxfmt, the output passes oxfmt --check", () => {
   expect(project.node([OXFMT, "--check", "a.gen.ts", "src/b.gen.ts"]).status).toBe(0);
   expect(project.read("a.gen.ts")).toContain("\n   return 1;");
   expect(project.read("src/b.gen.ts")).toContain("'done'\n");
-});
-
-test("with another formatter, its layout is no drift, and any other change is", () => {
-  const project = workspace({
-    "argsmith.config.json": '{ "formatter": "other" }',
-    "a.args": ladder("a", 6),
-    "b.ts": withDirective(6),
-  });
-  project.run();
-  project.node([
-    PRETTIER,
-    "--write",
-    "--no-semi",
-    "--single-quote",
-    "--use-tabs",
-    "--print-width=30",
-    "a.gen.ts",
-    "b.ts",
-  ]);
-  const theirs = project.snapshot();
-  expect(project.run("--check").status).toBe(0);
-  project.run();
-  expect(project.snapshot()).toEqual(theirs);
-  project.write({ "a.gen.ts": theirs["a.gen.ts"]!.replace("done", "do ne") });
-  expect(project.report("--check").changes).toEqual({ "a.gen.ts": "stale" });
 });
 
 test.each([

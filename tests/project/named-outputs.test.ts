@@ -40,15 +40,8 @@ test("a path that leaves the package is an error, also through a link", () => {
   expect(fs.readdirSync(project.path("../outside"))).toEqual(["keep.txt"]);
 });
 
-test("two writers of one path are an error, whichever of them is selected or cached", () => {
-  const project = workspace({
-    "a.args": writing("same.ts"),
-    "b.args": writing("same.ts"),
-    "c.args": ladder("c"),
-    "d.args": writing("c.gen.ts"),
-  });
-  expect(project.report()).toMatchObject({ status: 1, codes: Array(4).fill("two-writers"), outputs: [] });
-  for (const spec of ["b.args", "d.args"]) project.remove(spec);
+test("a second writer of a path is an error, although the first is cached or not selected", () => {
+  const project = workspace({ "a.args": writing("same.ts") });
   project.run();
   project.write({ "b.args": writing("same.ts") });
   expect(project.report("b.args").codes).toEqual(["two-writers"]);

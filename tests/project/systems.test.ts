@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test } from "@jest/globals";
-import { ladder, namedOutputs, withDirective } from "../support/specs.js";
+import { ladder, namedOutputs, withDirective, NO_CHANGES } from "../support/specs.js";
 import { watching } from "../support/watching.js";
 import { workspace } from "../support/workspace.js";
 
@@ -111,5 +111,5 @@ test("macOS: when only the case of a spec's or an output's name changes, the out
     changes: { "foo.gen.ts": "written", "parts/one.ts": "written" },
   });
   expect(Object.keys(project.snapshot())).toEqual(["b.args", "foo.args", "foo.gen.ts", "package.json", "parts/one.ts"]);
-  expect(project.report("--check", ".", "FOO.args")).toMatchObject({ status: 0, changes: {} });
+  expect(project.report("--check", ".", "FOO.args")).toMatchObject({ status: 0, changes: NO_CHANGES });
 });

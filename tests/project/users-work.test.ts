@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
 import { ancestorsOf } from "../../base/paths.js";
-import { ladder, namedOutputs, withDirective } from "../support/specs.js";
+import { ladder, namedOutputs, withDirective, NO_CHANGES } from "../support/specs.js";
 import { DIST, type Summary, type Workspace, workspace } from "../support/workspace.js";
 
 const copiesOf = (project: Workspace, { outputs }: Summary) =>
@@ -31,7 +31,7 @@ test("hand edits are saved aside where neither `npm ci` nor a commit takes them,
   expect([report.status, copiesOf(project, report)]).toEqual([0, edits]);
   project.commit();
   expect(project.git("ls-files")).not.toContain(".argsmith");
-  expect(project.report()).toMatchObject({ status: 0, changes: {}, warned: [] });
+  expect(project.report()).toMatchObject({ status: 0, changes: NO_CHANGES, warned: [] });
 });
 
 test("text that git has, staged or committed and with any line ends, needs no copy", () => {
@@ -86,7 +86,7 @@ test("an orphan with unknown text stays, with a warning, and fails the check unt
   project.remove("b.args");
   expect(project.report()).toMatchObject({
     status: 0,
-    changes: {},
+    changes: NO_CHANGES,
     warned: ["orphan-kept b.gen.ts", "orphan-kept mine.ts"],
   });
   expect(project.run().stderr).toMatch(/^mine\.ts:1:1: warning orphan-kept: /m);

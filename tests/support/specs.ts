@@ -26,3 +26,6 @@ export const BROKEN = "@overloads 1..2 {\n  export declare function f(#(a#nothin
 export const printingPlugin = (expression: string) => `
   export const parsers = { raw: { astFormat: "raw", parse: (text) => ({ text }), locStart: () => 0, locEnd: () => 0 } };
   export const printers = { raw: { print: ({ node: { text } }) => ${expression} } };`;
+
+/** For `changes` in `toMatchObject`, where `{}` would match any changes at all. */
+export const NO_CHANGES = { asymmetricMatch: (changes: object) => Object.keys(changes).length === 0 };
