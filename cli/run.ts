@@ -1,12 +1,12 @@
 import { generateOnce } from "../node/commands/generate-once.js";
-import { isSpecError } from "../node/report/report.js";
+import { isFaultOfSpec } from "../node/report/report.js";
 import type { Report } from "../node/report/types.js";
 import { type Request, withSession } from "../node/commands/session.js";
 import { startProgress } from "./progress.js";
 import { type Call, print } from "./reporters/index.js";
 
 export function exitStatusOf({ ok, diagnostics }: Pick<Report, "ok" | "diagnostics">): number {
-  return ok ? 0 : diagnostics.every(isSpecError) ? 1 : 2;
+  return ok ? 0 : diagnostics.every(isFaultOfSpec) ? 1 : 2;
 }
 
 /** Runs the main command, and gives its exit status. */

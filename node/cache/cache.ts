@@ -5,6 +5,7 @@ import { dirname } from "../../base/paths.js";
 import type { SpecResult } from "../../engine/plan.js";
 import { digestOf } from "../host/digest.js";
 import type { Stamped } from "../host/disk.js";
+import { unlessRefused } from "../host/stat.js";
 import { sweepFolder, writeWhole } from "../write/write.js";
 import { buildId } from "./idle.js";
 import type { RecordedRead } from "./reads.js";
@@ -73,11 +74,10 @@ export function saveCache(file: string, build: string, { summaries, specs, ownTe
   writeCacheFile(file, `{"digest":"${digestOf(text)}","cache":${text}}`);
 }
 
+/** A failure is no error: without the file, the next run only takes longer. */
 export function writeCacheFile(file: string, text: string): void {
-  try {
+  unlessRefused(() => {
     writeWhole(file, Buffer.from(text));
     sweepFolder(dirname(file));
-  } catch {
-    // Without it, the next run only takes longer.
-  }
+  });
 }

@@ -1,6 +1,6 @@
 // Compiling argsmith, the parser, the formatter and the compiler takes longer than most runs spend in them, so V8's
 // compiled code is kept between runs. Node's own cache of this kind needs version 22, and can't be read without being
-// written.
+// written. Where the cache can't be read or written, the code is simply compiled again.
 import { isAscii } from "node:buffer";
 import fs from "node:fs";
 import Module from "node:module";
@@ -8,6 +8,7 @@ import { tmpdir } from "node:os";
 import { Script } from "node:vm";
 import { codeFolder } from "../host/installation.js";
 import { digestOf } from "../host/digest.js";
+import { unlessRefused } from "../host/stat.js";
 import { sweepFolder, writeWhole } from "../write/write.js";
 import { dirname, entryOf, resolve } from "../../base/paths.js";
 
@@ -33,14 +34,11 @@ function privateFolder(create: boolean): string | undefined {
 
 /** V8 checks neither that the code is whole nor, beyond its length, which source it came from. */
 function read(name: string): Buffer | undefined {
-  try {
-    const folder = privateFolder(false);
-    const bytes = folder === undefined ? undefined : fs.readFileSync(entryOf(folder, name));
-    const code = bytes?.subarray(DIGEST_LENGTH);
-    return code && bytes!.toString("latin1", 0, DIGEST_LENGTH) === digestOf(code) ? code : undefined;
-  } catch {
-    return undefined;
-  }
+  const folder = privateFolder(false);
+  if (folder === undefined) return undefined;
+  const bytes = fs.readFileSync(entryOf(folder, name));
+  const code = bytes.subarray(DIGEST_LENGTH);
+  return bytes.toString("latin1", 0, DIGEST_LENGTH) === digestOf(code) ? code : undefined;
 }
 
 /** Deletes what is older than a month, and the oldest of what goes beyond `MAX_BYTES`. What is still in use comes back. */
@@ -56,17 +54,13 @@ function prune(folder: string): void {
 }
 
 function save(scripts: ReadonlyMap<string, Script>): void {
-  try {
-    const folder = privateFolder(scripts.size > 0);
-    if (!folder) return;
-    for (const [name, script] of scripts) {
-      const code = script.createCachedData();
-      writeWhole(entryOf(folder, name), Buffer.concat([Buffer.from(digestOf(code)), code]));
-    }
-    prune(folder);
-  } catch {
-    // The next run compiles again.
+  const folder = privateFolder(scripts.size > 0);
+  if (folder === undefined) return;
+  for (const [name, script] of scripts) {
+    const code = script.createCachedData();
+    writeWhole(entryOf(folder, name), Buffer.concat([Buffer.from(digestOf(code)), code]));
   }
+  prune(folder);
 }
 
 /** With `mayWrite`, what was compiled is saved at exit, when it includes the functions that the run called. */
@@ -75,7 +69,7 @@ export function useCodeCache(mayWrite: boolean): void {
   const loaders = Module.createRequire(import.meta.url).extensions;
   const load = loaders[".js"];
   const unsaved = new Map<string, Script>();
-  if (mayWrite) process.once("exit", () => save(unsaved));
+  if (mayWrite) process.once("exit", () => unlessRefused(() => save(unsaved)));
   loaders[".js"] = (module, file) => {
     const isOurs = dirname(resolve(file)) === codeFolder;
     if (!isOurs && !CACHED.test(resolve(file))) return load(module, file);
@@ -85,7 +79,7 @@ export function useCodeCache(mayWrite: boolean): void {
     // scripts/build.mjs writes this line.
     if (isOurs && !source.endsWith("// cacheable\n")) return load(module, file);
     const name = digestOf(`${process.version} ${process.arch} ${digestOf(bytes)}`);
-    const cachedData = read(name);
+    const cachedData = unlessRefused(() => read(name));
     const script = new Script(Module.wrap(source), { filename: file, ...(cachedData && { cachedData }) });
     if (!cachedData || script.cachedDataRejected) unsaved.set(name, script);
     const run = script.runInThisContext() as (...parts: unknown[]) => unknown;

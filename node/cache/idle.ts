@@ -29,8 +29,8 @@ export function buildId(): string {
 /** The package whose `node_modules` holds the cache of runs in `cwd`. */
 export const homeOf = (cwd: string): string => packageOf({ kind: (path) => (statOf(path) ? "file" : "missing") }, cwd);
 
-export const cacheFileOf = (cwd: string, name: "cache.json" | "idle.json"): string =>
-  entryOf(homeOf(cwd), `node_modules/.cache/argsmith/${name}`);
+export const cacheFileOf = (home: string, name: "cache.json" | "idle.json"): string =>
+  entryOf(home, `node_modules/.cache/argsmith/${name}`);
 
 /** All that a run depends on besides files. */
 export function idleKeyOf({ cwd, paths }: Scope): string {
@@ -42,7 +42,7 @@ export function idleKeyOf({ cwd, paths }: Scope): string {
 /** The report of the last idle run, if nothing has changed since. */
 export async function loadIdleReport(scope: Scope): Promise<Report | undefined> {
   try {
-    const text = fs.readFileSync(cacheFileOf(scope.cwd, "idle.json"), "utf8");
+    const text = fs.readFileSync(cacheFileOf(homeOf(scope.cwd), "idle.json"), "utf8");
     const { key, stamps, realPaths, modules, report } = JSON.parse(text) as IdleRun;
     const isUnchanged =
       key === idleKeyOf(scope) &&

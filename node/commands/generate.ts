@@ -11,7 +11,7 @@ import { find, type Found } from "../find/find.js";
 import { emptyPaths, findOrphans } from "../find/orphans.js";
 import { digestsOf } from "../format/evaluate.js";
 import { Disk } from "../host/disk.js";
-import { isSpecError, reportOf } from "../report/report.js";
+import { isFaultOfSpec, reportOf } from "../report/report.js";
 import type { Output, Report } from "../report/types.js";
 import { Changes } from "../write/changes.js";
 import { sweep } from "../write/write.js";
@@ -58,7 +58,7 @@ export class Generation {
   async run(): Promise<Run> {
     // A full disk or a missing permission may have been mended with no change to any file.
     for (const [spec, { diagnostics }] of this.#cache.specs) {
-      if (!diagnostics.every(isSpecError)) this.#cache.specs.delete(spec);
+      if (!diagnostics.every(isFaultOfSpec)) this.#cache.specs.delete(spec);
     }
     const changes = new Changes(this.#home, this.#cache.ownTexts);
     const passes = [await this.#pass(changes)];
@@ -176,7 +176,7 @@ export class Generation {
     };
   }
 
-  /** A run over the whole package forgets the files that it didn't meet. Any other keeps them, for the runs that will. */
+  /** A run over the whole package forgets the files that it didn't meet. `argsmith src/a.args` must keep the others. */
   #updateCache(disk: Disk, hasWorked: boolean, results: Pass["results"]): void {
     const { summaries, specs: records, ownTexts } = this.#cache;
     const isWhole = this.session.paths.length === 0 && this.#home === this.session.cwd;

@@ -27,7 +27,7 @@ export interface Found {
   readonly specs: readonly string[];
   /** Files with argsmith's header that are selected, or whose spec is. */
   readonly generated: readonly string[];
-  /** More of those. Finding them takes a search through the folders that git ignores. */
+  /** Like `generated`, but in the folders that git ignores. It is a function, since searching those may be slow. */
   generatedInIgnoredFolders(): string[];
   /** Whether the file's spec is selected, or would be if it still existed. */
   covers(file: GeneratedFile): boolean;
@@ -55,7 +55,7 @@ function select(files: TrackedFiles, finder: Finder, cwd: string, argument: stri
   return { argument, specs, generated };
 }
 
-/** With no path, all that is below `cwd`. */
+/** No `paths` means all that is below `cwd`. */
 export function find(files: TrackedFiles, cwd: string, paths: readonly string[]): Found {
   const finder = new Finder(files, cwd);
   const isWhole = paths.length === 0;

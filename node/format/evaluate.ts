@@ -1,6 +1,7 @@
 // A formatter config that is code can reach anything: other modules, files, the environment. The only sure way to tell
 // whether it has changed is to run it again, and on a new thread, since Node never imports a module twice.
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from "node:worker_threads";
+import { getOrAdd } from "../../base/maps.js";
 import { entryOf } from "../../base/paths.js";
 import { codeFolder } from "../host/installation.js";
 
@@ -42,10 +43,8 @@ const evaluationsByRun = new WeakMap<object, Map<ModuleId, Evaluation>>();
 
 /** A module is evaluated once in a run, which is known by its `Files`. */
 export function evaluateOnce(run: object, id: ModuleId): Evaluation {
-  const evaluations = evaluationsByRun.get(run) ?? new Map<ModuleId, Evaluation>();
-  evaluationsByRun.set(run, evaluations);
-  if (!evaluations.has(id)) evaluations.set(id, evaluate(id));
-  return evaluations.get(id)!;
+  const evaluations = getOrAdd(evaluationsByRun, run, () => new Map());
+  return getOrAdd(evaluations, id, evaluate);
 }
 
 /** Of each module that the run has evaluated. */

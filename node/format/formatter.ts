@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { raise } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { basename, dirname, entryOf } from "../../base/paths.js";
 import type { Files } from "../../engine/files.js";
 import type { Formatted, TextToFormat } from "../../engine/host.js";
@@ -26,7 +27,7 @@ interface Thread {
   readonly tasks: Map<number, Task>;
 }
 
-// These belong to the process, as its imported modules do.
+// Node never unloads a module, so these outlive a `Formatter`. For what a version is, see versions.ts.
 const versionsOnMainThread = new Map<string, string>();
 const pluginsByConfig = new Map<string | undefined, Set<string>>();
 let runs = 0;
@@ -68,16 +69,15 @@ export class Formatter {
   /** Rejects with a `SpecError` at `blame` if the formatter fails. `run` is the host's `Files`. */
   async format(run: Files, { path, text, config, files, blame, exact }: TextToFormat): Promise<Formatted> {
     const tool = toolFor(files, config, dirname(path), blame);
-    const knownPlugins = pluginsByConfig.get(tool.config) ?? new Set();
-    pluginsByConfig.set(tool.config, knownPlugins);
-    this.#expect(versionsOf(run, files, tool, knownPlugins));
+    const knownPlugins = getOrAdd(pluginsByConfig, tool.config, () => new Set());
+    this.#retireOutdated(versionsOf(run, files, tool, knownPlugins));
     const { outcome, plugins } = await new Promise<FormatResult>((resolve) => {
       this.#queue.push({ request: { tool, path, text, exact, run: this.#run }, resolve });
       this.#dispatch();
     });
     // Only the formatter can read every kind of config, so its plugins are known no sooner than this.
     for (const plugin of plugins) knownPlugins.add(plugin);
-    if (plugins.length > 0) this.#expect(versionsOf(run, files, tool, plugins));
+    if (plugins.length > 0) this.#retireOutdated(versionsOf(run, files, tool, plugins));
     return typeof outcome === "string" ? raise(blame, "format-failed", tool.name, basename(path), outcome) : outcome;
   }
 
@@ -87,8 +87,8 @@ export class Formatter {
     await Promise.all(threads.map(({ worker }) => worker.removeAllListeners().terminate()));
   }
 
-  /** Retires each thread that holds other versions than these. */
-  #expect(versions: ReadonlyMap<string, string>): void {
+  /** Stops formatting on each thread that has imported another version of one of these modules. */
+  #retireOutdated(versions: ReadonlyMap<string, string>): void {
     if (!canImport(versionsOnMainThread, versions)) this.#isOutdated = true;
     if (canImport(this.#versionsOnWorkers, versions)) return;
     this.#versionsOnWorkers = new Map(versions);

@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { parse, type ParseError } from "jsonc-parser";
 import type * as Oxfmt from "oxfmt";
+import { getOrAdd } from "../../base/maps.js";
 import { basename, dirname, entryOf, relative } from "../../base/paths.js";
 import { decodeLoosely } from "../../engine/encoding.js";
 import type { Formatted } from "../../engine/host.js";
@@ -12,12 +13,8 @@ import type { FormatRequest } from "./request.js";
 
 const loaded = new Map<string, Promise<typeof Oxfmt>>();
 
-function load(folder: string): Promise<typeof Oxfmt> {
-  if (!loaded.has(folder)) {
-    loaded.set(folder, import(pathToFileURL(createRequire(entryOf(folder, "package.json")).resolve("oxfmt")).href));
-  }
-  return loaded.get(folder)!;
-}
+const importApi = (folder: string): Promise<typeof Oxfmt> =>
+  import(pathToFileURL(createRequire(entryOf(folder, "package.json")).resolve("oxfmt")).href);
 
 async function readConfig(file: string): Promise<Oxfmt.Oxfmtrc> {
   if (file.endsWith("ts")) return ((await import(pathToFileURL(file).href)) as { default: Oxfmt.Oxfmtrc }).default;
@@ -54,7 +51,8 @@ export async function format({ tool, path, text }: FormatRequest): Promise<Forma
     ...(tool.editorconfig && (await editorOptions(tool.editorconfig, path))),
     ...(tool.config && (await configOptions(tool.config, path))),
   };
-  const { code, errors } = await (await load(tool.folder)).format(path, text, { ...options, endOfLine: "lf" });
+  const api = await getOrAdd(loaded, tool.folder, importApi);
+  const { code, errors } = await api.format(path, text, { ...options, endOfLine: "lf" });
   if (errors[0]) throw new Error(errors[0].message);
   return {
     text: code,

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
+import { getOrAdd } from "../../base/maps.js";
 import { entryOf } from "../../base/paths.js";
 import type { Formatted } from "../../engine/host.js";
 import { locatePlugin } from "./plugins.js";
@@ -35,18 +36,12 @@ async function wholeOf({ tool, run }: FormatRequest): Promise<Api> {
 }
 
 /** Only the parts that parse and print TypeScript. They load in half the time. */
-function coreOf(folder: string): Core | undefined {
-  if (!cores.has(folder)) {
-    const standalone = entryOf(folder, "standalone.js");
-    const load = createRequire(standalone);
-    const options = (): Prettier.Options => ({
-      parser: "babel-ts",
-      plugins: [load("./plugins/babel.js"), load("./plugins/estree.js")],
-      embeddedLanguageFormatting: "off",
-    });
-    cores.set(folder, fs.existsSync(standalone) ? { api: load(standalone), options: options() } : undefined);
-  }
-  return cores.get(folder);
+function loadCore(folder: string): Core | undefined {
+  const standalone = entryOf(folder, "standalone.js");
+  if (!fs.existsSync(standalone)) return undefined;
+  const load = createRequire(standalone);
+  const plugins = [load("./plugins/babel.js"), load("./plugins/estree.js")];
+  return { api: load(standalone), options: { parser: "babel-ts", plugins, embeddedLanguageFormatting: "off" } };
 }
 
 /** A comment on a line with code. Prettier's two parsers may attach it to different nodes, and a pass may move it. */
@@ -87,7 +82,7 @@ export async function format(request: FormatRequest, onPlugin: (name: string) =>
 
   // `babel-ts` loads and runs faster than the parser that Prettier's command takes, and prints the same.
   const withBabel = async (text: string): Promise<string> => {
-    const core = !mayEmbed(text) && coreOf(tool.folder);
+    const core = !mayEmbed(text) && getOrAdd(cores, tool.folder, loadCore);
     if (!core) return (await wholeOf(request)).format(text, { ...options, parser: "babel-ts" });
     return core.api.format(text, { ...options, ...core.options });
   };

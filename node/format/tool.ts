@@ -1,5 +1,6 @@
 // Chooses the formatter for a folder, and finds its config. Nothing here loads a formatter.
 import { raise } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { ancestorsOf, entryOf } from "../../base/paths.js";
 import type { Span } from "../../base/source.js";
 import type { Config } from "../../engine/config.js";
@@ -32,8 +33,7 @@ const majors = new Map<string | undefined, number>();
 
 function majorOf(files: TrackedFiles, folder: string): number {
   const digest = files.summary(entryOf(folder, "package.json"))?.digest;
-  if (!majors.has(digest)) majors.set(digest, parseInt(String(manifestOf(files, folder).version)));
-  return majors.get(digest)!;
+  return getOrAdd(majors, digest, () => parseInt(String(manifestOf(files, folder).version)));
 }
 
 function dependsOnPrettier(files: TrackedFiles, folder: string): boolean {

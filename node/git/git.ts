@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { hasCode } from "../host/stat.js";
 
 /** A hook sets these for the top of its work tree, and they would mislead a command that runs in another folder. */
 const SET_BY_HOOKS = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
@@ -13,6 +14,6 @@ export function runGit(folder: string, words: readonly string[], input = ""): Bu
     windowsHide: true,
   });
   if (status === 0) return stdout;
-  if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT") return new Error("it isn't installed");
+  if (hasCode(error, "ENOENT")) return new Error("it isn't installed");
   return new Error(String(stderr ?? "").split("\n")[0] || error?.message);
 }

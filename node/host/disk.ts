@@ -4,7 +4,7 @@ import { ancestorsOf, basename, dirname, entryOf, isSpecFile, resolve } from "..
 import type { Entry, Files, Kind } from "../../engine/files.js";
 import { isOversizedSpec, summarize, type Summary } from "../../engine/summary.js";
 import { digestOf } from "./digest.js";
-import { isTooNew, linkTargetOf, MAX_LINKS, realPathOf, stampOf, type Stamps, statOf } from "./stat.js";
+import { hasCode, isTooNew, linkTargetOf, MAX_LINKS, realPathOf, stampOf, type Stamps, statOf } from "./stat.js";
 
 /** A summary from an earlier run. It holds for as long as the file has the same stamp. */
 export interface Stamped extends Summary {
@@ -22,9 +22,6 @@ export interface Touched {
 /** A larger `.ts` file is no source. Videos have that extension too. */
 const MAX_SOURCE_BYTES = 100 * 1024 * 1024;
 
-/** What the system says of a folder that isn't there, or may not be listed. The search reports the latter. */
-const OUT_OF_REACH = ["ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP"];
-
 const kindOf = (stats: fs.Stats | fs.Dirent | undefined): Kind =>
   stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
 
@@ -33,7 +30,7 @@ export function readNow(path: string): Buffer | undefined {
   try {
     return fs.readFileSync(path);
   } catch (error) {
-    if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    if (hasCode(error, "ENOENT", "ENOTDIR")) return undefined;
     throw error;
   }
 }
@@ -102,7 +99,8 @@ export class Disk implements Files {
           entries.set(entry.name, { kind: link ? this.kind(entryOf(folder, entry.name)) : kindOf(entry), link });
         }
       } catch (error) {
-        if (!OUT_OF_REACH.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+        // A folder that isn't there, or may not be listed, has no entries. The search for specs reports the latter.
+        if (!hasCode(error, "ENOENT", "ENOTDIR", "EACCES", "EPERM", "ELOOP")) throw error;
       }
       return entries;
     });
@@ -139,9 +137,10 @@ export class Disk implements Files {
   stamps(): Stamps | undefined {
     const stamps: Stamps["stamps"] = [];
     for (const [path, stats] of this.#stats) {
-      const counts = stats !== undefined && (!stats.isDirectory() || this.#listings.has(path));
-      if (counts && isTooNew(stats, this.#started)) return undefined;
-      stamps.push([path, counts ? stampOf(stats) : stats ? "folder" : "missing"]);
+      // A folder's stamp changes with each new entry, which matters only if the run has listed it.
+      const needsStamp = stats !== undefined && (!stats.isDirectory() || this.#listings.has(path));
+      if (needsStamp && isTooNew(stats, this.#started)) return undefined;
+      stamps.push([path, needsStamp ? stampOf(stats) : stats ? "folder" : "missing"]);
     }
     return { stamps, realPaths: [...this.#realPaths].filter(([path]) => !this.#isListedAsNoLink(path)) };
   }

@@ -2,6 +2,7 @@
 // which it lets `node:fs` read. This shows such a project as pnpm would lay it out, with a `node_modules` of links in
 // each package, so the compiler and the rest of argsmith need know nothing of Yarn.
 import Module from "node:module";
+import { getOrAdd } from "../../base/maps.js";
 import { resolve } from "../../base/paths.js";
 import type { Entry, Files } from "../../engine/files.js";
 
@@ -52,44 +53,28 @@ function placeOf(files: Files, path: string): Place {
   return path;
 }
 
+type Answer<Name extends keyof Files> = ReturnType<Files[Name]>;
+
 const LINKED_FOLDER: Entry = { kind: "folder", link: true };
 const views = new WeakMap<Files, Files>();
 
-/** `files` itself, unless Yarn has started this process in a Plug'n'Play project. */
-export function withPlugAndPlay(files: Files): Files {
-  if (!findApi) return files;
-  const at =
-    <Result>(read: (path: string) => Result, forFolder: (names: readonly string[], path: string) => Result) =>
-    (path: string): Result => {
+function withPackageLinks(files: Files): Files {
+  /** `forFolder` answers for a `node_modules` or a scope in it, which the disk doesn't have. */
+  const asking =
+    <Name extends keyof Files>(name: Name, forFolder: (names: readonly string[], path: string) => Answer<Name>) =>
+    (path: string): Answer<Name> => {
       const place = placeOf(files, path);
-      return typeof place === "string" ? read(place) : forFolder(place.names, path);
+      return typeof place === "string" ? (files[name](place) as Answer<Name>) : forFolder(place.names, path);
     };
-  const view: Files = views.get(files) ?? {
-    kind: at(
-      (path) => files.kind(path),
-      () => "folder",
-    ),
-    size: at(
-      (path) => files.size(path),
-      () => 0,
-    ),
-    bytes: at(
-      (path) => files.bytes(path),
-      () => undefined,
-    ),
-    summary: at(
-      (path) => files.summary(path),
-      () => undefined,
-    ),
-    entries: at(
-      (path) => files.entries(path),
-      (names) => new Map(names.map((name) => [name, LINKED_FOLDER])),
-    ),
-    realPath: at(
-      (path) => files.realPath(path),
-      (_, path) => path,
-    ),
+  return {
+    kind: asking("kind", () => "folder"),
+    size: asking("size", () => 0),
+    bytes: asking("bytes", () => undefined),
+    summary: asking("summary", () => undefined),
+    entries: asking("entries", (names) => new Map(names.map((name) => [name, LINKED_FOLDER]))),
+    realPath: asking("realPath", (_, path) => path),
   };
-  views.set(files, view);
-  return view;
 }
+
+/** `files` itself, unless Yarn has started this process in a Plug'n'Play project. */
+export const withPlugAndPlay = (files: Files): Files => (findApi ? getOrAdd(views, files, withPackageLinks) : files);

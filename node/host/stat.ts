@@ -41,7 +41,10 @@ export const stampsHold = ({ stamps, realPaths }: Stamps): boolean =>
   stamps.every((entry) => hasStamp(entry[0], entry[1])) &&
   realPaths.every((entry) => realPathOf(entry[0]) === entry[1]);
 
-const isDenial = (error: unknown): boolean => ["EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code ?? "");
+/** Whether the error is one of the system's, with one of these codes. */
+export const hasCode = (error: unknown, ...codes: string[]): boolean => codes.includes(Object(error).code);
+
+const isDenial = (error: unknown): boolean => hasCode(error, "EACCES", "EPERM");
 
 /** Why a path can't be read, though it may well be there. Undefined if it can be read, or simply doesn't exist. */
 export function whyUnreadable(path: string): string | undefined {

@@ -16,7 +16,7 @@ const NOT_OF_A_SPEC = new Set([
   "internal-error",
 ]);
 
-export const isSpecError = ({ code }: Diagnostic): boolean => !NOT_OF_A_SPEC.has(code);
+export const isFaultOfSpec = ({ code }: Diagnostic): boolean => !NOT_OF_A_SPEC.has(code);
 
 export const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 

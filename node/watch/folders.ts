@@ -3,6 +3,7 @@
 import fs from "node:fs";
 import { basename, dirname, isInside, resolve } from "../../base/paths.js";
 import type { Touched } from "../host/disk.js";
+import { hasCode } from "../host/stat.js";
 import { isTemporary } from "../write/write.js";
 import { Poller } from "./poller.js";
 
@@ -39,7 +40,7 @@ export class FolderWatcher {
     this.#held = [];
   }
 
-  /** By default, what it followed before. */
+  /** From now on, hears of changes to these paths. Without any, it goes on with those that it had. */
   follow(touched = this.#touched): void {
     this.#touched = touched;
     this.#wanted = { paths: folded(touched.paths), listed: folded(touched.listed) };
@@ -90,7 +91,7 @@ export class FolderWatcher {
       });
       this.#watchers.set(folder, watcher);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "ENOENT") this.#failed.add(folder);
+      if (!hasCode(error, "ENOENT")) this.#failed.add(folder);
     }
     // It may have changed between the run's look and now.
     this.onChange(folder);

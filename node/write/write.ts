@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { basename, dirname, entryOf } from "../../base/paths.js";
 import { otherCaseOf } from "../../engine/files.js";
 import { readNow } from "../host/disk.js";
-import { realPathOf, statOf, unlessRefused } from "../host/stat.js";
+import { hasCode, realPathOf, statOf, unlessRefused } from "../host/stat.js";
 
 const TEMPORARY = /^\.argsmith-(\d+)-\w+\.tmp$/;
 const HOUR = 3_600_000;
@@ -13,7 +13,7 @@ function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
+    return hasCode(error, "EPERM");
   }
 }
 
@@ -56,7 +56,7 @@ function withRetries<Result>(change: () => Result): Result {
       return change();
     } catch (error) {
       const codes = process.platform === "win32" ? ["EBUSY", "EPERM", "EACCES"] : ["EBUSY"];
-      if (!codes.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      if (!hasCode(error, ...codes)) throw error;
       // Sleeps, as nothing else in this run may touch the files meanwhile.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
     }
@@ -94,7 +94,7 @@ export function writeWhole(path: string, bytes: Uint8Array, { provided, flush = 
     return isInPlace;
   } catch (error) {
     // The folder was renamed meanwhile, or a run in another container took the temporary file for a leftover.
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;
+    if (hasCode(error, "ENOENT")) return false;
     throw error;
   } finally {
     if (!isInPlace) withRetries(() => fs.rmSync(temporary, { force: true }));

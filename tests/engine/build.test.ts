@@ -78,18 +78,29 @@ test("a spec writes none of its outputs if one would replace a user's file", asy
 
 test("two writers of one path are an error in both", async () => {
   const writing = (path: string) => `@expand to "${path}" {\n  export const one = 1;\n}\n`;
-  const project = memoryProject({ "a.args": writing("same.ts"), "b.args": writing("same.ts"), "c.args": ladder("c"), "d.args": writing("c.gen.ts") });
+  const project = memoryProject({
+    "a.args": writing("same.ts"),
+    "b.args": writing("same.ts"),
+    "c.args": ladder("c"),
+    "d.args": writing("c.gen.ts"),
+  });
   expect(await project.generate()).toMatchObject({ codes: Array(4).fill("two-writers"), outputs: [] });
 });
 
 test("prettier-ignore in a template is honoured", async () => {
-  const project = memoryProject({ "a.args": "@expand n in 1..2 {\n  // prettier-ignore\n  export const m#n = [1,0,   0,1];\n}\n" });
+  const project = memoryProject({
+    "a.args": "@expand n in 1..2 {\n  // prettier-ignore\n  export const m#n = [1,0,   0,1];\n}\n",
+  });
   await project.generate();
   expect(project.read("a.gen.ts")).toContain("m2 = [1,0,   0,1];");
 });
 
 test("with another formatter, its layout is no drift, and any other change is", async () => {
-  const project = memoryProject({ "argsmith.config.json": '{ "formatter": "other" }', "a.args": ladder("a", 6), "b.ts": withDirective(6) });
+  const project = memoryProject({
+    "argsmith.config.json": '{ "formatter": "other" }',
+    "a.args": ladder("a", 6),
+    "b.ts": withDirective(6),
+  });
   await project.generate();
   const theirs = { parser: "typescript", semi: false, singleQuote: true, useTabs: true, printWidth: 30 };
   const plugins = [require("prettier/plugins/typescript"), require("prettier/plugins/estree")];

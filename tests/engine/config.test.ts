@@ -23,7 +23,11 @@ test.each([
 });
 
 test("an unknown key is an error at its place, once for all specs, and nothing is written", async () => {
-  const project = memoryProject({ "argsmith.config.json": '{\n  "formater": "other"\n}', "a.args": ladder("a"), "b.args": ladder("b") });
+  const project = memoryProject({
+    "argsmith.config.json": '{\n  "formater": "other"\n}',
+    "a.args": ladder("a"),
+    "b.args": ladder("b"),
+  });
   const place = { file: "argsmith.config.json", line: 2, column: 3 };
   expect(await project.generate()).toMatchObject({
     outputs: [],

@@ -24,13 +24,13 @@ export function noting(view: FileView, paths: Set<string>): FileView {
 export const textIn = (file: string | PartialDraft | undefined): string | undefined =>
   typeof file === "object" ? file.text : file;
 
-/** What the search for a file needs. */
-type Disk = Omit<FileView, "stub">;
+/** What the compiler needs to find the file behind an import. */
+type SearchView = Omit<FileView, "stub">;
 
 export type DiskHost = Required<Pick<TS.ModuleResolutionHost, "directoryExists" | "getDirectories" | "realpath">> &
   TS.ParseConfigHost;
 
-export function diskHostOf(view: Disk): DiskHost {
+export function diskHostOf(view: SearchView): DiskHost {
   const entries = (folder: string): { files: readonly string[]; directories: readonly string[] } => {
     const { files, folders } = view.list(folder);
     return { files, directories: folders };
@@ -47,12 +47,12 @@ export function diskHostOf(view: Disk): DiskHost {
   };
 }
 
-/** Remembers what the files said while imports were resolved. The results serve for as long as the files say the same. */
+/** Each look at the disk that went into resolving imports. In watch mode, imports lead where they did while all still hold. */
 export class Memory {
   readonly #checks = new Map<string, (view: FileView) => boolean>();
 
   /** `current` gives the view of the round in progress. */
-  through(current: () => FileView): Disk {
+  through(current: () => FileView): SearchView {
     const kept =
       <Result>(name: string, ask: (view: FileView, path: string) => Result, comparable: (result: Result) => unknown) =>
       (path: string): Result => {

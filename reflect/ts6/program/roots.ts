@@ -7,7 +7,7 @@ import type { Tsconfig } from "./tsconfig.js";
 
 const EXTENSION = /\.[cm]?[jt]sx?$/;
 
-/** The included files that declare globals or lead out of the tsconfig, in the order in which `tsc` comes to them. */
+/** The included files that declare globals or import one that isn't included, in the order in which `tsc` comes to them. */
 export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
   const included = parsed.fileNames.filter((path) => EXTENSION.test(path));
   const byStem = new Map(included.map((path) => [path.replace(EXTENSION, ""), path]));
@@ -17,22 +17,24 @@ export function ambientFiles({ parsed }: Tsconfig, view: FileView): string[] {
     return byStem.get(path.replace(EXTENSION, "")) ?? byStem.get(`${path}/index`);
   };
 
-  const [visited, waysOut] = [new Set<string>(), new Set<string>()];
+  const visited = new Set<string>();
+  // Imports such as `"express"`, which may bring globals. Only the first file that has one is needed for that.
+  const outsideImports = new Set<string>();
   const ambient: string[] = [];
   const stack = included.toReversed();
   for (let path = stack.pop(); path !== undefined; path = stack.pop()) {
     if (visited.has(path)) continue;
     visited.add(path);
     const stub = view.stub(path);
-    const known = waysOut.size;
+    const known = outsideImports.size;
     const imported: string[] = [];
     for (const line of stub?.text.split("\n") ?? []) {
       const file = includedFile(specifierIn(line), path);
       if (file) imported.push(file);
       // The same import leads to the same file from each file of a folder that has the same extension.
-      else if (line !== LAST_LINE) waysOut.add(`${dirname(path)} ${EXTENSION.exec(path)![0]} ${line}`);
+      else if (line !== LAST_LINE) outsideImports.add(`${dirname(path)} ${EXTENSION.exec(path)![0]} ${line}`);
     }
-    if (!stub || stub.globals.length > 0 || waysOut.size > known) ambient.push(path);
+    if (!stub || stub.globals.length > 0 || outsideImports.size > known) ambient.push(path);
     stack.push(...imported.reverse());
   }
   return ambient;

@@ -15,7 +15,7 @@ export interface Sources {
   readonly drafts: ReadonlyMap<string, Probed & { readonly partial: PartialDraft }>;
 }
 
-/** Each wrong stub costs a new program. Only outputs have them, so after a few, the project's own files get no stubs. */
+/** Each wrong stub costs a new program. Only files that the run rewrites have them, so after a few, the project's own get none. */
 const MAX_WRONG_STUBS = 3;
 
 /** Doc comments are copied as text, so parsing them would be wasted. */

@@ -5,6 +5,7 @@
 // - By an import. It asks the program for the file, which is parsed then and there.
 // - By a global name, such as `Buffer` or `"node:fs"`. The checker merges all globals as it starts, so when it looks up
 //   a name that a stub declares, those files are parsed and the work starts again with a new checker.
+import { getOrAdd } from "../../../base/maps.js";
 import type { Stub } from "../../../typescript/stub.js";
 import { ts, type TS } from "../compiler.js";
 import { collectImports, createChecker, hidden, ofNode, type Checker } from "../internals.js";
@@ -84,8 +85,7 @@ function watchedChecker(program: TS.Program, globalBlocks: readonly object[]): C
   const declarers = new Map<string, TS.SourceFile[]>();
   for (const file of program.getSourceFiles()) {
     for (const name of stubs.get(file)?.globals ?? []) {
-      const key = ts.escapeLeadingUnderscores(name) as string;
-      declarers.set(key, [...(declarers.get(key) ?? []), file]);
+      getOrAdd(declarers, ts.escapeLeadingUnderscores(name) as string, () => []).push(file);
     }
   }
   const need = (names: readonly string[]): void => {

@@ -1,5 +1,6 @@
 // Finds the tsconfig.json that covers a file, and what it says.
 import { problem, type Problem } from "../../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../../base/maps.js";
 import { ancestorsOf, basename, dirname, resolve } from "../../../base/paths.js";
 import type { FileView } from "../../protocol/index.js";
 import { ts, type TS } from "../compiler.js";
@@ -45,9 +46,7 @@ export class Tsconfigs {
   constructor(private readonly view: FileView) {}
 
   at(path: string, isRequired = false): Tsconfig {
-    const tsconfig = this.#known.get(path) ?? parse(path, this.view, isRequired);
-    this.#known.set(path, tsconfig);
-    return tsconfig;
+    return getOrAdd(this.#known, path, () => parse(path, this.view, isRequired));
   }
 
   /** The project that includes `file`: `start`, or one that it refers to. The search ends at a broken one. */
