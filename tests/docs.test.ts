@@ -9,7 +9,8 @@ import { LIBRARIES } from "./support/libraries.js";
 import { ROOT, workspace, type Summary } from "./support/workspace.js";
 
 const read = (file: string) => fs.readFileSync(path.join(ROOT, file), "utf8");
-const pages = ["README.md", ...fs.readdirSync(path.join(ROOT, "docs")).map((name) => `docs/${name}`)];
+const docs = fs.readdirSync(path.join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+const pages = ["README.md", ...docs.map((name) => `docs/${name}`)];
 
 const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```ts\n(?:\/\/ (\S+\.(?:args|ts))\n)?([^]*?)^```/gm)].map(([, name, text]) => ({
