@@ -4,8 +4,8 @@ import type { MemberOutline, OutlineQuestion } from "../../protocol/targets.js";
 import type { TS } from "../compiler.js";
 import { docOfMember, tagsOf } from "../docs.js";
 import { isErrorType } from "../internals.js";
-import { withPrinter } from "../print/printer.js";
-import { insideSignature, parametersOf, viewOf } from "../print/signature.js";
+import { declaring, withPrinter } from "../print/printer.js";
+import { parametersOf, viewOf } from "../print/signature.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, printIn, type QueryContext } from "../queries/context.js";
 import { kindOf } from "../queries/kinds.js";
@@ -18,7 +18,7 @@ import { select } from "./selection.js";
 function outlineParameters(query: QueryContext, callee: Callee, signature: TS.Signature): Parameter[] {
   const parameters = parametersOf(viewOf(query.checker, signature, callee.writtenTypes));
   return withPrinter(query, callee.writtenTypes, (outer) => {
-    const printer = insideSignature(outer, signature.typeParameters ?? [], parameters);
+    const printer = declaring(outer, signature.typeParameters ?? [], parameters);
     return parameters.map(({ name, optional, rest, print }) => ({
       name,
       optional,

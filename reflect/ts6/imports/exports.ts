@@ -1,9 +1,9 @@
 // The ways in which a module exports a symbol: by name, inside a namespace, or through a type alias.
+import { getOrAdd } from "../../../base/maps.js";
 import { isIdentifierName } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
 import { isModule, resolved, typeParametersOf } from "../symbols.js";
-import { remembered } from "./remembered.js";
 
 /** `OpenAI.Chat.Completions` is the import `OpenAI`, and then the members `Chat` and `Completions`. */
 export interface ExportPath {
@@ -105,8 +105,8 @@ export function bestExportPath(
 ): ExportPath | undefined {
   const plain = pathByOwnName(checker, module, symbol);
   if (plain && accepts(plain)) return plain;
-  const tables = remembered(tablesByChecker, checker, () => new Map());
-  const table = remembered(tables, module, () => buildTable(checker, module));
+  const tables = getOrAdd(tablesByChecker, checker, () => new Map());
+  const table = getOrAdd(tables, module, () => buildTable(checker, module));
   const cost = (path: ExportPath): number =>
     (isTypeKeyword(path.imported) ? 8 : 0) +
     path.members.length * 4 +

@@ -1,5 +1,6 @@
 // How the output names a type, a value or a namespace: as it stands, through an import, or not at all.
 import { refer } from "../../../base/import-tags.js";
+import { getOrAdd } from "../../../base/maps.js";
 import { basename } from "../../../base/paths.js";
 import { isIdentifierName, isReserved } from "../../../typescript/names.js";
 import { ts, type TS } from "../compiler.js";
@@ -7,7 +8,6 @@ import { ofNode, ofSymbol } from "../internals.js";
 import type { Compilation } from "../program/program.js";
 import { isModule, resolved } from "../symbols.js";
 import { bestExportPath, isTypeKeyword, lastNameOf, type ExportPath } from "./exports.js";
-import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
 import { modulesFor } from "./specifiers.js";
 
@@ -124,12 +124,9 @@ function findName(site: Site, symbol: TS.Symbol, mention: Mention): string | und
 const namesByCompilation = new WeakMap<Compilation, Map<TS.Node, Map<TS.Symbol, Map<string, string | undefined>>>>();
 
 export function nameOf(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
-  const byScope = remembered(namesByCompilation, site.compilation, () => new Map());
-  const known = remembered(
-    remembered(byScope, site.scope, () => new Map()),
-    symbol,
-    () => new Map(),
-  );
+  const byScope = getOrAdd(namesByCompilation, site.compilation, () => new Map());
+  const bySymbol = getOrAdd(byScope, site.scope, () => new Map());
+  const known = getOrAdd(bySymbol, symbol, () => new Map());
   const key = `${mention.meaning} ${mention.deep} ${mention.written?.text}`;
-  return remembered(known, key, () => findName(site, symbol, mention));
+  return getOrAdd(known, key, () => findName(site, symbol, mention));
 }

@@ -1,4 +1,5 @@
 // The package that a file belongs to, and the specifiers that its `exports` offer.
+import { getOrAdd } from "../../../base/maps.js";
 import {
   ancestorsOf,
   basename,
@@ -11,7 +12,6 @@ import {
 import { ts } from "../compiler.js";
 import { textIn } from "../program/files.js";
 import type { Compilation } from "../program/program.js";
-import { remembered } from "./remembered.js";
 
 export interface Package {
   readonly folder: string;
@@ -38,9 +38,9 @@ function readPackage({ files }: Compilation, folder: string): Package | undefine
 const packagesByFolder = new WeakMap<Compilation, Map<string, Package | undefined>>();
 
 export function packageOf(compilation: Compilation, file: string): Package | undefined {
-  const known = remembered(packagesByFolder, compilation, () => new Map());
+  const known = getOrAdd(packagesByFolder, compilation, () => new Map());
   for (const folder of ancestorsOf(dirname(file))) {
-    const found = remembered(known, folder, () => readPackage(compilation, folder));
+    const found = getOrAdd(known, folder, () => readPackage(compilation, folder));
     if (found) return found;
   }
   return undefined;

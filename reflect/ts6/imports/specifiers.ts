@@ -1,4 +1,5 @@
 // The modules that the output could import a declaration from, each with a specifier in the project's own style.
+import { getOrAdd } from "../../../base/maps.js";
 import {
   dirname,
   isRelativeSpecifier,
@@ -13,7 +14,6 @@ import { ts, type TS } from "../compiler.js";
 import { ofNode, type Checker } from "../internals.js";
 import type { Compilation } from "../program/program.js";
 import { listedEntries, looksPrivate, packageOf, patternEntries, type Package } from "./packages.js";
-import { remembered } from "./remembered.js";
 import type { Site } from "./site.js";
 
 export interface ImportableModule {
@@ -32,8 +32,8 @@ const sidePrograms = new WeakMap<Compilation, Map<string, TS.Program>>();
 function* modulesAt({ compilation, file }: Site, specifiers: readonly string[]): Generator<ImportableModule> {
   const paths = specifiers.map((specifier) => compilation.resolve(specifier, file) ?? "");
   const missing = paths.filter((path) => isTypeScriptFile(path) && !compilation.program.getSourceFile(path));
-  const known = remembered(sidePrograms, compilation, () => new Map());
-  const side = (): TS.Program => remembered(known, missing.join("\n"), () => compilation.sideProgram(missing));
+  const known = getOrAdd(sidePrograms, compilation, () => new Map());
+  const side = (): TS.Program => getOrAdd(known, missing.join("\n"), () => compilation.sideProgram(missing));
   for (const [index, path] of paths.entries()) {
     const program = missing.includes(path) ? side() : compilation.program;
     const source = path === "" ? undefined : program.getSourceFile(path);

@@ -46,7 +46,7 @@ function copyWithOwnParameter(
   acceptInexact(printer, undefined, node);
   const argument = printArgument(printer, bare.parameter.symbol, bare.actual, substitution);
   const own = cloneTypeParameter(printer.checker, bare.parameter);
-  const inner = declaring(printer, [own.symbol]);
+  const inner = declaring(printer, [own]);
   const kept = { ...substitution, mappers: [mapperOf([bare.parameter], [own]), ...substitution.mappers] };
   const bound = bare.constraint ? ` extends ${bracketed(copyNode(inner, bare.constraint, kept), "", "extends")}` : "";
   const head = `{ type: ${argument} } extends { type: infer ${inner.declared.get(own.symbol)}${bound} }`;
@@ -73,12 +73,12 @@ export function copyWithScope(outer: Printer, node: TS.Node, substitution: Subst
   const bare = bareParameterOf(outer.checker, node, substitution);
   if (bare && needsParameter(bare)) return copyWithOwnParameter(outer, node, substitution, bare);
   const locals = [...(ofNode(node).locals?.values() ?? [])];
-  const localsOf = (kind: TS.SymbolFlags): TS.Symbol[] => locals.filter(({ flags }) => flags & kind);
-  const parameters = localsOf(ts.SymbolFlags.Variable).map((it) => ({
-    name: it.name,
-    declaration: it.valueDeclaration,
-  }));
-  const printer = declaring(outer, localsOf(ts.SymbolFlags.TypeParameter), parameters);
+  const typeParameters = locals
+    .filter(({ flags }) => flags & ts.SymbolFlags.TypeParameter)
+    .map((symbol) => ({ symbol }));
+  const variables = locals.filter(({ flags }) => flags & ts.SymbolFlags.Variable);
+  const parameters = variables.map(({ name, valueDeclaration }) => ({ name, declaration: valueDeclaration }));
+  const printer = declaring(outer, typeParameters, parameters);
   return ts.isConditionalTypeNode(node)
     ? copyConditional(printer, node, substitution)
     : copyChildren(printer, node, substitution);

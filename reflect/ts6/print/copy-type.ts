@@ -1,6 +1,7 @@
 // Copies a type as its author wrote it, with type arguments filled in and each name as the output must write it.
 import { untagged } from "../../../base/import-tags.js";
 import { basename } from "../../../base/paths.js";
+import { angled } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { cleanDoc, isDocComment } from "../docs.js";
@@ -88,7 +89,7 @@ export function copyArguments(
   { typeArguments }: TS.NodeWithTypeArguments,
   substitution: Substitution,
 ): string {
-  return typeArguments ? `<${typeArguments.map((it) => copyNode(printer, it, substitution)).join(", ")}>` : "";
+  return angled(typeArguments?.map((it) => copyNode(printer, it, substitution)) ?? []);
 }
 
 /** The type `actual` that a type parameter or `this` stands for: as the user wrote it, if they did and it can be copied. */

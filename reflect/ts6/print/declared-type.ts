@@ -19,10 +19,8 @@ export function printRequired(printer: Printer, type: TS.Type, exact: boolean): 
   if (!type.isUnion() || !type.types.some(isAdded)) return printType(printer, type);
   const { origin = type } = ofType(type);
   const parts = origin.isUnion() && origin.types.some(isAdded) ? origin.types : type.types;
-  return printUnion(
-    printer,
-    parts.filter((part) => !isAdded(part)),
-  );
+  const required = parts.filter((part) => !isAdded(part));
+  return printUnion(printer, required);
 }
 
 function denotes(checker: Checker, writtenType: WrittenType, actual: TS.Type, optional: boolean): boolean {

@@ -33,9 +33,9 @@ function mentionsElsewhere(checker: Checker, node: TS.Node, parameter: TS.Type, 
   if (actual.symbol === parameter.symbol) return false;
   const without = mapperOf([actual], [checker.getNumberType()]);
   const mentions = (part: TS.Node): boolean => {
-    if (!ts.isTypeReferenceNode(part) && !ts.isThisTypeNode(part)) return part.forEachChild(mentions) === true;
-    const written = withoutNarrowing(checker.getTypeFromTypeNode(part));
-    if (!isTypeParameter(written)) return part.forEachChild(mentions) === true;
+    const isName = ts.isTypeReferenceNode(part) || ts.isThisTypeNode(part);
+    const written = isName && withoutNarrowing(checker.getTypeFromTypeNode(part));
+    if (!written || !isTypeParameter(written)) return part.forEachChild(mentions) === true;
     const type = substituted(checker, written, substitution);
     return written !== parameter && instantiate(checker, type, without) !== type;
   };

@@ -1,11 +1,11 @@
 // Declares a copy of an alias, an interface or a class that the output can't import, as a declaration bundler does.
 // Unlike a type that is written out where it is used, a copy may be recursive, and keeps its own type parameters.
 import { localTypeName, untagged } from "../../../base/import-tags.js";
+import { getOrAdd } from "../../../base/maps.js";
 import { angled } from "../../../typescript/signature.js";
 import { ts, type TS } from "../compiler.js";
 import { docOf, withoutInternal } from "../docs.js";
 import { ownName } from "../imports/naming.js";
-import { remembered } from "../imports/remembered.js";
 import type { Site } from "../imports/site.js";
 import { attempt, Refusal } from "../refusal.js";
 import { basesOf, resolved } from "../symbols.js";
@@ -54,8 +54,8 @@ function printHeritage(printer: Printer, base: TS.ExpressionWithTypeArguments): 
 function printDeclaration(outer: Printer, name: string, symbol: TS.Symbol, declaration: Copyable): string {
   const { checker } = outer;
   const parameters = ts.getEffectiveTypeParameterDeclarations(declaration);
-  const symbols = parameters.map((it) => checker.getTypeAtLocation(it).symbol);
-  const printer = declaring(outer, symbols);
+  const types = parameters.map((it) => checker.getTypeAtLocation(it));
+  const printer = declaring(outer, types);
   const copy = (node: TS.Node): string => copyNode(printer, node, PLAIN);
   // JSDoc's `@template {string} [T="a"]` can't be copied whole.
   const copyParameter = (it: TS.TypeParameterDeclaration): string => {
@@ -100,7 +100,7 @@ function printCopy(site: Site, symbol: TS.Symbol, declarations: readonly Copyabl
 }
 
 function copyOf(site: Site, symbol: TS.Symbol): Copy | undefined {
-  const copies = remembered(copiesByQuestion, site.localTypes, () => new Map());
+  const copies = getOrAdd(copiesByQuestion, site.localTypes, () => new Map());
   if (copies.has(symbol)) return copies.get(symbol);
   // The members of a class include those of an interface that is merged with it.
   const declarations =

@@ -79,12 +79,13 @@ export function withPrinter<Result>(
 /** A printer for text in which these type parameters and parameters are declared. No type parameter hides another. */
 export function declaring(
   printer: Printer,
-  typeParameters: readonly TS.Symbol[],
+  typeParameters: readonly { readonly symbol: TS.Symbol }[],
   parameters: readonly { readonly name: string; readonly declaration?: TS.Declaration | undefined }[] = [],
 ): Printer {
   const declared = new Map(printer.declared);
-  for (const symbol of typeParameters) {
-    const isSibling = (name: string): boolean => name !== symbol.name && typeParameters.some((it) => it.name === name);
+  for (const { symbol } of typeParameters) {
+    const isSibling = (name: string): boolean =>
+      name !== symbol.name && typeParameters.some((it) => it.symbol.name === name);
     const name = freeName(
       symbol.name,
       (it) => printer.avoided.has(it) || isSibling(it) || [...declared.values()].includes(it),

@@ -128,16 +128,6 @@ export function parametersOf(view: SignatureView, spread = false): ParameterInfo
   return elements[0]?.rest ? infos : [...infos.slice(0, -1), ...named];
 }
 
-/** A printer for the inside of the signature, where these type parameters and parameters are declared. */
-export function insideSignature(
-  printer: Printer,
-  typeParameters: readonly TS.TypeParameter[],
-  infos: readonly ParameterInfo[],
-): Printer {
-  const symbols = typeParameters.map(({ symbol }) => symbol);
-  return declaring(printer, symbols, infos);
-}
-
 /** `const T extends X = Y`. `printBound` is given the types `X` and `Y`, and may have other ways to name them. */
 export function printTypeParameter(
   printer: Printer,
@@ -225,7 +215,7 @@ export function printSignatureType(outer: Printer, signature: TS.Signature, arro
   const view = viewOf(outer.checker, signature, outer.writtenTypes);
   const { typeParameters = [], thisParameter } = signature;
   const infos = parametersOf(view);
-  const printer = insideSignature(outer, typeParameters, infos);
+  const printer = declaring(outer, typeParameters, infos);
   const names = infos.map(({ name }, index) =>
     infos.findIndex((it) => it.name === name) < index ? `${name}${index + 1}` : name,
   );

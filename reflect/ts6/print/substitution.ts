@@ -88,32 +88,26 @@ export function definitionOf(checker: Checker, written: WrittenType, depth = 0):
 type Found = Map<TS.Symbol | "this", WrittenType>;
 
 /** Follows a written type into its aliases and base types, and notes the arguments on the way. */
-function collect(
-  checker: Checker,
-  node: TS.Node,
-  substitution: Substitution,
-  found: Found,
-  seen: Set<TS.Symbol>,
-): void {
+function collect(checker: Checker, node: TS.Node, outer: Substitution, found: Found, seen: Set<TS.Symbol>): void {
   if (ts.isParenthesizedTypeNode(node) || ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)) {
-    return node.forEachChild((child) => collect(checker, child, substitution, found, seen));
+    return node.forEachChild((child) => collect(checker, child, outer, found, seen));
   }
   if (!ts.isTypeReferenceNode(node) && !ts.isExpressionWithTypeArguments(node) && !ts.isNewExpression(node)) return;
   const name = ts.isTypeReferenceNode(node) ? node.typeName : node.expression;
   const value = resolved(checker, checker.getSymbolAtLocation(name));
   // `new Map<K, V>()` names a constant, which shares its symbol with the interface.
   if (!value || seen.has(value)) return;
-  const passed = substitution.writtenTypes.get(value);
+  const passed = outer.writtenTypes.get(value);
   if (passed) return collect(checker, passed.node, passed.substitution, found, seen);
   seen.add(value);
-  const inner = substitutionInside(checker, value, node.typeArguments ?? [], substitution);
+  const inner = substitutionInside(checker, value, node.typeArguments ?? [], outer);
   for (const [parameter, writtenType] of inner.writtenTypes) found.set(parameter, writtenType);
   for (const declaration of value.declarations ?? []) {
     const parts = ts.isTypeAliasDeclaration(declaration) ? [declaration.type] : basesOf(declaration);
     for (const part of parts) collect(checker, part, inner, found, seen);
   }
   // `Readonly<Box<Port>>`
-  for (const argument of node.typeArguments ?? []) collect(checker, argument, substitution, found, seen);
+  for (const argument of node.typeArguments ?? []) collect(checker, argument, outer, found, seen);
 }
 
 function writtenArguments(checker: Checker, node: TS.Node, substitution: Substitution): Found {

@@ -9,9 +9,8 @@ import { inCallOrder } from "../order.js";
 import { hasExactOptionals } from "../print/declared-type.js";
 import { printArgument } from "../print/copy-type.js";
 import { printType } from "../print/print-type.js";
-import { withPrinter, type Printer } from "../print/printer.js";
+import { declaring, withPrinter, type Printer } from "../print/printer.js";
 import {
-  insideSignature,
   awaitedThrough,
   printAwaited,
   printPredicateType,
@@ -173,11 +172,8 @@ function readOverload(
   const { binding = NOTHING_BOUND, async = false } = reading;
   const { view, typeParameters, parameters: kept, gone, callback } = bound;
   const { checker, signature } = view;
-  const printer = insideSignature(
-    outer,
-    typeParameters,
-    kept.map(({ parameter }) => parameter),
-  );
+  const infos = kept.map(({ parameter }) => parameter);
+  const printer = declaring(outer, typeParameters, infos);
   const all = signature.typeParameters ?? [];
   const typeArguments = all.map((parameter) => {
     const actual = substituted(checker, parameter, view.boundTypes);

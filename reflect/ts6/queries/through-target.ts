@@ -8,7 +8,7 @@ import { ts, type TS } from "../compiler.js";
 import { declaredConstraint, instantiate, mapperOf } from "../internals.js";
 import { printArgument } from "../print/copy-type.js";
 import type { Printer } from "../print/printer.js";
-import { substitutionOf, writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
+import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
 import { attempt, Refusal } from "../refusal.js";
 import { hasUndefined, isPublic, isUndefined, modifiersOf, partsOf } from "../symbols.js";
@@ -46,7 +46,7 @@ function indexed(owner: string | undefined, name: string): string | undefined {
 
 /** The type by its own name, if it has one. */
 function namedType(printer: Printer, type: TS.Type, writtenTypes: WrittenTypes): string | undefined {
-  const text = attempt(() => printArgument(printer, "this", type, substitutionOf(undefined, writtenTypes)));
+  const text = attempt(() => printArgument(printer, "this", type, { writtenTypes }));
   return text instanceof Refusal ? undefined : text;
 }
 
