@@ -66,8 +66,8 @@ function withoutOverlaps(proposals: readonly Proposal[]): Proposal[] {
 /** What the user's code has that the engine's doesn't, leaving out what a formatter decides. */
 function differenceOf(written: string, generated: string): string {
   const plain = (text: string): string => text.replace(/;|,(?=\s*[)\]}>])/g, "").replaceAll("'", '"');
-  const changes = changesBetween(plain(written), plain(generated));
-  return changes?.length ? describeChanges(changes) : "The code would be another.";
+  const changes = changesBetween(plain(written), plain(generated), Infinity);
+  return changes?.length ? describeChanges(changes) : "The directive writes other code.";
 }
 
 /** For each proposal, what is wrong with it, if anything. */

@@ -16,6 +16,8 @@ export interface DirectiveParts {
   readonly items: readonly string[];
   /** The body's statement around the call. Undefined for an accessor. */
   readonly statement: { readonly before: string; readonly after: string } | undefined;
+  /** The written result type, where the body casts or drops the call's result and so may mean another. */
+  readonly ownResult: string | undefined;
   /** The call as a template, for where `#call` would have other type arguments than the author wrote. */
   readonly ownCall: string | undefined;
 }
@@ -99,6 +101,7 @@ export function headOf(
   const passedOn = [...items.slice(0, -1).map(escape), "#[p in params](#p.arg)"].join(", ");
   const ownCall = `${escape(target)}${receiver ? ".#{name}" : ""}${writtenTypes}(${passedOn})`;
   const around = (start: number, end: number): string => escape(codeOf(text, { start, end }));
+  const annotation = fn.returnType?.type === "TSTypeAnnotation" && fn.returnType.typeAnnotation;
   return {
     modifiers: modifiersOf(member, fn, isAccessor).join(" "),
     member: receiver && calleeName !== name ? `${calleeName} as ${name}` : name,
@@ -109,6 +112,7 @@ export function headOf(
     statement: isAccessor
       ? undefined
       : { before: around(statement!.start!, node.start!), after: around(node.end!, statement!.end!).replace(/;$/, "") },
+    ownResult: annotation && call.result !== "returned" ? around(annotation.start!, annotation.end!) : undefined,
     ownCall: items.at(-1) === "..." && call.given === 0 ? ownCall : undefined,
   };
 }
@@ -118,16 +122,18 @@ export function headOf(
  * unless the target is generic: see `Comparison`.
  */
 export function endingsOf(head: DirectiveParts, impliedTypes: readonly string[] | undefined): string[] {
-  const { target, items, statement, ownCall } = head;
+  const { target, items, statement, ownResult, ownCall } = head;
   const types = head.types || (impliedTypes?.length ? `<${impliedTypes.join(", ")}>` : "");
   const clauses = types === "" && items.join() === "..." ? target : `${target} with ${types}(${items.join(", ")})`;
   if (!statement) return [clauses];
   const { before, after } = statement;
-  const withBody = (call: string): string => `${clauses} { ${before}${call}${after}; }`;
+  const bodyWith = (call: string): string => ` { ${before}${call}${after}; }`;
   const isOnlyTheCall = /^(?:return )?$/.test(before) && after === "";
-  if (!impliedTypes || !ownCall) return isOnlyTheCall ? [clauses, withBody("#call")] : [withBody("#call")];
-  // `#call` always passes on the types of `with`.
-  return types === head.types ? [isOnlyTheCall ? clauses : withBody("#call"), withBody(ownCall)] : [withBody(ownCall)];
+  const bodies = isOnlyTheCall ? ["", bodyWith("#call")] : [bodyWith("#call")];
+  // `#call` passes on the types of `with`, so it can't give a call that leaves them to inference.
+  if (impliedTypes && ownCall) bodies.splice(types === head.types ? 1 : 0, Infinity, bodyWith(ownCall));
+  const withResult = ownResult ? [`${clauses} returns (${ownResult})${bodies.at(-1)}`] : [];
+  return [...bodies.map((body) => clauses + body), ...withResult];
 }
 
 /** The lines of one directive for heads that differ only in their member. */

@@ -14,11 +14,11 @@ const LONGEST_QUOTE = 32;
 /** Words and punctuation, each with the blank space after it. Unlike the tokenizer for code, it serves prose too. */
 export const tokensOf = (text: string): string[] => text.match(/(?:[\p{L}\d_$]+|\.\.\.|=>|\S)\s*/gu) ?? [];
 
-/** Undefined where over half of the tokens differ, which is found out early. */
-export function changesBetween(written: string, expected: string): Change[] | undefined {
+/** Undefined where more than `share` of the expected tokens differ, which is found out early. */
+export function changesBetween(written: string, expected: string, share = 0.5): Change[] | undefined {
   const comparator = (a: string, b: string): boolean => a.trimEnd() === b.trimEnd();
   const [from, to] = [tokensOf(written), tokensOf(expected)];
-  const parts = diffArrays(from, to, { comparator, maxEditLength: Math.min(to.length, 400) });
+  const parts = diffArrays(from, to, { comparator, maxEditLength: Math.min(2 * share * to.length, 400) });
   if (!parts) return undefined;
   const changes: { written: string[]; expected: string[] }[] = [];
   let isOpen = false;
@@ -27,7 +27,7 @@ export function changesBetween(written: string, expected: string): Change[] | un
     isOpen = added || removed;
     if (isOpen) changes.at(-1)![added ? "expected" : "written"].push(...value);
   }
-  return sizeOf(changes) <= to.length / 2 ? changes : undefined;
+  return sizeOf(changes) <= share * to.length ? changes : undefined;
 }
 
 export const sizeOf = (changes: readonly Change[]): number =>

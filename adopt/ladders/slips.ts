@@ -66,6 +66,9 @@ function isSlipAtEnd(pattern: Pattern, misfit: Misfit, changes: readonly Change[
   const [size, items] = [sizeOf(distinct), itemsAt(pattern, place)];
   if (items === 0) return false;
   if (changes.every(isMiscount) && size <= 3) return true;
+  // `[T1, T3, T2]` has all the right words.
+  const [own, expected] = [codeOf(rung), codeAt(pattern, place)].map((code) => wordsOf(code).sort().join(" "));
+  if (own === expected && size <= 4 && items > 2) return true;
   // One item is often written in a simpler way: `T` for `[T1]`, or with a `?`. Another word in one place is not that.
   const lettersOf = (tokens: readonly string[]): string => tokens.join("").replace(/[^\p{L}]/gu, "");
   if (items === 1) return changes.length === 1 && size <= 3 && lettersOf(added) !== lettersOf(changes[0]!.expected);
@@ -194,7 +197,8 @@ export function findSlips(text: string, wholeRun: readonly Rung[]): SlipSearch {
   for (const [rung, first] of doubles) {
     const [before, after] = [-1, 1].map((way) => wholeRun[wholeRun.indexOf(rung) + way]);
     // The compiler infers from the last overload, so some libraries repeat an early one there on purpose.
-    if (!regular.has(first) || (!after && before !== first)) continue;
+    const isForInference = !after && before !== first && [...regular].indexOf(first) < 2;
+    if (!regular.has(first) || isForInference) continue;
     // In 1, 2, 3, 3, 5, the copy was meant to become rung 4: that is one slip, and not two.
     const gap = after && slips.get(after)?.kind === "missing" ? slips.get(after) : undefined;
     if (gap) slips.delete(gap.rung);

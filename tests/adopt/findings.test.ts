@@ -68,6 +68,7 @@ describe("slips", () => {
       rungs(6, { 5: (it) => it.replace("Batch", "Job"), 6: (it) => it.replace("Batch", "Job") }),
       [5, 6],
     ],
+    ["two items swapped at the top", rungs(6, { 6: (text) => text.replace("T5, T6]", "T6, T5]") }), [6]],
     ["a wrong number at the bottom", rungs(5, { 1: (text) => text.replace("job1", "job2") }), [1]],
     ["another type in the first rung", rungs(5, { 1: (text) => text.replace("Job<", "Task<") }), [1]],
     ["the same slip in each item of the last", rungs(6, { 6: (text) => text.replaceAll("Job<", "Task<") }), [6]],
@@ -87,6 +88,7 @@ describe("slips", () => {
   test.each([
     ["a doubled rung, at the second", [1, 2, 3, 3, 4, 5], [[4, "doubled"]]],
     ["a doubled last rung", [1, 2, 3, 4, 4], [[5, "doubled"]]],
+    ["a middle rung that is repeated last", [1, 2, 3, 4, 5, 3], [[6, "doubled"]]],
     ["a copy that was never edited, once", [1, 2, 3, 3, 5, 6], [[4, "doubled"]]],
     ["a missing rung, after the gap", [1, 2, 3, 5, 6, 7], [[4, "missing"]]],
     ["a missing rung with two on each side", [1, 2, 4, 5], [[3, "missing"]]],

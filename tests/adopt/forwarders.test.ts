@@ -2,7 +2,7 @@ import { describe, expect, test } from "@jest/globals";
 import { memoryProject } from "../support/memory.js";
 import { adoptIn, withoutAdded } from "./adopting.js";
 
-const STORE = `export interface Options { fresh?: boolean }
+const STORE = `export interface Options { fresh?: boolean; limit?: number }
 export declare class Store {
   readonly size: number;
   label: string;
@@ -53,6 +53,9 @@ describe("drift", () => {
     ["pick(a: any) { const s = this.store; return Reflect.apply(s.pick, s, arguments); }", "the target has 2."],
     ["add(key: string): void { this.store.add(key); }", "The target is `@deprecated`, and it isn't."],
     ["put(value: string): void { this.store.put(this.prefix, value); }", "`value` is narrower"],
+    ["get size(): number | undefined { return this.store.size; }", "Its result is looser than the target's."],
+    ["tag(key: string, tag: string): number { return this.store.tag(key, tag); }", "`tag` is narrower"],
+    [GET.replace("?: Options", "?: { fresh?: boolean }"), "`options` is narrower"],
     ["get size(): any { return this.store.size; }", "Its result is looser than the target's."],
     ['set label(value: "a") { this.store.label = value; }', "`value` is narrower"],
   ])("%s", async (member, message) => {
@@ -79,8 +82,14 @@ describe("drift", () => {
     expect((await look(source)).findings.drift).toMatchObject([{ name: "hash", target: "inner" }]);
   });
 
-  test("another name counts only in a class that wraps the target", async () => {
-    const renamed = "read(key: string) { return this.store.get(key); }";
+  test("another name counts if the parameters have the target's names", async () => {
+    const source = 'import { hash } from "./store.js";\nexport function digest(text: string) { return hash(text); }\n';
+    expect((await look(source)).findings.drift).toMatchObject([{ name: "digest", target: "hash" }]);
+    expect((await look(source.replace("export ", ""))).findings.drift).toEqual([]);
+  });
+
+  test("with other names for those too, it counts only in a class that wraps the target", async () => {
+    const renamed = "read(id: string) { return this.store.get(id); }";
     expect((await look(inClass(renamed))).findings.drift).toEqual([]);
     expect((await look(inClass([GET, PUT, TAG, renamed].join("\n")))).findings.drift).toMatchObject([{ name: "read" }]);
   });
@@ -90,8 +99,9 @@ test.each([
   ["a use of the platform", "keys = new Map<unknown, 1>();\nhas(key: string) { return this.keys.has(key); }"],
   ["a private method", "private get(key: string) { return this.store.get(key); }"],
   ["a changed argument", "get(key: string) { return this.store.get(this.prefix + key); }"],
-  ["a result that is only widened", "get size(): number | undefined { return this.store.size; }"],
+  ["the `undefined` of an optional chain", "get size(): number | undefined { return this.store?.size; }"],
   ["a result that is cast", GET.replace(" | undefined", "").replace("options);", "options) as Promise<string>;")],
+  ["the same options in other words", GET.replace("?: Options", "?: { limit?: number; fresh?: boolean }")],
   ["other names for type parameters", "load<Row>(id: string): Promise<Row> { return this.store.load(id); }"],
   ["a deprecation that is repeated", "/** @deprecated */\nadd(key: string): void { this.store.add(key); }"],
   ["a spread of the target's parameters", 'get(...args: Parameters<Store["get"]>) { return this.store.get(...args); }'],
@@ -154,6 +164,12 @@ describe("--write", () => {
   test.each([
     ["put(value: string | number): void { this.store.put(this.prefix, value); }", "with (this.prefix, ...)"],
     ["store2(key: string, value: string | number): void { this.store.put(key, value); }", "{ put as store2 }"],
+    [
+      GET.replace(" | undefined", "").replace("options);", "options) as Promise<string>;"),
+      "returns (Promise<string>)",
+    ],
+    [TAG.replace("number { return", "void {"), "returns (void)"],
+    ["keys = new Set<string>();\nhas(value: string): boolean { return this.keys.has(value); }", "{ has } to this.keys"],
     ["close(): void { return this.store.close(); }", "{ return #call; }"],
     [`async ${GET.replace("return", "return await")}`, "async plain { get }"],
     ["load<T>(key: string): Promise<T> { return this.store.load<T>(key); }", "{ load }"],
@@ -195,6 +211,11 @@ export class Table<Row> {
     expect(findings.leftForwarders).toMatchObject([
       { name: "put", message: expect.stringContaining("`id` for `key`") },
     ]);
+  });
+
+  test("a getter with no setter is left, since the target's property can be set", async () => {
+    const { findings } = await look(inClass("get label(): string { return this.store.label; }"));
+    expect(findings.leftForwarders).toMatchObject([{ message: expect.stringContaining("set label(") }]);
   });
 
   test("a `*` that the file already has is not broken", async () => {

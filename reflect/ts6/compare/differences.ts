@@ -5,7 +5,7 @@ import { declaredConstraint } from "../internals.js";
 import { hasUndefined } from "../symbols.js";
 import { inputsOf, type Alignment, type Input, type ArgumentLink } from "./align.js";
 import { namesIn, type Pair } from "./pair.js";
-import { relationOf, relationOfResult } from "./types.js";
+import { lacksOption, relationOf, relationOfResult } from "./types.js";
 
 const areComparable = ({ unmatched }: Alignment, ...types: (TS.Node | undefined)[]): boolean =>
   [...namesIn(types)].every((name) => !unmatched.has(name));
@@ -28,6 +28,9 @@ function ofLink(pair: Pair, alignment: Alignment, { from, bound, to }: ArgumentL
   const { name } = from;
   const found: Difference[] = [];
   if (to.isOptional && !from.isOptional && !to.isRest) found.push({ kind: "required", name });
+  // `tag(name)` for `tag(...names)` takes one where the target takes any number.
+  const isOnlySome = to.isRest && !alignment.links.at(-1)!.from?.isRest;
+  if (isOnlySome) return [{ kind: "type", name, how: "narrower" }];
   const mayBeMissing = from.isOptional && !from.isRest && !from.node?.initializer;
   if (mayBeMissing && !to.isOptional && !hasUndefined(to.type)) found.push({ kind: "optional", name });
 
@@ -36,7 +39,10 @@ function ofLink(pair: Pair, alignment: Alignment, { from, bound, to }: ArgumentL
     isRest && from.isRest !== to.isRest ? type.getNumberIndexType() : type;
   const [own, target] = [typeOf(from), typeOf(to)];
   if (!own || !target || !areComparable(alignment, from.node?.type, to.node?.type)) return found;
-  const how = relationOf(pair.checker, own, alignment.inOwnTerms(target), from.isOptional || to.isOptional);
+  const theirs = alignment.inOwnTerms(target);
+  const how =
+    relationOf(pair.checker, own, theirs, from.isOptional || to.isOptional) ??
+    (lacksOption(pair.checker, own, theirs) && "narrower");
   return how ? [...found, { kind: "type", name, how }] : found;
 }
 
@@ -50,12 +56,12 @@ function ofConstraints({ checker }: Pair, { open, inOwnTerms, unmatched }: Align
   });
 }
 
-function ofResult({ checker, site }: Pair, alignment: Alignment): Difference[] {
+function ofResult(pair: Pair, alignment: Alignment): Difference[] {
   const { signature, target, inOwnTerms } = alignment;
   const [annotation, declared] = [signature, target].map(({ declaration }) => declaration?.type);
-  if (site.result === "dropped" || !annotation || !areComparable(alignment, annotation, declared)) return [];
+  if (pair.site.result === "dropped" || !annotation || !areComparable(alignment, annotation, declared)) return [];
   const [own, theirs] = [signature.getReturnType(), inOwnTerms(target.getReturnType())];
-  const how = relationOfResult(checker, own, theirs, site.result === "cast");
+  const how = relationOfResult(pair, own, theirs);
   return how ? [{ kind: "type", name: undefined, how }] : [];
 }
 

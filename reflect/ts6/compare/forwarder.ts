@@ -89,13 +89,13 @@ export function compareFunction(pair: Pair): Compared | undefined {
 }
 
 export function compareAccessor(pair: Pair): Compared {
-  const { checker, own, target, site } = pair;
+  const { checker, own, target } = pair;
   const parameter = ts.isSetAccessor(own) ? own.parameters[0] : undefined;
   const annotation = (parameter ?? own).type;
   const type = annotation ? checker.getTypeFromTypeNode(annotation) : target.type;
   const how = parameter
     ? relationOf(checker, type, target.type)
-    : relationOfResult(checker, type, target.type, site.result === "cast");
+    : relationOfResult(pair, type, target.type);
   const show = (it: TS.Type): string => (how ? `${own.name!.getText()}: ${showType(checker, it)}` : "");
   const ofType: Difference[] = how ? [{ kind: "type", name: parameter?.name.getText(), how }] : [];
   const differences = [...ofType, ...ofDeprecation(pair, target.signatures)];

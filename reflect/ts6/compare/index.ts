@@ -5,7 +5,7 @@ import type { TS } from "../compiler.js";
 import type { Compilation, Project } from "../program/program.js";
 import { Tsconfigs, type Tsconfig } from "../program/tsconfig.js";
 import { compareAccessor, compareFunction } from "./forwarder.js";
-import { isMeantToDiffer, isOnlyAUse, unresolvedNameIn } from "./intent.js";
+import { callsItself, isAlias, isMeantToDiffer, unresolvedNameIn, usesPlatform } from "./intent.js";
 import { wrapperClasses, type WrapperClass } from "./wrapper-classes.js";
 import { pairAt, type Pair } from "./pair.js";
 
@@ -17,11 +17,13 @@ const breaksCall = (it: Difference): boolean => it.kind === "surplus" || (it.kin
  * has the target's name, or stands in a class that forwards several others to the same object.
  */
 function compare(pair: Pair, wrapper: WrapperClass | undefined): Comparison {
-  const compared = !isOnlyAUse(pair) && (pair.isAccessor ? compareAccessor(pair) : compareFunction(pair));
+  const isPlatform = usesPlatform(pair);
+  const isOnlyAUse = callsItself(pair) || (isPlatform && !pair.sharesName);
+  const compared = !isOnlyAUse && (pair.isAccessor ? compareAccessor(pair) : compareFunction(pair));
   if (!compared) return { kind: "unrelated" };
-  const isMirror = (pair.sharesName || wrapper !== undefined) && !isMeantToDiffer(pair);
+  const isMirror = (pair.sharesName || wrapper !== undefined || isAlias(pair)) && !isPlatform && !isMeantToDiffer(pair);
   const { differences } = compared;
-  if (differences.length > 0 && !isMirror && !differences.some(breaksCall)) return { kind: "unrelated" };
+  if (differences.length > 0 && !isMirror && (isPlatform || !differences.some(breaksCall))) return { kind: "unrelated" };
   // A type that can't be resolved is `any` to the compiler, and so seems to match every other.
   const name = differences.length > 0 ? undefined : unresolvedNameIn(pair);
   if (name !== undefined) return { kind: "unresolved", name };

@@ -3,6 +3,7 @@
 import { ts, type TS } from "../compiler.js";
 import { isErrorType } from "../internals.js";
 import { isPublic } from "../symbols.js";
+import { linksOf } from "./align.js";
 import type { Pair } from "./pair.js";
 
 const declarationsOf = ({ target }: Pair): TS.Node[] =>
@@ -12,13 +13,27 @@ const declarationsOf = ({ target }: Pair): TS.Node[] =>
 
 /**
  * `has(key) { return this.map.has(key); }` uses a `Map`, as `rm(path)` uses Node's `fs`: the platform's signatures are
- * nobody's to repeat. And a function that calls itself forwards to nothing.
+ * nobody's to repeat.
  */
-export function isOnlyAUse(pair: Pair): boolean {
-  const declarations = declarationsOf(pair);
+export function usesPlatform(pair: Pair): boolean {
   const isPlatform = (file: TS.SourceFile): boolean =>
     pair.program.isSourceFileDefaultLibrary(file) || file.fileName.includes("/node_modules/@types/node/");
-  return declarations.some((node) => node === pair.declaration || isPlatform(node.getSourceFile()));
+  return declarationsOf(pair).some((node) => isPlatform(node.getSourceFile()));
+}
+
+export const callsItself = (pair: Pair): boolean => declarationsOf(pair).includes(pair.declaration);
+
+/**
+ * Whether a function with another name is the target under that name: it is offered to others, its target is in another
+ * file, and it has the target's names for all that it passes on.
+ */
+export function isAlias(pair: Pair): boolean {
+  const { declaration, signatures, target } = pair;
+  const isOffered = !ts.isSourceFile(declaration.parent) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  const isElsewhere = declarationsOf(pair).every((node) => node.getSourceFile() !== declaration.getSourceFile());
+  const hasItsNames = (signature: TS.Signature): boolean =>
+    linksOf(pair, signatures[0]!, signature).every(({ from, to }) => !from || from.name === to?.name);
+  return Boolean(isOffered) && isElsewhere && target.signatures.some(hasItsNames);
 }
 
 /** The types that have a say in the forwarder's signature: what its class extends or implements, or an annotation. */

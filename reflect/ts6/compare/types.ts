@@ -2,9 +2,10 @@
 import type { Relation } from "../../protocol/forwarders.js";
 import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
-import { isNullable, isUndefined, partsOf } from "../symbols.js";
+import { isUndefined, partsOf } from "../symbols.js";
+import type { Pair } from "./pair.js";
 
-/** For `ts.TypeFlags.Any`: whether the type is `any`, `any[]` or `Promise<any>`. */
+/** Whether the type has the flag, or its items do: for `ts.TypeFlags.Any`, that is `any`, `any[]` or `Promise<any>`. */
 function holds(checker: Checker, type: TS.Type, flag: TS.TypeFlags): boolean {
   const isContainer = (part: TS.Type): boolean => checker.isArrayType(part) || part.symbol?.name === "Promise";
   const itemsOf = (part: TS.Type): readonly TS.Type[] =>
@@ -14,6 +15,15 @@ function holds(checker: Checker, type: TS.Type, flag: TS.TypeFlags): boolean {
 
 const isUntyped = (checker: Checker, type: TS.Type): boolean =>
   holds(checker, type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+
+/** `{ a: 1 }` and `{ a: 1; b?: 2 }` fit each other, and yet only the second takes a literal that has `b`. */
+export function lacksOption(checker: Checker, own: TS.Type, target: TS.Type): boolean {
+  const keysOf = (type: TS.Type): TS.__String[] =>
+    checker.getPropertiesOfType(checker.getNonNullableType(type)).map(({ escapedName }) => escapedName);
+  const [mine, theirs] = [keysOf(own), keysOf(target)];
+  if (mine.length === 0 || checker.getNonNullableType(own).getStringIndexType()) return false;
+  return mine.length < theirs.length && mine.every((key) => theirs.includes(key));
+}
 
 /** Undefined where the two are the same type to a caller. An optional parameter's `undefined` doesn't count. */
 export function relationOf(checker: Checker, own: TS.Type, target: TS.Type, isOptional = false): Relation | undefined {
@@ -26,19 +36,17 @@ export function relationOf(checker: Checker, own: TS.Type, target: TS.Type, isOp
 }
 
 /**
- * A result is often widened on purpose: to an interface, to a read-only view, or by `| undefined`. A cast narrows it on
- * purpose. So it counts only if it has lost its type, has a case that the target never gives, or lacks one with no cast.
+ * A result is often widened to an interface or a read-only view on purpose, and a cast narrows it on purpose. Neither
+ * counts. Nor does the `undefined` that `store?.get(key)` adds.
  */
-export function relationOfResult(
-  checker: Checker,
-  own: TS.Type,
-  target: TS.Type,
-  isCast: boolean,
-): Relation | undefined {
+export function relationOfResult({ checker, site, callee }: Pair, own: TS.Type, target: TS.Type): Relation | undefined {
   const [mine, theirs] = [own, target].map((type) => checker.getAwaitedType(type) ?? type) as [TS.Type, TS.Type];
-  const relation = mine.flags & ts.TypeFlags.Void ? undefined : relationOf(checker, mine, theirs);
-  if (relation !== "looser") return isCast || isUntyped(checker, theirs) ? undefined : relation;
-  const isNeverGiven = (part: TS.Type): boolean =>
-    !isNullable(part) && partsOf(theirs).every((given) => !checker.isTypeAssignableTo(given, part));
-  return isUntyped(checker, mine) || partsOf(mine).some(isNeverGiven) ? relation : undefined;
+  const isOptional = ts.isOptionalChain(callee) || ts.isOptionalChain(callee.parent);
+  const relation = mine.flags & ts.TypeFlags.Void ? undefined : relationOf(checker, mine, theirs, isOptional);
+  if (relation !== "looser") return site.result === "cast" || isUntyped(checker, theirs) ? undefined : relation;
+  const isMeant = (part: TS.Type): boolean =>
+    (isOptional && isUndefined(part)) ||
+    checker.isTypeAssignableTo(part, theirs) ||
+    ((part.flags & ts.TypeFlags.StructuredType) !== 0 && partsOf(theirs).some((given) => checker.isTypeAssignableTo(given, part)));
+  return isUntyped(checker, mine) || !partsOf(mine).every(isMeant) ? relation : undefined;
 }

@@ -4,7 +4,7 @@ import { ts, type TS } from "../compiler.js";
 import { docOfMember } from "../docs.js";
 import { inWrittenOrder } from "../order.js";
 import { isPublic, memberName } from "../symbols.js";
-import { isOnlyAUse } from "./intent.js";
+import { usesPlatform } from "./intent.js";
 import type { Pair } from "./pair.js";
 
 /** A class that forwards fewer members than this is no wrapper, however small its target. */
@@ -43,7 +43,7 @@ export function wrapperClasses(pairs: readonly Pair[]): Map<Pair, WrapperClass> 
   for (const pair of pairs) {
     const { checker, declaration, receiver, callee } = pair;
     const isToItself = (callee as TS.PropertyAccessExpression).expression?.kind === ts.SyntaxKind.ThisKeyword;
-    if (!ts.isClassLike(declaration.parent) || !receiver || isToItself || isOnlyAUse(pair)) continue;
+    if (!ts.isClassLike(declaration.parent) || !receiver || isToItself || usesPlatform(pair)) continue;
     const key = `${declaration.parent.pos} ${isStatic(pair)} ${receiver.symbol?.name ?? checker.typeToString(receiver)}`;
     if (!groups.has(key)) groups.set(key, []);
     groups.get(key)!.push(pair);
