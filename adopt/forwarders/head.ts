@@ -18,7 +18,7 @@ export interface DirectiveParts {
   readonly statement: { readonly before: string; readonly after: string } | undefined;
   /** The written result type, where the body casts or drops the call's result and so may mean another. */
   readonly ownResult: string | undefined;
-  /** The call as a template, for where `#call` would have other type arguments than the author wrote. */
+  /** The call as a template, for where `#call` would have other type arguments, or lose its `return`. */
   readonly ownCall: string | undefined;
 }
 
@@ -31,7 +31,7 @@ const codeOf = (text: string, { start, end }: Pick<Node, "start" | "end">): stri
 const typeParametersOf = ({ typeParameters }: FunctionNode): readonly TSTypeParameter[] =>
   typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
 
-function modifiersOf(member: Node, fn: FunctionNode, isAccessor: boolean): string[] {
+function modifiersOf(member: Node, fn: FunctionNode, isPlain: boolean): string[] {
   const method = fn.type === "ClassMethod" ? fn : undefined;
   return [
     member.type === "ExportNamedDeclaration" && "export",
@@ -39,7 +39,7 @@ function modifiersOf(member: Node, fn: FunctionNode, isAccessor: boolean): strin
     method?.static && "static",
     method?.override && "override",
     fn.async && "async",
-    !isAccessor && "plain",
+    isPlain && "plain",
   ].filter((word) => typeof word === "string");
 }
 
@@ -102,8 +102,11 @@ export function headOf(
   const ownCall = `${escape(target)}${receiver ? ".#{name}" : ""}${writtenTypes}(${passedOn})`;
   const around = (start: number, end: number): string => escape(codeOf(text, { start, end }));
   const annotation = fn.returnType?.type === "TSTypeAnnotation" && fn.returnType.typeAnnotation;
+  // `plain` never returns a `void` call. Without it, only an optional parameter is passed on in another way.
+  const returnsVoid = call.result !== "dropped" && annotation && annotation.type === "TSVoidKeyword";
+  const isPlain = !isAccessor && (!returnsVoid || fn.params.some((it) => "optional" in it && it.optional));
   return {
-    modifiers: modifiersOf(member, fn, isAccessor).join(" "),
+    modifiers: modifiersOf(member, fn, isPlain).join(" "),
     member: receiver && calleeName !== name ? `${calleeName} as ${name}` : name,
     isMember: receiver !== undefined,
     target: `${givenOf(text, fn, call)}to ${target}`,
@@ -129,11 +132,12 @@ export function endingsOf(head: DirectiveParts, impliedTypes: readonly string[] 
   const { before, after } = statement;
   const bodyWith = (call: string): string => ` { ${before}${call}${after}; }`;
   const isOnlyTheCall = /^(?:return )?$/.test(before) && after === "";
-  const bodies = isOnlyTheCall ? ["", bodyWith("#call")] : [bodyWith("#call")];
-  // `#call` passes on the types of `with`, so it can't give a call that leaves them to inference.
-  if (impliedTypes && ownCall) bodies.splice(types === head.types ? 1 : 0, Infinity, bodyWith(ownCall));
-  const withResult = ownResult ? [`${clauses} returns (${ownResult})${bodies.at(-1)}`] : [];
-  return [...bodies.map((body) => clauses + body), ...withResult];
+  return [
+    // `#call` passes on the types of `with`, so it can't give a call that leaves them to inference.
+    (types === head.types || !ownCall) && clauses + (isOnlyTheCall ? "" : bodyWith("#call")),
+    ownCall && (impliedTypes || isOnlyTheCall) && clauses + bodyWith(ownCall),
+    ownResult && `${clauses} returns (${ownResult})${bodyWith((impliedTypes && ownCall) ?? "#call")}`,
+  ].filter((ending) => typeof ending === "string");
 }
 
 /** The lines of one directive for heads that differ only in their member. */

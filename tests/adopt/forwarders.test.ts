@@ -164,13 +164,14 @@ describe("--write", () => {
   test.each([
     ["put(value: string | number): void { this.store.put(this.prefix, value); }", "with (this.prefix, ...)"],
     ["store2(key: string, value: string | number): void { this.store.put(key, value); }", "{ put as store2 }"],
-    [
-      GET.replace(" | undefined", "").replace("options);", "options) as Promise<string>;"),
-      "returns (Promise<string>)",
-    ],
+    [GET.replace(" | undefined", "").replace("options);", "options) as Promise<string>;"), "returns (Promise<string>)"],
     [TAG.replace("number { return", "void {"), "returns (void)"],
     ["keys = new Set<string>();\nhas(value: string): boolean { return this.keys.has(value); }", "{ has } to this.keys"],
-    ["close(): void { return this.store.close(); }", "{ return #call; }"],
+    ["close(): void { return this.store.close(); }", "forward { close } to this.store"],
+    [
+      "declare log: { flush(all?: boolean): void };\nflush(all?: boolean): void { return this.log.flush(all); }",
+      "{ return this.log.#{name}(",
+    ],
     [`async ${GET.replace("return", "return await")}`, "async plain { get }"],
     ["load<T>(key: string): Promise<T> { return this.store.load<T>(key); }", "{ load }"],
     ["load<T>(key: string): Promise<T> { return this.store.load(key); }", "this.store.#{name}(#[p in params](#p.arg))"],

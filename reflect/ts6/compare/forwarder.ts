@@ -93,9 +93,7 @@ export function compareAccessor(pair: Pair): Compared {
   const parameter = ts.isSetAccessor(own) ? own.parameters[0] : undefined;
   const annotation = (parameter ?? own).type;
   const type = annotation ? checker.getTypeFromTypeNode(annotation) : target.type;
-  const how = parameter
-    ? relationOf(checker, type, target.type)
-    : relationOfResult(pair, type, target.type);
+  const how = parameter ? relationOf(checker, type, target.type) : relationOfResult(pair, type, target.type);
   const show = (it: TS.Type): string => (how ? `${own.name!.getText()}: ${showType(checker, it)}` : "");
   const ofType: Difference[] = how ? [{ kind: "type", name: parameter?.name.getText(), how }] : [];
   const differences = [...ofType, ...ofDeprecation(pair, target.signatures)];

@@ -23,7 +23,8 @@ function compare(pair: Pair, wrapper: WrapperClass | undefined): Comparison {
   if (!compared) return { kind: "unrelated" };
   const isMirror = (pair.sharesName || wrapper !== undefined || isAlias(pair)) && !isPlatform && !isMeantToDiffer(pair);
   const { differences } = compared;
-  if (differences.length > 0 && !isMirror && (isPlatform || !differences.some(breaksCall))) return { kind: "unrelated" };
+  if (differences.length > 0 && !isMirror && (isPlatform || !differences.some(breaksCall)))
+    return { kind: "unrelated" };
   // A type that can't be resolved is `any` to the compiler, and so seems to match every other.
   const name = differences.length > 0 ? undefined : unresolvedNameIn(pair);
   if (name !== undefined) return { kind: "unresolved", name };

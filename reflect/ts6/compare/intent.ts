@@ -29,7 +29,8 @@ export const callsItself = (pair: Pair): boolean => declarationsOf(pair).include
  */
 export function isAlias(pair: Pair): boolean {
   const { declaration, signatures, target } = pair;
-  const isOffered = !ts.isSourceFile(declaration.parent) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+  const isOffered =
+    !ts.isSourceFile(declaration.parent) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
   const isElsewhere = declarationsOf(pair).every((node) => node.getSourceFile() !== declaration.getSourceFile());
   const hasItsNames = (signature: TS.Signature): boolean =>
     linksOf(pair, signatures[0]!, signature).every(({ from, to }) => !from || from.name === to?.name);

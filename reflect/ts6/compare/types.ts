@@ -47,6 +47,7 @@ export function relationOfResult({ checker, site, callee }: Pair, own: TS.Type, 
   const isMeant = (part: TS.Type): boolean =>
     (isOptional && isUndefined(part)) ||
     checker.isTypeAssignableTo(part, theirs) ||
-    ((part.flags & ts.TypeFlags.StructuredType) !== 0 && partsOf(theirs).some((given) => checker.isTypeAssignableTo(given, part)));
+    ((part.flags & ts.TypeFlags.StructuredType) !== 0 &&
+      partsOf(theirs).some((given) => checker.isTypeAssignableTo(given, part)));
   return isUntyped(checker, mine) || !partsOf(mine).every(isMeant) ? relation : undefined;
 }
