@@ -1,5 +1,5 @@
 // Forwards to random classes, and has the compiler confirm that each wrapper agrees with its target.
-// For a long run: SEED=7 TARGETS=2000 npm run jest -- tests/targets
+// For a long run: SEED=7 TARGETS=1000 npm run jest -- tests/targets
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, test } from "@jest/globals";
