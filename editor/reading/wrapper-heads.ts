@@ -114,8 +114,12 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
       return first?.kind === "string" ? readQuoted(notes, first.inner, seeing(CLAUSE_NAMES.as)) : undefined;
     case "where":
       return first?.text === "(" ? readExpression(notes, first.inner, seeing(CLAUSE_NAMES.where)) : undefined;
-    case "to":
+    case "to": {
+      // In `to this.inner #bound`, a placeholder gives a further clause.
+      const more = clause.units.find(({ text, start }) => text === "#" && start >= directive.target!.end);
+      if (more) readCode(notes, { start: more.start, end: clause.end }, scope);
       return readSnippet(notes, "value", directive.target!, scope);
+    }
     case "with":
       return readBound(notes, clause, scope);
     case "returns":

@@ -102,7 +102,12 @@ function readApplyForm(head: Head): ApplyForm {
 export function parseApplyHead(head: Head): ApplyHead {
   const modifiers = readModifiers(head, APPLY_MODIFIERS);
   const name = head.attempt(() => head.word("a name"));
-  const form = head.attempt(() => readApplyForm(head));
-  if (head.peek() !== undefined) head.skip("the end of the directive");
+  let form = head.attempt(() => readApplyForm(head));
+  // As it is typed, `#m.name to f` has text left over after its name, but an editor still wants its target.
+  while (head.peek() !== undefined) {
+    head.attempt(() => head.expected("the end of the directive"));
+    if (head.peek() === "to") form = head.attempt(() => readApplyForm(head));
+    else head.skip("the end of the directive");
+  }
   return { modifiers, name, form, error: head.error };
 }

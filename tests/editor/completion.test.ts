@@ -82,6 +82,9 @@ const ROWS = [
   [inClass("@forward async where(book: Bo¦) to this.shelf.put"), "Book !kind"],
   [inClass("@forward async to to this.¦"), "shelf"],
   [inClass("@forward * to this.shelf with (..., book: { title: this.¦"), "#rows"],
+  ["@expand m in members(Shelf) {\n  @apply #m.name to Math.¦\n}", "max"],
+  ["@expand m in members(Shelf) {\n  @forward #m.name to Math.¦\n}", "max"],
+  ['@define bound = "with (1)"\n@forward most to Math.max #bo¦', "bound"],
   ["@apply ¦", "export static !async"],
   ["@apply call to Math.¦", "max"],
 ];
