@@ -2,6 +2,7 @@
 import { TextDocument, type Range as LineRange } from "vscode-languageserver-textdocument";
 import type { Diagnostic } from "../base/diagnostics/diagnostics.js";
 import { isOverMaxBytes, MAX_DEPTH } from "../base/limits.js";
+import { getOrAdd } from "../base/maps.js";
 import { dirname, isInside, isSpecFile, specOf } from "../base/paths.js";
 import { configOf } from "../engine/config.js";
 import { decodeLoosely, encode } from "../engine/encoding.js";
@@ -37,7 +38,7 @@ function withLineFeedsInSpecs(files: Files): Files {
 const decoded = new WeakMap<Uint8Array, string>();
 const skimmed = new WeakMap<Uint8Array, Stub | undefined>();
 
-/** The overlay, without the work that would otherwise be done again at every key. */
+/** The same view of the files, but it keeps what would otherwise be decoded or skimmed again at every key. */
 function withShortCuts(view: FileView, files: Files): FileView {
   // The compiler compares each file with its last text, and installed packages can be many megabytes.
   const read: FileView["read"] = (path) => {
@@ -54,11 +55,6 @@ function withShortCuts(view: FileView, files: Files): FileView {
     return bytes ? skimmed.get(bytes) : view.stub(path);
   };
   return { ...view, read, stub };
-}
-
-export function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!memory.has(key)) memory.set(key, compute());
-  return memory.get(key)!;
 }
 
 export class Snapshot {
@@ -95,7 +91,7 @@ export class Snapshot {
 
   /** The text of a file, which can turn offsets into lines and columns. It is empty for a missing file. */
   document(path: string): TextDocument {
-    return remembered(this.#documents, path, () => {
+    return getOrAdd(this.#documents, path, () => {
       const bytes = this.files.bytes(path);
       return TextDocument.create(path, "", 0, bytes ? decodeLoosely(bytes) : "");
     });
@@ -188,7 +184,7 @@ export class Snapshot {
     return this.services.tsconfigOf(this.#overlay, output, job.config.tsconfig);
   }
 
-  /** The compiler, with `texts` in place of the files at their paths. It holds until the next call. */
+  /** The compiler, with `texts` in place of the files at their paths. It is valid only until the next call. */
   async compile(texts: ReadonlyMap<string, string>, job: Job, wholeProject = false): Promise<TypeScript> {
     for (;;) {
       const typeScript = this.services.open({

@@ -1,6 +1,7 @@
 // The open buffers and the disk, as one snapshot that is made anew whenever either changes.
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import { getOrAdd } from "../base/maps.js";
 import { isInside, relative, resolve } from "../base/paths.js";
 import { withTexts } from "../engine/files.js";
 import { Disk } from "../node/host/disk.js";
@@ -8,7 +9,7 @@ import { realPathOf, stampsHold } from "../node/host/stat.js";
 import { Tools } from "../node/host/tools.js";
 import { FolderWatcher } from "../node/watch/folders.js";
 import { Services } from "../reflect/ts6/service/index.js";
-import { remembered, Snapshot } from "./snapshot.js";
+import { Snapshot } from "./snapshot.js";
 
 /** The path that the editor has. It may lead through links. Undefined for a buffer that is no file. */
 function givenPathOf(uri: string): string | undefined {
@@ -84,7 +85,7 @@ export class Workspace {
     // Walking a large package takes longer than all else that a key needs, so it is done only when the disk changes.
     const findSpecs = (folder: string): string[] => {
       const unsaved = texts.map(([path]) => path).filter((path) => isInside(folder, path));
-      const all = [...remembered(found, folder, () => onDisk.findSpecs(folder)), ...unsaved];
+      const all = [...getOrAdd(found, folder, () => onDisk.findSpecs(folder)), ...unsaved];
       return [...new Set(all)].filter((path) => files.summary(path)?.isSpec);
     };
     return new Snapshot({ ...this.#tools.hostFor(files), findSpecs }, this.#services);

@@ -16,7 +16,7 @@ import { tryVsCode } from "../tests/editor/real/vscode.mjs";
 const VERSIONS = { nvim: "0.12", "code-server": "4.114" };
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const prefix = path.join(process.env.ARGSMITH_EDITORS ?? path.join(os.homedir(), ".cache/argsmith-editors"), "env");
+const prefix = path.resolve(process.env.ARGSMITH_EDITORS ?? path.join(os.homedir(), ".cache/argsmith-editors"), "env");
 const run = (program, ...args) => execFileSync(program, args, { cwd: root, stdio: "inherit" });
 
 function findOnPath(...names) {

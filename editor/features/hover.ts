@@ -1,4 +1,5 @@
 import { untagged } from "../../base/import-tags.js";
+import { getOrAdd } from "../../base/maps.js";
 import { dirname, relative } from "../../base/paths.js";
 import { lineEnd, lineStart } from "../../base/source.js";
 import type { Job } from "../../engine/jobs.js";
@@ -9,7 +10,7 @@ import type { Cursor } from "../names.js";
 import { HASH_LETTER, withDescendants, type Directive, type Placeholder } from "../reading/reading.js";
 import { encloses, rangeOf, touches, type Range } from "../reading/units.js";
 import { BUILTINS, CLAUSES, DIRECTIVES, explain, MODIFIERS } from "../reading/vocabulary.js";
-import { remembered, type Snapshot } from "../snapshot.js";
+import type { Snapshot } from "../snapshot.js";
 import { twinsOf } from "../types/formatted.js";
 import { linkedDraft } from "../types/links.js";
 import { subjectAt, type Subject } from "../types/references.js";
@@ -25,12 +26,12 @@ const MOST_VALUES = 24;
 const LONGEST_VALUE = 200;
 
 /** The fence is longer than any run of backticks in the code, so that the code can't end it. */
-export function fenced(code: string, language = "typescript"): string {
+function fenced(code: string, language = "typescript"): string {
   const fence = "`".repeat((code.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length + 1), 3));
   return `${fence}${language}\n${code}\n${fence}`;
 }
 
-export const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n\n");
+const paragraphs = (...parts: (string | undefined)[]): string => parts.filter(Boolean).join("\n\n");
 
 function shortened(lines: readonly string[], most: number): string {
   return (lines.length > most ? [...lines.slice(0, most), `// … and ${lines.length - most} more`] : lines).join("\n");
@@ -93,7 +94,7 @@ async function valuesOf({ snapshot, path }: Cursor, placeholder: Placeholder): P
       const label = describeStep(step);
       // A body is first rendered with made-up names, to find its variables.
       if (text.includes(TRIAL_MARK) || label?.includes(TRIAL_MARK)) return;
-      const values = remembered(byStep, label?.replace(/^in the \w+ (?:where )?/, "") ?? "", () => []);
+      const values = getOrAdd(byStep, label?.replace(/^in the \w+ (?:where )?/, "") ?? "", () => []);
       const value = untagged(text).replace(/\s+/g, " ").trim() || "(nothing)";
       if (values.length <= LONGEST_VALUE && !values.includes(value)) values.push(value);
     },

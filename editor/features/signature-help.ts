@@ -14,15 +14,16 @@ function forCall({ snapshot, path, offset }: Cursor, { callee, items }: Call): S
   const index = items.findIndex((item) => touches(item, offset));
   const [label, colon] = items[index]?.units ?? [];
   const named = colon?.text === ":" ? macro?.parameters?.findIndex(({ name }) => name === label!.text) : undefined;
+  const whole = `${callee.name}(${parameters.join(", ")})`;
   let at = callee.name.length + 1;
   const signature = {
-    label: `${callee.name}(${parameters.join(", ")})`,
+    label: whole,
     documentation: { kind: "markdown" as const, value: macro?.doc ?? builtin!.doc },
     parameters: parameters.map((parameter) => {
-      // By its text, an editor would find the `n` of `length(n)` in the callee's name.
+      // An editor searches the label for a parameter's text, and in `ordinal(n)` would find the wrong `n`.
       const start = at;
       at += parameter.length + ", ".length;
-      const isUnique = `${callee.name}(${parameters.join(", ")})`.indexOf(parameter) === start;
+      const isUnique = whole.indexOf(parameter) === start;
       return { label: isUnique ? parameter : ([start, start + parameter.length] as [number, number]) };
     }),
   };

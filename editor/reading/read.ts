@@ -1,5 +1,5 @@
 // Reads a spec for the editor. The parser in spec/ says where the directives are, but gives up on one at its first
-// error, and a directive that is being typed nearly always has one. So their insides are read again here, leniently.
+// error, and a directive that is being typed nearly always has one. So their names are looked for here, leniently.
 import type { Source } from "../../base/source.js";
 import { parse, parseAsSpecFile, type Spec } from "../../spec/spec.js";
 import { isTypeScriptFile } from "../../base/paths.js";

@@ -124,7 +124,7 @@ export function readQuoted(notes: Notes, range: Range, scope: Scope, isTemplateL
 }
 
 /** A directive runs to the end of its line, and on while a bracket is open. */
-function directiveAt({ text }: Notes, start: number, limit: number): Range {
+function directiveRangeFrom({ text }: Notes, start: number, limit: number): Range {
   let end = start;
   while (end < limit && text[end] !== "\n") end = unitAt(text, end, limit).end;
   return { start, end };
@@ -139,7 +139,7 @@ export function readCode(notes: Notes, range: Range, outer: Scope): void {
     const char = text[at]!;
     if (char === "#") at = readPlaceholder(notes, at, { end: range.end, scope, isQuoted: false });
     else if (char === "@" && startsLine && DIRECTIVE.test(text.slice(at, Math.min(at + LOOK_AHEAD, range.end)))) {
-      const directive = directiveAt(notes, at, range.end);
+      const directive = directiveRangeFrom(notes, at, range.end);
       within(notes, () => readDirective(notes, directive, scope));
       at = directive.end;
     } else if ("\"'`/".includes(char)) {

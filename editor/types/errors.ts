@@ -1,5 +1,6 @@
 // The compiler's errors in generated text, each once, at the text in the spec that is wrong.
 import { diagnose, problem, type Diagnostic } from "../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../base/maps.js";
 import { isSpecFile } from "../../base/paths.js";
 import { lineEnd } from "../../base/source.js";
 import { aboutFile } from "../../engine/errors.js";
@@ -9,7 +10,7 @@ import type { Draft } from "../../generators/draft.js";
 import type { CompilerError } from "../../reflect/ts6/service/index.js";
 import { directiveAt, withDescendants, type Directive } from "../reading/reading.js";
 import { encloses, wordAround, type Place, type Range } from "../reading/units.js";
-import { remembered, type Snapshot } from "../snapshot.js";
+import type { Snapshot } from "../snapshot.js";
 import { keyOf, linkAt, linkedDraft, originIn, writtenAt, type LinkedText } from "./links.js";
 import { describeSteps, stepsAround } from "./steps.js";
 
@@ -117,7 +118,7 @@ function errorsIn(generated: readonly Generated[], errorsOf: (path: string) => C
       const place = placeOf(output, error);
       if (!place || followsFromOwnError(output, place)) continue;
       const key = `${WITHOUT_SUGGESTION[error.code] ?? error.code} ${keyOf(place)}`;
-      remembered(found, key, () => ({ error, place, steps: [] })).steps.push(linkAt(output.linked, error.start)?.step);
+      getOrAdd(found, key, () => ({ error, place, steps: [] })).steps.push(linkAt(output.linked, error.start)?.step);
     }
   }
   return [...found.values()].map(({ error, place: { path, start, end }, steps }) => {
@@ -141,7 +142,7 @@ export async function typeErrors(snapshot: Snapshot, specs: readonly string[]): 
     for (const draft of checkableDrafts(job)) {
       const tsconfig = snapshot.tsconfigOf(job, draft.path);
       if (!tsconfig.problem)
-        remembered(byTsconfig, tsconfig.path, () => []).push({ snapshot, job, draft, linked: linkedDraft(draft) });
+        getOrAdd(byTsconfig, tsconfig.path, () => []).push({ snapshot, job, draft, linked: linkedDraft(draft) });
       else if (!job.hasFailed) diagnostics.push(aboutFile(job.source.path, tsconfig.problem));
     }
   }

@@ -1,4 +1,5 @@
-// Specs as the compiler sees them when it is asked about a place: their drafts, with stand-ins.
+// Specs as the compiler sees them for hover, completion and the like. It gets each spec's expanded text (its draft), and
+// in that, copies (stand-ins) of the TypeScript that the draft lacks, such as a half-typed `to this.`.
 import { isSpecFile, outputOf } from "../../base/paths.js";
 import type { Job } from "../../engine/jobs.js";
 import { syntaxOf, type TypeScript } from "../../reflect/ts6/service/index.js";
@@ -85,7 +86,7 @@ export class Projection {
     readonly typeScript: TypeScript,
   ) {}
 
-  /** The first spec decides the tsconfig. It holds until the compiler is next asked about anything else. */
+  /** The first spec decides the tsconfig. The result is valid only until the compiler is next asked about anything else. */
   static async of(snapshot: Snapshot, specs: readonly string[], wholeProject = false): Promise<Projection> {
     const jobs = await snapshot.expand(specs);
     const linked = jobs.flatMap((job) => project(snapshot.reading(job.source.path), job));

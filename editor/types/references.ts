@@ -98,7 +98,7 @@ export function tupleTypesOf(
 
 /**
  * All that `find` gives from `starts`. A template that is partly unwritten stands twice in the compiler's text, and the
- * declarations of the two copies are strangers to it. So the search goes on from the other copies of each find.
+ * compiler doesn't know that the two copies declare the same names. So the search goes on from the other copies of each find.
  */
 export function findFrom<Found extends Place>(
   projection: Projection,

@@ -1,5 +1,5 @@
 // What an editor asks the compiler about generated text. Everything that goes in or out is plain data.
-import type { Problem } from "../../../base/diagnostics/diagnostics.js";
+import { getOrAdd } from "../../../base/maps.js";
 import type { FileView } from "../../protocol/index.js";
 import { ambientFiles } from "../program/roots.js";
 import { Tsconfigs, type Tsconfig } from "../program/tsconfig.js";
@@ -35,25 +35,16 @@ export class Services {
   readonly #projects = new Map<string, Project>();
   readonly #tsconfigs = new WeakMap<FileView, Tsconfigs>();
 
-  #tsconfigsOf(files: FileView): Tsconfigs {
-    if (!this.#tsconfigs.has(files)) this.#tsconfigs.set(files, new Tsconfigs(files));
-    return this.#tsconfigs.get(files)!;
-  }
-
-  /** The tsconfig that covers a file, and what is wrong with it. */
-  tsconfigOf(
-    files: FileView,
-    path: string,
-    chosen: string | undefined,
-  ): { path: string; problem: Problem | undefined } {
+  /** The tsconfig that covers a file, and what is wrong with it. `chosen` is the one that argsmith's config names. */
+  tsconfigOf(files: FileView, path: string, chosen: string | undefined): Pick<Tsconfig, "path" | "problem"> {
     return this.#find(files, path, chosen);
   }
 
   #find(files: FileView, path: string, chosen: string | undefined): Tsconfig {
-    return this.#tsconfigsOf(files).of(path, chosen, new Set());
+    return getOrAdd(this.#tsconfigs, files, () => new Tsconfigs(files)).of(path, chosen, new Set());
   }
 
-  /** The result holds until the next call. */
+  /** The result is valid only until the next call, which shows the same compiler other texts. */
   open({ files, texts, tsconfig: chosen, wholeProject }: Request): TypeScript {
     const tsconfig = this.#find(files, [...texts.keys()][0]!, chosen);
     const others = wholeProject ? tsconfig.parsed.fileNames : ambientFiles(tsconfig, files);
