@@ -52,9 +52,7 @@ export function withoutDirectives({ input, tree, directives, regions }: Layout):
   return editedText(text, edits);
 }
 
-/**
- * In order. Regions can't nest, so of a ladder inside the body of a family, or a family of forwarders, one is dropped.
- */
+/** In order. Regions can't nest, so a ladder in the body of `zip2` is dropped if `zip2` gets a region itself. */
 function withoutOverlaps(proposals: readonly Proposal[]): Proposal[] {
   const kept: Proposal[] = [];
   for (const proposal of proposals.toSorted((a, b) => a.firstLine - b.firstLine || b.lastLine - a.lastLine)) {

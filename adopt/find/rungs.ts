@@ -3,9 +3,10 @@
 import type { Node } from "@babel/types";
 import type { Layout } from "../../spec/regions/layout.js";
 import { eachChild } from "../../typescript/parse.js";
-import { eachMemberList, OVERLOADS, placeMember, withoutExport, type PlacedMember, type Range } from "./members.js";
+import { eachMemberList, OVERLOADS, placeMember, withoutExport, type PlacedMember } from "./members.js";
 import { signatureTree } from "./signature-tree.js";
 import type { Tree } from "./tree.js";
+import { neighbours } from "../lists.js";
 
 export const FEWEST_RUNGS = 3;
 
@@ -103,25 +104,11 @@ function rungOf(text: string, member: PlacedMember, isInFamily: boolean): Rung {
   };
 }
 
-/** The ranges of indexes over which the key stays the same. An undefined key is in none. */
-function rangesOfEqualKeys(keys: readonly (string | undefined)[]): Range[] {
-  const ranges: Range[] = [];
-  for (let start = 0, end = 1; start < keys.length; start = end++) {
-    while (keys[start] !== undefined && keys[end] === keys[start]) end++;
-    if (keys[start] !== undefined && end - start >= FEWEST_RUNGS) ranges.push({ start, end });
-  }
-  return ranges;
-}
-
-/** Splits the run at each rung that fails the test, and drops those rungs. A row may be empty. */
-export function rowsWhere(run: readonly Rung[], passes: (rung: Rung) => boolean): Rung[][] {
-  const rows: Rung[][] = [[]];
-  for (const rung of run) {
-    if (passes(rung)) rows.at(-1)!.push(rung);
-    else rows.push([]);
-  }
-  return rows;
-}
+/** The indexes of each row of three or more equal keys. An undefined key is in none. */
+const rowsOfEqualKeys = (keys: readonly (string | undefined)[]): number[][] =>
+  neighbours([...keys.keys()], (a, b) => keys[a] !== undefined && keys[a] === keys[b]).filter(
+    ({ length }) => length >= FEWEST_RUNGS,
+  );
 
 /** Each run of three or more rungs of which at least one is written by hand, in the order of the file. */
 export function findRuns(layout: Layout): Rung[][] {
@@ -129,21 +116,21 @@ export function findRuns(layout: Layout): Rung[][] {
   const runs: Rung[][] = [];
   eachMemberList(layout.tree, (list) => {
     const declarations = list.members.map(declarationIn);
-    const overloads = rangesOfEqualKeys(
+    const overloads = rowsOfEqualKeys(
       declarations.map((it) =>
         it && OVERLOADS.has(it.type) ? `${it.type} ${it.static} ${nameOf(text, it)}` : undefined,
       ),
     );
     // The stems may differ, as in `Curried2, curry2, Curried3, curry3`: inference finds out what belongs together.
     const numbered = declarations.map((it) => (it && /\d/.test(nameOf(text, it)) ? "numbered" : undefined));
-    for (const { start, end } of overloads) numbered.fill(undefined, start, end);
+    for (const index of overloads.flat()) numbered[index] = undefined;
 
-    const add = ({ start, end }: Range, isInFamily: boolean): void => {
-      const members = Array.from({ length: end - start }, (_, step) => placeMember(layout, list, start + step));
+    const add = (row: readonly number[], isInFamily: boolean): void => {
+      const members = row.map((index) => placeMember(layout, list, index));
       if (members.some(({ inRegion }) => !inRegion)) runs.push(members.map((it) => rungOf(text, it, isInFamily)));
     };
-    for (const range of overloads) add(range, false);
-    for (const range of rangesOfEqualKeys(numbered)) add(range, true);
+    for (const row of overloads) add(row, false);
+    for (const row of rowsOfEqualKeys(numbered)) add(row, true);
   });
   return runs.sort((a, b) => a[0]!.start - b[0]!.start);
 }

@@ -1,5 +1,6 @@
 // A signature or a comment as words, lists and brackets. `f(a, b)` is the word `f` beside a group that holds a list.
 // Inference needs no more structure than this, and so treats code and prose alike.
+import { rowsWhere } from "../lists.js";
 
 /** `text` is the node on one line in a fixed spacing, so two nodes are equal where their texts are. */
 export type Tree =
@@ -37,19 +38,10 @@ export function itemsOf(tree: Tree, separator: string): readonly Tree[] {
   return tree.kind === "word" && tree.text === "" ? [] : [tree];
 }
 
-/**
- * Nests elements by their separators, of which the first in `separators` binds loosest. Neighbours are joined by "".
- */
+/** Nests elements by their separators, of which the first binds loosest. Neighbours are joined by "". */
 export function nest(elements: readonly Element[], separators: readonly string[]): Tree {
   const separator = separators.find((candidate) => elements.includes(candidate));
   if (separator === undefined) return list("", elements as Tree[]);
-  const parts: Element[][] = [[]];
-  for (const element of elements) {
-    if (element === separator) parts.push([]);
-    else parts.at(-1)!.push(element);
-  }
-  return list(
-    separator,
-    parts.map((part) => nest(part, separators)),
-  );
+  const items = rowsWhere(elements, (element) => element !== separator).map((part) => nest(part, separators));
+  return list(separator, items);
 }

@@ -27,6 +27,7 @@ export interface ComparedFile {
 
 /** The most names that a message lists. */
 const MOST_NAMES = 8;
+const RELATIONS = { narrower: "is narrower than", looser: "is looser than", other: "differs from" };
 
 function listOf(names: readonly string[]): string {
   const listed = names.slice(0, MOST_NAMES).map((name) => `\`${name}\``);
@@ -45,12 +46,8 @@ function describe(difference: Difference): string {
       return `It requires \`${difference.name}\`, which the target doesn't.`;
     case "optional":
       return `It doesn't require \`${difference.name}\`, which the target does.`;
-    case "type": {
-      const relation = { narrower: "is narrower than", looser: "is looser than", other: "differs from" }[
-        difference.how
-      ];
-      return `${difference.name ? `The type of \`${difference.name}\`` : "Its result"} ${relation} the target's.`;
-    }
+    case "type":
+      return `${difference.name ? `The type of \`${difference.name}\`` : "Its result"} ${RELATIONS[difference.how]} the target's.`;
     case "overloads":
       return `It has ${difference.own} signature${difference.own === 1 ? "" : "s"}, and the target has ${difference.target}.`;
     case "type-parameter":

@@ -2,7 +2,14 @@
 import type { Function as FunctionNode, Node } from "@babel/types";
 import type { ForwarderSite } from "../../reflect/protocol/forwarders.js";
 import type { Layout } from "../../spec/regions/layout.js";
-import { eachMemberList, placeMember, withoutExport, withoutHeading, type MemberList } from "../find/members.js";
+import {
+  eachMemberList,
+  OVERLOADS,
+  placeMember,
+  withoutExport,
+  withoutHeading,
+  type MemberList,
+} from "../find/members.js";
 import type { ForwarderFinding } from "../findings.js";
 import { enclosing, lineFinder, type Enclosed } from "../proposals.js";
 import { forwardingCallOf } from "./call.js";
@@ -26,38 +33,31 @@ interface Named {
   readonly fn: FunctionNode | undefined;
 }
 
-function namedIn(member: Node): Named | undefined {
-  const node = withoutExport(member);
-  const named = (id: Node | null | undefined, fn: Node | null | undefined): Named | undefined => {
-    if (id?.type !== "Identifier" || (node as { computed?: boolean }).computed) return undefined;
-    return {
-      name: id.name,
-      isStatic: (node as { static?: boolean }).static === true,
-      fn: fn as FunctionNode | undefined,
-    };
-  };
-  const isFunction = (value: Node | null | undefined): boolean =>
-    value?.type === "ArrowFunctionExpression" || value?.type === "FunctionExpression";
+/** The name and the value of a function, a method, a property or a variable. */
+function nameAndValue(node: Node | undefined): [name?: Node | null | undefined, value?: Node | null | undefined] {
   switch (node?.type) {
     case "FunctionDeclaration":
-      return named(node.id, node);
+    case "TSDeclareFunction":
+      return [node.id, node];
     case "ClassMethod":
     case "ObjectMethod":
-      return named(node.key, node);
-    case "TSDeclareFunction":
-      return named(node.id, undefined);
     case "TSDeclareMethod":
-      return named(node.key, undefined);
+      return node.computed ? [] : [node.key, node];
     case "ClassProperty":
     case "ObjectProperty":
-      return isFunction(node.value) ? named(node.key, node.value) : undefined;
+      return node.computed ? [] : [node.key, node.value];
     case "VariableDeclaration":
-      return isFunction(node.declarations[0]?.init)
-        ? named(node.declarations[0]!.id, node.declarations[0]!.init)
-        : undefined;
+      return [node.declarations[0]?.id, node.declarations[0]?.init];
     default:
-      return undefined;
+      return [];
   }
+}
+
+function namedIn(member: Node): Named | undefined {
+  const [id, value] = nameAndValue(withoutExport(member));
+  if (id?.type !== "Identifier" || !value || !/Function|Method/.test(value.type)) return undefined;
+  const fn = OVERLOADS.has(value.type) ? undefined : (value as FunctionNode);
+  return { name: id.name, isStatic: "static" in member && member.static === true, fn };
 }
 
 export function findForwarders(layout: Layout): Forwarder[] {

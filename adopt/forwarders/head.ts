@@ -141,7 +141,7 @@ export function endingsOf(head: DirectiveParts, impliedTypes: readonly string[] 
 }
 
 /** The lines of one directive for heads that differ only in their member. */
-export function directiveOf(heads: readonly DirectiveParts[], ending: string): string[] {
+export function forwardDirectiveOf(heads: readonly DirectiveParts[], ending: string): string[] {
   const { modifiers, isMember } = heads[0]!;
   const members = heads.map(({ member }) => member);
   const start = `forward ${modifiers}`.trimEnd();

@@ -1,34 +1,37 @@
 // Directives for the forwarders that match their targets. One that no directive gives would spoil a whole row of
 // neighbours, so each is first proven alone, and only then put together with the others.
 import type { Host } from "../../engine/host.js";
-import type { Findings } from "../findings.js";
+import type { Findings, ForwarderFinding, ForwarderNote } from "../findings.js";
 import { firstOf, type Proposal } from "../proposals.js";
 import { prove } from "../prove.js";
 import type { ComparedFile, SoundForwarder } from "./compare.js";
-import { directiveOf, endingsOf, type DirectiveParts } from "./head.js";
+import { forwardDirectiveOf, endingsOf, type DirectiveParts } from "./head.js";
+import { neighbours } from "../lists.js";
 
 /** What one member of a directive writes: a function or a method, or a getter with its setter. */
 interface Adoptable {
   readonly first: SoundForwarder;
-  last: SoundForwarder;
+  readonly last: SoundForwarder;
   readonly head: DirectiveParts;
-  /** Once it has been tried alone: the ending of the directive that gives it, or why none does. */
-  outcome?: { readonly ending: string } | { readonly failure: string };
+  /** Once it has been tried alone: what follows the member in the directive that gives it, such as `to this.store`. */
+  ending?: string;
+  /** Or else why no directive does. */
+  failure?: string;
 }
 
 const touch = (before: Adoptable, after: Adoptable): boolean => after.first.follows === before.last.finding;
 
 function unitsOf({ sound }: ComparedFile): Adoptable[] {
-  const units: Adoptable[] = [];
-  for (const forwarder of sound) {
-    const { head } = forwarder;
-    if (typeof head === "string") continue;
-    const [unit, before] = [{ first: forwarder, last: forwarder, head }, units.at(-1)];
-    if (before && touch(before, unit) && !head.statement && before.head.member === head.member) before.last = forwarder;
-    else units.push(unit);
-  }
-  return units;
+  const units = sound.flatMap((it) => (typeof it.head === "string" ? [] : { first: it, last: it, head: it.head }));
+  const isAccessorPair = (a: Adoptable, b: Adoptable): boolean =>
+    touch(a, b) && !b.head.statement && a.head.member === b.head.member;
+  return neighbours(units, isAccessorPair).map((row) => ({ ...row[0]!, last: row.at(-1)!.last }));
 }
+
+const leftWith = (finding: ForwarderFinding, failure: string): ForwarderNote => ({
+  ...finding,
+  message: `No directive gives it. ${failure}`,
+});
 
 function proposalFor(units: readonly Adoptable[], ending: string, isLoose: boolean): Omit<Proposal, "otherwise"> {
   const findings = units.map(({ first }) => first.finding);
@@ -36,12 +39,12 @@ function proposalFor(units: readonly Adoptable[], ending: string, isLoose: boole
   return {
     ...units[0]!.first.lines,
     lastLine: units.at(-1)!.last.lines.lastLine,
-    directive: directiveOf(heads, ending),
+    directive: forwardDirectiveOf(heads, ending),
     isLoose,
     report: (outcome) =>
       "directive" in outcome
         ? { forwarders: findings.map((it) => ({ ...it, ...outcome })) }
-        : { leftForwarders: findings.map((it) => ({ ...it, message: `No directive gives it. ${outcome.failure}` })) },
+        : { leftForwarders: findings.map((it) => leftWith(it, outcome.failure)) },
   };
 }
 
@@ -77,28 +80,22 @@ async function tryAlone(host: Host, files: readonly ComparedFile[], units: reado
     );
   const claims = files.map(({ source }, index) => ({ source, proposals: units[index]!.flatMap(proposalsFor) }));
   for (const { proven, failures } of await prove(host, claims)) {
-    for (const { unit, ending } of proven.map(({ report }) => tried.get(report)!)) unit.outcome = { ending };
-    for (const [{ report }, failure] of failures) tried.get(report)!.unit.outcome = { failure };
+    for (const { unit, ending } of proven.map(({ report }) => tried.get(report)!)) unit.ending = ending;
+    for (const [{ report }, failure] of failures) tried.get(report)!.unit.failure = failure;
   }
 }
 
 /** One directive for each row of neighbours that differ only in their member, and else one for each. */
 function together(units: readonly Adoptable[]): Proposal[] {
-  const rows: { units: Adoptable[]; ending: string }[] = [];
-  for (const unit of units) {
-    if (!unit.outcome || !("ending" in unit.outcome)) continue;
-    const [{ ending }, row] = [unit.outcome, rows.at(-1)];
-    const before = row?.ending === ending ? row.units.at(-1)! : undefined;
-    const joins = before && touch(before, unit) && unit.head.isMember && before.head.isMember;
-    if (joins && before.head.modifiers === unit.head.modifiers) row!.units.push(unit);
-    else rows.push({ units: [unit], ending });
-  }
-  const proposalsFor = (row: readonly Adoptable[], ending: string): Proposal[] =>
+  const canShare = (a: Adoptable, b: Adoptable): boolean =>
+    touch(a, b) && a.ending === b.ending && a.head.isMember && b.head.isMember && a.head.modifiers === b.head.modifiers;
+  const proposalsFor = (row: readonly Adoptable[]): Proposal[] =>
     firstOf(
-      [false, true].map((isLoose) => proposalFor(row, ending, isLoose)),
-      row.length > 1 ? row.flatMap((unit) => proposalsFor([unit], ending)) : [],
+      [false, true].map((isLoose) => proposalFor(row, row[0]!.ending!, isLoose)),
+      row.length > 1 ? row.flatMap((unit) => proposalsFor([unit])) : [],
     );
-  return rows.flatMap((row) => proposalsFor(row.units, row.ending));
+  const proven = units.filter(({ ending }) => ending !== undefined);
+  return neighbours(proven, canShare).flatMap(proposalsFor);
 }
 
 /** A function that only happens to match its target, and that no directive gives, is not worth a word. */
@@ -106,10 +103,10 @@ function leftIn({ sound }: ComparedFile, units: readonly Adoptable[]): Partial<F
   const untried = sound.flatMap(({ finding, head, isMirror }) =>
     isMirror && typeof head === "string" ? { ...finding, message: head } : [],
   );
-  const failed = units.flatMap(({ outcome, ...unit }) =>
-    unit.first.isMirror && outcome && "failure" in outcome ? proposalFor([unit], "", true).report(outcome) : [],
+  const failed = units.flatMap(({ first, failure }) =>
+    first.isMirror && failure ? leftWith(first.finding, failure) : [],
   );
-  return [{ leftForwarders: untried }, ...failed];
+  return [{ leftForwarders: [...untried, ...failed] }];
 }
 
 export async function proposeForwarders(
@@ -118,11 +115,8 @@ export async function proposeForwarders(
 ): Promise<{ proposals: Proposal[]; findings: Partial<Findings>[] }[]> {
   const units = files.map(unitsOf);
   for (const wave of inTwoWaves(files, units)) {
-    await tryAlone(
-      host,
-      files,
-      units.map((own) => own.filter((unit) => wave.has(unit))),
-    );
+    const inWave = units.map((own) => own.filter((unit) => wave.has(unit)));
+    await tryAlone(host, files, inWave);
   }
   return files.map((file, index) => ({
     proposals: together(units[index]!),

@@ -3,6 +3,7 @@ import { fitFormula } from "./formula.js";
 import type { Infer } from "./list.js";
 import { SO_FAR, type Inferred, type Sample } from "./shape.js";
 import { group, list, word, type Tree } from "../find/tree.js";
+import { least } from "../lists.js";
 
 /** How far down the tree the next layer may be. In `Fn<A, Fn<B, R>>`, each `Fn<…>` is a layer. */
 const LONGEST_PATH = 5;
@@ -52,8 +53,8 @@ function unnest({ values, tree }: Sample, model: Tree, path: Path): Sample & { r
 }
 
 export function inferFolds(samples: readonly Sample[], infer: Infer): Inferred[] {
-  const longest = samples.reduce((a, b) => (b.tree.text.length > a.tree.text.length ? b : a));
-  const shortest = samples.reduce((a, b) => (b.tree.text.length < a.tree.text.length ? b : a));
+  const longest = least(samples, ({ tree }) => -tree.text.length)!;
+  const shortest = least(samples, ({ tree }) => tree.text.length)!;
   const model = longest.tree;
   // Each layer adds a pair of brackets, at the least.
   if (model.text.length < shortest.tree.text.length + 4 || model.text.includes(SO_FAR)) return [];

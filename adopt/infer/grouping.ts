@@ -2,6 +2,7 @@
 // the template, `n in 1..3` with two signatures that take turns, or `n in 1..3, m in 1..n`.
 import { constant, type Formula, type Values } from "./formula.js";
 import type { Rung } from "../find/rungs.js";
+import { neighbours } from "../lists.js";
 
 /** The most signatures that take turns in one template. */
 const MOST_VARIANTS = 6;
@@ -29,11 +30,7 @@ function inTurns(run: readonly Rung[], variants: number, skip: number): RungGrou
 
 /** `n in 2..4, m in 1..n - 1`: each number of type parameters has one rung more, or one less, than the one before. */
 function triangles(run: readonly Rung[]): RungGrouping[] {
-  const rows: Rung[][] = [];
-  for (const rung of run) {
-    if (rows.at(-1)?.[0]!.typeParameters.length === rung.typeParameters.length) rows.at(-1)!.push(rung);
-    else rows.push([rung]);
-  }
+  const rows = neighbours(run, (a, b) => a.typeParameters.length === b.typeParameters.length);
   const groupings: RungGrouping[] = [];
   for (let start = 0; start + 2 < rows.length; start++) {
     const growth = rows[start + 1]!.length - rows[start]!.length;

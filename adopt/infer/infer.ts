@@ -3,6 +3,7 @@ import { inferFolds } from "./fold.js";
 import { inferList } from "./list.js";
 import { inferName, type Naming } from "./name.js";
 import type { Inferred, Sample, Shape } from "./shape.js";
+import { least } from "../lists.js";
 
 /** The variables of a directive's header, and of the repeats that nest inside it. */
 const MOST_VARIABLES = 4;
@@ -29,10 +30,7 @@ export function inferShape(rungs: readonly Sample[], naming: Naming): Shape | un
       const body = bodies.length === samples.length ? infer(bodies) : undefined;
       found.push(body && { shape: { kind: "group", open, close, body: body.shape }, cost: body.cost + 2 });
     }
-    return [...found, ...inferFolds(samples, infer)].reduce(
-      (a, b) => (b && (!a || b.cost < a.cost) ? b : a),
-      undefined,
-    );
+    return least([...found, ...inferFolds(samples, infer)], (option) => option?.cost ?? Infinity);
   };
   return infer(rungs)?.shape;
 }

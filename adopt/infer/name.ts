@@ -60,7 +60,7 @@ function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | 
   return undefined;
 }
 
-function partsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): NamePart[] | undefined {
+function namePartsOf(words: readonly Word[], gaps: readonly number[], allowsOdd: boolean): NamePart[] | undefined {
   const split = words.map(({ text }) => splitWord(text));
   if (split.some(({ length }) => length !== split[0]!.length)) return undefined;
   const parts: NamePart[] = [""];
@@ -88,10 +88,10 @@ function costOf(part: NamePart, { sharesNames }: Naming): number {
 }
 
 export function inferName(words: readonly Word[], naming: Naming): Inferred | undefined {
-  let parts = partsOf(words, naming.skipped, true);
+  let parts = namePartsOf(words, naming.skipped, true);
   if (!parts) {
     const counter = withOddFirst(words, (rest) => {
-      const [only, more] = partsOf(rest, naming.skipped, false) ?? [];
+      const [only, more] = namePartsOf(rest, naming.skipped, false) ?? [];
       return typeof only === "object" && more === undefined ? only : undefined;
     });
     if (!counter) return undefined;

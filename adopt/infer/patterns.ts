@@ -6,7 +6,7 @@ import { skippedLetters } from "./name.js";
 import { inferShape } from "./infer.js";
 import type { Rung } from "../find/rungs.js";
 import { seriesKeyOf, type Counter } from "./series.js";
-import { countersOf, evaluate, loopsOf, partsOf, type Shape } from "./shape.js";
+import { countersOf, evaluate, loopsOf, shapesIn, type Shape } from "./shape.js";
 import type { RungView } from "./views.js";
 import { word, type Tree } from "../find/tree.js";
 
@@ -31,9 +31,7 @@ export function gives(shape: RungShape, values: Values, { above, signature, afte
   return isSameComment(evaluate(shape.above, values), above) && evaluate(shape.after, values) === after;
 }
 
-/**
- * Tried in order. A sentence that grows is wrapped at another word in each rung, and only fits once it is unwrapped.
- */
+/** Tried in order. A growing sentence is wrapped at another word in each rung, and only fits once unwrapped. */
 const COMMENT_FORMS: readonly ((comment: string) => string)[] = [
   (comment) => comment,
   (comment) => unwrap(comment, "tags"),
@@ -79,9 +77,7 @@ export function inferLevels(
   return shapes;
 }
 
-/**
- * The sets of levels to infer a first shape from: `start` and its next neighbours, passing over up to `slips` of them.
- */
+/** The sets of levels to infer a first shape from: `start` and the next ones, passing over up to `slips`. */
 function seedsAt({ levels, inner }: RungGrouping, start: number, slips: number): RungLevel[][] {
   const size = inner ? 5 : 3;
   const seeds: RungLevel[][] = [];
@@ -161,7 +157,7 @@ export function findPatterns(run: readonly Rung[], view: RungView, slips: number
  */
 export function withoutChanceFits(patterns: readonly Pattern[]): Pattern[] {
   const lengthOf = ({ levels }: Pattern): number => rungsOf(levels).length;
-  const sizeOf = ({ shapes }: Pattern): number => shapes.flatMap(({ signature }) => partsOf(signature)).length;
+  const sizeOf = ({ shapes }: Pattern): number => shapes.flatMap(({ signature }) => shapesIn(signature)).length;
   const explained = new Set<Rung>();
   return patterns
     .toSorted((a, b) => lengthOf(b) - lengthOf(a) || sizeOf(a) - sizeOf(b))

@@ -72,11 +72,11 @@ export function evaluate(shape: Shape, values: Values): string {
 }
 
 /** The shape and all the shapes inside it. */
-export function partsOf(shape: Shape, found: Shape[] = []): Shape[] {
+export function shapesIn(shape: Shape, found: Shape[] = []): Shape[] {
   found.push(shape);
-  if (shape.kind === "list") shape.items.forEach((item) => partsOf(item, found));
-  if (shape.kind === "fold") partsOf(shape.seed, found);
-  if ("body" in shape) partsOf(shape.body, found);
+  if (shape.kind === "list") shape.items.forEach((item) => shapesIn(item, found));
+  if (shape.kind === "fold") shapesIn(shape.seed, found);
+  if ("body" in shape) shapesIn(shape.body, found);
   return found;
 }
 
@@ -88,13 +88,13 @@ export function withWords(shape: Shape, words: ReadonlyMap<string, Shape | undef
 }
 
 export function countersOf(shape: Shape): Counter[] {
-  return partsOf(shape).flatMap((it) =>
+  return shapesIn(shape).flatMap((it) =>
     it.kind === "name" ? it.parts.filter((part) => typeof part !== "string") : [],
   );
 }
 
 export function loopsOf(shape: Shape): (Repeat | Fold)[] {
-  return partsOf(shape).filter((it) => it.kind === "repeat" || it.kind === "fold");
+  return shapesIn(shape).filter((it) => it.kind === "repeat" || it.kind === "fold");
 }
 
 export function formulasOf(shape: Shape): Formula[] {

@@ -7,7 +7,8 @@ import { findPatterns, inferLevels, rungsOf, type Pattern } from "../infer/patte
 import { countersOf } from "../infer/shape.js";
 import { CODE_ONLY, WITH_COMMENTS, type RungView } from "../infer/views.js";
 import { directiveOf } from "../print/directive.js";
-import { readingCost, shortest, visibleLength } from "../print/fragments.js";
+import { readingCost, visibleLength } from "../print/fragments.js";
+import { least } from "../lists.js";
 
 /** A directive that is nearly as long as its rungs isn't worth learning to read. */
 const LARGEST_SHARE = 0.7;
@@ -50,8 +51,8 @@ function directiveFor(
   const [plain, shared] = [false, true].map((sharesNames) => inferLevels(models, view, sharesNames));
   const distinct = JSON.stringify(plain) === JSON.stringify(shared) ? [plain] : [plain, shared];
   const options = distinct.flatMap((shapes) => (shapes ? [directiveOf({ ...pattern, shapes }, width)] : []));
-  if (options.length === 0) return undefined;
-  const lines = shortest(options, (option) => readingCost(option.join("")));
+  const lines = least(options, (option) => readingCost(option.join("")));
+  if (!lines) return undefined;
   const rungs = rungsOf(pattern.levels);
   const textAs = (seen: RungView): string =>
     rungs.map((rung) => seen(rung).above + seen(rung).signature.text + rung.terminator + seen(rung).after).join("");
@@ -68,12 +69,10 @@ function bestOf(options: readonly (Candidate | undefined)[]): Candidate | undefi
   const choices = options.filter((choice) => choice !== undefined);
   const merit = ({ directive }: Candidate): number =>
     isWorthwhile(directive) ? directive.before - directive.after : -1 / directive.before;
-  return choices.length > 0 ? shortest(choices, (choice) => -merit(choice)) : undefined;
+  return least(choices, (choice) => -merit(choice));
 }
 
-/**
- * The smallest level is left out where that saves more: a first rung with `T` for `T1` may need an `#if` in each name.
- */
+/** Leaves the smallest level out where that saves more: `T` for `T1` there may need an `#if` in each name. */
 function choiceIn(found: Pattern, width: number): Candidate | undefined {
   const over = (levels: readonly RungLevel[]): Candidate | undefined => {
     const pattern = { ...found, levels };

@@ -1,10 +1,11 @@
 // Rungs that look like a ladder and get no directive, and why.
-import { FEWEST_RUNGS, rowsWhere, type Rung } from "../find/rungs.js";
+import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
 import type { Reason } from "../findings.js";
 import { rungsOf } from "../infer/patterns.js";
 import { countersOf } from "../infer/shape.js";
 import type { Ladder } from "./choose.js";
 import type { SlipSearch } from "./slips.js";
+import { rowsWhere } from "../lists.js";
 
 /** With no template to show for it, fewer levels than this are too common to be worth a word. */
 const FEWEST_TO_MENTION = 4;

@@ -1,12 +1,13 @@
 // From a parsed file to its slips, the ladders that are left, and a proposal for each of the others.
 import { marginAt } from "../../base/source.js";
 import type { Layout } from "../../spec/regions/layout.js";
-import { findRuns, rowsWhere, type Rung } from "../find/rungs.js";
+import { findRuns, type Rung } from "../find/rungs.js";
 import { REASONS, type Finding, type Findings, type FoundSlip, type LeftLadder } from "../findings.js";
 import { enclosing, firstOf, lineFinder, type Enclosed, type Proposal } from "../proposals.js";
 import { findLadders, type LadderDirective } from "./choose.js";
 import { findLeftovers } from "./leftovers.js";
 import { findSlips } from "./slips.js";
+import { rowsWhere } from "../lists.js";
 
 function proposalsFor(
   lines: Enclosed,

@@ -5,9 +5,10 @@ import { constant } from "../infer/formula.js";
 import { INDENT, layOut } from "./layout.js";
 import { defineMacros, type NamedMacro } from "./macros.js";
 import type { Pattern } from "../infer/patterns.js";
-import { readingCost, flatten, shortest, type Box, type TextFragment } from "./fragments.js";
+import { readingCost, flatten, type Box, type TextFragment } from "./fragments.js";
 import { countersOf, formulasOf } from "../infer/shape.js";
 import { printShape } from "./template.js";
+import { least } from "../lists.js";
 
 interface HeaderOption {
   readonly clauses: readonly string[];
@@ -69,5 +70,5 @@ export function directiveOf(pattern: Pattern, width: number): string[] {
       ? [lines, linesOf(pattern, header, true, width)]
       : [lines];
   });
-  return shortest(options, (lines) => readingCost(lines.join("")));
+  return least(options, (lines) => readingCost(lines.join("")))!;
 }

@@ -45,8 +45,3 @@ export function readingCost(text: string): number {
   const countOf = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return visibleLength(text) + 8 * countOf(/#\{[a-z] [-+]|#if\[/g) + 12 * countOf(/\b[nm] - [ikj]\b/g);
 }
-
-export function shortest<Option>(options: readonly Option[], measure: (option: Option) => number): Option {
-  const sizes = options.map(measure);
-  return options[sizes.indexOf(Math.min(...sizes))]!;
-}

@@ -3,9 +3,7 @@ import { flatten, type Box, type TextFragment } from "./fragments.js";
 
 export const INDENT = "  ";
 
-/**
- * A signature breaks at its parameters, unless what comes before them is already too long. Else the widest box breaks.
- */
+/** A signature breaks at its parameters, unless what precedes them is too long. Else the widest box breaks. */
 function boxToBreak(fragments: readonly TextFragment[], room: number, isSignature: boolean): Box | undefined {
   const at = isSignature ? fragments.findIndex((fragment) => isBox(fragment) && fragment.open === "(") : -1;
   const head = fragments.slice(0, Math.max(at, 0));

@@ -1,7 +1,7 @@
 // Prints an inferred shape in the syntax of templates.
 import { rangesOf, sequenceOf, type LoopRange, type LoopVariables } from "./loops.js";
 import { constant } from "../infer/formula.js";
-import { readingCost, flatten, shortest, type TextFragment } from "./fragments.js";
+import { readingCost, flatten, type TextFragment } from "./fragments.js";
 import { capitalize, type Counter } from "../infer/series.js";
 import {
   countersOf,
@@ -14,6 +14,7 @@ import {
   type Shape,
 } from "../infer/shape.js";
 import { escape, printName } from "./name.js";
+import { least } from "../lists.js";
 
 export interface PrintContext {
   readonly variables: LoopVariables;
@@ -53,9 +54,7 @@ function withoutStar(fragments: readonly TextFragment[]): TextFragment[] | undef
   return lead.startsWith(STAR) ? [lead.slice(STAR.length), ...rest] : undefined;
 }
 
-/**
- * `carries` puts the separator inside the repeat, as in `a#[join ""](.k#i)`, where the engine wouldn't drop it for 0.
- */
+/** `carries` puts the separator inside, as in `a#[join ""](.k#i)`, where the engine wouldn't drop it for 0 items. */
 function printLoop(
   loop: Repeat | Fold,
   range: LoopRange,
@@ -102,7 +101,7 @@ function chooseLoop(
   const { variables } = context;
   const name = LOOP_NAMES.find((free) => !variables.names.includes(free))!;
   const ranges = rangesOf(variables, name, constant(firstTurn), loop.count, formulasOf(loop.body));
-  const range = shortest(ranges, (option) => readingCost(flatten(printLoop(loop, option, context, carries))));
+  const range = least(ranges, (option) => readingCost(flatten(printLoop(loop, option, context, carries))))!;
   const inline = printLoop(loop, range, context, carries);
   const counts = range.variables.formulas.at(-1)!.factors.filter(Boolean).length === 1 && /^\d+$/.test(range.low);
   if (context.isQuoted || !counts || !isClosed(loop, variables.names.length)) return inline;
@@ -124,7 +123,7 @@ function printRepeat(repeat: Repeat, context: PrintContext, carries: "before" | 
   if (repeat.mayBeEmpty || !isSimple || !cleansUp(repeat.separator, context)) return whole;
   const first = escape(evaluate(repeat.body, [...outer, 1]));
   const peeled = [first, repeat.separator, ...chooseLoop(repeat, context, undefined, 2)];
-  return shortest([whole, peeled], (fragments) => readingCost(flatten(fragments)));
+  return least([whole, peeled], (fragments) => readingCost(flatten(fragments)))!;
 }
 
 function printItems(items: readonly Shape[], separator: string, context: PrintContext): TextFragment[] {

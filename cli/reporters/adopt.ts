@@ -42,7 +42,7 @@ function summaryOf(report: AdoptReport, call: AdoptCall): string {
     left.length > 0 && `${left.length} left`,
   ];
   const ofForwarders = [
-    `${forwarders.length > 0 ? counted(forwarders.length, "forwarder") : "no forwarder"} ${forwarders.length > 0 ? verb : "to adopt"}`,
+    forwarders.length > 0 ? `${counted(forwarders.length, "forwarder")} ${verb}` : "no forwarder to adopt",
     leftForwarders.length > 0 && `${leftForwarders.length} left`,
   ];
   const parts = [
@@ -64,10 +64,7 @@ function summaryOf(report: AdoptReport, call: AdoptCall): string {
   return lines.join("\n");
 }
 
-/**
- * Slips and drift come last, where they are still on the screen. `--check` shows only those, and what it couldn't
- * check.
- */
+/** Slips and drift come last, to stay on the screen. `--check` shows only those, and what wasn't compared. */
 export function printAdoption(report: AdoptReport, call: AdoptCall): void {
   const { stdout, stderr } = process;
   const colors: Colors = colorsFor(stdout);

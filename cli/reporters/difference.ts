@@ -18,7 +18,7 @@ interface DiffPart {
 const clip = (text: string, room: number): string =>
   text.length > room ? `${text.slice(0, Math.max(room - 1, 0)).replace(/[\ud800-\udbff]$/, "")}…` : text;
 
-function partsOf(written: string, expected: string): DiffPart[] {
+function diffOf(written: string, expected: string): DiffPart[] {
   const wordsOf = (text: string): string[] => text.match(/[\p{L}\d_$]+|[^]/gu) ?? [];
   return diffArrays(wordsOf(written), wordsOf(expected)).map(({ value, added, removed }) => {
     return { text: value.join(""), side: added ? "expected" : removed ? "written" : "both" };
@@ -74,7 +74,7 @@ export function showDifference(
   const written = isComment ? all.filter((line) => !others.includes(line)) : all;
   const expected = isComment ? others.filter((line) => !all.includes(line)) : others;
 
-  const pairs = written.length === expected.length ? written.map((line, at) => partsOf(line, expected[at]!)) : [];
+  const pairs = written.length === expected.length ? written.map((line, at) => diffOf(line, expected[at]!)) : [];
   const fits = [...written, ...expected].every(({ length }) => length < room);
   const block = (
     label: string,

@@ -5,13 +5,11 @@ import { docOf, docOfMember } from "../docs.js";
 import { align, inferFrom, inputsOf, linksOf, type Alignment } from "./align.js";
 import { differencesOf, unusedInputs } from "./differences.js";
 import type { Pair } from "./pair.js";
-import { showOverloads, showSideBySide, showType } from "./show.js";
+import { showOverloads, showSideBySide, showType, type Shown } from "./show.js";
 import { relationOf, relationOfResult } from "./types.js";
 
-interface Compared {
+interface Compared extends Shown {
   readonly differences: readonly Difference[];
-  readonly written: string;
-  readonly expected: string;
   readonly impliedTypes?: readonly string[] | undefined;
 }
 

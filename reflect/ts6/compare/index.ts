@@ -1,4 +1,5 @@
 // Answers `adopt --forwarders`: compiles the files that share a tsconfig together, and compares each forwarder in them.
+import { getOrAdd } from "../../../base/maps.js";
 import type { Comparison, Difference, ForwarderFile, ForwarderSite } from "../../protocol/forwarders.js";
 import type { FileView } from "../../protocol/index.js";
 import type { TS } from "../compiler.js";
@@ -14,7 +15,7 @@ const breaksCall = (it: Difference): boolean => it.kind === "surplus" || (it.kin
 
 /**
  * `parseUser(text)` calls `parse(text)` and is narrower on purpose. So a function is only held to its target if it
- * has the target's name, or stands in a class that forwards several others to the same object.
+ * has the target's name or its parameters' names, or stands in a class that forwards several others to that object.
  */
 function compare(pair: Pair, wrapper: WrapperClass | undefined): Comparison {
   const isPlatform = usesPlatform(pair);
@@ -59,11 +60,7 @@ export function compareForwarders(
 ): Comparison[][] {
   const tsconfigs = new Tsconfigs(view);
   const groups = new Map<Tsconfig, ForwarderFile[]>();
-  for (const file of files) {
-    const tsconfig = tsconfigs.of(file.path, file.tsconfig, new Set());
-    if (!groups.has(tsconfig)) groups.set(tsconfig, []);
-    groups.get(tsconfig)!.push(file);
-  }
+  for (const file of files) getOrAdd(groups, tsconfigs.of(file.path, file.tsconfig, new Set()), () => []).push(file);
   const answers = new Map<ForwarderFile, Comparison[]>();
   for (const [tsconfig, group] of groups) {
     const partials = group.map(({ path, text }) => ({ path, text, pending: [], wrappers: [] }));

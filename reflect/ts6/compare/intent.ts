@@ -38,10 +38,9 @@ export function isAlias(pair: Pair): boolean {
 }
 
 /** The types that have a say in the forwarder's signature: what its class extends or implements, or an annotation. */
-function contractsOf({ checker, declaration }: Pair): TS.Type[] {
+function contractsOf({ checker, declaration, isStatic }: Pair): TS.Type[] {
   const { parent } = declaration;
   if (ts.isObjectLiteralExpression(parent)) return [checker.getContextualType(parent) ?? []].flat();
-  const isStatic = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static;
   const clauses = ts.isClassLike(parent) && !isStatic ? (parent.heritageClauses ?? []) : [];
   return clauses.flatMap(({ types }) => types.map((base) => checker.getTypeAtLocation(base)));
 }

@@ -15,6 +15,7 @@ export interface Pair {
   /** What has its name and its doc comment: `own`, or the variable or property that holds it. */
   readonly declaration: TS.NamedDeclaration;
   readonly isAccessor: boolean;
+  readonly isStatic: boolean;
   /** The forwarder's overloads, or its one signature. */
   readonly signatures: readonly TS.Signature[];
   readonly callee: TS.Expression;
@@ -78,6 +79,7 @@ export function pairAt({ checker, program }: Compilation, file: TS.SourceFile, s
     own,
     declaration,
     isAccessor,
+    isStatic: (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) !== 0,
     signatures: signaturesOf(checker, own),
     callee,
     typeArguments: (ts.isCallExpression(callee.parent) && callee.parent.typeArguments) || [],

@@ -6,7 +6,7 @@ import type { Checker } from "../internals.js";
 import { align, inputsOf, type Alignment, type Input } from "./align.js";
 import type { Pair } from "./pair.js";
 
-interface Shown {
+export interface Shown {
   readonly written: string;
   readonly expected: string;
 }

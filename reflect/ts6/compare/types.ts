@@ -6,7 +6,7 @@ import { isUndefined, partsOf } from "../symbols.js";
 import type { Pair } from "./pair.js";
 
 /** Whether the type has the flag, or its items do: for `ts.TypeFlags.Any`, that is `any`, `any[]` or `Promise<any>`. */
-function holds(checker: Checker, type: TS.Type, flag: TS.TypeFlags): boolean {
+function isOrHolds(checker: Checker, type: TS.Type, flag: TS.TypeFlags): boolean {
   const isContainer = (part: TS.Type): boolean => checker.isArrayType(part) || part.symbol?.name === "Promise";
   const itemsOf = (part: TS.Type): readonly TS.Type[] =>
     isContainer(part) ? checker.getTypeArguments(part as TS.TypeReference) : [part];
@@ -14,7 +14,7 @@ function holds(checker: Checker, type: TS.Type, flag: TS.TypeFlags): boolean {
 }
 
 const isUntyped = (checker: Checker, type: TS.Type): boolean =>
-  holds(checker, type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  isOrHolds(checker, type, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 
 /** `{ a: 1 }` and `{ a: 1; b?: 2 }` fit each other, and yet only the second takes a literal that has `b`. */
 export function lacksOption(checker: Checker, own: TS.Type, target: TS.Type): boolean {
@@ -32,7 +32,7 @@ export function relationOf(checker: Checker, own: TS.Type, target: TS.Type, isOp
   const [isWithin, covers] = [fits(own, target), fits(target, own)];
   if (!isWithin || !covers) return isWithin ? "narrower" : covers ? "looser" : "other";
   // To the compiler, `any` fits both ways.
-  return holds(checker, own, ts.TypeFlags.Any) && !isUntyped(checker, target) ? "looser" : undefined;
+  return isOrHolds(checker, own, ts.TypeFlags.Any) && !isUntyped(checker, target) ? "looser" : undefined;
 }
 
 /**

@@ -1,4 +1,5 @@
 // Classes that forward several members to one object, and the members of that object that they leave out.
+import { getOrAdd } from "../../../base/maps.js";
 import type { Lacking } from "../../protocol/forwarders.js";
 import { ts, type TS } from "../compiler.js";
 import { docOfMember } from "../docs.js";
@@ -15,16 +16,13 @@ export interface WrapperClass {
   readonly lacking: Lacking | undefined;
 }
 
-const isStatic = ({ declaration }: Pair): boolean =>
-  (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Static) !== 0;
-
 /** `pairs` are the forwarders of one side of one class to one target. Only its methods count. */
 function lackingIn(pairs: readonly Pair[]): Lacking | undefined {
-  const { checker, declaration, receiver } = pairs[0]!;
+  const { checker, declaration, receiver, isStatic } = pairs[0]!;
   const { name } = declaration.parent as TS.ClassLikeDeclaration;
   const symbol = name && checker.getSymbolAtLocation(name);
   if (!symbol) return undefined;
-  const side = isStatic(pairs[0]!) ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
+  const side = isStatic ? checker.getTypeOfSymbol(symbol) : checker.getDeclaredTypeOfSymbol(symbol);
   const methods = inWrittenOrder(checker, receiver!).filter((member) => {
     const isOffered = isPublic(member) && /^[^_[]/.test(memberName(member) ?? "_");
     const isMethod = checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
@@ -44,9 +42,8 @@ export function wrapperClasses(pairs: readonly Pair[]): Map<Pair, WrapperClass> 
     const { checker, declaration, receiver, callee } = pair;
     const isToItself = (callee as TS.PropertyAccessExpression).expression?.kind === ts.SyntaxKind.ThisKeyword;
     if (!ts.isClassLike(declaration.parent) || !receiver || isToItself || usesPlatform(pair)) continue;
-    const key = `${declaration.parent.pos} ${isStatic(pair)} ${receiver.symbol?.name ?? checker.typeToString(receiver)}`;
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(pair);
+    const key = `${declaration.parent.pos} ${pair.isStatic} ${receiver.symbol?.name ?? checker.typeToString(receiver)}`;
+    getOrAdd(groups, key, () => []).push(pair);
   }
   const wrappers = new Map<Pair, WrapperClass>();
   for (const group of groups.values()) {
