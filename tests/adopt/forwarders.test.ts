@@ -1,5 +1,6 @@
 import { describe, expect, test } from "@jest/globals";
 import { memoryProject } from "../support/memory.js";
+import { NO_CHANGES } from "../support/specs.js";
 import { adoptIn, withoutAdded } from "./adopting.js";
 
 const STORE = `export interface Options { fresh?: boolean; limit?: number }
@@ -88,6 +89,15 @@ describe("drift", () => {
     expect((await look(source.replace("export ", ""))).findings.drift).toEqual([]);
   });
 
+  test.each([
+    ["replaces a deprecated target", "/** @deprecated */\nexport function hash(text: string) { return text; }"],
+    ["leaves a default value alone", "export function hash(text: string, depth = 1) { return text + depth; }"],
+  ])("another name doesn't count if it %s", async (_, target) => {
+    const source = 'import { hash } from "./store.js";\nexport function digest(text: string) { return hash(text); }\n';
+    const { findings } = await adoptIn({ ...filesWith(source), "store.ts": target }, { forwarders: true });
+    expect(findings.drift).toEqual([]);
+  });
+
   test("with other names for those too, it counts only in a class that wraps the target", async () => {
     const renamed = "read(id: string) { return this.store.get(id); }";
     expect((await look(inClass(renamed))).findings.drift).toEqual([]);
@@ -155,7 +165,7 @@ describe("--write", () => {
     expect((await look(text)).text).toBe(text);
 
     const project = memoryProject(filesWith(text));
-    expect(await project.generate()).toMatchObject({ codes: [], changes: {} });
+    expect(await project.generate()).toMatchObject({ codes: [], changes: NO_CHANGES });
     project.write({ "store.ts": STORE.replace("value: string | number", "value: string, ttl?: number") });
     await project.generate();
     expect(project.read("cache.ts")).toContain("this.store.put(key, value, ttl)");
@@ -224,7 +234,7 @@ export class Table<Row> {
     await project.generate();
     const { text } = await look(project.read("cache.ts"));
     project.write({ "cache.ts": text });
-    expect(await project.generate()).toMatchObject({ codes: [], changes: {} });
+    expect(await project.generate()).toMatchObject({ codes: [], changes: NO_CHANGES });
   });
 });
 

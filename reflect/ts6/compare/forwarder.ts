@@ -14,7 +14,7 @@ interface Compared extends Shown {
 }
 
 const isDeprecated = (doc: string): boolean => /@deprecated\b/.test(doc);
-const isCurrent = ({ declaration }: TS.Signature): boolean => !isDeprecated(docOf(declaration));
+export const isCurrent = ({ declaration }: TS.Signature): boolean => !isDeprecated(docOf(declaration));
 
 /**
  * The target's overloads that take the bound arguments. Where several kinds do, as they all take an `any`, the one whose

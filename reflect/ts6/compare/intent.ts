@@ -4,6 +4,7 @@ import { ts, type TS } from "../compiler.js";
 import { isErrorType } from "../internals.js";
 import { isPublic } from "../symbols.js";
 import { linksOf } from "./align.js";
+import { isCurrent } from "./forwarder.js";
 import type { Pair } from "./pair.js";
 
 const declarationsOf = ({ target }: Pair): TS.Node[] =>
@@ -25,16 +26,20 @@ export const callsItself = (pair: Pair): boolean => declarationsOf(pair).include
 
 /**
  * Whether a function with another name is the target under that name: it is offered to others, its target is in another
- * file, and it has the target's names for all that it passes on.
+ * file, and it has the target's names for all that it passes on. Not so where it replaces a deprecated target, or
+ * leaves a parameter at its default value, as `isEqual(a, b)` does for `deepEqual(a, b, depth = -1)`.
  */
 export function isAlias(pair: Pair): boolean {
   const { declaration, signatures, target } = pair;
   const isOffered =
     !ts.isSourceFile(declaration.parent) || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
   const isElsewhere = declarationsOf(pair).every((node) => node.getSourceFile() !== declaration.getSourceFile());
-  const hasItsNames = (signature: TS.Signature): boolean =>
-    linksOf(pair, signatures[0]!, signature).every(({ from, to }) => !from || from.name === to?.name);
-  return Boolean(isOffered) && isElsewhere && target.signatures.some(hasItsNames);
+  const isRepeated = (signature: TS.Signature): boolean =>
+    isCurrent(signature) &&
+    linksOf(pair, signatures[0]!, signature).every(({ from, to }) =>
+      from ? from.name === to?.name : !to?.node?.initializer,
+    );
+  return Boolean(isOffered) && isElsewhere && target.signatures.some(isRepeated);
 }
 
 /** The types that have a say in the forwarder's signature: what its class extends or implements, or an annotation. */
