@@ -8,7 +8,7 @@ import { withTexts } from "../engine/files.js";
 import type { Formatted, Host, TextToFormat } from "../engine/host.js";
 import type { SpecPlan } from "../engine/plan.js";
 import { layoutOf, type Layout, type Lines } from "../spec/regions/layout.js";
-import { holds } from "./find/members.js";
+import { encloses } from "./find/members.js";
 import { changesBetween, describeChanges } from "./ladders/changes.js";
 import { lineFinder, linesOnceWritten, withProposals, type Proposal } from "./proposals.js";
 
@@ -46,7 +46,7 @@ export function withoutDirectives({ input, tree, directives, regions }: Layout):
   ];
   const edits = (disabled.length > 0 ? (tree.comments ?? []) : []).flatMap(({ start, end, value }) => {
     if (!/^\s*(?:@|#(?:end)?region\s+)argsmith/.test(value)) return [];
-    const isDisabled = disabled.some((lines) => holds(lines, { start: start!, end: end! }));
+    const isDisabled = disabled.some((lines) => encloses(lines, { start: start!, end: end! }));
     return isDisabled ? { start: start!, end: end!, text: "//" } : [];
   });
   return editedText(text, edits);

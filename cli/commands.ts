@@ -1,6 +1,6 @@
 import manifest from "../package.json" with { type: "json" };
 import { runInit } from "./init.js";
-import { type Call, REPORTERS } from "./reporters/index.js";
+import { type CommandLine, REPORTERS } from "./reporters/index.js";
 import { run } from "./run.js";
 import { printTemplates } from "./templates.js";
 
@@ -61,7 +61,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
           throw new Error("--lsp takes no paths: the editor says which files are open.");
         const [mode = "generate"] = modes;
         if (mode === "lsp") return (await import("../editor/server.js")).serve();
-        const reporter = [flags.reporter].flat().at(-1) as Call["reporter"];
+        const reporter = [flags.reporter].flat().at(-1) as CommandLine["reporter"];
         status = await run({ paths, mode, types: flags.types, reporter });
       },
     )

@@ -3,14 +3,14 @@ import { isFaultOfSpec } from "../node/report/report.js";
 import type { Report } from "../node/report/types.js";
 import { type Request, withSession } from "../node/commands/session.js";
 import { startProgress } from "./progress.js";
-import { type Call, print } from "./reporters/index.js";
+import { type CommandLine, print } from "./reporters/index.js";
 
 export function exitStatusOf({ ok, diagnostics }: Pick<Report, "ok" | "diagnostics">): number {
   return ok ? 0 : diagnostics.every(isFaultOfSpec) ? 1 : 2;
 }
 
 /** Runs the main command, and gives its exit status. */
-export async function run(call: Call): Promise<number> {
+export async function run(call: CommandLine): Promise<number> {
   const { paths, mode } = call;
   if (mode === "watch") return (await import("./watch.js")).runWatch(call);
   if (mode === "stdout") {

@@ -3,7 +3,7 @@ import type { Report } from "../node/report/types.js";
 import { Session } from "../node/commands/session.js";
 import { Watch } from "../node/watch/watch.js";
 import { startProgress } from "./progress.js";
-import { type Call, print } from "./reporters/index.js";
+import { type CommandLine, print } from "./reporters/index.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -11,7 +11,7 @@ const hasMistypedPath = ({ diagnostics }: Report): boolean =>
   diagnostics.some(({ code, file }) => code === "no-spec-found" && !fs.existsSync(file));
 
 /** Watches until a signal comes, and gives the exit status. A second signal ends the process at once. */
-export function runWatch(call: Call): Promise<number> {
+export function runWatch(call: CommandLine): Promise<number> {
   return new Promise((resolve) => {
     let progress = call.reporter === "pretty" ? startProgress() : undefined;
     let isFirst = true;

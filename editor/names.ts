@@ -1,17 +1,17 @@
 // What the names of the spec language mean: definitions, lists, variables and parameters, across includes.
-import type { Definition, Mention, Reading, Scope } from "./reading/reading.js";
+import type { Definition, Mention, Reading, TypedScope } from "./reading/reading.js";
 import { touches } from "./reading/units.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** A place in a spec or in a file with regions. */
-export interface Cursor {
+export interface Caret {
   readonly snapshot: Snapshot;
   readonly path: string;
   readonly offset: number;
 }
 
 /** Innermost first, so the first of a name hides the rest. */
-export function visibleDefinitions(snapshot: Snapshot, path: string, scope: Scope | undefined): Definition[] {
+export function visibleDefinitions(snapshot: Snapshot, path: string, scope: TypedScope | undefined): Definition[] {
   if (!scope) return [];
   const included = scope.includes.flatMap((specifier) => snapshot.withIncludes(snapshot.included(specifier, path)));
   return [
@@ -21,8 +21,12 @@ export function visibleDefinitions(snapshot: Snapshot, path: string, scope: Scop
   ];
 }
 
-export const lookUp = (snapshot: Snapshot, path: string, scope: Scope, name: string): Definition | undefined =>
-  visibleDefinitions(snapshot, path, scope).find((definition) => definition.name === name);
+export const visibleDefinition = (
+  snapshot: Snapshot,
+  path: string,
+  scope: TypedScope,
+  name: string,
+): Definition | undefined => visibleDefinitions(snapshot, path, scope).find((definition) => definition.name === name);
 
 export function stockMacro(snapshot: Snapshot, path: string, name: string): Definition | undefined {
   const source = snapshot.environment(path)?.stockMacro(name);
@@ -34,7 +38,7 @@ export function definitionOf(snapshot: Snapshot, path: string, mention: Mention)
   if (role === "field") return undefined;
   if (role === "definition") return scope.definitions.find(({ at }) => at.start === mention.start);
   if (role === "label") return definitionOf(snapshot, path, owner!)?.parameters?.find((it) => it.name === name);
-  const found = lookUp(snapshot, path, scope, name);
+  const found = visibleDefinition(snapshot, path, scope, name);
   if (role === "macro") return found?.kind === "macro" ? found : stockMacro(snapshot, path, name);
   return role === "list" && found?.kind === "macro" ? undefined : found;
 }

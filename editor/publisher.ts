@@ -1,7 +1,7 @@
 // Decides when each open file is checked, and sends the results. A key in one file may change the errors of any other.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Diagnostic, PublishDiagnosticsParams } from "vscode-languageserver";
-import { errorsOf, hintsFor, planOf, pointerTo, type Finding } from "./features/diagnostics.js";
+import { errorsOf, hintsFor, planOf, pointerTo, type EditorError } from "./features/diagnostics.js";
 import type { Snapshot } from "./snapshot.js";
 import type { Workspace } from "./workspace.js";
 
@@ -16,7 +16,7 @@ interface Channel {
 
 export class Publisher {
   /** By the open spec that they were found for, with the version of its buffer. */
-  readonly #findings = new Map<string, { readonly version: number; readonly findings: readonly Finding[] }>();
+  readonly #findings = new Map<string, { readonly version: number; readonly findings: readonly EditorError[] }>();
   /** What was last sent for each file. */
   readonly #sent = new Map<string, string>();
   readonly #edited = new Set<string>();

@@ -13,11 +13,11 @@ import { outline } from "./features/outline.js";
 import { preview } from "./features/preview.js";
 import { quickFixes } from "./features/quick-fixes.js";
 import { references } from "./features/references.js";
-import { Refusal, rename, renameSubject } from "./features/rename.js";
+import { RenameRefusal, rename, renameSubject } from "./features/rename.js";
 import { signatureHelp } from "./features/signature-help.js";
-import type { Cursor } from "./names.js";
+import type { Caret } from "./names.js";
 import { Publisher } from "./publisher.js";
-import type { Place } from "./reading/units.js";
+import type { FileRange } from "./reading/units.js";
 import type { Snapshot } from "./snapshot.js";
 import { pathOf, Workspace } from "./workspace.js";
 
@@ -68,7 +68,8 @@ class Server {
       .then(() => this.#readWaitingMessages())
       .then(work)
       .catch((error: unknown) => {
-        if (error instanceof Refusal) return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
+        if (error instanceof RenameRefusal)
+          return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, error.message);
         this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
         return null;
       });
@@ -78,7 +79,7 @@ class Server {
 
   /** Answers null for a file with no directives, and for a request that was cancelled or that a newer key has outdated. */
   answer<Given extends Params, Result>(
-    feature: (cursor: Cursor, params: Given) => Promise<Result | undefined> | Result,
+    feature: (cursor: Caret, params: Given) => Promise<Result | undefined> | Result,
     files: "specs" | "any" = "specs",
   ): (params: Given, token: lsp.CancellationToken) => Promise<Result | lsp.ResponseError<never> | null> {
     return (params, token) => {
@@ -96,7 +97,7 @@ class Server {
     };
   }
 
-  locationOf(snapshot: Snapshot, place: Place): lsp.Location {
+  locationOf(snapshot: Snapshot, place: FileRange): lsp.Location {
     return { uri: this.workspace.uriOf(place.path), range: snapshot.rangeOf(place.path, place) };
   }
 }
@@ -135,7 +136,7 @@ function followWorkspace({ connection, workspace, publisher }: Server): void {
 function answerRequests(server: Server): void {
   const { connection, workspace, publisher } = server;
   const answer = server.answer.bind(server);
-  const locations = ({ snapshot }: Cursor, places: Place[]): lsp.Location[] =>
+  const locations = ({ snapshot }: Caret, places: FileRange[]): lsp.Location[] =>
     places.map((place) => server.locationOf(snapshot, place));
 
   // The items of a completion are too many to each carry their place.

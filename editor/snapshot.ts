@@ -18,9 +18,9 @@ import type { FileView } from "../reflect/protocol/index.js";
 import type { Services, TypeScript } from "../reflect/ts6/service/index.js";
 import { tooDeepAt } from "../typescript/limits.js";
 import { stubOf, type Stub } from "../typescript/stub.js";
-import { calledNamesOf, readSpec } from "./reading/read.js";
-import { directiveAt, type Directive, type Reading } from "./reading/reading.js";
-import type { Place, Range } from "./reading/units.js";
+import { calledNamesOf, scanSpec } from "./reading/read.js";
+import { directiveAt, type TypedDirective, type Reading } from "./reading/reading.js";
+import type { FileRange, Range } from "./reading/units.js";
 
 const CARRIAGE_RETURN = 13;
 
@@ -97,7 +97,7 @@ export class Snapshot {
     });
   }
 
-  textAt({ path, start, end }: Place): string {
+  textAt({ path, start, end }: FileRange): string {
     return this.document(path).getText().slice(start, end);
   }
 
@@ -108,7 +108,7 @@ export class Snapshot {
   }
 
   /** The directive outside all templates that an error of argsmith's lies in. */
-  directiveWith({ file, line, column }: Diagnostic): Directive | undefined {
+  directiveWith({ file, line, column }: Diagnostic): TypedDirective | undefined {
     const offset = this.document(file).offsetAt({ line: line - 1, character: column - 1 });
     return directiveAt(this.reading(file), offset);
   }
@@ -134,7 +134,7 @@ export class Snapshot {
     this.#readings.set(path, undefined);
     const includedMacros = (specifier: string): string[] =>
       this.withIncludes(this.included(specifier, path)).flatMap(calledNamesOf);
-    const reading = readSpec({ path, text: this.document(path).getText() }, includedMacros);
+    const reading = scanSpec({ path, text: this.document(path).getText() }, includedMacros);
     this.#readings.set(path, reading);
     return reading;
   }

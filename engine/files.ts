@@ -5,7 +5,7 @@ import { summarize, type Summary } from "./summary.js";
 
 export type Kind = "file" | "folder" | "missing";
 
-export interface Entry {
+export interface FolderEntry {
   /** For a link, the kind of what it leads to. */
   readonly kind: Kind;
   readonly link: boolean;
@@ -21,7 +21,7 @@ export interface Files {
   /** Cheaper than `bytes`, since the host may remember it from an earlier run. */
   summary(path: string): Summary | undefined;
   /** By name. Empty for a folder that is missing or can't be read. */
-  entries(folder: string): ReadonlyMap<string, Entry>;
+  entries(folder: string): ReadonlyMap<string, FolderEntry>;
   /** With every link followed. The path needn't exist. */
   realPath(path: string): string;
 }
@@ -29,7 +29,7 @@ export interface Files {
 /** `files`, as they would be if each of `texts` were saved at its path: an editor's buffers, or an edit to try out. */
 export function withTexts(files: Files, texts: ReadonlyMap<string, string>): Files {
   const added = new Map<string, { bytes: Uint8Array; summary: Summary }>();
-  const listings = new Map<string, Map<string, Entry>>();
+  const listings = new Map<string, Map<string, FolderEntry>>();
   for (const [path, text] of texts) {
     const bytes = encode({ text, encoding: "utf-8" });
     added.set(path, { bytes, summary: summarize(path, bytes, text) });

@@ -53,15 +53,15 @@ export function stockMacroNames(files: Files, folder: string): string[] {
   return names.map((name) => name.replace(/\.args$/, "")).sort();
 }
 
-export interface Tsconfig {
+export interface TsconfigFile {
   readonly path: string;
   /** As it is written, so any value may be of any type. */
   readonly json: Readonly<Record<string, unknown>> & { readonly compilerOptions?: Readonly<Record<string, unknown>> };
 }
 
 /** A tsconfig and those that it extends, read without the compiler. A later one overrides an earlier one. */
-export function tsconfigChain(files: TrackedFiles, path: string, depth = 0): Tsconfig[] {
-  const json: Tsconfig["json"] = Object(parse(files.text(path) ?? "{}"));
+export function tsconfigChain(files: TrackedFiles, path: string, depth = 0): TsconfigFile[] {
+  const json: TsconfigFile["json"] = Object(parse(files.text(path) ?? "{}"));
   const bases = (depth < 10 ? [json.extends ?? []].flat() : []).map(String).flatMap((base) => {
     const { name, subpath } = splitSpecifier(base);
     const folder = isRelativeSpecifier(base) ? undefined : findPackage(files, name, dirname(path));

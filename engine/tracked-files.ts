@@ -59,13 +59,13 @@ export function trackFiles(files: Files): TrackedFiles {
     summary: tracked("text", (path) => files.summary(path)),
     entries: tracked("list", (folder) => files.entries(folder)),
     realPath: tracked("real", (path) => files.realPath(path)),
-    text: tracked("text", (path) => textOf(files, path)),
+    text: tracked("text", (path) => fileText(files, path)),
     stub: tracked("stub", (path) => files.summary(path)?.stub),
     settings: tracked("settings", (folder) => getOrAdd(settings, folder, () => findSettings(files, folder))),
   };
 }
 
-export function textOf(files: Files, path: string): string | undefined {
+export function fileText(files: Files, path: string): string | undefined {
   const bytes = files.bytes(path);
   return bytes && decodeLoosely(bytes);
 }

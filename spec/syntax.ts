@@ -33,7 +33,7 @@ export interface Name {
   readonly span: Span;
 }
 
-export interface Argument {
+export interface CallArgument {
   readonly label: Name | undefined;
   readonly value: Expression;
 }
@@ -41,7 +41,7 @@ export interface Argument {
 /** In `#f(a)`, the brackets hold arguments if `f` is a macro, and text if it is a variable. So they are read on demand. */
 export interface CallBrackets {
   readonly span: Span;
-  readonly asArguments: () => readonly Argument[];
+  readonly asArguments: () => readonly CallArgument[];
   readonly asText: () => Template;
 }
 
@@ -108,7 +108,7 @@ export type Directive = { readonly span: Span } & (
       readonly parameters: readonly MacroParameter[] | undefined;
       readonly body: { readonly kind: "template"; readonly template: Template } | Expression;
     }
-  | { readonly kind: "use"; readonly macro: Name; readonly args: readonly Argument[] }
+  | { readonly kind: "use"; readonly macro: Name; readonly args: readonly CallArgument[] }
   | { readonly kind: "include"; readonly specifier: string }
   /** A directive that doesn't parse. `defines` is the name that a broken `@define` or `@args` has. */
   | { readonly kind: "broken"; readonly error: SpecError; readonly defines: string | undefined }

@@ -45,11 +45,11 @@ export function withoutExport(member: Node): Node | undefined {
   return isExport ? (member.declaration ?? undefined) : member;
 }
 
-export const holds = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
+export const encloses = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 export const isDoc = ({ text }: MemberComment): boolean => text.startsWith("/**");
 
-export const textOf = (comments: readonly MemberComment[], between: string): string =>
+export const joinComments = (comments: readonly MemberComment[], between: string): string =>
   comments.map(({ text }) => text).join(between);
 
 function membersOf(node: Node): readonly Node[] | undefined {
@@ -83,7 +83,7 @@ export function eachMemberList({ program }: File, visit: (list: MemberList) => v
 /** Of ranges in order that don't overlap, the one that holds `inner`. */
 function rangeAround<Outer extends Range>(ranges: readonly Outer[], inner: Range): Outer | undefined {
   const outer = ranges[firstIndexWhere(ranges, ({ start }) => start > inner.start) - 1];
-  return outer && holds(outer, inner) ? outer : undefined;
+  return outer && encloses(outer, inner) ? outer : undefined;
 }
 
 function commentsIn({ input, tree }: Layout, from: number, to: number): MemberComment[] {
@@ -103,7 +103,7 @@ function commentsAbove(layout: Layout, from: number, start: number): MemberComme
   const { text } = layout.input.source;
   const isArgsmiths = (comment: MemberComment): boolean => {
     const region = rangeAround(layout.regions, comment);
-    return region ? !holds(region.content, comment) : rangeAround(layout.directives, comment) !== undefined;
+    return region ? !encloses(region.content, comment) : rangeAround(layout.directives, comment) !== undefined;
   };
   const between = commentsIn(layout, from, start);
   const rest = between.slice(between.findLastIndex(isArgsmiths) + 1);

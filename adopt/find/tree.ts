@@ -33,7 +33,7 @@ export function group(open: string, body: Tree, close: string): Tree {
 }
 
 /** Reads any tree as a list: `A` is a union of one item, and the empty word has no items. */
-export function itemsOf(tree: Tree, separator: string): readonly Tree[] {
+export function asList(tree: Tree, separator: string): readonly Tree[] {
   if (tree.kind === "list" && tree.separator === separator) return tree.items;
   return tree.kind === "word" && tree.text === "" ? [] : [tree];
 }

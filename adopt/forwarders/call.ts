@@ -29,11 +29,11 @@ function withoutCasts(node: Node): Node {
 }
 
 /** The names that the code uses: `a` and `T` in `a.b<T>({ c: 1 })`. */
-export function namesIn(node: Node, names = new Set<string>()): Set<string> {
+export function namesUsedBy(node: Node, names = new Set<string>()): Set<string> {
   if (node.type === "Identifier") names.add(node.name);
   eachChild(node, (child, key) => {
     const isLabel = (key === "property" || key === "key") && !(node as { computed?: boolean }).computed;
-    if (!isLabel) namesIn(child, names);
+    if (!isLabel) namesUsedBy(child, names);
   });
   return names;
 }
@@ -60,7 +60,7 @@ function calleeAndArguments(node: Node): { callee: Node; args: readonly Node[] }
   const isSelf =
     first &&
     (first.type === "ThisExpression" ||
-      (owner && String([...namesIn(owner)]) === String([...namesIn(first)]) && owner.type === first.type));
+      (owner && String([...namesUsedBy(owner)]) === String([...namesUsedBy(first)]) && owner.type === first.type));
   if (inner && isSelf && member.name === "apply" && second) return { callee: inner, args: [spreadOf(second)] };
   if (inner && isSelf && member.name === "call") return { callee: inner, args: node.arguments.slice(1) };
   return { callee, args: node.arguments };
@@ -90,7 +90,7 @@ function passedAs(argument: Node, parameters: readonly (string | undefined)[]): 
   if (isSpread && name === "arguments") return { kind: "rest", from: 0 };
   const index = parameters.indexOf(name);
   if (index >= 0) return isSpread ? { kind: "rest", from: index } : { kind: "parameter", index };
-  const used = namesIn(argument);
+  const used = namesUsedBy(argument);
   const isBound = !isSpread && !used.has("arguments") && !parameters.some((it) => used.has(it!));
   return isBound && !/Function/.test(value.type) ? { kind: "bound", start: value.start!, end: value.end! } : undefined;
 }
@@ -120,11 +120,11 @@ export function forwardingCallOf(fn: FunctionNode): ForwardingCall | undefined {
   const calleeName = member?.name ?? (callee.type === "Identifier" && kind === "method" ? callee.name : undefined);
   const parameters = parameterNames(fn);
   if (calleeName === undefined || parameters.includes(undefined) || member?.receiver.type === "Super") return undefined;
-  const inTarget = namesIn(callee);
+  const inTarget = namesUsedBy(callee);
   if (parts.alias) {
     const { id, init } = parts.alias as Node & { type: "VariableDeclarator" };
     if (id.type !== "Identifier" || !init || !inTarget.has(id.name)) return undefined;
-    namesIn(init, inTarget);
+    namesUsedBy(init, inTarget);
   }
   const passed = call.args.map((argument) => passedAs(argument, parameters));
   const given = parameters.findLastIndex((name) => inTarget.has(name!)) + 1;

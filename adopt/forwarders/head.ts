@@ -1,7 +1,7 @@
 // The `@forward` directives that may give a hand-written forwarder. They are only guesses until one has been proven.
 import type { Function as FunctionNode, Node, TSTypeParameter } from "@babel/types";
-import { escape } from "../print/name.js";
-import { namesIn, type ForwardingCall } from "./call.js";
+import { escapeHashes } from "../print/name.js";
+import { namesUsedBy, type ForwardingCall } from "./call.js";
 
 /** The parts of `forward MODIFIERS { MEMBER } given (…) to TARGET with <TYPES>(ARGUMENTS) { BODY }`. */
 export interface DirectiveParts {
@@ -48,8 +48,8 @@ function givenOf(text: string, fn: FunctionNode, { given, callee }: ForwardingCa
   const hasThis = fn.params[0]?.type === "Identifier" && fn.params[0].name === "this";
   const parameters = fn.params.slice(0, given + Number(hasThis));
   if (parameters.length === 0) return "";
-  const used = namesIn(callee);
-  for (const parameter of parameters) namesIn(parameter, used);
+  const used = namesUsedBy(callee);
+  for (const parameter of parameters) namesUsedBy(parameter, used);
   const listOf = (nodes: readonly Node[]): string => nodes.map((node) => codeOf(text, node)).join(", ");
   const types = listOf(typeParametersOf(fn).filter(({ name }) => used.has(name)));
   return `given ${types && `<${types}>`}(${listOf(parameters)}) `;
@@ -97,10 +97,10 @@ export function headOf(
 
   const { typeParameters: written } = node as { typeParameters?: Node | null };
   const writtenTypes = written ? codeOf(text, written) : "";
-  const usesOwnTypes = written && typeParametersOf(fn).some(({ name }) => namesIn(written).has(name));
-  const passedOn = [...items.slice(0, -1).map(escape), "#[p in params](#p.arg)"].join(", ");
-  const ownCall = `${escape(target)}${receiver ? ".#{name}" : ""}${writtenTypes}(${passedOn})`;
-  const around = (start: number, end: number): string => escape(codeOf(text, { start, end }));
+  const usesOwnTypes = written && typeParametersOf(fn).some(({ name }) => namesUsedBy(written).has(name));
+  const passedOn = [...items.slice(0, -1).map(escapeHashes), "#[p in params](#p.arg)"].join(", ");
+  const ownCall = `${escapeHashes(target)}${receiver ? ".#{name}" : ""}${writtenTypes}(${passedOn})`;
+  const around = (start: number, end: number): string => escapeHashes(codeOf(text, { start, end }));
   const annotation = fn.returnType?.type === "TSTypeAnnotation" && fn.returnType.typeAnnotation;
   // `plain` never returns a `void` call. Without it, only an optional parameter is passed on in another way.
   const returnsVoid = call.result !== "dropped" && annotation && annotation.type === "TSVoidKeyword";

@@ -11,7 +11,7 @@ export const constant = (value: number): Formula => ({ constant: value, factors:
 
 export const variable = (index: number): Formula => ({ constant: 0, factors: [...Array<number>(index).fill(0), 1] });
 
-export function valueOf({ constant, factors }: Formula, values: Values): number {
+export function formulaValue({ constant, factors }: Formula, values: Values): number {
   let sum = constant;
   for (let index = 0; index < factors.length; index++) sum += factors[index]! * (values[index] ?? 0);
   return sum;
@@ -66,11 +66,11 @@ export function fitFormula(
   if (other < 0) return undefined;
   for (const direction of directionsOf(samples[0]!.values.length)) {
     const plain = { constant: 0, factors: direction };
-    const origin = valueOf(plain, samples[0]!.values);
-    const stride = (results[other]! - results[0]!) / (valueOf(plain, samples[other]!.values) - origin);
+    const origin = formulaValue(plain, samples[0]!.values);
+    const stride = (results[other]! - results[0]!) / (formulaValue(plain, samples[other]!.values) - origin);
     if (!Number.isInteger(stride) || stride === 0) continue;
     const formula = add(constant(results[0]! - stride * origin), plain, stride);
-    if (samples.every(({ values }, index) => valueOf(formula, values) === results[index])) {
+    if (samples.every(({ values }, index) => formulaValue(formula, values) === results[index])) {
       return { formula, stride: Math.abs(stride) };
     }
   }

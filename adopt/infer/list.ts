@@ -1,7 +1,7 @@
 // One shape for lists of different lengths. `R, T1` and `R, T1, T2` give the item `R`, and then a repeat of `T#i`.
-import { add, constant, fitFormula, valueOf, type Formula } from "./formula.js";
+import { add, constant, fitFormula, formulaValue, type Formula } from "./formula.js";
 import type { Inferred, Sample, Shape } from "./shape.js";
-import { itemsOf, list } from "../find/tree.js";
+import { asList, list } from "../find/tree.js";
 
 export type Infer = (samples: readonly Sample[]) => Inferred | undefined;
 
@@ -20,7 +20,7 @@ interface Prefix {
  * in every list, at index `fixed + grown * growth`. A move passes one item, or a repeat of `width` items a turn.
  */
 export function inferList(samples: readonly Sample[], separator: string, infer: Infer): Inferred | undefined {
-  const lists = samples.map(({ values, tree }) => ({ values, items: itemsOf(tree, separator) }));
+  const lists = samples.map(({ values, tree }) => ({ values, items: asList(tree, separator) }));
   const lengths = lists.map(({ items }) => items.length);
   const shortest = Math.min(...lengths);
   const fit = fitFormula(samples, lengths);
@@ -28,7 +28,7 @@ export function inferList(samples: readonly Sample[], separator: string, infer: 
   const stride = fit?.stride ?? 0;
   const growth: Formula = fit ? growthOf(fit.formula, shortest, stride) : constant(0);
 
-  const growths = samples.map(({ values }) => valueOf(growth, values));
+  const growths = samples.map(({ values }) => formulaValue(growth, values));
 
   const inferItem = (fixed: number, grown: number): Inferred | undefined =>
     infer(lists.map(({ values, items }, at) => ({ values, tree: items[fixed + grown * growths[at]!]! })));

@@ -1,5 +1,5 @@
 // One shape for words that differ: `T#i`, `#lower(letter(i - 1))#lower(letter(i))`, `#ordinal(i)`.
-import { fitFormula, valueOf, type Fit, type Values } from "./formula.js";
+import { fitFormula, formulaValue, type Fit, type Values } from "./formula.js";
 import { splitWord, readNumeral, type Counter, type Series } from "./series.js";
 import type { Inferred } from "./shape.js";
 
@@ -52,7 +52,7 @@ function withOddFirst(words: readonly Word[], find: (rest: Word[]) => Counter | 
     const counter = find(words.filter((word) => word.text !== text));
     if (!counter) continue;
     const index = counter.lowest - 1;
-    const isFirst = words.every((word) => word.text !== text || valueOf(counter.index, word.values) === index);
+    const isFirst = words.every((word) => word.text !== text || formulaValue(counter.index, word.values) === index);
     if (isFirst && index >= 0 && (index <= 1 || counter.series !== "number")) {
       return { ...counter, odd: { index, text }, lowest: index };
     }

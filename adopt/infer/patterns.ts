@@ -6,7 +6,7 @@ import { skippedLetters } from "./name.js";
 import { inferShape } from "./infer.js";
 import type { Rung } from "../find/rungs.js";
 import { seriesKeyOf, type Counter } from "./series.js";
-import { countersOf, evaluate, loopsOf, shapesIn, type Shape } from "./shape.js";
+import { countersOf, textOfShape, loopsOf, shapesIn, type Shape } from "./shape.js";
 import type { RungView } from "./views.js";
 import { word, type Tree } from "../find/tree.js";
 
@@ -27,8 +27,8 @@ export interface Pattern {
 const isSameComment = (a: string, b: string): boolean => a === b || unwrap(a, "all") === unwrap(b, "all");
 
 export function gives(shape: RungShape, values: Values, { above, signature, after }: ReturnType<RungView>): boolean {
-  if (evaluate(shape.signature, values) !== signature.text) return false;
-  return isSameComment(evaluate(shape.above, values), above) && evaluate(shape.after, values) === after;
+  if (textOfShape(shape.signature, values) !== signature.text) return false;
+  return isSameComment(textOfShape(shape.above, values), above) && textOfShape(shape.after, values) === after;
 }
 
 /** Tried in order. A growing sentence is wrapped at another word in each rung, and only fits once unwrapped. */

@@ -1,6 +1,6 @@
 // A `Shape` is what the rungs of a ladder have in common: a `Tree` in which names count and parts repeat or nest.
 // print/ turns it into the text of a template.
-import { valueOf, type Formula, type Values } from "./formula.js";
+import { formulaValue, type Formula, type Values } from "./formula.js";
 import { nameAt, type Counter } from "./series.js";
 import { enclose, type Tree } from "../find/tree.js";
 
@@ -45,28 +45,30 @@ export interface Inferred {
 }
 
 function turns({ count, body }: Repeat | Fold, values: Values): string[] {
-  return Array.from({ length: valueOf(count, values) }, (_, turn) => evaluate(body, [...values, turn + 1]));
+  return Array.from({ length: formulaValue(count, values) }, (_, turn) => textOfShape(body, [...values, turn + 1]));
 }
 
 /** The text that the shape gives for these values. Only the search relies on it: prove.ts runs the real engine. */
-export function evaluate(shape: Shape, values: Values): string {
+export function textOfShape(shape: Shape, values: Values): string {
   switch (shape.kind) {
     case "word":
       return shape.text;
     case "name":
-      return shape.parts.map((it) => (typeof it === "string" ? it : nameAt(it, valueOf(it.index, values)))).join("");
+      return shape.parts
+        .map((it) => (typeof it === "string" ? it : nameAt(it, formulaValue(it.index, values))))
+        .join("");
     case "group":
-      return enclose(shape.open, evaluate(shape.body, values), shape.close);
+      return enclose(shape.open, textOfShape(shape.body, values), shape.close);
     case "list":
       return shape.items
-        .flatMap((item) => (item.kind === "repeat" ? turns(item, values) : evaluate(item, values)))
+        .flatMap((item) => (item.kind === "repeat" ? turns(item, values) : textOfShape(item, values)))
         .join(shape.separator);
     case "repeat":
       return turns(shape, values).join(shape.separator);
     case "fold":
       return turns(shape, values).reduce(
         (soFar, level) => level.replace(SO_FAR, () => soFar),
-        evaluate(shape.seed, values),
+        textOfShape(shape.seed, values),
       );
   }
 }

@@ -1,5 +1,5 @@
 // How much of a rung must follow the pattern: its code, its doc comment too, or all of its comments.
-import { isDoc, textOf } from "../find/members.js";
+import { isDoc, joinComments } from "../find/members.js";
 import type { Rung } from "../find/rungs.js";
 import type { Tree } from "../find/tree.js";
 
@@ -8,13 +8,13 @@ export type RungView = (rung: Rung) => { readonly above: string; readonly signat
 export const CODE_ONLY: RungView = ({ signature }) => ({ above: "", signature, after: "" });
 
 export const WITH_DOC: RungView = ({ above, signature }) => ({
-  above: textOf(above.filter(isDoc), "\n"),
+  above: joinComments(above.filter(isDoc), "\n"),
   signature,
   after: "",
 });
 
 export const WITH_COMMENTS: RungView = ({ above, commented, after }) => ({
-  above: textOf(above, "\n"),
+  above: joinComments(above, "\n"),
   signature: commented,
-  after: textOf(after, " "),
+  after: joinComments(after, " "),
 });

@@ -27,10 +27,10 @@ export function changesBetween(written: string, expected: string, share = 0.5): 
     isOpen = added || removed;
     if (isOpen) changes.at(-1)![added ? "expected" : "written"].push(...value);
   }
-  return sizeOf(changes) <= share * to.length ? changes : undefined;
+  return changedLength(changes) <= share * to.length ? changes : undefined;
 }
 
-export const sizeOf = (changes: readonly Change[]): number =>
+export const changedLength = (changes: readonly Change[]): number =>
   changes.reduce((sum, { written, expected }) => sum + Math.max(written.length, expected.length), 0);
 
 /** The written word and the expected one, where the change is just that. */

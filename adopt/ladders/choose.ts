@@ -1,7 +1,7 @@
 // Chooses the rungs that each directive will stand for. Only signatures decide: a loose region can keep any comments.
 import { withoutHeading } from "../find/members.js";
 import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
-import { valueOf } from "../infer/formula.js";
+import { formulaValue } from "../infer/formula.js";
 import { descends, type RungLevel } from "../infer/grouping.js";
 import { findPatterns, inferLevels, rungsOf, type Pattern } from "../infer/patterns.js";
 import { countersOf } from "../infer/shape.js";
@@ -83,7 +83,7 @@ function choiceIn(found: Pattern, width: number): Candidate | undefined {
   if (inner) {
     // Under `n in 1..3, m in 1..n`, the levels of one `n` are taken all together or not at all.
     const countFor = (n: number | undefined): number => found.levels.filter(({ values }) => values[0] === n).length;
-    return over(found.levels.filter(({ values }) => countFor(values[0]) === valueOf(inner, values)));
+    return over(found.levels.filter(({ values }) => countFor(values[0]) === formulaValue(inner, values)));
   }
   const whole = over(found.levels);
   const hasOddName = found.shapes.some(({ signature }) => countersOf(signature).some(({ odd }) => odd));

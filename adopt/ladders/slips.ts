@@ -4,14 +4,22 @@ import { unwrap } from "../find/comment-tree.js";
 import { isDoc } from "../find/members.js";
 import { FEWEST_RUNGS, type Rung } from "../find/rungs.js";
 import type { Finding, FoundSlip } from "../findings.js";
-import { valueOf } from "../infer/formula.js";
+import { formulaValue } from "../infer/formula.js";
 import type { RungLevel } from "../infer/grouping.js";
 import { inferName } from "../infer/name.js";
 import { findPatterns, rungsOf, withoutChanceFits, type Pattern } from "../infer/patterns.js";
 import { NO_NAME } from "../infer/series.js";
-import { countersOf, evaluate, loopsOf, withWords, type Shape } from "../infer/shape.js";
+import { countersOf, textOfShape, loopsOf, withWords, type Shape } from "../infer/shape.js";
 import { CODE_ONLY, WITH_DOC, type RungView } from "../infer/views.js";
-import { changesBetween, describeChanges, isMiscount, sizeOf, swapOf, tokensOf, type Change } from "./changes.js";
+import {
+  changesBetween,
+  describeChanges,
+  isMiscount,
+  changedLength,
+  swapOf,
+  tokensOf,
+  type Change,
+} from "./changes.js";
 import { MOST_SLIPS, walkRun, type Misfit, type RungPlace } from "./walk.js";
 
 export type Slip = Omit<FoundSlip, keyof Finding> & { readonly rung: Rung };
@@ -26,11 +34,11 @@ const codeOf = ({ signature, terminator }: Rung): string => signature.text + ter
 const wordsOf = (text: string): string[] => tokensOf(text).map((token) => token.trim());
 
 const codeAt = ({ shapes, levels }: Pattern, { values, variant }: RungPlace): string =>
-  evaluate(shapes[variant]!.signature, values) + levels[0]!.rungs[variant]!.terminator;
+  textOfShape(shapes[variant]!.signature, values) + levels[0]!.rungs[variant]!.terminator;
 
 /** How many items the longest of the rung's growing lists has. */
 const itemsAt = ({ shapes }: Pattern, { values, variant }: RungPlace): number =>
-  Math.max(...loopsOf(shapes[variant]!.signature).map(({ count }) => valueOf(count, values)));
+  Math.max(...loopsOf(shapes[variant]!.signature).map(({ count }) => formulaValue(count, values)));
 
 /** Whether the rung only has other names for its parameters or type parameters, such as `T` for `T1`. */
 function isRenaming(rung: Rung, expected: string, changes: readonly Change[]): boolean {
@@ -63,7 +71,7 @@ function isSlipAtEnd(pattern: Pattern, misfit: Misfit, changes: readonly Change[
   if (isRenaming(rung, codeAt(pattern, place), changes)) return false;
   // The same slip in each item of a list is one slip.
   const distinct = [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
-  const [size, items] = [sizeOf(distinct), itemsAt(pattern, place)];
+  const [size, items] = [changedLength(distinct), itemsAt(pattern, place)];
   if (items === 0) return false;
   if (changes.every(isMiscount) && size <= 3) return true;
   // `[T1, T3, T2]` has all the right words.
@@ -93,7 +101,7 @@ function slipInCode(pattern: Pattern, misfit: Misfit, isAtEnd: boolean): Slip | 
 
 function slipInDoc(pattern: Pattern, { rung, place }: Misfit, isAtEnd: boolean): Slip | undefined {
   const written = unwrap(WITH_DOC(rung).above, "all");
-  const expected = unwrap(evaluate(pattern.shapes[place.variant]!.above, place.values), "all");
+  const expected = unwrap(textOfShape(pattern.shapes[place.variant]!.above, place.values), "all");
   if (codeOf(rung) !== codeAt(pattern, place) || written === "" || expected.includes(NO_NAME)) return undefined;
   const changes = changesBetween(written, expected);
   // The smallest rung is worded in its own way ("a and b", then "a to c"), and the largest may say that it is the last.

@@ -1,6 +1,6 @@
 // Lays the rungs of a run beside those that a pattern gives, and says where the two part.
 import type { Rung } from "../find/rungs.js";
-import { valueOf, type Values } from "../infer/formula.js";
+import { formulaValue, type Values } from "../infer/formula.js";
 import { gives, type Pattern } from "../infer/patterns.js";
 import type { RungView } from "../infer/views.js";
 
@@ -34,9 +34,9 @@ function nextPlace({ grouping: { inner }, shapes }: Pattern, { values, variant }
   if (shapes[variant + way]) return { values, variant: variant + way };
   const [n, m] = values as [number, number];
   if (!inner) return { values: [n + way], variant: way > 0 ? 0 : shapes.length - 1 };
-  const isInRow = 1 <= m + way && m + way <= valueOf(inner, values);
+  const isInRow = 1 <= m + way && m + way <= formulaValue(inner, values);
   if (isInRow) return { values: [n, m + way], variant: 0 };
-  return { values: [n + way, way > 0 ? 1 : valueOf(inner, [n + way])], variant: 0 };
+  return { values: [n + way, way > 0 ? 1 : formulaValue(inner, [n + way])], variant: 0 };
 }
 
 /** Starts at the pattern's first rung, and goes down the run and then up it. */

@@ -1,5 +1,5 @@
 // The shortest `@overloads` or `@expand` directive for a pattern.
-import { rangesOf, NO_VARIABLES, sequenceOf, type LoopVariables } from "./loops.js";
+import { loopRangesOf, NO_VARIABLES, sequenceOf, type LoopVariables } from "./loops.js";
 import { descends } from "../infer/grouping.js";
 import { constant } from "../infer/formula.js";
 import { INDENT, layOut } from "./layout.js";
@@ -19,13 +19,13 @@ function headersOf({ grouping, shapes, levels }: Pattern): HeaderOption[] {
   const uses = shapes.flatMap(({ above, signature }) => [...formulasOf(signature), ...formulasOf(above)]);
   const [first, last] = [levels[0]!, levels.at(-1)!];
   // `n` rises with the size of the rung, and a tie goes to the `n` that counts the items of a repeat.
-  const outer = rangesOf(NO_VARIABLES, "n", constant(first.values[0]!), constant(last.values[0]!), uses);
+  const outer = loopRangesOf(NO_VARIABLES, "n", constant(first.values[0]!), constant(last.values[0]!), uses);
   return outer
     .filter(({ reversed }) => reversed === descends(levels))
     .flatMap((n) => {
       const clause = `n in ${sequenceOf(n)}`;
       if (!grouping.inner) return { clauses: [clause], variables: n.variables };
-      const inner = rangesOf(n.variables, "m", constant(1), grouping.inner, uses);
+      const inner = loopRangesOf(n.variables, "m", constant(1), grouping.inner, uses);
       return inner.map((m) => ({ clauses: [clause, `m in ${sequenceOf(m)}`], variables: m.variables }));
     });
 }

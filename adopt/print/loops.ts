@@ -28,7 +28,7 @@ export const sequenceOf = ({ low, high, reversed }: LoopRange): string =>
  * The ranges for a new variable that runs from `first` to `last`: from 1, down to 1, and each that turns a use into
  * the bare name.
  */
-export function rangesOf(
+export function loopRangesOf(
   variables: LoopVariables,
   name: string,
   first: Formula,

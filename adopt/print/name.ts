@@ -4,7 +4,7 @@ import { add, constant, printFormula } from "../infer/formula.js";
 import type { Macro, TextFragment } from "./fragments.js";
 import { seriesKeyOf, capitalize, WORDS, type Counter } from "../infer/series.js";
 
-export const escape = (text: string): string => text.replaceAll("#", "##");
+export const escapeHashes = (text: string): string => text.replaceAll("#", "##");
 
 /** From the letter N on, `["T", "U", "V", …][i - 1]` is plainer than `letter(i + 19)`. */
 const FIRST_LATE_LETTER = 14;
@@ -86,11 +86,11 @@ function inlineOf(counter: Printed, index: Index, next: string): string {
   const value = valueOf(counter, index);
   const needsBraces = series === "number" ? !/^[a-z]$/.test(value) || /^\w/.test(suffix + next) : !/^\w+\(/.test(value);
   const placeholder = needsBraces ? `#{${value}}` : `#${value}`;
-  const usual = escape(prefix) + placeholder + escape(suffix);
+  const usual = escapeHashes(prefix) + placeholder + escapeHashes(suffix);
   if (!odd) return usual;
   return odd.text === prefix + suffix
-    ? `${escape(prefix)}#if[${index(0)} > ${odd.index}](${placeholder})${escape(suffix)}`
-    : `#if[${index(0)} == ${odd.index}](${escape(odd.text)})#else(${usual})`;
+    ? `${escapeHashes(prefix)}#if[${index(0)} > ${odd.index}](${placeholder})${escapeHashes(suffix)}`
+    : `#if[${index(0)} == ${odd.index}](${escapeHashes(odd.text)})#else(${usual})`;
 }
 
 /** `all` are the template's counters. The macro for one like `T, T2, T3` also serves another that starts at `T2`. */
@@ -101,7 +101,7 @@ export function printName(
   afterDot: boolean,
 ): TextFragment[] {
   return parts.map((part, at): TextFragment => {
-    if (typeof part === "string") return escape(part);
+    if (typeof part === "string") return escapeHashes(part);
     const counter = asPrinted(part, all);
     const index: Index = (offset) => printFormulaIn(variables, add(counter.index, constant(offset)));
     // After a dot, `#word` would be a private name.

@@ -1,11 +1,11 @@
 // Prints an inferred shape in the syntax of templates.
-import { rangesOf, sequenceOf, type LoopRange, type LoopVariables } from "./loops.js";
+import { loopRangesOf, sequenceOf, type LoopRange, type LoopVariables } from "./loops.js";
 import { constant } from "../infer/formula.js";
 import { readingCost, flatten, type TextFragment } from "./fragments.js";
 import { capitalize, type Counter } from "../infer/series.js";
 import {
   countersOf,
-  evaluate,
+  textOfShape,
   formulasOf,
   loopsOf,
   SO_FAR,
@@ -13,7 +13,7 @@ import {
   type Repeat,
   type Shape,
 } from "../infer/shape.js";
-import { escape, printName } from "./name.js";
+import { escapeHashes, printName } from "./name.js";
 import { least } from "../lists.js";
 
 export interface PrintContext {
@@ -100,7 +100,7 @@ function chooseLoop(
 ): TextFragment[] {
   const { variables } = context;
   const name = LOOP_NAMES.find((free) => !variables.names.includes(free))!;
-  const ranges = rangesOf(variables, name, constant(firstTurn), loop.count, formulasOf(loop.body));
+  const ranges = loopRangesOf(variables, name, constant(firstTurn), loop.count, formulasOf(loop.body));
   const range = least(ranges, (option) => readingCost(flatten(printLoop(loop, option, context, carries))))!;
   const inline = printLoop(loop, range, context, carries);
   const counts = range.variables.formulas.at(-1)!.factors.filter(Boolean).length === 1 && /^\d+$/.test(range.low);
@@ -121,7 +121,7 @@ function printRepeat(repeat: Repeat, context: PrintContext, carries: "before" | 
   const outer = context.variables.names.map(() => 0);
   const isSimple = isClosed(repeat, outer.length) && countersOf(repeat).every(({ odd }) => !odd);
   if (repeat.mayBeEmpty || !isSimple || !cleansUp(repeat.separator, context)) return whole;
-  const first = escape(evaluate(repeat.body, [...outer, 1]));
+  const first = escapeHashes(textOfShape(repeat.body, [...outer, 1]));
   const peeled = [first, repeat.separator, ...chooseLoop(repeat, context, undefined, 2)];
   return least([whole, peeled], (fragments) => readingCost(flatten(fragments)))!;
 }
@@ -150,7 +150,7 @@ function printItems(items: readonly Shape[], separator: string, context: PrintCo
 export function printShape(shape: Shape, context: PrintContext): TextFragment[] {
   switch (shape.kind) {
     case "word":
-      return [shape.text === SO_FAR ? "#acc" : escape(shape.text)];
+      return [shape.text === SO_FAR ? "#acc" : escapeHashes(shape.text)];
     case "name":
       return printName(shape.parts, context.variables, context.counters, false);
     case "repeat":

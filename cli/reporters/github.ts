@@ -1,7 +1,7 @@
 import { isDrift } from "../../node/report/report.js";
 import type { Diagnostic, Report } from "../../node/report/types.js";
 import { isInside, relative, resolve } from "../../base/paths.js";
-import type { Call } from "./index.js";
+import type { CommandLine } from "./index.js";
 import { driftMessage, firstChangedLine, mendingCommand, printable, savedMessage, summaryOf } from "./wording.js";
 
 // A runner reads a command from any line that starts with `::`, so each annotation must stay on its line.
@@ -28,7 +28,7 @@ export function annotation(
   return `::${level} ${place},title=${escapeProperty(`argsmith ${title}`)}::${escapeData(parts.filter(Boolean).join("\n"))}\n`;
 }
 
-export function annotations(report: Report, call: Call): string {
+export function annotations(report: Report, call: CommandLine): string {
   const annotate = (level: string, diagnostics: readonly Diagnostic[] = []): string[] =>
     diagnostics.map(({ file, line, column, code, message, frame, fix }) =>
       annotation(level, file, line, column, code, message, frame, fix),

@@ -4,7 +4,7 @@ import { printPretty } from "./pretty.js";
 
 export const REPORTERS = ["pretty", "json", "github"] as const;
 
-export interface Call {
+export interface CommandLine {
   readonly paths: readonly string[];
   readonly mode: "generate" | "check" | "watch" | "stdout";
   /** With `check`: also report the compiler's errors in generated text. */
@@ -12,7 +12,7 @@ export interface Call {
   readonly reporter: (typeof REPORTERS)[number];
 }
 
-export function print(report: Report, call: Call): void {
+export function print(report: Report, call: CommandLine): void {
   switch (call.reporter) {
     case "pretty":
       return printPretty(report, call);

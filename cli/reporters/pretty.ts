@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
 import { isDrift } from "../../node/report/report.js";
 import type { Diagnostic, Output, Report } from "../../node/report/types.js";
-import type { Call } from "./index.js";
+import type { CommandLine } from "./index.js";
 import { driftMessage, firstChangedLine, oneLine, printable, savedMessage, summaryOf } from "./wording.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
@@ -53,7 +53,7 @@ function showOutput(output: Output, colors: Colors): string {
 }
 
 /** Errors and warnings go to standard error, and all else to standard output. */
-export function printPretty(report: Report, call: Call): void {
+export function printPretty(report: Report, call: CommandLine): void {
   const { stdout, stderr } = process;
   const colors = colorsFor(stdout);
   stdout.write(report.outputs.map((output) => showOutput(output, colors)).join(""));

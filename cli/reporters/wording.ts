@@ -1,7 +1,7 @@
 // The sentences that the `pretty` and `github` reporters share.
 import { isDrift } from "../../node/report/report.js";
 import type { Output, Report } from "../../node/report/types.js";
-import type { Call } from "./index.js";
+import type { CommandLine } from "./index.js";
 
 /** A file's name or text must not steer the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD");
@@ -10,7 +10,7 @@ export const oneLine = (text: string): string => printable(text).replaceAll("\n"
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 const quoted = (path: string): string => (/^[\w./@-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
 
-export function mendingCommand({ paths }: Pick<Call, "paths">, command = "npx argsmith"): string {
+export function mendingCommand({ paths }: Pick<CommandLine, "paths">, command = "npx argsmith"): string {
   return oneLine([command, ...paths.map((path) => quoted(path.replace(/^-/, "./-")))].join(" "));
 }
 
@@ -29,7 +29,7 @@ export function firstChangedLine({ diff = "" }: Output): number {
   return Math.max(1, Number(start) + context.split("\n").length - 1);
 }
 
-export function summaryOf({ outputs, diagnostics, warnings }: Report, call: Call): string {
+export function summaryOf({ outputs, diagnostics, warnings }: Report, call: CommandLine): string {
   const parts = (["written", "deleted", "stale", "missing", "orphaned", "unchanged"] as const).flatMap((status) => {
     const count = outputs.filter((output) => output.status === status).length;
     return count > 0 ? [`${count} ${status === "unchanged" ? "up to date" : status}`] : [];

@@ -1,8 +1,8 @@
 // The compiler's completions, in templates, heads and a spec's own code.
 import { CompletionItemKind as Kind, type CompletionItem } from "vscode-languageserver";
-import type { Cursor } from "../names.js";
-import { HASH_LETTER, withDescendants, type Directive } from "../reading/reading.js";
-import { rangeOf, touches, unitsOf, wordAround } from "../reading/units.js";
+import type { Caret } from "../names.js";
+import { HASH_LETTER, withDescendants, type TypedDirective } from "../reading/reading.js";
+import { rangeAround, touches, unitsOf, wordAround } from "../reading/units.js";
 import { Projection, type Copy } from "../types/projection.js";
 
 const KINDS: Readonly<Record<string, Kind>> = {
@@ -31,7 +31,7 @@ export async function copiesOfCursor({
   snapshot,
   path,
   offset,
-}: Cursor): Promise<{ projection: Projection; copies: Copy[] }> {
+}: Caret): Promise<{ projection: Projection; copies: Copy[] }> {
   const { text, spec, directives } = snapshot.reading(path);
   const { start, end } = wordAround(text, offset);
   const find = (projection: Projection, length: number): { projection: Projection; copies: Copy[] } => {
@@ -48,7 +48,7 @@ export async function copiesOfCursor({
   return find(await Projection.of(snapshot.with(path, marked), [path]), 1);
 }
 
-export async function codeCompletions(cursor: Cursor): Promise<CompletionItem[]> {
+export async function codeCompletions(cursor: Caret): Promise<CompletionItem[]> {
   const { snapshot, path, offset } = cursor;
   const { projection, copies } = await copiesOfCursor(cursor);
   const { text } = snapshot.reading(path);
@@ -72,12 +72,12 @@ export async function codeCompletions(cursor: Cursor): Promise<CompletionItem[]>
 
 /** The names that `with (..., NAME: VALUE)` can bind. */
 export async function parameterCompletions(
-  { snapshot, path }: Cursor,
-  { target }: Directive,
+  { snapshot, path }: Caret,
+  { target }: TypedDirective,
 ): Promise<CompletionItem[]> {
   const units = target ? unitsOf(snapshot.reading(path).text, target) : [];
   if (units.length === 0) return [];
-  const { start, end } = rangeOf(units);
+  const { start, end } = rangeAround(units);
   const projection = await Projection.of(snapshot, [path]);
   const copy = projection.copiesOf({ path, start, end }).find(({ isStandIn }) => isStandIn);
   const names = copy
@@ -87,7 +87,7 @@ export async function parameterCompletions(
 }
 
 /** Adds the declaration and the doc of one of the compiler's items. */
-export async function describeCompletion(cursor: Cursor, item: CompletionItem): Promise<CompletionItem> {
+export async function describeCompletion(cursor: Caret, item: CompletionItem): Promise<CompletionItem> {
   const { projection, copies } = await copiesOfCursor(cursor);
   const found = copies
     .map((copy) => projection.typeScript.describeSuggestion(copy.path, copy.offset, item.label))

@@ -3,8 +3,14 @@ import { CompletionItemKind, type CompletionItem } from "vscode-languageserver";
 import { dirname, entryOf, isSpecFile, resolve } from "../../base/paths.js";
 import { lineStart } from "../../base/source.js";
 import { APPLY_MODIFIERS, FORWARD_MODIFIERS, MEMBER_KINDS } from "../../spec/heads/syntax.js";
-import { definitionOf, lookUp, stockMacro, visibleDefinitions, type Cursor } from "../names.js";
-import { withDescendants, type Definition, type Directive, type Scope, type Zone } from "../reading/reading.js";
+import { definitionOf, visibleDefinition, stockMacro, visibleDefinitions, type Caret } from "../names.js";
+import {
+  withDescendants,
+  type Definition,
+  type TypedDirective,
+  type TypedScope,
+  type Zone,
+} from "../reading/reading.js";
 import { touches, wordAround } from "../reading/units.js";
 import * as vocabulary from "../reading/vocabulary.js";
 import { isOurs } from "../types/references.js";
@@ -31,27 +37,27 @@ function itemFor({ name, kind, head, doc }: Definition): CompletionItem {
 
 function builtins(names: readonly string[]): Items {
   return names.map((label) => {
-    const { parameters, doc } = vocabulary.BUILTINS.get(label)!;
+    const { parameters, doc } = vocabulary.BUILTIN_DOCS.get(label)!;
     return { label, kind: Function, detail: `${label}(${parameters.join(", ")})`, documentation: markdown(doc) };
   });
 }
 
-function namesIn({ snapshot, path }: Cursor, scope: Scope): Items {
+function namesIn({ snapshot, path }: Caret, scope: TypedScope): Items {
   const constants = Object.entries(snapshot.environment(path)?.constants ?? {});
   return [
     ...visibleDefinitions(snapshot, path, scope).map(itemFor),
     ...constants.map(([label, value]) => ({ label, kind: Constant, detail: JSON.stringify(value) })),
-    ...builtins([...vocabulary.BUILTINS.keys()]),
+    ...builtins([...vocabulary.BUILTIN_DOCS.keys()]),
   ];
 }
 
 /** The fields of the record that `owner` gives, as far as the text of its definition tells. */
-function fieldsOf({ snapshot, path }: Cursor, scope: Scope, owner: string): Items | undefined {
-  const definition = lookUp(snapshot, path, scope, owner);
+function fieldsOf({ snapshot, path }: Caret, scope: TypedScope, owner: string): Items | undefined {
+  const definition = visibleDefinition(snapshot, path, scope, owner);
   if (definition?.isImplicit || /\.\./.test(definition?.head ?? "") || (!definition && !owner.endsWith(")")))
     return undefined;
   const sequence = /\bin (\w+)$/.exec(definition?.head ?? "")?.[1];
-  const named = sequence === undefined ? undefined : lookUp(snapshot, path, scope, sequence);
+  const named = sequence === undefined ? undefined : visibleDefinition(snapshot, path, scope, sequence);
   const text = `${definition?.head ?? owner} ${named?.head ?? ""}`;
   const { member, signature, parameter } = vocabulary.RECORD_FIELDS;
   const keys = [...text.matchAll(/[{,] ?(\w+) ?:/g)].map(([, key]) => key!);
@@ -66,7 +72,7 @@ function fieldsOf({ snapshot, path }: Cursor, scope: Scope, owner: string): Item
 }
 
 /** The parameters of the macro whose argument starts at the cursor, but for those that are given. */
-function labelsAt({ snapshot, path, offset }: Cursor): { labels: Items; areRequired: boolean } {
+function labelsAt({ snapshot, path, offset }: Caret): { labels: Items; areRequired: boolean } {
   const call = snapshot.reading(path).calls.findLast(({ inside }) => touches(inside, offset));
   const [first] = call?.items.find((item) => touches(item, offset))?.units ?? [];
   if (!call || (first && first.end < offset)) return { labels: [], areRequired: false };
@@ -80,7 +86,7 @@ function labelsAt({ snapshot, path, offset }: Cursor): { labels: Items; areRequi
   return { labels, areRequired: call.callee.role === "macro" };
 }
 
-function macros(cursor: Cursor, scope: Scope): Items {
+function macros(cursor: Caret, scope: TypedScope): Items {
   const { snapshot, path } = cursor;
   const stock = (snapshot.environment(path)?.stockMacroNames() ?? []).flatMap(
     (name) => stockMacro(snapshot, path, name) ?? [],
@@ -88,7 +94,7 @@ function macros(cursor: Cursor, scope: Scope): Items {
   return [...visibleDefinitions(snapshot, path, scope), ...stock].filter(({ kind }) => kind === "macro").map(itemFor);
 }
 
-function specsAndFolders({ snapshot, path, offset }: Cursor, zone: Zone): Items {
+function specsAndFolders({ snapshot, path, offset }: Caret, zone: Zone): Items {
   const typed = snapshot.reading(path).text.slice(zone.start, offset);
   const way = typed.slice(0, typed.lastIndexOf("/") + 1);
   const folder = resolve(dirname(path), way);
@@ -104,7 +110,7 @@ function specsAndFolders({ snapshot, path, offset }: Cursor, zone: Zone): Items 
 }
 
 /** The modifiers and clauses that may come next in a head. `start` is that of the word being typed. */
-function headWords({ word, clauses }: Directive, start: number): Items {
+function headWords({ word, clauses }: TypedDirective, start: number): Items {
   const begun = clauses.filter((clause) => clause.start <= start);
   const last = begun.at(-1);
   if (!last) return [];
@@ -135,7 +141,7 @@ function headWords({ word, clauses }: Directive, start: number): Items {
 }
 
 /** After `@` at the start of a line, or after `// @argsmith`. */
-function directiveWords({ snapshot, path, offset }: Cursor, zone: Zone | undefined): Items | undefined {
+function directiveWords({ snapshot, path, offset }: Caret, zone: Zone | undefined): Items | undefined {
   const { text, spec } = snapshot.reading(path);
   const lineIn = (whole: string): string => whole.slice(lineStart(whole, offset), offset);
   const region = isSpecFile(path)
@@ -147,7 +153,7 @@ function directiveWords({ snapshot, path, offset }: Cursor, zone: Zone | undefin
   return mayStandHere && /^\s*@\w*$/.test(lineIn(text)) ? keywords(vocabulary.DIRECTIVES) : undefined;
 }
 
-async function candidates(cursor: Cursor): Promise<Items> {
+async function candidates(cursor: Caret): Promise<Items> {
   const { snapshot, path, offset } = cursor;
   const { zones, text, directives } = snapshot.reading(path);
   const zone = zones.findLast((zone) => touches(zone, offset));
@@ -197,7 +203,7 @@ async function candidates(cursor: Cursor): Promise<Items> {
 }
 
 /** `trigger` is the key that made the editor ask. */
-export async function completion(cursor: Cursor, trigger: string | undefined): Promise<Items> {
+export async function completion(cursor: Caret, trigger: string | undefined): Promise<Items> {
   // The first of a name is the innermost.
   const byLabel = new Map<string, CompletionItem>();
   for (const item of await candidates(cursor)) if (!byLabel.has(item.label)) byLabel.set(item.label, item);

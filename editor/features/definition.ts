@@ -1,20 +1,20 @@
 import { findNodeAtLocation, parseTree } from "jsonc-parser";
 import { entryOf } from "../../base/paths.js";
 import { CONFIG_FILE } from "../../engine/tracked-files.js";
-import type { Cursor } from "../names.js";
-import { placeAt, touches, type Place } from "../reading/units.js";
+import type { Caret } from "../names.js";
+import { placeAt, touches, type FileRange } from "../reading/units.js";
 import { distinct } from "../types/links.js";
 import { subjectAt } from "../types/references.js";
 
 /** The key of a constant in the config's `define`. */
-function inConfig({ snapshot, path }: Cursor, name: string): Place[] {
+function inConfig({ snapshot, path }: Caret, name: string): FileRange[] {
   const file = entryOf(snapshot.jobs.of(path).config.folder, CONFIG_FILE);
   const tree = parseTree(snapshot.document(file).getText());
   const key = tree && findNodeAtLocation(tree, ["define", name])?.parent?.children?.[0];
   return key ? [{ path: file, start: key.offset, end: key.offset + key.length }] : [];
 }
 
-export async function definition(cursor: Cursor): Promise<Place[]> {
+export async function definition(cursor: Caret): Promise<FileRange[]> {
   const { snapshot, path, offset } = cursor;
   const { paths, text } = snapshot.reading(path);
   const specifier = paths.find((range) => touches(range, offset));

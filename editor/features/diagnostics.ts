@@ -9,7 +9,7 @@ import { errorsInDirectivesAlone } from "../../generators/expand.js";
 import type { Snapshot } from "../snapshot.js";
 import { typeErrors } from "../types/errors.js";
 
-export interface Finding {
+export interface EditorError {
   /** The spec, or a file that it reads, such as an include or the config. */
   readonly path: string;
   readonly diagnostic: Shown;
@@ -24,7 +24,7 @@ function findingOf({
   code,
   message,
   fix,
-}: Diagnostic): Finding {
+}: Diagnostic): EditorError {
   const range = {
     start: { line: line - 1, character: column - 1 },
     end: { line: endLine - 1, character: endColumn - 1 },
@@ -39,7 +39,7 @@ function findingOf({
   return { path: file, diagnostic };
 }
 
-export async function errorsOf(snapshot: Snapshot, path: string): Promise<Finding[]> {
+export async function errorsOf(snapshot: Snapshot, path: string): Promise<EditorError[]> {
   if (!snapshot.isSpec(path)) return [];
   const [job] = await snapshot.expand([path]);
   // A syntax error in the user's own code is for the editor's own TypeScript to report.
@@ -54,7 +54,7 @@ export async function errorsOf(snapshot: Snapshot, path: string): Promise<Findin
 }
 
 /** A finding in another file, shown in the spec: at the `@include` that leads there, else at its start. */
-export function pointerTo(snapshot: Snapshot, spec: string, { path, diagnostic }: Finding): Shown {
+export function pointerTo(snapshot: Snapshot, spec: string, { path, diagnostic }: EditorError): Shown {
   const { paths, text } = snapshot.reading(spec);
   const leadsThere = ({ start, end }: { start: number; end: number }): boolean =>
     snapshot
@@ -66,7 +66,10 @@ export function pointerTo(snapshot: Snapshot, spec: string, { path, diagnostic }
 }
 
 /** The outputs that are not as they should be, and the errors that only formatting and planning find. */
-export async function planOf(snapshot: Snapshot, path: string): Promise<{ stale: PlannedFile[]; errors: Finding[] }> {
+export async function planOf(
+  snapshot: Snapshot,
+  path: string,
+): Promise<{ stale: PlannedFile[]; errors: EditorError[] }> {
   if (!snapshot.isSpec(path)) return { stale: [], errors: [] };
   const [job] = await snapshot.expand([path]);
   if (job!.hasFailed || job!.syntaxErrors().length > 0) return { stale: [], errors: [] };
@@ -91,7 +94,7 @@ function hintRanges(snapshot: Snapshot, path: string, file: PlannedFile): Range[
   );
 }
 
-export function hintsFor(snapshot: Snapshot, path: string, stale: readonly PlannedFile[]): Finding[] {
+export function hintsFor(snapshot: Snapshot, path: string, stale: readonly PlannedFile[]): EditorError[] {
   const [own, others] = [stale.filter((file) => file.path === path), stale.filter((file) => file.path !== path)];
   // One hint speaks for all the files of an `@expand … to "PATH"`.
   return [...own, ...others.slice(0, 1)].flatMap((file) => {

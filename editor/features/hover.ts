@@ -6,10 +6,10 @@ import type { Job } from "../../engine/jobs.js";
 import type { Draft } from "../../generators/draft.js";
 import { expandSpec } from "../../generators/expand.js";
 import { TRIAL_MARK } from "../../generators/wrappers/print/variables.js";
-import type { Cursor } from "../names.js";
-import { HASH_LETTER, withDescendants, type Directive, type Placeholder } from "../reading/reading.js";
-import { encloses, rangeOf, touches, type Range } from "../reading/units.js";
-import { BUILTINS, CLAUSES, DIRECTIVES, explain, MODIFIERS } from "../reading/vocabulary.js";
+import type { Caret } from "../names.js";
+import { HASH_LETTER, withDescendants, type TypedDirective, type TypedPlaceholder } from "../reading/reading.js";
+import { encloses, rangeAround, touches, type Range } from "../reading/units.js";
+import { BUILTIN_DOCS, CLAUSES, DIRECTIVES, explain, MODIFIERS } from "../reading/vocabulary.js";
 import type { Snapshot } from "../snapshot.js";
 import { twinsOf } from "../types/formatted.js";
 import { linkedDraft } from "../types/links.js";
@@ -38,7 +38,7 @@ function shortened(lines: readonly string[], most: number): string {
 }
 
 /** The part of a draft that a directive wrote. */
-function writtenBy(directive: Directive, path: string, draft: Draft): Range | undefined {
+function writtenBy(directive: TypedDirective, path: string, draft: Draft): Range | undefined {
   if (draft.namedAt && encloses(directive, draft.namedAt)) return { start: 0, end: draft.text.length };
   const own = draft.directives.find(({ span }) => span.start === directive.start);
   if (own) return own;
@@ -47,7 +47,7 @@ function writtenBy(directive: Directive, path: string, draft: Draft): Range | un
     const uses = stepsAround(step).flatMap(({ use }) => (use?.source.path === path ? [use] : []));
     return [...(origin.path === path ? [origin] : []), ...uses].some((range) => encloses(directive, range));
   });
-  return links.length > 0 ? rangeOf(links) : undefined;
+  return links.length > 0 ? rangeAround(links) : undefined;
 }
 
 /** The lines of a range of the draft, as the project's formatter lays them out. */
@@ -58,7 +58,7 @@ async function formattedLines({ jobs }: Snapshot, job: Job, draft: Draft, range:
   const { text } = await jobs.host.format(request).catch(() => draft);
   const words = twinsOf(draft.text, text).filter(({ inDraft }) => encloses(range, inDraft));
   if (words.length === 0) return [];
-  const { start, end } = rangeOf(words.map(({ inText }) => inText));
+  const { start, end } = rangeAround(words.map(({ inText }) => inText));
   let from = lineStart(text, start);
   // A doc comment opens, and a body closes, on lines that have no word.
   if (text.slice(lineStart(text, from - 1), from).trim() === "/**") from = lineStart(text, from - 1);
@@ -71,7 +71,7 @@ async function formattedLines({ jobs }: Snapshot, job: Job, draft: Draft, range:
     .map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line));
 }
 
-async function describeDirective({ snapshot, path }: Cursor, directive: Directive): Promise<string> {
+async function describeDirective({ snapshot, path }: Caret, directive: TypedDirective): Promise<string> {
   const [job] = await snapshot.expand([path]);
   const lines: string[] = [];
   for (const draft of job!.expansion.drafts) {
@@ -83,7 +83,7 @@ async function describeDirective({ snapshot, path }: Cursor, directive: Directiv
 }
 
 /** What a placeholder gives, with one line for each step around it. */
-async function valuesOf({ snapshot, path }: Cursor, placeholder: Placeholder): Promise<string | undefined> {
+async function valuesOf({ snapshot, path }: Caret, placeholder: TypedPlaceholder): Promise<string | undefined> {
   const [job] = await snapshot.expand([path]);
   if (!job?.environment) return undefined;
   const byStep = new Map<string, string[]>();
@@ -106,7 +106,7 @@ async function valuesOf({ snapshot, path }: Cursor, placeholder: Placeholder): P
   return lines.length > 0 ? fenced(shortened(lines, MOST_VALUES)) : undefined;
 }
 
-function describeSubject({ snapshot, path }: Cursor, subject: Subject): string | undefined {
+function describeSubject({ snapshot, path }: Caret, subject: Subject): string | undefined {
   if (subject.kind === "definition") {
     const { head, doc, isImplicit } = subject.definition;
     return isImplicit ? doc : paragraphs(fenced(head, "argsmith"), doc);
@@ -117,7 +117,7 @@ function describeSubject({ snapshot, path }: Cursor, subject: Subject): string |
     if (role !== "value") return undefined;
     if (Object.hasOwn(constants, name))
       return paragraphs(fenced(`${name} = ${JSON.stringify(constants[name])}`), "From the config.");
-    const builtin = BUILTINS.get(name);
+    const builtin = BUILTIN_DOCS.get(name);
     return builtin && paragraphs(fenced(`${name}(${builtin.parameters.join(", ")})`), builtin.doc);
   }
   const { typeScript } = subject.projection;
@@ -128,11 +128,11 @@ function describeSubject({ snapshot, path }: Cursor, subject: Subject): string |
   return found && paragraphs(fenced(found.code.replaceAll(HASH_LETTER, "#")), found.doc);
 }
 
-export async function hover(cursor: Cursor): Promise<Hover | undefined> {
+export async function hover(cursor: Caret): Promise<Hover | undefined> {
   const { snapshot, path, offset } = cursor;
   const { placeholders, directives, text, spec } = snapshot.reading(path);
   // In a user's file, `// @argsmith` is part of the directive's word.
-  const wordOf = ({ wordAt }: Directive): Range =>
+  const wordOf = ({ wordAt }: TypedDirective): Range =>
     spec.regionFile ? { start: text.lastIndexOf("\n", wordAt.start) + 1, end: wordAt.end } : wordAt;
   const all = withDescendants(directives);
   const named = all.find((directive) => touches(wordOf(directive), offset));

@@ -2,7 +2,7 @@
 import type { Position } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { lineEnd } from "../../base/source.js";
-import { placeAt, type Place } from "../reading/units.js";
+import { placeAt, type FileRange } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
 import { twinsOf } from "../types/formatted.js";
 import { linkAt, linkedDraft, originIn } from "../types/links.js";
@@ -13,7 +13,7 @@ async function originInOutput(
   spec: string,
   output: { path: string; text: string },
   offset: number,
-): Promise<Place | undefined> {
+): Promise<FileRange | undefined> {
   const [job] = await snapshot.expand([spec]);
   const draft = job!.expansion.drafts.find(({ path }) => path === output.path);
   const top = { path: spec, start: 0, end: 0 };
@@ -37,7 +37,7 @@ export async function origin(
   path: string,
   position: Position,
   inPreview: boolean,
-): Promise<Place | undefined> {
+): Promise<FileRange | undefined> {
   if (inPreview) {
     const { text, parts } = await preview(snapshot, path);
     const offset = TextDocument.create(path, "", 0, text).offsetAt(position);

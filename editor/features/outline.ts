@@ -2,7 +2,7 @@
 import { SymbolKind, type DocumentSymbol } from "vscode-languageserver";
 import { isSpecFile, outputOf } from "../../base/paths.js";
 import { structureOf } from "../../reflect/ts6/service/index.js";
-import { withDescendants, type Directive } from "../reading/reading.js";
+import { withDescendants, type TypedDirective } from "../reading/reading.js";
 import { encloses, type Range } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
 import { ownCodeOf } from "../types/projection.js";
@@ -31,7 +31,7 @@ interface Entry extends Range {
   readonly detail?: string;
 }
 
-function entryFor(text: string, { start, end, word, wordAt, head, definition }: Directive): Entry {
+function entryFor(text: string, { start, end, word, wordAt, head, definition }: TypedDirective): Entry {
   if (definition) {
     const kind = DEFINITION_KINDS[definition.kind as keyof typeof DEFINITION_KINDS];
     return { start, end, name: definition.name, nameAt: definition.at, kind, detail: `@${word}` };

@@ -1,28 +1,28 @@
-import type { Cursor } from "../names.js";
-import { placeAt, type Place } from "../reading/units.js";
-import { distinct, keyOf } from "../types/links.js";
+import type { Caret } from "../names.js";
+import { placeAt, type FileRange } from "../reading/units.js";
+import { distinct, rangeKey } from "../types/links.js";
 import { Projection, type Copy } from "../types/projection.js";
 import { findFrom, mentionsOf, specsWith, subjectAt, tupleTypesOf } from "../types/references.js";
 
-function usesFrom(projection: Projection, starts: readonly Copy[]): Place[] {
+function usesFrom(projection: Projection, starts: readonly Copy[]): FileRange[] {
   const found = findFrom(projection, starts, ({ path, offset }) => projection.typeScript.references(path, offset));
   return found.flatMap((place) => projection.writtenAt(place) ?? []);
 }
 
 /** `folders` are those of the workspace. */
 export async function references(
-  cursor: Cursor,
+  cursor: Caret,
   folders: readonly string[],
   withDeclaration: boolean,
-): Promise<Place[]> {
+): Promise<FileRange[]> {
   const { snapshot } = cursor;
   const subject = await subjectAt(cursor);
   if (!subject || subject.kind === "word") return [];
   const { word } = subject;
   const specs = specsWith(cursor, snapshot.textAt(word), folders);
 
-  let uses: Place[];
-  let declarations: Place[];
+  let uses: FileRange[];
+  let declarations: FileRange[];
   if (subject.kind === "definition") {
     const { definition } = subject;
     uses = mentionsOf(snapshot, specs, definition).filter(({ role }) => role !== "count");
@@ -36,6 +36,6 @@ export async function references(
     const declared = copies.flatMap(({ path, offset }) => projection.typeScript.definitions(path, offset));
     declarations = declared.flatMap((place) => projection.writtenAt(place) ?? []);
   }
-  const unwanted = new Set(withDeclaration ? [] : declarations.map(keyOf));
-  return distinct(uses).filter((place) => !unwanted.has(keyOf(place)));
+  const unwanted = new Set(withDeclaration ? [] : declarations.map(rangeKey));
+  return distinct(uses).filter((place) => !unwanted.has(rangeKey(place)));
 }

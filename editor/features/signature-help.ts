@@ -1,14 +1,14 @@
 import type { SignatureHelp } from "vscode-languageserver";
-import { definitionOf, type Cursor } from "../names.js";
-import type { Call } from "../reading/reading.js";
+import { definitionOf, type Caret } from "../names.js";
+import type { TypedCall } from "../reading/reading.js";
 import { touches } from "../reading/units.js";
-import { BUILTINS } from "../reading/vocabulary.js";
+import { BUILTIN_DOCS } from "../reading/vocabulary.js";
 import { isOurs } from "../types/references.js";
 import { copiesOfCursor } from "./code-completion.js";
 
-function forCall({ snapshot, path, offset }: Cursor, { callee, items }: Call): SignatureHelp | undefined {
+function forCall({ snapshot, path, offset }: Caret, { callee, items }: TypedCall): SignatureHelp | undefined {
   const macro = definitionOf(snapshot, path, callee);
-  const builtin = macro || callee.role === "macro" ? undefined : BUILTINS.get(callee.name);
+  const builtin = macro || callee.role === "macro" ? undefined : BUILTIN_DOCS.get(callee.name);
   const parameters = macro?.parameters?.map(({ head }) => head) ?? builtin?.parameters;
   if (!parameters) return undefined;
   const index = items.findIndex((item) => touches(item, offset));
@@ -31,7 +31,7 @@ function forCall({ snapshot, path, offset }: Cursor, { callee, items }: Call): S
   return { signatures: [signature], activeSignature: 0, activeParameter };
 }
 
-export async function signatureHelp(cursor: Cursor): Promise<SignatureHelp | undefined> {
+export async function signatureHelp(cursor: Caret): Promise<SignatureHelp | undefined> {
   const { snapshot, path, offset } = cursor;
   if (!isOurs(cursor)) return undefined;
   const call = snapshot.reading(path).calls.findLast(({ inside }) => touches(inside, offset));

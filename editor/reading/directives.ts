@@ -1,9 +1,9 @@
 import { lineStart } from "../../base/source.js";
-import { readArguments, readExpression, readHeader, readList } from "./expressions.js";
+import { scanArguments, scanExpression, scanHeader, scanList } from "./expressions.js";
 import type { Notes } from "./notes.js";
-import { scopeIn, type Definition, type Directive, type Scope } from "./reading.js";
+import { scopeIn, type Definition, type TypedDirective, type TypedScope } from "./reading.js";
 import { readCode, readQuoted } from "./templates.js";
-import { itemsOf, unitsOf, type Range, type Unit } from "./units.js";
+import { commaItemsOf, unitsOf, type Range, type Unit } from "./units.js";
 import { parseWrapper, readWrapperHead, typeParametersIn } from "./wrapper-heads.js";
 
 /** The comments directly above a line, without their marks. */
@@ -17,7 +17,7 @@ function docAbove({ source: { text } }: Notes, offset: number): string {
   return lines.join("\n").trim();
 }
 
-function readTemplate(notes: Notes, directive: Directive, template: Unit | undefined, scope: Scope): void {
+function readTemplate(notes: Notes, directive: TypedDirective, template: Unit | undefined, scope: TypedScope): void {
   directive.template = template?.inner;
   if (template) readCode(notes, template.inner, scope);
 }
@@ -25,40 +25,46 @@ function readTemplate(notes: Notes, directive: Directive, template: Unit | undef
 // @overloads HEADER { TEMPLATE }   @expand [HEADER] [to "PATH"] { TEMPLATE }
 function readStepping(
   notes: Notes,
-  directive: Directive,
+  directive: TypedDirective,
   units: Unit[],
   template: Unit | undefined,
-  outer: Scope,
+  outer: TypedScope,
 ): void {
   const to = units.findIndex(({ text }, index) => text === "to" && units[index + 1]?.kind === "string");
   const header = { start: directive.wordAt.end, end: units[to]?.start ?? directive.head.end };
-  const scope = readHeader(notes, header, outer, "directive");
+  const scope = scanHeader(notes, header, outer, "directive");
   if (to >= 0) readQuoted(notes, units[to + 1]!.inner, scope);
   readTemplate(notes, directive, template, scope);
 }
 
 // @define NAME[(a, b = 1)] = EXPRESSION   @define NAME[(a, b = 1)] { TEMPLATE }
-function readDefine(notes: Notes, directive: Directive, units: Unit[], template: Unit | undefined, outer: Scope): void {
+function readDefine(
+  notes: Notes,
+  directive: TypedDirective,
+  units: Unit[],
+  template: Unit | undefined,
+  outer: TypedScope,
+): void {
   const [name, brackets] = units;
   if (name?.kind !== "word") return;
   const scope = scopeIn(outer);
-  const items = brackets?.text === "(" ? itemsOf(notes.text, brackets.inner, "expressions") : undefined;
+  const items = brackets?.text === "(" ? commaItemsOf(notes.text, brackets.inner, "expressions") : undefined;
   const parameters = items?.flatMap((item): Definition[] => {
     const [parameter, equals] = item.units;
     if (parameter?.kind !== "word") return [];
-    if (equals) readExpression(notes, { start: equals.end, end: item.end }, scope);
+    if (equals) scanExpression(notes, { start: equals.end, end: item.end }, scope);
     return [notes.define(scope, parameter, { kind: "parameter", head: notes.textOf(item), doc: "" })];
   });
   const kind = parameters || template ? "macro" : "constant";
   const [head, doc] = [notes.textOf(directive.head), docAbove(notes, directive.start)];
   directive.definition = notes.define(outer, name, { kind, head, doc, parameters });
   const equals = units.find(({ text }) => text === "=");
-  if (equals) readExpression(notes, { start: equals.end, end: directive.end }, scope);
+  if (equals) scanExpression(notes, { start: equals.end, end: directive.end }, scope);
   readTemplate(notes, directive, template, scope);
 }
 
 // @args [export] Name[<T>] = LIST
-function readArgs(notes: Notes, directive: Directive, units: Unit[], scope: Scope): void {
+function readArgs(notes: Notes, directive: TypedDirective, units: Unit[], scope: TypedScope): void {
   const name = units[0]?.text === "export" && units[1]?.kind === "word" ? units[1] : units[0];
   const typeParameters = typeParametersIn(units);
   const equals = units.find(({ text, start }) => text === "=" && start > (typeParameters?.end ?? 0));
@@ -70,18 +76,18 @@ function readArgs(notes: Notes, directive: Directive, units: Unit[], scope: Scop
   if (typeParameters) notes.snippet("typeParameters", typeParameters);
   if (!equals) return;
   const list = units.filter(({ start, text }) => start > equals.start && text !== ";");
-  readList(notes, list, scope, { start: equals.end, end: directive.end });
+  scanList(notes, list, scope, { start: equals.end, end: directive.end });
 }
 
 // @use NAME(a: 1)
-function readUse(notes: Notes, directive: Directive, [name, brackets]: Unit[], scope: Scope): void {
+function readUse(notes: Notes, directive: TypedDirective, [name, brackets]: Unit[], scope: TypedScope): void {
   notes.zone("macro", { start: directive.wordAt.end, end: name?.end ?? directive.end }, scope);
   const macro = name?.kind === "word" ? notes.mention("macro", name, scope) : undefined;
-  if (macro && brackets?.text === "(") readArguments(notes, macro, brackets.inner, scope);
+  if (macro && brackets?.text === "(") scanArguments(notes, macro, brackets.inner, scope);
 }
 
 // @include "./lists.args"
-function readInclude(notes: Notes, directive: Directive, [path]: Unit[], scope: Scope): void {
+function readInclude(notes: Notes, directive: TypedDirective, [path]: Unit[], scope: TypedScope): void {
   if (!path || !/^["']/.test(path.text)) return;
   const specifier = path.kind === "string" ? path.inner : { start: path.end, end: directive.end };
   notes.zone("path", specifier, scope);
@@ -96,7 +102,7 @@ function templateOf(word: string, units: Unit[]): Unit | undefined {
 }
 
 /** Reads the directive that fills the range, from its `@` on. */
-export function readDirective(notes: Notes, range: Range, scope: Scope): Directive {
+export function scanDirective(notes: Notes, range: Range, scope: TypedScope): TypedDirective {
   const { start, end } = range;
   const word = /^\w*/.exec(notes.text.slice(start + 1, end))![0];
   const wordAt = { start, end: start + 1 + word.length };
@@ -105,7 +111,7 @@ export function readDirective(notes: Notes, range: Range, scope: Scope): Directi
   const wrapper = word === "forward" || word === "apply" ? parseWrapper(notes, word, rest) : undefined;
   const block = wrapper?.body ?? templateOf(word, units);
   const head = { start, end: block?.start ?? end };
-  const directive: Directive = { start, end, word, wordAt, head, clauses: [], snippets: [], children: [] };
+  const directive: TypedDirective = { start, end, word, wordAt, head, clauses: [], snippets: [], children: [] };
   notes.open.at(-1)?.children.push(directive);
   notes.open.push(directive);
   notes.zone(word === "import" ? "code" : "head", range, scope);

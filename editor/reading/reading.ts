@@ -1,7 +1,7 @@
 // What the editor knows of a spec's text, however unfinished: its names, and what kind of text stands where.
 import type { Source } from "../../base/source.js";
 import type { Spec } from "../../spec/spec.js";
-import { touches, type Item, type Range } from "./units.js";
+import { touches, type CommaItem, type Range } from "./units.js";
 
 /** Stands for `#` where a template is shown to the compiler unexpanded: `T#i` becomes the identifier `Tǂi`. */
 export const HASH_LETTER = "ǂ";
@@ -20,8 +20,8 @@ export interface Definition {
   readonly parameters?: readonly Definition[];
 }
 
-export interface Scope {
-  readonly outer?: Scope;
+export interface TypedScope {
+  readonly outer?: TypedScope;
   readonly definitions: Definition[];
   /** The specifiers of its `@include`s. */
   readonly includes: string[];
@@ -30,24 +30,24 @@ export interface Scope {
 /** A word of the spec language that names something. */
 export interface Mention extends Range {
   readonly name: string;
-  readonly scope: Scope;
+  readonly scope: TypedScope;
   /** `list` may also be a TypeScript type, as `Point` in `(Point, number)`. `count` is the `n` that `#( … )` uses. */
   readonly role: "definition" | "value" | "macro" | "list" | "label" | "field" | "count";
   /** For a label, the macro that is called. For a field, the name before the first dot. */
   readonly owner?: Mention;
 }
 
-export interface Call {
+export interface TypedCall {
   readonly callee: Mention;
   readonly inside: Range;
-  readonly items: readonly Item[];
+  readonly items: readonly CommaItem[];
 }
 
 /** A range with one kind of text. Zones nest, and the last that holds an offset is the innermost. */
 export interface Zone extends Range {
   /** `macro` follows `@use`, `path` follows `@include`, and `label` is a name to come in `with (..., NAME: VALUE)`. */
   readonly kind: "code" | "quoted" | "expression" | "header" | "list" | "head" | "macro" | "path" | "label";
-  readonly scope: Scope;
+  readonly scope: TypedScope;
 }
 
 /** TypeScript in a directive's head, such as TARGET, and the part that it plays. */
@@ -56,11 +56,11 @@ export interface Snippet extends Range {
 }
 
 /** A clause of a `@forward` or an `@apply`. The first has no keyword, and holds the modifiers and WHAT. */
-export interface Clause extends Item {
+export interface TypedClause extends CommaItem {
   readonly keyword: string;
 }
 
-export interface Directive extends Range {
+export interface TypedDirective extends Range {
   readonly word: string;
   readonly wordAt: Range;
   /** From the `@` to its template or body. */
@@ -68,13 +68,13 @@ export interface Directive extends Range {
   /** That of an `@overloads`, an `@expand` or a `@define`. */
   template?: Range;
   target?: Range;
-  clauses: readonly Clause[];
+  clauses: readonly TypedClause[];
   readonly snippets: Snippet[];
-  readonly children: Directive[];
+  readonly children: TypedDirective[];
   definition?: Definition;
 }
 
-export interface Placeholder extends Range {
+export interface TypedPlaceholder extends Range {
   /** The part that is not template text: `#[i in 1..3](` of a repeat, and all of `#name`. */
   readonly opening: Range;
 }
@@ -85,22 +85,22 @@ export interface Reading {
   readonly text: string;
   /** The same with its placeholders made into identifiers or blanks, so that the compiler can read a template. */
   readonly masked: string;
-  readonly scope: Scope;
+  readonly scope: TypedScope;
   /** Those outside all templates. */
-  readonly directives: readonly Directive[];
-  readonly placeholders: readonly Placeholder[];
+  readonly directives: readonly TypedDirective[];
+  readonly placeholders: readonly TypedPlaceholder[];
   readonly mentions: readonly Mention[];
-  readonly calls: readonly Call[];
+  readonly calls: readonly TypedCall[];
   readonly zones: readonly Zone[];
   /** The specifier of each `@include`. */
   readonly paths: readonly Range[];
 }
 
-export const scopeIn = (outer: Scope): Scope => ({ outer, definitions: [], includes: [] });
+export const scopeIn = (outer: TypedScope): TypedScope => ({ outer, definitions: [], includes: [] });
 
 /** The directive outside all templates that holds an offset. */
-export const directiveAt = ({ directives }: Reading, offset: number): Directive | undefined =>
+export const directiveAt = ({ directives }: Reading, offset: number): TypedDirective | undefined =>
   directives.find((directive) => touches(directive, offset));
 
-export const withDescendants = (directives: readonly Directive[]): Directive[] =>
+export const withDescendants = (directives: readonly TypedDirective[]): TypedDirective[] =>
   directives.flatMap((directive) => [directive, ...withDescendants(directive.children)]);

@@ -1,10 +1,10 @@
 // Template text: TypeScript with placeholders and directives in it.
 import { MAX_DEPTH } from "../../base/limits.js";
 import { DIRECTIVE_WORDS } from "../../spec/syntax.js";
-import { readDirective } from "./directives.js";
-import { readArguments, readExpression, readHeader } from "./expressions.js";
+import { scanDirective } from "./directives.js";
+import { scanArguments, scanExpression, scanHeader } from "./expressions.js";
 import type { Notes } from "./notes.js";
-import { scopeIn, type Scope } from "./reading.js";
+import { scopeIn, type TypedScope } from "./reading.js";
 import { roundBracketsAt, unitAt, type Range, type Unit } from "./units.js";
 
 const DIRECTIVE = new RegExp(`^@(?:${DIRECTIVE_WORDS.join("|")})(?:\\s|$)`);
@@ -20,7 +20,7 @@ export function within(notes: Notes, read: () => void): void {
 /** The text that a placeholder stands in. */
 interface Around {
   readonly end: number;
-  readonly scope: Scope;
+  readonly scope: TypedScope;
   readonly isQuoted: boolean;
 }
 
@@ -33,7 +33,7 @@ const wordAt = ({ text }: Notes, at: number, { end }: Around): string =>
   /^\w*/.exec(text.slice(at, Math.min(at + LOOK_AHEAD, end)))![0];
 
 /** Reads the `( TEXT )` at `at`, if there is one, and gives the offset after it. */
-function readText(notes: Notes, at: number, scope: Scope, around: Around): number {
+function readText(notes: Notes, at: number, scope: TypedScope, around: Around): number {
   const brackets = bracketsAt(notes, "(", at, around);
   if (!brackets) return at;
   notes.mask({ start: at, end: at + 1 }, "blank");
@@ -48,9 +48,9 @@ function readRepeatOrChoice(notes: Notes, start: number, word: string, around: A
   const header = bracketsAt(notes, "[", wordEnd, around);
   const headerEnd = header?.end ?? wordEnd;
   const inside = header?.inner ?? { start, end: start };
-  if (word === "if" && header) readExpression(notes, inside, around.scope);
+  if (word === "if" && header) scanExpression(notes, inside, around.scope);
   const repeats = word === "" || word === "fold";
-  let scope = repeats ? readHeader(notes, inside, around.scope, "repeat") : around.scope;
+  let scope = repeats ? scanHeader(notes, inside, around.scope, "repeat") : around.scope;
   if (repeats && !header) notes.zones.pop();
   notes.mask({ start, end: headerEnd }, "blank");
 
@@ -70,7 +70,7 @@ function readWord(notes: Notes, start: number, word: string, around: Around): nu
   let end = start + 1 + word.length;
   const name = notes.mention("value", { start: start + 1, end }, scope);
   const brackets = notes.isCalled(word, scope) ? bracketsAt(notes, "(", end, around) : undefined;
-  if (brackets) within(notes, () => readArguments(notes, name, brackets.inner, scope));
+  if (brackets) within(notes, () => scanArguments(notes, name, brackets.inner, scope));
   // A subject such as that of `#members(Order)` keeps its text, since a stand-in shows it to the compiler.
   const keepsInside = brackets && notes.open.at(-1)?.snippets.at(-1)?.start === brackets.inner.start;
   notes.mask({ start, end: start + 1 }, "name");
@@ -96,7 +96,7 @@ function readPlaceholder(notes: Notes, start: number, around: Around): number {
     const whole = { start, end: value.end };
     notes.mask(whole, "name");
     notes.placeholders.push({ ...whole, opening: whole });
-    within(notes, () => readExpression(notes, value.inner, around.scope));
+    within(notes, () => scanExpression(notes, value.inner, around.scope));
     return value.end;
   }
   const word = wordAt(notes, start + 1, around);
@@ -110,7 +110,7 @@ function readPlaceholder(notes: Notes, start: number, around: Around): number {
 }
 
 /** The inside of a string or a comment. */
-export function readQuoted(notes: Notes, range: Range, scope: Scope, isTemplateLiteral = false): void {
+export function readQuoted(notes: Notes, range: Range, scope: TypedScope, isTemplateLiteral = false): void {
   const { text } = notes;
   notes.zone("quoted", range, scope);
   for (let at = range.start; at < range.end;) {
@@ -130,7 +130,7 @@ function directiveRangeFrom({ text }: Notes, start: number, limit: number): Rang
   return { start, end };
 }
 
-export function readCode(notes: Notes, range: Range, outer: Scope): void {
+export function readCode(notes: Notes, range: Range, outer: TypedScope): void {
   const { text } = notes;
   const scope = scopeIn(outer);
   notes.zone("code", range, scope);
@@ -140,7 +140,7 @@ export function readCode(notes: Notes, range: Range, outer: Scope): void {
     if (char === "#") at = readPlaceholder(notes, at, { end: range.end, scope, isQuoted: false });
     else if (char === "@" && startsLine && DIRECTIVE.test(text.slice(at, Math.min(at + LOOK_AHEAD, range.end)))) {
       const directive = directiveRangeFrom(notes, at, range.end);
-      within(notes, () => readDirective(notes, directive, scope));
+      within(notes, () => scanDirective(notes, directive, scope));
       at = directive.end;
     } else if ("\"'`/".includes(char)) {
       const unit = unitAt(text, at, range.end);

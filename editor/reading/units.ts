@@ -8,11 +8,11 @@ export interface Range {
   readonly end: number;
 }
 
-export interface Place extends Range {
+export interface FileRange extends Range {
   readonly path: string;
 }
 
-export const placeAt = (path: string, { start, end }: Range): Place => ({ path, start, end });
+export const placeAt = (path: string, { start, end }: Range): FileRange => ({ path, start, end });
 
 export interface Unit extends Range {
   readonly kind: "word" | "string" | "comment" | "brackets" | "symbol";
@@ -27,7 +27,7 @@ export const touches = ({ start, end }: Range, offset: number): boolean => start
 
 export const encloses = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-export const rangeOf = (units: readonly Range[]): Range => ({ start: units[0]!.start, end: units.at(-1)!.end });
+export const rangeAround = (units: readonly Range[]): Range => ({ start: units[0]!.start, end: units.at(-1)!.end });
 
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}" };
 
@@ -134,14 +134,14 @@ export function angleDepths(units: readonly Unit[]): number[] {
 }
 
 /** What stands between two commas. It may have no units yet, and its range includes the blank space. */
-export interface Item extends Range {
+export interface CommaItem extends Range {
   readonly units: readonly Unit[];
 }
 
-export function itemsOf(text: string, range: Range, holds: "types" | "expressions"): Item[] {
+export function commaItemsOf(text: string, range: Range, holds: "types" | "expressions"): CommaItem[] {
   const units = unitsOf(text, range);
   const depths = holds === "types" ? angleDepths(units) : [];
-  const items: Item[] = [];
+  const items: CommaItem[] = [];
   let [start, first] = [range.start, 0];
   units.forEach((unit, index) => {
     if (unit.text !== "," || depths[index]) return;

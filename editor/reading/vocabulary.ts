@@ -107,7 +107,7 @@ export const LIST_CALLS = Object.keys(RESHAPING);
 /** Their brackets hold TypeScript. */
 export const READS_CODE = ["parameters", "tuple", "members", "signatures", "values"];
 
-export const BUILTINS: ReadonlyMap<string, Builtin> = new Map(
+export const BUILTIN_DOCS: ReadonlyMap<string, Builtin> = new Map(
   Object.entries({
     letter: builtin("`A` for 1, `Z` for 26, `AA` for 27.", "n"),
     ordinal: builtin("`first` for 1.", "n"),

@@ -2,11 +2,20 @@
 import { typedHead } from "../../spec/heads/head.js";
 import { parseApplyHead, parseForwardHead } from "../../spec/heads/parse.js";
 import { CLAUSE_NAMES } from "../../spec/heads/syntax.js";
-import { readExpression, readListItems, readSnippet } from "./expressions.js";
+import { scanExpression, readListItems, readSnippet } from "./expressions.js";
 import type { Notes } from "./notes.js";
-import { scopeIn, type Clause, type Directive, type Scope } from "./reading.js";
+import { scopeIn, type TypedClause, type TypedDirective, type TypedScope } from "./reading.js";
 import { readCode, readQuoted } from "./templates.js";
-import { angleDepths, itemsOf, missingClosers, rangeOf, unitAt, unitsOf, type Range, type Unit } from "./units.js";
+import {
+  angleDepths,
+  commaItemsOf,
+  missingClosers,
+  rangeAround,
+  unitAt,
+  unitsOf,
+  type Range,
+  type Unit,
+} from "./units.js";
 
 /** Where the parser finds the parts of a directive. */
 export interface WrapperParts {
@@ -31,7 +40,7 @@ export function parseWrapper({ source, text }: Notes, word: "forward" | "apply",
   };
 }
 
-function clausesOf(notes: Notes, head: Range, keywords: readonly Range[]): Clause[] {
+function clausesOf(notes: Notes, head: Range, keywords: readonly Range[]): TypedClause[] {
   return [{ start: head.start, end: head.start }, ...keywords].map((keyword, index) => {
     const range = { start: keyword.end, end: keywords[index]?.start ?? head.end };
     const units = unitsOf(notes.text, range).filter(({ text }) => text !== ";");
@@ -40,9 +49,9 @@ function clausesOf(notes: Notes, head: Range, keywords: readonly Range[]): Claus
 }
 
 // { a, b.c as d, e.* }
-function readMembers(notes: Notes, { inner }: Unit, scope: Scope): void {
+function readMembers(notes: Notes, { inner }: Unit, scope: TypedScope): void {
   readCode(notes, inner, scope);
-  for (const { start, end, units } of itemsOf(notes.text, inner, "expressions")) {
+  for (const { start, end, units } of commaItemsOf(notes.text, inner, "expressions")) {
     const rest = units.find(
       ({ text }, index) => text === "*" || (text === "as" && units[index - 1]?.text !== "." && index > 0),
     );
@@ -60,7 +69,7 @@ export function typeParametersIn(units: readonly Unit[]): Range | undefined {
 }
 
 // name<T>(LIST): Result   { a, b }   and, after `given`, <T>(LIST)
-function readSignature(notes: Notes, { units, end }: Clause, scope: Scope): void {
+function readSignature(notes: Notes, { units, end }: TypedClause, scope: TypedScope): void {
   const depths = angleDepths(units);
   const typeParameters = typeParametersIn(units);
   if (typeParameters) {
@@ -78,7 +87,7 @@ function readSignature(notes: Notes, { units, end }: Clause, scope: Scope): void
       const isCall =
         units[last]?.text === "(" && (units[last - 1]!.text === "[" || notes.isCalled(units[index + 1]!.text, scope));
       const past = last < 0 ? units.length : last + Number(isCall);
-      readCode(notes, rangeOf(units.slice(index, past)), scope);
+      readCode(notes, rangeAround(units.slice(index, past)), scope);
       return readSignature(notes, { keyword: "", start: unit.start, end, units: units.slice(past) }, scope);
     }
     if (unit.text === "(") readListItems(notes, unit.inner, scope);
@@ -87,12 +96,12 @@ function readSignature(notes: Notes, { units, end }: Clause, scope: Scope): void
 }
 
 // <TYPES>(expression, _1, ..., name: expression)
-function readBound(notes: Notes, { units }: Clause, scope: Scope): void {
+function readBound(notes: Notes, { units }: TypedClause, scope: TypedScope): void {
   const types = typeParametersIn(units);
-  for (const type of types ? itemsOf(notes.text, types, "types") : []) readSnippet(notes, "type", type, scope);
+  for (const type of types ? commaItemsOf(notes.text, types, "types") : []) readSnippet(notes, "type", type, scope);
   const brackets = units.findLast(({ text }) => text === "(");
   let isPastRest = false;
-  for (const { start, end, units } of brackets ? itemsOf(notes.text, brackets.inner, "expressions") : []) {
+  for (const { start, end, units } of brackets ? commaItemsOf(notes.text, brackets.inner, "expressions") : []) {
     const lead = units[1]?.text === ":" ? units[1] : units[0]?.text === "..." ? units[0] : undefined;
     readSnippet(notes, "value", { start: lead?.end ?? start, end }, scope);
     if (isPastRest) notes.zone("label", { start, end: lead?.start ?? end }, scope);
@@ -100,9 +109,9 @@ function readBound(notes: Notes, { units }: Clause, scope: Scope): void {
   }
 }
 
-function readClause(notes: Notes, directive: Directive, clause: Clause, scope: Scope): void {
+function readClause(notes: Notes, directive: TypedDirective, clause: TypedClause, scope: TypedScope): void {
   const [first] = clause.units;
-  const seeing = (names: readonly string[]): Scope => notes.imply(scopeIn(scope), directive.wordAt, ...names);
+  const seeing = (names: readonly string[]): TypedScope => notes.imply(scopeIn(scope), directive.wordAt, ...names);
   switch (clause.keyword) {
     case "":
     case "given":
@@ -113,7 +122,7 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
     case "as":
       return first?.kind === "string" ? readQuoted(notes, first.inner, seeing(CLAUSE_NAMES.as)) : undefined;
     case "where":
-      return first?.text === "(" ? readExpression(notes, first.inner, seeing(CLAUSE_NAMES.where)) : undefined;
+      return first?.text === "(" ? scanExpression(notes, first.inner, seeing(CLAUSE_NAMES.where)) : undefined;
     case "to": {
       // In `to this.inner #bound`, a placeholder gives a further clause.
       const more = clause.units.find(({ text, start }) => text === "#" && start >= directive.target!.end);
@@ -127,7 +136,7 @@ function readClause(notes: Notes, directive: Directive, clause: Clause, scope: S
   }
 }
 
-export function readWrapperHead(notes: Notes, directive: Directive, parts: WrapperParts, scope: Scope): void {
+export function readWrapperHead(notes: Notes, directive: TypedDirective, parts: WrapperParts, scope: TypedScope): void {
   const { keywords, target, body } = parts;
   const head = { start: directive.wordAt.end, end: directive.head.end };
   notes.zone("head", head, scope);

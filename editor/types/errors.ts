@@ -8,10 +8,10 @@ import type { Job } from "../../engine/jobs.js";
 import type { Step } from "../../generators/code.js";
 import type { Draft } from "../../generators/draft.js";
 import type { CompilerError } from "../../reflect/ts6/service/index.js";
-import { directiveAt, withDescendants, type Directive } from "../reading/reading.js";
-import { encloses, wordAround, type Place, type Range } from "../reading/units.js";
+import { directiveAt, withDescendants, type TypedDirective } from "../reading/reading.js";
+import { encloses, wordAround, type FileRange, type Range } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
-import { keyOf, linkAt, linkedDraft, originIn, writtenAt, type LinkedText } from "./links.js";
+import { rangeKey, linkAt, linkedDraft, originIn, writtenAt, type LinkedText } from "./links.js";
 import { describeSteps, stepsAround } from "./steps.js";
 
 /** The compiler suggests a spelling only for its first few errors, and under another code. */
@@ -33,7 +33,7 @@ interface Generated {
 }
 
 /** Where `text` stands in a part of a file, other than inside a longer name. */
-function search(snapshot: Snapshot, text: string, { path, start, end }: Place): Place | undefined {
+function search(snapshot: Snapshot, text: string, { path, start, end }: FileRange): FileRange | undefined {
   const whole = snapshot.document(path).getText();
   for (
     let at = whole.indexOf(text, start);
@@ -51,13 +51,13 @@ function search(snapshot: Snapshot, text: string, { path, start, end }: Place): 
 }
 
 /** The directive outside all templates that wrote the text at `offset`. */
-function writerOf({ snapshot, job, draft }: Generated, offset: number): Directive | undefined {
+function writerOf({ snapshot, job, draft }: Generated, offset: number): TypedDirective | undefined {
   const span = draft.namedAt ?? draft.directives.find(({ start, end }) => start <= offset && offset < end)?.span;
   return span && directiveAt(snapshot.reading(job.source.path), span.start);
 }
 
 /** The parts of a spec whose text reaches a draft by a detour: lists, constants, and imports that only directives see. */
-function sharedTextOf(snapshot: Snapshot, path: string): Place[] {
+function sharedTextOf(snapshot: Snapshot, path: string): FileRange[] {
   return snapshot.withIncludes(snapshot.reading(path)).flatMap(({ spec, directives }) =>
     withDescendants(directives)
       .filter(({ word, template }) => ["args", "define", "import"].includes(word) && !template)
@@ -65,13 +65,13 @@ function sharedTextOf(snapshot: Snapshot, path: string): Place[] {
   );
 }
 
-function placeOf(generated: Generated, error: CompilerError): Place | undefined {
+function placeOf(generated: Generated, error: CompilerError): FileRange | undefined {
   const { snapshot, job, draft, linked } = generated;
   const { path } = job.source;
   const directive = writerOf(generated, error.start);
   const first = linkAt(linked, error.start);
   const text = draft.text.slice(error.start, error.end);
-  const find = (places: readonly Place[]): Place | undefined =>
+  const find = (places: readonly FileRange[]): FileRange | undefined =>
     places.map((place) => search(snapshot, text, place)).find(Boolean);
   if (!directive && draft.kind === "regions")
     return first?.kind === "copied" ? undefined : find(sharedTextOf(snapshot, path));
@@ -79,7 +79,7 @@ function placeOf(generated: Generated, error: CompilerError): Place | undefined 
   if (!directive && job.hasFailed) return undefined;
 
   const spec = snapshot.document(path).getText();
-  const head = (range: Range): Place => ({
+  const head = (range: Range): FileRange => ({
     path,
     start: range.start,
     end: Math.min(range.end, lineEnd(spec, range.start)),
@@ -105,19 +105,19 @@ function placeOf(generated: Generated, error: CompilerError): Place | undefined 
 }
 
 /** A placeholder with an error gives filler text, so the compiler's errors in its directive would only be noise. */
-function followsFromOwnError({ snapshot, job }: Generated, place: Place): boolean {
+function followsFromOwnError({ snapshot, job }: Generated, place: FileRange): boolean {
   const directive = directiveAt(snapshot.reading(place.path), place.start);
   const errors = job.expansion.diagnostics.filter(({ file }) => file === place.path);
   return directive !== undefined && errors.some((error) => snapshot.directiveWith(error) === directive);
 }
 
 function errorsIn(generated: readonly Generated[], errorsOf: (path: string) => CompilerError[]): Diagnostic[] {
-  const found = new Map<string, { error: CompilerError; place: Place; steps: (Step | undefined)[] }>();
+  const found = new Map<string, { error: CompilerError; place: FileRange; steps: (Step | undefined)[] }>();
   for (const output of generated) {
     for (const error of errorsOf(output.draft.path)) {
       const place = placeOf(output, error);
       if (!place || followsFromOwnError(output, place)) continue;
-      const key = `${WITHOUT_SUGGESTION[error.code] ?? error.code} ${keyOf(place)}`;
+      const key = `${WITHOUT_SUGGESTION[error.code] ?? error.code} ${rangeKey(place)}`;
       getOrAdd(found, key, () => ({ error, place, steps: [] })).steps.push(linkAt(output.linked, error.start)?.step);
     }
   }

@@ -2,11 +2,11 @@
 import { firstIndexWhere } from "../../base/sorted.js";
 import type { Step } from "../../generators/code.js";
 import { VERBATIM, type Draft } from "../../generators/draft.js";
-import { encloses, type Place, type Range } from "../reading/units.js";
+import { encloses, type FileRange, type Range } from "../reading/units.js";
 
 /** A range of the compiler's text, and where it came from. */
 export interface Link extends Range {
-  readonly origin: Place;
+  readonly origin: FileRange;
   /** `copied` is the origin's text as it stands. So is `standIn`, which the editor added. `built` is what the origin gave. */
   readonly kind: "copied" | "standIn" | "built";
   readonly step?: Step | undefined;
@@ -34,20 +34,20 @@ export function linkAt({ links }: LinkedText, offset: number): Link | undefined 
 }
 
 /** Where the part of a range that lies in one link came from. */
-export function originIn({ start, end, origin, kind }: Link, range: Range): Place {
+export function originIn({ start, end, origin, kind }: Link, range: Range): FileRange {
   if (kind === "built") return origin;
   const moved = (offset: number): number => origin.start + Math.min(Math.max(offset, start), end) - start;
   return { path: origin.path, start: moved(range.start), end: moved(range.end) };
 }
 
 /** Where the user wrote exactly this text, if they did. */
-export function writtenAt(text: LinkedText, range: Range): Place | undefined {
+export function writtenAt(text: LinkedText, range: Range): FileRange | undefined {
   const link = linkAt(text, range.start);
   return link && link.kind !== "built" && encloses(link, range) ? originIn(link, range) : undefined;
 }
 
-export const keyOf = ({ path, start, end }: Place): string => `${start} ${end} ${path}`;
+export const rangeKey = ({ path, start, end }: FileRange): string => `${start} ${end} ${path}`;
 
-export const distinct = <Item extends Place>(places: readonly Item[]): Item[] => [
-  ...new Map(places.map((place) => [keyOf(place), place])).values(),
+export const distinct = <Item extends FileRange>(places: readonly Item[]): Item[] => [
+  ...new Map(places.map((place) => [rangeKey(place), place])).values(),
 ];

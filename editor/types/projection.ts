@@ -4,8 +4,8 @@ import { isSpecFile, outputOf } from "../../base/paths.js";
 import type { Job } from "../../engine/jobs.js";
 import { syntaxOf, type TypeScript } from "../../reflect/ts6/service/index.js";
 import { blanked } from "../../spec/regions/tree.js";
-import { HASH_LETTER, withDescendants, type Directive, type Reading } from "../reading/reading.js";
-import { encloses, type Place } from "../reading/units.js";
+import { HASH_LETTER, withDescendants, type TypedDirective, type Reading } from "../reading/reading.js";
+import { encloses, type FileRange } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
 import { linkAt, linkedDraft, originIn, writtenAt, type Link, type LinkedText } from "./links.js";
 import { standIn, withStandIns, type Insertion } from "./stand-ins.js";
@@ -25,7 +25,7 @@ function ownCodeAsDraft(reading: Reading, output: string): LinkedText {
 }
 
 /** Tells whether a directive's template has TypeScript that no draft holds, such as an `#if` that is never taken. */
-function unwrittenTest(reading: Reading, drafts: readonly LinkedText[]): (directive: Directive) => boolean {
+function unwrittenTest(reading: Reading, drafts: readonly LinkedText[]): (directive: TypedDirective) => boolean {
   const isWritten = new Uint8Array(reading.text.length);
   const isOwnCopy = ({ kind, origin }: Link): boolean =>
     kind === "copied" &&
@@ -99,7 +99,7 @@ export class Projection {
   }
 
   /** Where the compiler sees the text at `place`: in the first step that has it, and in each stand-in. */
-  copiesOf(place: Place): Copy[] {
+  copiesOf(place: FileRange): Copy[] {
     if (!this.snapshot.isSpec(place.path)) return [{ path: place.path, offset: place.start, isStandIn: false }];
     const directive = this.snapshot.reading(place.path).directives.find((it) => encloses(it, place));
     // A user's file keeps its directives as comments, and those are no copies.
@@ -129,7 +129,7 @@ export class Projection {
   }
 
   /** Where the user wrote exactly the text that the compiler has at `found`. */
-  writtenAt(found: Place): Place | undefined {
+  writtenAt(found: FileRange): FileRange | undefined {
     const text = this.linkedText(found.path);
     if (text) return writtenAt(text, found);
     return this.snapshot.files.kind(found.path) === "file" && !this.snapshot.files.summary(found.path)?.writer
@@ -138,7 +138,7 @@ export class Projection {
   }
 
   /** The same, or else the placeholder or the directive that gave that text. */
-  originOf(found: Place): Place | undefined {
+  originOf(found: FileRange): FileRange | undefined {
     const text = this.linkedText(found.path);
     if (!text) return this.snapshot.files.kind(found.path) === "file" ? found : undefined;
     const link = linkAt(text, found.start);

@@ -1,15 +1,15 @@
 // Finds the uses of a name, in specs and in TypeScript files. References and rename both start here.
 import { dirname, isSpecFile } from "../../base/paths.js";
 import { packageOf } from "../../engine/packages.js";
-import { definitionOf, isSameDefinition, lookUp, mentionAt, type Cursor } from "../names.js";
+import { definitionOf, isSameDefinition, visibleDefinition, mentionAt, type Caret } from "../names.js";
 import { directiveAt, type Definition, type Mention } from "../reading/reading.js";
-import { placeAt, wordAround, type Place } from "../reading/units.js";
+import { placeAt, wordAround, type FileRange } from "../reading/units.js";
 import type { Snapshot } from "../snapshot.js";
-import { distinct, keyOf, linkAt } from "./links.js";
+import { distinct, rangeKey, linkAt } from "./links.js";
 import { Projection, type Copy } from "./projection.js";
 
 /** The cursor's spec first, then those of the workspace that have the name in their text. */
-export function specsWith({ snapshot, path }: Cursor, name: string, folders: readonly string[]): string[] {
+export function specsWith({ snapshot, path }: Caret, name: string, folders: readonly string[]): string[] {
   const all = [packageOf(snapshot.files, dirname(path)), ...folders].flatMap((folder) =>
     snapshot.host.findSpecs(folder),
   );
@@ -17,7 +17,7 @@ export function specsWith({ snapshot, path }: Cursor, name: string, folders: rea
 }
 
 /** The list that a TypeScript name stands for: `@args Point = …` also writes the tuple type `Point`. */
-function listAt({ snapshot, path }: Cursor, projection: Projection, word: Place): Definition | undefined {
+function listAt({ snapshot, path }: Caret, projection: Projection, word: FileRange): Definition | undefined {
   const name = snapshot.textAt(word);
   const declared = projection
     .copiesOf(word)
@@ -27,23 +27,23 @@ function listAt({ snapshot, path }: Cursor, projection: Projection, word: Place)
     snapshot.isSpec(spec),
   );
   return specs
-    .map((spec) => lookUp(snapshot, spec, snapshot.reading(spec).scope, name))
+    .map((spec) => visibleDefinition(snapshot, spec, snapshot.reading(spec).scope, name))
     .find((it) => it?.kind === "list");
 }
 
 /** In a user's file, all but the directives is for the editor's own TypeScript. */
-export function isOurs({ snapshot, path, offset }: Cursor): boolean {
+export function isOurs({ snapshot, path, offset }: Caret): boolean {
   return isSpecFile(path) || directiveAt(snapshot.reading(path), offset) !== undefined;
 }
 
 export type Subject =
-  | { readonly kind: "definition"; readonly word: Place; readonly definition: Definition }
+  | { readonly kind: "definition"; readonly word: FileRange; readonly definition: Definition }
   /** A name of the spec language with no definition in any spec: a built-in, a field, or a constant of the config. */
-  | { readonly kind: "word"; readonly word: Place; readonly mention: Mention }
-  | { readonly kind: "code"; readonly word: Place; readonly projection: Projection };
+  | { readonly kind: "word"; readonly word: FileRange; readonly mention: Mention }
+  | { readonly kind: "code"; readonly word: FileRange; readonly projection: Projection };
 
 /** What the name at the cursor is. */
-export async function subjectAt(cursor: Cursor): Promise<Subject | undefined> {
+export async function subjectAt(cursor: Caret): Promise<Subject | undefined> {
   const { snapshot, path, offset } = cursor;
   if (!isOurs(cursor)) return undefined;
   const reading = snapshot.reading(path);
@@ -62,7 +62,11 @@ export async function subjectAt(cursor: Cursor): Promise<Subject | undefined> {
 }
 
 /** Each mention of a definition, its own name included. */
-export function mentionsOf(snapshot: Snapshot, specs: readonly string[], definition: Definition): (Place & Mention)[] {
+export function mentionsOf(
+  snapshot: Snapshot,
+  specs: readonly string[],
+  definition: Definition,
+): (FileRange & Mention)[] {
   return [...new Set([...specs, definition.source.path])].flatMap((path) =>
     snapshot
       .reading(path)
@@ -81,7 +85,7 @@ export function tupleTypesOf(
   list: Definition,
 ): Copy[] {
   const seesList = (path: string): boolean =>
-    isSameDefinition(lookUp(snapshot, path, snapshot.reading(path).scope, list.name), list);
+    isSameDefinition(visibleDefinition(snapshot, path, snapshot.reading(path).scope, list.name), list);
   const outputs = specs
     .filter(seesList)
     .flatMap((spec) => snapshot.jobs.of(spec).expansion.drafts.map(({ path }) => path));
@@ -100,7 +104,7 @@ export function tupleTypesOf(
  * All that `find` gives from `starts`. A template that is partly unwritten stands twice in the compiler's text, and the
  * compiler doesn't know that the two copies declare the same names. So the search goes on from the other copies of each find.
  */
-export function findFrom<Found extends Place>(
+export function findFrom<Found extends FileRange>(
   projection: Projection,
   starts: readonly Copy[],
   find: (copy: Copy) => Found[],
@@ -116,8 +120,8 @@ export function findFrom<Found extends Place>(
       found.push(place);
       seen.add(`${place.start} ${place.path}`);
       const origin = projection.texts.has(place.path) ? projection.writtenAt(place) : undefined;
-      if (!origin || written.has(keyOf(origin))) continue;
-      written.add(keyOf(origin));
+      if (!origin || written.has(rangeKey(origin))) continue;
+      written.add(rangeKey(origin));
       waiting.push(...projection.copiesOf(origin));
     }
   }

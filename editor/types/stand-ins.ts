@@ -4,7 +4,7 @@
 //
 //   async ǂ12() { (this.queue); (this.queue)!.add; }
 import { syntaxOf, type Container } from "../../reflect/ts6/service/index.js";
-import { HASH_LETTER, withDescendants, type Directive, type Reading, type Snippet } from "../reading/reading.js";
+import { HASH_LETTER, withDescendants, type TypedDirective, type Reading, type Snippet } from "../reading/reading.js";
 import { encloses, missingClosers, unitsOf, type Range } from "../reading/units.js";
 import type { Link, LinkedText } from "./links.js";
 
@@ -20,7 +20,7 @@ export interface Insertion {
 const copy = ({ masked }: Reading, range: Range): Part[] => [range, `\n${missingClosers(masked, range)}`];
 
 /** A template, with a stand-in for each directive in it. */
-function copyTemplate(reading: Reading, template: Range, children: readonly Directive[]): Part[] {
+function copyTemplate(reading: Reading, template: Range, children: readonly TypedDirective[]): Part[] {
   const parts: Part[] = [];
   let start = template.start;
   for (const child of children.filter((child) => encloses(template, child))) {
@@ -31,7 +31,7 @@ function copyTemplate(reading: Reading, template: Range, children: readonly Dire
   return [...parts, { start, end: template.end }, `\n${missingClosers(reading.masked, template, children)}`];
 }
 
-function statementFor(reading: Reading, { target, children }: Directive, snippet: Snippet): Part[] {
+function statementFor(reading: Reading, { target, children }: TypedDirective, snippet: Snippet): Part[] {
   const { masked } = reading;
   switch (snippet.role) {
     case "type":
@@ -52,7 +52,7 @@ function statementFor(reading: Reading, { target, children }: Directive, snippet
   }
 }
 
-function headStandIn(reading: Reading, directive: Directive, container: Container): Part[] {
+function headStandIn(reading: Reading, directive: TypedDirective, container: Container): Part[] {
   const { snippets, clauses, start } = directive;
   const listOf = (role: Snippet["role"]): Part[] => {
     // `given` comes after the wrapper's own list, but its `this` parameter must be the first.
@@ -77,7 +77,7 @@ function headStandIn(reading: Reading, directive: Directive, container: Containe
   ];
 }
 
-export function standIn(reading: Reading, directive: Directive, withTemplate: boolean): Part[] {
+export function standIn(reading: Reading, directive: TypedDirective, withTemplate: boolean): Part[] {
   const { template, children, snippets } = directive;
   // An interface can hold no function body. `heldBack` gives those stand-ins another place.
   const head: Part = (container) => (container === "interface" ? [] : headStandIn(reading, directive, container));

@@ -31,7 +31,7 @@ import {
   type FunctionText,
   type SignatureText,
 } from "../wrappers/print/declaration.js";
-import type { Site, Wrappers } from "../wrappers/directive.js";
+import type { Surroundings, Wrappers } from "../wrappers/directive.js";
 import { adjustDoc } from "../wrappers/print/docs.js";
 import { deferWrappers, parameterListOf } from "./wrapper-head.js";
 
@@ -130,13 +130,13 @@ export function expandApply(directive: DirectiveOf<"apply">, context: Context): 
   const lengths = form.kind === "lengths" ? lengthsOf(form, head, context) : [];
   const names = [...lengths.map((length) => name + length), name];
 
-  const helpersAt = (site: Site, doc: string): Helper[] => {
+  const helpersAt = (site: Surroundings, doc: string): Helper[] => {
     if (list) return [forList(name, doc, printTypeParameters(list.typeParams), list.parameters)];
     if (form.kind !== "target") return forLengths(name, doc, lengths);
     const subject = form.target.text;
     return [forTarget(name, doc, subject, site.ask({ kind: "signatures", subject }, form.target.span))];
   };
-  const write = (site: Site, doc: string): Wrappers => {
+  const write = (site: Surroundings, doc: string): Wrappers => {
     const { place } = site;
     for (const [modifier, at] of modifiers) {
       const objection = objectionToModifier(modifier, modifiers, place);

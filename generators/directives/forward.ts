@@ -2,7 +2,7 @@
 import { raise, resultOrError, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { Span } from "../../base/source.js";
 import { parseForwardHead } from "../../spec/heads/parse.js";
-import { MEMBER_KINDS, type MemberPath, type What } from "../../spec/heads/syntax.js";
+import { MEMBER_KINDS, type WrittenPath, type What } from "../../spec/heads/syntax.js";
 import type { DirectiveOf, Expression, Template } from "../../spec/syntax.js";
 import type { Parameter } from "../../typescript/signature.js";
 import { unquote } from "../../typescript/tokens.js";
@@ -70,7 +70,7 @@ function conditionOf(condition: Expression, outer: Context): Forward["where"] {
 }
 
 /** Whether the path may give a nested object: `a.b`, `a.*` and `**` do, and `a.b as c` doesn't. */
-const nests = ({ names, wildcard, as }: MemberPath): boolean =>
+const nests = ({ names, wildcard, as }: WrittenPath): boolean =>
   wildcard === "**" || (!as && names.length > (wildcard ? 0 : 1));
 
 function declaredNames(what: What, rename: Forward["rename"]): string[] | undefined {

@@ -9,7 +9,7 @@ import type { Item } from "../lists/list.js";
 import { readList } from "../lists/read.js";
 import type { Context } from "../state/context.js";
 import { render } from "../template/render.js";
-import type { DeferredWrapper, ParameterList, Site, Wrappers } from "../wrappers/directive.js";
+import type { DeferredWrapper, ParameterList, Surroundings, Wrappers } from "../wrappers/directive.js";
 
 export function parameterListOf(
   { typeParams, list }: WrittenList,
@@ -32,12 +32,15 @@ function withoutLeadingDoc(code: Code): Code {
 export function deferWrappers(
   directive: DirectiveOf<"forward" | "apply">,
   context: Context,
-  { write, ...wrapper }: Omit<DeferredWrapper, "write"> & { readonly write: (site: Site, doc: string) => Wrappers },
+  {
+    write,
+    ...wrapper
+  }: Omit<DeferredWrapper, "write"> & { readonly write: (site: Surroundings, doc: string) => Wrappers },
 ): Code {
   const doc = textOf(render(directive.doc, context));
   // In a user's file the comment stays above the region, where it serves the first wrapper without a copy.
   const staysAbove = doc !== "" && !isSpecFile(directive.span.source.path) && context.file.nodes.includes(directive);
-  const writeAt = (site: Site): Wrappers => {
+  const writeAt = (site: Surroundings): Wrappers => {
     const wrappers = write(site, doc);
     return staysAbove ? { ...wrappers, code: withoutLeadingDoc(wrappers.code) } : wrappers;
   };

@@ -12,12 +12,12 @@ import { report } from "../state/errors.js";
 import { importableOf } from "../state/include-imports.js";
 import { writeWrappers } from "./deferred-wrappers.js";
 import { offeredTo } from "./link.js";
-import { marksOf, parseOutput, rangesOf, type Output } from "./parse.js";
+import { marksOf, parseOutput, rangesOf, type ParsedOutput } from "./parse.js";
 import { keptImports, offeredWith } from "./kept-imports.js";
 import { checkRungs } from "./rung-names.js";
 import { addTupleTypes } from "./tuple-types.js";
 
-export interface CompleteOutput extends Output {
+export interface CompleteOutput extends ParsedOutput {
   /** Imports that it gets if it uses their names. */
   readonly offered: readonly Import[];
   /** Imports of the user's in the import region, which it gets in any case. */
@@ -26,14 +26,14 @@ export interface CompleteOutput extends Output {
   readonly namedAt?: Span;
 }
 
-function complete(path: string, pieces: readonly Piece[], state: ExpandState): Output {
+function complete(path: string, pieces: readonly Piece[], state: ExpandState): ParsedOutput {
   const output = addTupleTypes(writeWrappers(parseOutput(path, pieces, state), state), state);
   checkRungs(output, state);
   return output;
 }
 
 /** A `@forward` to a member of a loose region must copy the doc comment that the user gave it, and not the template's. */
-function withLooseComments(output: Output, state: ExpandState): Output {
+function withLooseComments(output: ParsedOutput, state: ExpandState): ParsedOutput {
   const { path, pieces, text, tree } = output;
   const layout = state.spec.regionFile?.layout;
   if (!tree || !layout) return output;
@@ -46,7 +46,7 @@ function withLooseComments(output: Output, state: ExpandState): Output {
 }
 
 /** A named output may use what its spec imports, what it exports, and its lists as types. */
-function completeNamed(own: Output, kept: readonly Import[], state: ExpandState): CompleteOutput[] {
+function completeNamed(own: ParsedOutput, kept: readonly Import[], state: ExpandState): CompleteOutput[] {
   if (state.namedOutputs.size === 0 || !own.tree) return [];
   const specifier = specifierOf(runtimePath(state.path), state.path);
   const shared = importableOf(allImports(own.tree, own.text), namesOf(own.tree), specifier);

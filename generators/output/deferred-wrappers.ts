@@ -9,7 +9,7 @@ import { reportThrown } from "../state/errors.js";
 import { ask, Unanswered } from "../state/questions.js";
 import { Neighbours, type Neighbour } from "../wrappers/neighbours.js";
 import { holdsSignatures } from "../wrappers/print/declaration.js";
-import { marksOf, parseOutput, type Output } from "./parse.js";
+import { marksOf, parseOutput, type ParsedOutput } from "./parse.js";
 
 /** A directive that was written or is waiting, and the others in its class, object or module. */
 interface Attempt {
@@ -19,7 +19,7 @@ interface Attempt {
 
 /** What the directives of one output share. */
 interface Pass {
-  readonly output: Output;
+  readonly output: ParsedOutput;
   /** By the start of the class, object or module, and by the static side. */
   readonly containers: Map<string, Neighbours>;
   /** The words of the output, and for each container also the names that were made up in it. */
@@ -90,7 +90,7 @@ function piecesFor({ directive, neighbours }: Attempt, { context, offset }: Defe
 }
 
 /** A body may hold directives too, so this goes on until none is left. */
-export function writeWrappers(output: Output, state: ExpandState): Output {
+export function writeWrappers(output: ParsedOutput, state: ExpandState): ParsedOutput {
   const marks = new Map(
     marksOf(output.pieces, "deferred").map(({ mark, index, offset }) => [
       index,

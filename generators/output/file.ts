@@ -8,7 +8,7 @@ import { Finishing } from "../draft.js";
 import type { ExpandState } from "../state/context.js";
 import { importEdits } from "./import-edits.js";
 import { link } from "./link.js";
-import type { Output } from "./parse.js";
+import type { ParsedOutput } from "./parse.js";
 
 /** A banner that is written as comments stays as it is. Any other text is made into line comments. */
 function bannerComment(banner: string): string {
@@ -33,7 +33,7 @@ export function headerEdits(text: string, path: string, state: ExpandState): Edi
 
 /** Undefined where there is nothing to write. */
 export function finishFile(
-  output: Output & { readonly tree: File },
+  output: ParsedOutput & { readonly tree: File },
   offered: readonly Import[],
   state: ExpandState,
 ): Finishing | undefined {

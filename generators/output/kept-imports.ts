@@ -9,7 +9,7 @@ import { namesOf } from "../../typescript/scopes.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import type { ExpandState } from "../state/context.js";
 import { offeredTo, usesName } from "./link.js";
-import { rangesOf, type Output } from "./parse.js";
+import { rangesOf, type ParsedOutput } from "./parse.js";
 
 /** The words of the file's directives that may name an import, such as `queue` in `forward * to queue.jobs`. */
 function wordsInDirectives({ layout: { input, directives } }: RegionFile): Set<string> {
@@ -44,7 +44,7 @@ export function keptImports(regionFile: RegionFile): Import[] {
  * What the spec's own output may import; of two imports of one name, the first counts. Where a region uses `f`, an
  * included spec may now import it from elsewhere, so that import goes before the one that the import region has.
  */
-export function offeredWith(kept: readonly Import[], { pieces, tree }: Output, state: ExpandState): Import[] {
+export function offeredWith(kept: readonly Import[], { pieces, tree }: ParsedOutput, state: ExpandState): Import[] {
   const offered = offeredTo(state.path, state);
   const isKept = (entry: Import): boolean => kept.some(({ local }) => local === entry.local);
   if (!tree || !offered.some(isKept)) return [...offered, ...kept];

@@ -28,7 +28,7 @@ import { importableFrom } from "../state/include-imports.js";
 import { inProjectStyle } from "../state/output-specifiers.js";
 import { hiddenGlobalEdits, mayHideGlobal } from "../state/stock-globals.js";
 import { localTypesFor } from "./local-types.js";
-import { reportAt, wrapperRangesOf, type Output } from "./parse.js";
+import { reportAt, wrapperRangesOf, type ParsedOutput } from "./parse.js";
 
 export interface Linked {
   /** Puts the final name in the place of each tagged one. */
@@ -78,7 +78,7 @@ function plainNamesIn(localTypes: string): Set<string> {
  * A script has no `imports`, since an import declaration would turn it into a module.
  */
 function namer(
-  { path, text }: Output,
+  { path, text }: ParsedOutput,
   localTypes: string,
   imports: Import[] | undefined,
   names: Names,
@@ -117,7 +117,7 @@ export function withOffered(own: readonly Import[], offered: readonly Import[], 
 
 /** In a script, an offered import serves only as a type, written `import("./a.js").Name`. */
 function offeredInScript(
-  { path, pieces }: Output,
+  { path, pieces }: ParsedOutput,
   names: Names,
   offered: readonly Import[],
   state: ExpandState,
@@ -134,7 +134,7 @@ function offeredInScript(
 }
 
 /** A wrapper calls its target, which `import type { client }` doesn't allow. Gives each such import, with those uses. */
-function calledImports({ pieces }: Output, names: Names, imports: readonly Import[]): Map<Import, Use[]> {
+function calledImports({ pieces }: ParsedOutput, names: Names, imports: readonly Import[]): Map<Import, Use[]> {
   const wrappers = wrapperRangesOf(pieces);
   const isCall = ({ inType, meaning, start }: Use): boolean =>
     !inType && meaning === VALUE && wrappers.some((range) => contains(range, start));
@@ -144,7 +144,7 @@ function calledImports({ pieces }: Output, names: Names, imports: readonly Impor
 
 /** `isModule` says that the file is one even if its text has no `import` or `export` so far. */
 export function link(
-  output: Output & { readonly tree: File },
+  output: ParsedOutput & { readonly tree: File },
   offered: readonly Import[],
   isModule: boolean,
   state: ExpandState,

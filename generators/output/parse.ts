@@ -13,7 +13,7 @@ import type { ExpandState } from "../state/context.js";
 import { report } from "../state/errors.js";
 
 /** An output on its way from expanded pieces to a draft. */
-export interface Output {
+export interface ParsedOutput {
   readonly path: string;
   readonly pieces: readonly Piece[];
   readonly text: string;
@@ -82,7 +82,7 @@ const MAX_ATTEMPTS = 20;
 const OUTER_LEVELS = 8;
 
 /** A directive whose text doesn't parse is reported and left out, so that the errors after it are found too. */
-export function parseOutput(path: string, given: readonly Piece[], state: ExpandState): Output {
+export function parseOutput(path: string, given: readonly Piece[], state: ExpandState): ParsedOutput {
   let pieces = given;
   const whole = joinPieces(pieces);
   const deep = tooDeepAt(whole, MAX_DEPTH + OUTER_LEVELS);

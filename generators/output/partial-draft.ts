@@ -21,14 +21,14 @@ import { inProjectStyle } from "../state/output-specifiers.js";
 import { mapReferences } from "../state/questions.js";
 import { withOffered } from "./link.js";
 import { localTypesFor } from "./local-types.js";
-import { marksOf, wrapperRangesOf, type Output } from "./parse.js";
+import { marksOf, wrapperRangesOf, type ParsedOutput } from "./parse.js";
 
 /**
  * Moves each open question of the spec to the pending directive of `output` that asked it. With `takesRest`, a question
  * that no such directive asked, such as that of an `@args` list, is put at the end of the text.
  */
 export function partialDraftOf(
-  output: Output,
+  output: ParsedOutput,
   offered: readonly Import[],
   takesRest: boolean,
   state: ExpandState,

@@ -7,7 +7,7 @@ import { commentEnd, stringEnd } from "../../typescript/tokens.js";
 import { eachChild } from "../../typescript/parse.js";
 import { pieceAt, type Piece } from "../code.js";
 import type { ExpandState } from "../state/context.js";
-import { reportAt, type Output } from "./parse.js";
+import { reportAt, type ParsedOutput } from "./parse.js";
 
 interface Bracket {
   readonly opener: string;
@@ -111,7 +111,7 @@ function isRung(piece: Piece | undefined): boolean {
   return false;
 }
 
-export function checkRungs({ pieces, text, tree }: Output, state: ExpandState): void {
+export function checkRungs({ pieces, text, tree }: ParsedOutput, state: ExpandState): void {
   const visit = (node: Node): void => {
     const twice = repeatedName(typeParametersOf(node)) ?? repeatedName(parametersOf(node) ?? []);
     if (twice && isRung(pieceAt(pieces, twice.start!))) {

@@ -12,7 +12,7 @@ import { outputSpecifier } from "../state/include-imports.js";
 import { Unanswered } from "../state/questions.js";
 import { render } from "../template/render.js";
 import { sameModule } from "./link.js";
-import { marksOf, parseOutput, type Output } from "./parse.js";
+import { marksOf, parseOutput, type ParsedOutput } from "./parse.js";
 
 function declarationOf(list: ListBinding, isOwn: boolean): Piece[] {
   const { name, exported, directive, context } = list;
@@ -36,7 +36,11 @@ function exporterOf({ exported, context: { file, state } }: ListBinding, path: s
 }
 
 /** A tuple type may use another list as a type, so this goes on until none is added. */
-export function addTupleTypes(output: Output, state: ExpandState, done: ReadonlySet<ListBinding> = new Set()): Output {
+export function addTupleTypes(
+  output: ParsedOutput,
+  state: ExpandState,
+  done: ReadonlySet<ListBinding> = new Set(),
+): ParsedOutput {
   const { path, text, tree } = output;
   const marks = marksOf(output.pieces, "lists");
   if (!tree || marks.length === 0) return output;

@@ -2,7 +2,7 @@ import { problem, raise, SpecError } from "../../base/diagnostics/diagnostics.js
 import { MAX_DEPTH } from "../../base/limits.js";
 import { nearest } from "../../base/nearest.js";
 import type { Span } from "../../base/source.js";
-import type { Argument, CallBrackets, Name } from "../../spec/syntax.js";
+import type { CallArgument, CallBrackets, Name } from "../../spec/syntax.js";
 import { textOf } from "../code.js";
 import { lookUp, spendSteps, visibleNames, type Binding, type Context, type MacroBinding } from "../state/context.js";
 import { isTypeScriptName } from "./hints.js";
@@ -23,7 +23,12 @@ export function unknownName({ name, span }: Name, context: Context, inTemplate: 
 }
 
 /** The macro's own context, with its parameters bound to the caller's arguments. */
-export function bindArguments(macro: MacroBinding, args: readonly Argument[], span: Span, caller: Context): Context {
+export function bindArguments(
+  macro: MacroBinding,
+  args: readonly CallArgument[],
+  span: Span,
+  caller: Context,
+): Context {
   const { name, parameters = [] } = macro.directive;
   const known = parameters.map((parameter) => parameter.name);
   const names = new Map<string, Binding>();
@@ -68,7 +73,7 @@ export function runMacro({ directive: { body } }: MacroBinding, span: Span, cont
   }
 }
 
-export function callMacro(macro: MacroBinding, args: readonly Argument[], span: Span, caller: Context): Value {
+export function callMacro(macro: MacroBinding, args: readonly CallArgument[], span: Span, caller: Context): Value {
   return runMacro(macro, span, bindArguments(macro, args, span, caller));
 }
 

@@ -8,12 +8,12 @@ import type { Code } from "../code.js";
 import type { Forward, NestedMember } from "./directive.js";
 import { holdsFunctions } from "./print/declaration.js";
 import { functionOf, printWrapper, type WrapperFunction } from "./print/function.js";
-import { changesCalls, itemsOf, typeArgumentsOf } from "./questions.js";
+import { changesCalls, boundArgumentsOf, typeArgumentsOf } from "./questions.js";
 import { placeArguments } from "./steps/arguments.js";
 import { keepDataFirst } from "./steps/data-first.js";
 import { addGiven } from "./steps/given.js";
 import { promisify } from "./steps/promisify.js";
-import type { Callee, Objection, Wrapper } from "./wrapper.js";
+import type { WrapperTarget, Objection, Wrapper } from "./wrapper.js";
 
 /** What one member gives: code in the directive's place, an entry in a nested object, or both. */
 export interface MemberCode {
@@ -29,8 +29,18 @@ export function modifiersFor(name: string, { modifiers }: Forward, answer: Targe
   return answer.overriding.includes(name) ? own.set("override", true) : own;
 }
 
-export function wrapperOf(callee: Callee, { optional, overloads }: Callable, selfType: string | undefined): Wrapper {
-  return { ...callee, optional, overloads, items: itemsOf(callee.forward), self: { value: "this", type: selfType } };
+export function wrapperOf(
+  callee: WrapperTarget,
+  { optional, overloads }: Callable,
+  selfType: string | undefined,
+): Wrapper {
+  return {
+    ...callee,
+    optional,
+    overloads,
+    items: boundArgumentsOf(callee.forward),
+    self: { value: "this", type: selfType },
+  };
 }
 
 /** For a member that has no signature to wrap. */

@@ -7,7 +7,10 @@ import type { Wrapper } from "./wrapper.js";
  * Splits a TARGET that is itself the function: `this.inner.get` is the member `get` of `this.inner`. One with no name of
  * its own, such as `pick(1)`, goes by the wrapper's.
  */
-export function calleeOf({ text, tokens }: Phrase, wrapperName: string): Pick<Wrapper, "owner" | "access" | "member"> {
+export function splitTarget(
+  { text, tokens }: Phrase,
+  wrapperName: string,
+): Pick<Wrapper, "owner" | "access" | "member"> {
   const last = tokens.length - 1;
   const endsInName = tokens[last]!.kind === "word";
   const bracket = tokens.findLastIndex((token, index) => token.text === "[" && closerOf(tokens, index) === last);

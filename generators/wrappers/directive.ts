@@ -57,7 +57,7 @@ export interface Forward {
 export type WrapperPath = readonly string[];
 
 /** Where a `@forward` or an `@apply` stands. */
-export interface Site {
+export interface Surroundings {
   readonly place: Place;
   /** The class or the interface around it, as a type: `Cache<K>`. */
   readonly ownerType: string | undefined;
@@ -105,5 +105,5 @@ export interface DeferredWrapper {
     /** In `with (this.table, ...)`, `table` may be what a later `*` writes. So that `*` must not wait for this one. */
     readonly mayNeedLater: boolean;
   };
-  readonly write: (site: Site) => Wrappers;
+  readonly write: (site: Surroundings) => Wrappers;
 }

@@ -6,7 +6,7 @@ import { placeOf } from "../state/errors.js";
 import type { DeferredWrapper, NestedMember, WrapperPath, Wrappers } from "./directive.js";
 import { printNamespace } from "./members/namespaces.js";
 import { PathMap } from "./members/paths.js";
-import { modifiersOf } from "./print/declaration.js";
+import { printedModifiers } from "./print/declaration.js";
 
 export interface Neighbour extends DeferredWrapper {
   readonly span: Span;
@@ -34,7 +34,7 @@ export class Neighbours {
     for (const member of written?.nested ?? []) {
       const { key } = member.namespaces[0]!;
       const namespace = this.namespaces.get(key) ?? { first: directive, members: [] };
-      if (modifiersOf(namespace.first).join() !== modifiersOf(directive).join()) {
+      if (printedModifiers(namespace.first).join() !== printedModifiers(directive).join()) {
         raise(span, "namespace-modifiers-differ", key, placeOf(namespace.first.span));
       }
       namespace.members.push(member);

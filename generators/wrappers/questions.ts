@@ -1,11 +1,11 @@
 // What a `@forward` asks the compiler about its target.
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Argument, Given, Selection, TargetAnswer, TargetQuestion } from "../../reflect/protocol/targets.js";
-import type { MemberPath } from "../../spec/heads/syntax.js";
+import type { WrittenPath } from "../../spec/heads/syntax.js";
 import { printTypeParameters } from "../../typescript/signature.js";
 import { codeTokens } from "../../typescript/tokens.js";
-import { calleeOf } from "./callee.js";
-import type { Forward, ParameterList, Site } from "./directive.js";
+import { splitTarget } from "./callee.js";
+import type { Forward, ParameterList, Surroundings } from "./directive.js";
 import { holdsFunctions } from "./print/declaration.js";
 
 /** Whether the directive does something to a call, which a data property doesn't have. */
@@ -14,7 +14,7 @@ export const changesCalls = ({ body, returns, given, modifiers, with: bound }: F
   (["promisify", "dataLast", "dual"] as const).some((it) => modifiers.has(it));
 
 /** The arguments of `with`, as plain data. */
-export function itemsOf(forward: Forward): Argument[] | undefined {
+export function boundArgumentsOf(forward: Forward): Argument[] | undefined {
   return forward.with?.items.map((item) => {
     if (item.kind === "mark") return { kind: "mark", index: item.index };
     if (item.kind === "named") return { kind: "named", name: item.name.text, text: item.value.text };
@@ -34,19 +34,19 @@ export function subjectOf({ target, modifiers, given }: Forward): Pick<TargetQue
   return { subject: target.text, static: modifiers.has("static"), given: given && plainList(given) };
 }
 
-export const namesOf = ({ names }: MemberPath): string[] => names.map(({ text }) => text);
+export const namesOnPath = ({ names }: WrittenPath): string[] => names.map(({ text }) => text);
 
 function selectionOf({ what }: Forward): Selection {
   if (what.kind !== "members") return { kind: "itself" };
-  const plain = (path: MemberPath): { names: string[]; wildcard: MemberPath["wildcard"] } => ({
-    names: namesOf(path),
+  const plain = (path: WrittenPath): { names: string[]; wildcard: WrittenPath["wildcard"] } => ({
+    names: namesOnPath(path),
     wildcard: path.wildcard,
   });
   return { kind: "paths", include: what.paths.map(plain), except: what.except.map(plain), of: what.of?.text };
 }
 
 /** The signatures for which `where` holds. The others are never read, so a type in them that has no name does no harm. */
-function keptBy(forward: Forward, site: Site): TargetQuestion["kept"] {
+function keptBy(forward: Forward, site: Surroundings): TargetQuestion["kept"] {
   const { what, where, target } = forward;
   if (!where) return undefined;
   const needs = { params: where.text.includes("params"), kind: where.text.includes("kind") };
@@ -55,7 +55,7 @@ function keptBy(forward: Forward, site: Site): TargetQuestion["kept"] {
     target.span,
   );
   return outline.flatMap(({ path, entry, signatures: all }) => {
-    const name = what.kind === "members" ? path.join(".") : calleeOf(target, what.name.text).member;
+    const name = what.kind === "members" ? path.join(".") : splitTarget(target, what.name.text).member;
     const signatures = all.flatMap((signature, index) => (where.holds(name, signature) ? index : []));
     if (signatures.length > 0) return { path, signatures };
     const selector = what.kind === "members" ? what.paths[entry]! : { ...target, wildcard: undefined };
@@ -63,9 +63,9 @@ function keptBy(forward: Forward, site: Site): TargetQuestion["kept"] {
   });
 }
 
-export function askTarget(forward: Forward, site: Site): TargetAnswer {
+export function askTarget(forward: Forward, site: Surroundings): TargetAnswer {
   const { span, target, modifiers } = forward;
-  const items = itemsOf(forward);
+  const items = boundArgumentsOf(forward);
   const typed = changesCalls(forward) ? codeTokens(span.source.text.slice(span.start, span.end)) : [];
   const words = [...typed, ...target.tokens].filter(({ kind }) => kind === "word").map(({ text }) => text);
   const question: TargetQuestion = {

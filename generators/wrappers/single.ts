@@ -1,16 +1,16 @@
 // `@forward name to TARGET` and `@forward name(LIST) to TARGET`: one wrapper, whose TARGET is the function itself.
 import { raise, SpecError } from "../../base/diagnostics/diagnostics.js";
 import type { What } from "../../spec/heads/syntax.js";
-import { calleeOf } from "./callee.js";
-import type { Forward, Site, Wrappers } from "./directive.js";
+import { splitTarget } from "./callee.js";
+import type { Forward, Surroundings, Wrappers } from "./directive.js";
 import { objectionToName, outerNamesOf } from "./names.js";
 import { memberKey } from "./print/declaration.js";
 import { askTarget } from "./questions.js";
 import { modifiersFor, objectionToContent, wrapperOf, writeFunction } from "./build.js";
-import type { Callee, Wrapper } from "./wrapper.js";
+import type { WrapperTarget, Wrapper } from "./wrapper.js";
 import { writtenWrapper } from "./written.js";
 
-function derivedWrapper(callee: Callee, name: string, site: Site): Wrapper {
+function derivedWrapper(callee: WrapperTarget, name: string, site: Surroundings): Wrapper {
   const { forward } = callee;
   const answer = askTarget(forward, site);
   const member = answer.members[0]!;
@@ -19,13 +19,19 @@ function derivedWrapper(callee: Callee, name: string, site: Site): Wrapper {
   return wrapperOf({ ...callee, modifiers: modifiersFor(name, forward, answer) }, member, answer.self);
 }
 
-export function writeSingle(forward: Forward, what: Exclude<What, { kind: "members" }>, site: Site): Wrappers {
+export function writeSingle(forward: Forward, what: Exclude<What, { kind: "members" }>, site: Surroundings): Wrappers {
   const { target, modifiers } = forward;
   const { text: name, isQuoted, span } = what.name;
   const badName = objectionToName(name, target.text, forward, site.place, "Choose another name.");
   if (badName) throw new SpecError(span, badName);
 
-  const callee = { ...calleeOf(target, name), place: site.place, modifiers, key: memberKey(name, !isQuoted), forward };
+  const callee = {
+    ...splitTarget(target, name),
+    place: site.place,
+    modifiers,
+    key: memberKey(name, !isQuoted),
+    forward,
+  };
   const wrapper =
     what.kind === "list" ? writtenWrapper(callee, what.result?.text, site) : derivedWrapper(callee, name, site);
   const written = writeFunction(wrapper);

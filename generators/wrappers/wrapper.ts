@@ -20,7 +20,7 @@ export interface Variant {
 export type Branches = readonly { readonly condition?: string; readonly text: string }[];
 
 /** A wrapper's name, and what it leads to. Its `modifiers` are the directive's, adjusted to this member. */
-export interface Callee extends Declared {
+export interface WrapperTarget extends Declared {
   readonly forward: Forward;
   /** What `#name` gives. */
   readonly member: string;
@@ -30,7 +30,7 @@ export interface Callee extends Declared {
 }
 
 /** One function or method to write. */
-export interface Wrapper extends Callee, Callable {
+export interface Wrapper extends WrapperTarget, Callable {
   /** The arguments of `with`. */
   readonly items: readonly Argument[] | undefined;
   /** What `chain` returns: `this`, or `this.chat` for a nested wrapper. An object literal's type has no name. */
@@ -55,7 +55,8 @@ export interface Objection {
 /** The parameters that `given` puts in front, without a `this` parameter. */
 export const givenParameters = ({ given }: Forward): readonly Parameter[] => withoutThis(given?.parameters);
 
-export const kindOf = (overloads: readonly Overload[]): ResultKind => commonKind(overloads.map(({ kind }) => kind));
+export const kindOfOverloads = (overloads: readonly Overload[]): ResultKind =>
+  commonKind(overloads.map(({ kind }) => kind));
 
 /** Whether `chain` turns the result of this overload into the wrapper. */
 export const chains = ({ modifiers }: Wrapper, { result }: Overload): boolean =>

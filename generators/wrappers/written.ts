@@ -7,12 +7,12 @@ import { renamedIn } from "../../typescript/snippets.js";
 import { codeTokens } from "../../typescript/tokens.js";
 import { promisedBy, splitReference, unionMembers } from "../../typescript/type-text.js";
 import { wrapperOf } from "./build.js";
-import type { ParameterList, Site } from "./directive.js";
+import type { ParameterList, Surroundings } from "./directive.js";
 import { rootOf } from "./names.js";
 import { variantsFor } from "./print/call.js";
 import { variablesOf, variablesOfHead, withNames } from "./print/variables.js";
 import { plainList, subjectOf, typeArgumentsOf } from "./questions.js";
-import type { Callee, Wrapper } from "./wrapper.js";
+import type { WrapperTarget, Wrapper } from "./wrapper.js";
 
 const KIND_BY_TYPE_NAME = new Map<string, ResultKind>([
   ["Promise", "promise"],
@@ -62,7 +62,7 @@ function withTargetVisible(wrapper: Wrapper, overload: Overload): Wrapper {
   return { ...wrapper, renamed, items, overloads: [withNames(overload, newNames)] };
 }
 
-function askResult(wrapper: Wrapper, list: ParameterList, site: Site): CallAnswer {
+function askResult(wrapper: Wrapper, list: ParameterList, site: Surroundings): CallAnswer {
   const { forward, modifiers } = wrapper;
   const { parameters, typeArguments } = wrapper.overloads[0]!;
   const own = [...list.parameters.filter(({ name }) => name === "this"), ...parameters];
@@ -76,7 +76,7 @@ function askResult(wrapper: Wrapper, list: ParameterList, site: Site): CallAnswe
   return site.ask({ kind: "call", ...question }, forward.target.span);
 }
 
-export function writtenWrapper(callee: Callee, result: string | undefined, site: Site): Wrapper {
+export function writtenWrapper(callee: WrapperTarget, result: string | undefined, site: Surroundings): Wrapper {
   const bare = wrapperOf(callee, { optional: false, overloads: [] }, "this");
   const list = callee.forward.list!;
   const parameters = withoutThis(list.parameters);

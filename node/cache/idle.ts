@@ -8,7 +8,7 @@ import { type Stamps, stampsHold, statOf } from "../host/stat.js";
 import type { Report } from "../report/types.js";
 
 /** The folder and the paths that a run was given. */
-export interface Scope {
+export interface RunPaths {
   readonly cwd: string;
   readonly paths: readonly string[];
 }
@@ -33,14 +33,14 @@ export const cacheFileOf = (home: string, name: "cache.json" | "idle.json"): str
   entryOf(home, `node_modules/.cache/argsmith/${name}`);
 
 /** All that a run depends on besides files. */
-export function idleKeyOf({ cwd, paths }: Scope): string {
+export function idleKeyOf({ cwd, paths }: RunPaths): string {
   // These tell where git's global ignore file is.
   const { HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL } = process.env;
   return JSON.stringify([buildId(), codeFolder, cwd, paths, HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL]);
 }
 
 /** The report of the last idle run, if nothing has changed since. */
-export async function loadIdleReport(scope: Scope): Promise<Report | undefined> {
+export async function loadIdleReport(scope: RunPaths): Promise<Report | undefined> {
   try {
     const text = fs.readFileSync(cacheFileOf(homeOf(scope.cwd), "idle.json"), "utf8");
     const { key, stamps, realPaths, modules, report } = JSON.parse(text) as IdleRun;

@@ -1,6 +1,6 @@
 import { entryOf } from "../../base/paths.js";
 import { stockMacroNames } from "../../engine/packages.js";
-import { textOf } from "../../engine/tracked-files.js";
+import { fileText } from "../../engine/tracked-files.js";
 import { Disk } from "../host/disk.js";
 import { stockMacroFolder } from "../host/installation.js";
 
@@ -14,7 +14,7 @@ export interface StockMacro {
 export function listStockMacros(): StockMacro[] {
   const disk = new Disk();
   return stockMacroNames(disk, stockMacroFolder).map((name) => {
-    const text = textOf(disk, entryOf(stockMacroFolder, `${name}.args`)) ?? "";
+    const text = fileText(disk, entryOf(stockMacroFolder, `${name}.args`)) ?? "";
     return { name, summary: /^\/\/ *(.*)/.exec(text)?.[1] ?? "", text };
   });
 }

@@ -11,7 +11,7 @@ import { isGlob, matcherOf, splitPattern } from "./patterns.js";
 import type { GeneratedFile } from "./walk.js";
 
 /** What one path of the command line stands for. */
-export interface Selection {
+export interface PathMatches {
   /** As it was typed. */
   readonly argument: string;
   /** Spec files, and files that may hold regions. */
@@ -22,7 +22,7 @@ export interface Selection {
 
 export interface Found {
   /** One for each path. None if no path was given. */
-  readonly selections: readonly Selection[];
+  readonly selections: readonly PathMatches[];
   /** Sorted, and each once. */
   readonly specs: readonly string[];
   /** Files with argsmith's header that are selected, or whose spec is. */
@@ -36,7 +36,7 @@ export interface Found {
   readonly warnings: readonly Diagnostic[];
 }
 
-function select(files: TrackedFiles, finder: Finder, cwd: string, argument: string): Selection {
+function select(files: TrackedFiles, finder: Finder, cwd: string, argument: string): PathMatches {
   const typed = resolve(cwd, argument);
   const found = finder.filesOf(argument);
   // An output stands for its spec, whether or not it has been written yet.

@@ -3,7 +3,7 @@
 import ignore, { type Ignore } from "ignore";
 import { ancestorsOf, entryOf, isInside } from "../../base/paths.js";
 import type { Files } from "../../engine/files.js";
-import { textOf } from "../../engine/tracked-files.js";
+import { fileText } from "../../engine/tracked-files.js";
 import { ignoreSettingsOf } from "../git/repository.js";
 
 /** The patterns of one ignore file. */
@@ -65,7 +65,7 @@ export class Ignores {
   }
 
   #withFile(file: string, folder: string): Ignores {
-    const text = textOf(this.files, file);
+    const text = fileText(this.files, file);
     if (!text) return this;
     const patterns = ignore({ ignorecase: this.ignorecase }).add(text);
     return this.#with([{ prefix: entryOf(folder, ""), patterns }, ...this.rules]);

@@ -3,7 +3,7 @@
 import { homedir } from "node:os";
 import { dirname, entryOf, isSpecFile, isTypeScriptFile, resolve } from "../../base/paths.js";
 import type { Files } from "../../engine/files.js";
-import { textOf } from "../../engine/tracked-files.js";
+import { fileText } from "../../engine/tracked-files.js";
 import { runGit } from "./git.js";
 
 export interface IgnoreSettings {
@@ -30,14 +30,14 @@ function remembered<Value>(files: Files, question: string, sources: string[], as
 /** In a worktree or a submodule, `.git` is a file that names the real folder. */
 function gitFolderOf(files: Files, top: string): string {
   const path = entryOf(top, ".git");
-  const named = /^gitdir: (.+)/.exec(textOf(files, path) ?? "")?.[1];
+  const named = /^gitdir: (.+)/.exec(fileText(files, path) ?? "")?.[1];
   return named ? resolve(top, named) : path;
 }
 
 export function ignoreSettingsOf(files: Files, top: string): IgnoreSettings {
   const own = gitFolderOf(files, top);
   // The worktrees of a repository share its config and its `info/exclude`.
-  const shared = resolve(own, textOf(files, entryOf(own, "commondir"))?.trim() ?? ".");
+  const shared = resolve(own, fileText(files, entryOf(own, "commondir"))?.trim() ?? ".");
   const { HOME, XDG_CONFIG_HOME, GIT_CONFIG_GLOBAL } = process.env;
   const home = resolve(top, HOME || homedir());
   const userFolder = resolve(home, XDG_CONFIG_HOME || ".config", "git");

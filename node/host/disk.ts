@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { getOrAdd } from "../../base/maps.js";
 import { ancestorsOf, basename, dirname, entryOf, isSpecFile, resolve } from "../../base/paths.js";
-import type { Entry, Files, Kind } from "../../engine/files.js";
+import type { FolderEntry, Files, Kind } from "../../engine/files.js";
 import { isOversizedSpec, summarize, type Summary } from "../../engine/summary.js";
 import { digestOf } from "./digest.js";
 import { hasCode, isTooNew, linkTargetOf, MAX_LINKS, realPathOf, stampOf, type Stamps, statOf } from "./stat.js";
@@ -40,7 +40,7 @@ export class Disk implements Files {
   readonly #stats = new Map<string, fs.Stats | undefined>();
   readonly #bytes = new Map<string, Uint8Array | undefined>();
   readonly #summaries = new Map<string, Summary | undefined>();
-  readonly #listings = new Map<string, Map<string, Entry>>();
+  readonly #listings = new Map<string, Map<string, FolderEntry>>();
   readonly #realPaths = new Map<string, string>();
   readonly #started = Date.now();
   /** The summaries that a later run may trust. */
@@ -88,11 +88,11 @@ export class Disk implements Files {
     });
   }
 
-  entries(folder: string): ReadonlyMap<string, Entry> {
+  entries(folder: string): ReadonlyMap<string, FolderEntry> {
     return getOrAdd(this.#listings, folder, () => {
       // The stamp is taken first, so that an entry which appears meanwhile changes it.
       this.#stat(folder);
-      const entries = new Map<string, Entry>();
+      const entries = new Map<string, FolderEntry>();
       try {
         for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
           const link = entry.isSymbolicLink();

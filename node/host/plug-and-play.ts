@@ -4,7 +4,7 @@
 import Module from "node:module";
 import { getOrAdd } from "../../base/maps.js";
 import { resolve } from "../../base/paths.js";
-import type { Entry, Files } from "../../engine/files.js";
+import type { FolderEntry, Files } from "../../engine/files.js";
 
 /** What is used of https://yarnpkg.com/advanced/pnpapi */
 interface PnpApi {
@@ -55,7 +55,7 @@ function placeOf(files: Files, path: string): Place {
 
 type Answer<Name extends keyof Files> = ReturnType<Files[Name]>;
 
-const LINKED_FOLDER: Entry = { kind: "folder", link: true };
+const LINKED_FOLDER: FolderEntry = { kind: "folder", link: true };
 const views = new WeakMap<Files, Files>();
 
 function withPackageLinks(files: Files): Files {

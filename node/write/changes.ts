@@ -5,7 +5,7 @@ import { basename, dirname, entryOf, relative } from "../../base/paths.js";
 import { withLineFeeds } from "../../base/source.js";
 import { aboutFile, diagnosticOf } from "../../engine/errors.js";
 import type { Plan, PlannedFile, SpecPlan } from "../../engine/plan.js";
-import { textOf } from "../../engine/tracked-files.js";
+import { fileText } from "../../engine/tracked-files.js";
 import type { Orphan } from "../find/orphans.js";
 import { textsInGit } from "../git/stored.js";
 import { digestOf } from "../host/digest.js";
@@ -14,7 +14,7 @@ import { isReadOnly } from "../host/stat.js";
 import type { Output } from "../report/types.js";
 import { replaceFile, systemError, writeWhole } from "./write.js";
 
-const textAt = (disk: Disk, path: string): string => withLineFeeds(textOf(disk, path) ?? "");
+const textAt = (disk: Disk, path: string): string => withLineFeeds(fileText(disk, path) ?? "");
 
 /** Whether those versions of a file hold all that a write replaces. Outside its regions, a file may differ from them. */
 function hasReplacedParts(versions: readonly string[], { kind, before, after }: PlannedFile): boolean {

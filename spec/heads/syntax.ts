@@ -40,7 +40,7 @@ export interface MemberName extends Phrase {
 }
 
 /** `size`, `a.b as c`, `a.*` or `a.**`. A bare `*` has no names. */
-export interface MemberPath {
+export interface WrittenPath {
   readonly names: readonly MemberName[];
   readonly wildcard: "*" | "**" | undefined;
   readonly as: MemberName | undefined;
@@ -61,8 +61,8 @@ export type What =
   /** `{ a, b.c as d, e.* }`, `**` or `* of Reader except { a }` */
   | {
       readonly kind: "members";
-      readonly paths: readonly MemberPath[];
-      readonly except: readonly MemberPath[];
+      readonly paths: readonly WrittenPath[];
+      readonly except: readonly WrittenPath[];
       readonly of: Phrase | undefined;
     };
 

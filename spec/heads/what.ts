@@ -3,7 +3,7 @@ import { raise } from "../../base/diagnostics/diagnostics.js";
 import { depthChange, unquote } from "../../typescript/tokens.js";
 import type { Head } from "./head.js";
 import { readWrittenList, startsClause } from "./parts.js";
-import type { MemberName, MemberPath, Phrase, What } from "./syntax.js";
+import type { MemberName, WrittenPath, Phrase, What } from "./syntax.js";
 
 // size   "a-b"   404   [Symbol.iterator]
 function readName(head: Head, wanted = "a member's name"): MemberName {
@@ -14,13 +14,13 @@ function readName(head: Head, wanted = "a member's name"): MemberName {
   return { ...name, text: isQuoted ? unquote(name.text) : name.tokens.map(({ text }) => text).join(""), isQuoted };
 }
 
-const takeWildcard = (head: Head): MemberPath["wildcard"] => (["*", "**"] as const).find((it) => head.eat(it));
+const takeWildcard = (head: Head): WrittenPath["wildcard"] => (["*", "**"] as const).find((it) => head.eat(it));
 
 // size   a.b as c   a."b-c"   a.[Symbol.iterator]   a.*   a.**
-function readPath(head: Head): MemberPath {
+function readPath(head: Head): WrittenPath {
   const start = head.at;
   const names: MemberName[] = [];
-  let wildcard: MemberPath["wildcard"];
+  let wildcard: WrittenPath["wildcard"];
   head.attempt(() => {
     while (!(wildcard = takeWildcard(head))) {
       names.push(readName(head));
@@ -32,9 +32,9 @@ function readPath(head: Head): MemberPath {
 }
 
 // { a, b as c }
-function readPaths(head: Head): MemberPath[] {
+function readPaths(head: Head): WrittenPath[] {
   if (!head.eat("{")) head.expected("`{`");
-  const paths: MemberPath[] = [];
+  const paths: WrittenPath[] = [];
   while (!head.eat("}")) {
     if (head.peek() === undefined) return (head.skip("`}`"), paths);
     paths.push(readPath(head));
@@ -60,8 +60,8 @@ function readType(head: Head): Phrase {
 }
 
 // [except { a }] [of Reader], in either order, after a `*` or `**`
-function readFilters(head: Head, paths: readonly MemberPath[]): What {
-  let except: MemberPath[] | undefined;
+function readFilters(head: Head, paths: readonly WrittenPath[]): What {
+  let except: WrittenPath[] | undefined;
   let of: Phrase | undefined;
   while (paths.some(({ wildcard }) => wildcard)) {
     if (!except && head.eatKeyword("except")) except = head.attempt(() => readPaths(head));

@@ -2,7 +2,7 @@ import { closerAt } from "./brackets.js";
 import { readHeader } from "./clauses.js";
 import { raise } from "../../base/diagnostics/diagnostics.js";
 import type { Cursor } from "./cursor.js";
-import type { Argument, BinaryOperator, CallBrackets, Expression, Quote } from "../syntax.js";
+import type { CallArgument, BinaryOperator, CallBrackets, Expression, Quote } from "../syntax.js";
 import { readTemplate } from "./template.js";
 import { codeTokens, splitAtCommas, unquote } from "../../typescript/tokens.js";
 
@@ -41,7 +41,7 @@ export function readCommaList<Item>(cursor: Cursor, closer: string, readItem: ()
 }
 
 // (1, name: "pipe")
-export function readArguments(cursor: Cursor): Argument[] {
+export function readArguments(cursor: Cursor): CallArgument[] {
   cursor.expect("(");
   return readCommaList(cursor, ")", () => {
     const label = cursor.match(/[A-Za-z_]\w*\s*:/y) ? cursor.name("a name") : undefined;

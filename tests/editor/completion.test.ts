@@ -1,4 +1,4 @@
-import { BUILTINS as DESCRIBED } from "../../editor/reading/vocabulary.js";
+import { BUILTIN_DOCS as DESCRIBED } from "../../editor/reading/vocabulary.js";
 import { BUILTINS } from "../../generators/template/builtins.js";
 import { REFLECTING } from "../../generators/template/reflection.js";
 import { editing, FORMS, inClass, ladder } from "./editing.js";

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
-import { readSpec } from "../../editor/reading/read.js";
+import { scanSpec } from "../../editor/reading/read.js";
 import { withDescendants } from "../../editor/reading/reading.js";
 import { parse } from "../../spec/spec.js";
 import { DIRECTIVE_WORDS } from "../../spec/syntax.js";
@@ -116,7 +116,7 @@ test("a buffer that is no file gets no answer", async () => {
 });
 
 test("reading never throws", () => {
-  const read = ({ file, text }) => void readSpec({ path: `/${file}`, text: text.replace(/\r\n?/g, "\n") }, () => []);
+  const read = ({ file, text }) => void scanSpec({ path: `/${file}`, text: text.replace(/\r\n?/g, "\n") }, () => []);
   fc.assert(fc.property(halfTyped, read), { seed, numRuns: 25 * count });
 });
 
@@ -134,7 +134,7 @@ test("in the project's own specs, the editor's reader finds what the parser find
   const missed = files.flatMap((file) => {
     const source = { path: file, text: fs.readFileSync(file, "utf8").replace(/\r\n?/g, "\n") };
     const { nodes, errors } = parse(source);
-    const { directives, placeholders, mentions } = readSpec(source, () => []);
+    const { directives, placeholders, mentions } = scanSpec(source, () => []);
     const starts = new Set([...withDescendants(directives), ...placeholders, ...mentions].map(({ start }) => start));
     const isInDirective = ({ start }) =>
       directives.some((directive) => directive.start <= start && start < directive.end);

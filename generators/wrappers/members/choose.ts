@@ -1,9 +1,9 @@
 // Which of the selected members get a wrapper, and under which name.
 import { raise, SpecError } from "../../../base/diagnostics/diagnostics.js";
 import type { TargetAnswer, TargetMember } from "../../../reflect/protocol/targets.js";
-import type { MemberPath, What } from "../../../spec/heads/syntax.js";
+import type { WrittenPath, What } from "../../../spec/heads/syntax.js";
 import { isSymbol } from "../../../typescript/names.js";
-import type { Forward, Site, WrapperPath } from "../directive.js";
+import type { Forward, Surroundings, WrapperPath } from "../directive.js";
 import { holdsFunctions, memberKey } from "../print/declaration.js";
 import { PathMap } from "./paths.js";
 
@@ -12,7 +12,7 @@ export type Members = Extract<What, { kind: "members" }>;
 export interface Choice {
   readonly member: TargetMember;
   /** What selected it, such as `close` or `models.*`. */
-  readonly selector: MemberPath;
+  readonly selector: WrittenPath;
   readonly path: WrapperPath;
   /** The last name of `path`, as TypeScript writes it. */
   readonly key: string;
@@ -23,7 +23,7 @@ export const staysSync = (name: string): boolean =>
   isSymbol(name) ? name !== "[Symbol.asyncDispose]" : ["toString", "toJSON", "valueOf"].includes(name);
 
 /** `a.b as c` writes `c` at the top. A pattern renames the last name of a path. */
-function choiceOf(member: TargetMember, selector: MemberPath, { rename }: Forward): Choice {
+function choiceOf(member: TargetMember, selector: WrittenPath, { rename }: Forward): Choice {
   const { as } = selector;
   if (as) return { member, selector, path: [as.text], key: memberKey(as.text, !as.isQuoted) };
   const name = rename && !isSymbol(member.name) ? rename(member.name) : member.name;
@@ -32,7 +32,7 @@ function choiceOf(member: TargetMember, selector: MemberPath, { rename }: Forwar
 }
 
 /** A named member is always written. A wildcard takes what the class, earlier directives and the named ones leave. */
-export function choose(forward: Forward, what: Members, answer: TargetAnswer, site: Site): Choice[] {
+export function choose(forward: Forward, what: Members, answer: TargetAnswer, site: Surroundings): Choice[] {
   const [wrong] = answer.exceptProblems;
   if (wrong) throw new SpecError(what.except[wrong.entry]!.span, wrong.problem);
   const choices = answer.members.map((member) => choiceOf(member, what.paths[member.entry]!, forward));

@@ -4,19 +4,19 @@ import type { TargetAnswer } from "../../../reflect/protocol/targets.js";
 import { isSymbol, keyOf } from "../../../typescript/names.js";
 import { concat, piecesOf, textOf } from "../../code.js";
 import { modifiersFor, objectionToContent, wrapperOf, writeFunction, type MemberCode } from "../build.js";
-import type { Forward, NestedMember, Site, Wrappers } from "../directive.js";
+import type { Forward, NestedMember, Surroundings, Wrappers } from "../directive.js";
 import { objectionToName, outerNamesOf } from "../names.js";
 import { accessOf, accessTo, holdsFunctions, holdsSignatures, memberKey } from "../print/declaration.js";
 import { writeProperty } from "../print/property.js";
-import { askTarget, namesOf } from "../questions.js";
-import type { Callee, Objection } from "../wrapper.js";
+import { askTarget, namesOnPath } from "../questions.js";
+import type { WrapperTarget, Objection } from "../wrapper.js";
 import { choose, staysSync, type Choice, type Members } from "./choose.js";
 import { writeNestedFunction, writeNestedProperty } from "./nested.js";
 import { PathMap } from "./paths.js";
 
 const pathText = (names: readonly string[]): string => names.map(keyOf).join(".");
 
-function objectionToPath({ member, selector, path }: Choice, callee: Callee): Problem | undefined {
+function objectionToPath({ member, selector, path }: Choice, callee: WrapperTarget): Problem | undefined {
   const { forward, owner, access, place } = callee;
   const fix = `Name its wrapper yourself: \`{ ${pathText(member.path)} as other }\`.`;
   if (forward.rename && !selector.as && isSymbol(member.name)) {
@@ -26,7 +26,12 @@ function objectionToPath({ member, selector, path }: Choice, callee: Callee): Pr
   return objectionToName(path[0]!, called, forward, place, fix);
 }
 
-function writeChoice(choice: Choice, forward: Forward, answer: TargetAnswer, site: Site): MemberCode | Objection {
+function writeChoice(
+  choice: Choice,
+  forward: Forward,
+  answer: TargetAnswer,
+  site: Surroundings,
+): MemberCode | Objection {
   const { member, path, key } = choice;
   const { place } = site;
   if (member.kind !== "function" && member.kind !== "property") return objectionToContent(member, forward, place);
@@ -68,7 +73,7 @@ function refuse(forward: Forward, what: Members, refused: readonly { choice: Cho
     return message.startsWith(name) ? message : `${name}: ${message}`;
   });
   const except = [
-    ...what.except.map((path) => [pathText(namesOf(path)), path.wildcard].filter(Boolean).join(".")),
+    ...what.except.map((path) => [pathText(namesOnPath(path)), path.wildcard].filter(Boolean).join(".")),
     ...refused.map(({ choice }) => pathText(choice.member.path)),
   ];
   const [first] = what.paths;
@@ -90,7 +95,7 @@ function writeChoices(
   forward: Forward,
   what: Members,
   answer: TargetAnswer,
-  site: Site,
+  site: Surroundings,
 ): (MemberCode & { choice: Choice })[] {
   const choices = choose(forward, what, answer, site);
   // The function behind `jobs.add` must not take the name of a wrapper `jobsAdd`.
@@ -119,7 +124,7 @@ function writeChoices(
   return done;
 }
 
-export function writeMembers(forward: Forward, what: Members, site: Site): Wrappers {
+export function writeMembers(forward: Forward, what: Members, site: Surroundings): Wrappers {
   const answer = askTarget(forward, site);
   const done = writeChoices(forward, what, answer, site);
   const override = forward.modifiers.get("override");

@@ -7,7 +7,7 @@ import {
   docLine,
   holdsFunctions,
   holdsSignatures,
-  modifiersOf,
+  printedModifiers,
   printBlock,
   type Declared,
 } from "../print/declaration.js";
@@ -41,7 +41,7 @@ export function printNamespace(members: readonly NestedMember[], declared: Omit<
     namespace: (namespace, inside) => [docLine(namespace.doc), `readonly ${namespace.key}: `, inside, ";"],
   });
   const keyword = holdsFunctions(place) ? `${place.ambient && place.topLevel ? "declare " : ""}const` : "readonly";
-  const opening = concat([docLine(doc), [...modifiersOf(declared), keyword, key].join(" "), ": ", type]);
+  const opening = concat([docLine(doc), [...printedModifiers(declared), keyword, key].join(" "), ": ", type]);
   if (holdsSignatures(place)) return concat([opening, ";"]);
 
   const value = printLevel(members, 0, {

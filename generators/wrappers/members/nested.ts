@@ -11,12 +11,12 @@ import { namesIn } from "../../../typescript/snippets.js";
 import { codeTokens } from "../../../typescript/tokens.js";
 import { concat, textOf, type Code } from "../../code.js";
 import { buildFunction, type MemberCode } from "../build.js";
-import type { Site, WrapperPath } from "../directive.js";
+import type { Surroundings, WrapperPath } from "../directive.js";
 import { accessTo, type Declared } from "../print/declaration.js";
 import { printWrapper } from "../print/function.js";
 import { writeProperty } from "../print/property.js";
 import { withThisAliased } from "../print/statements.js";
-import type { Callee, Objection, Wrapper } from "../wrapper.js";
+import type { WrapperTarget, Objection, Wrapper } from "../wrapper.js";
 
 /** The same member as a line of a type literal, or as an entry of an object literal. */
 const inside = (kind: Place["kind"], { place, key }: Declared): Declared => ({
@@ -25,7 +25,7 @@ const inside = (kind: Place["kind"], { place, key }: Declared): Declared => ({
   key,
 });
 
-export function writeNestedProperty(callee: Callee, property: Property, site: Site): MemberCode {
+export function writeNestedProperty(callee: WrapperTarget, property: Property, site: Surroundings): MemberCode {
   const type = writeProperty({ ...callee, ...inside("interface", callee) }, property);
   const { code, alias } = withThisAliased(concat([callee.owner]), site.words());
   const accessors = { ...callee, ...inside("object", callee), owner: textOf(code) };
@@ -40,7 +40,7 @@ function camelCase(path: WrapperPath): string {
 }
 
 /** `chain` returns the nested object, `this.chat`, whose type is `Traced["chat"]`. */
-function nestedSelf({ modifiers }: Wrapper, path: WrapperPath, { ownerType }: Site): Wrapper["self"] {
+function nestedSelf({ modifiers }: Wrapper, path: WrapperPath, { ownerType }: Surroundings): Wrapper["self"] {
   const keys = path.slice(0, -1).map((name) => JSON.stringify(name));
   const owner = ownerType && modifiers.has("static") ? `(typeof ${ownerType.split("<")[0]})` : ownerType;
   return { value: `this${accessTo(path.slice(0, -1))}`, type: owner && owner + keys.map((key) => `[${key}]`).join("") };
@@ -57,7 +57,7 @@ function objectionToType(type: Code, { member, forward }: Wrapper): Objection | 
   return { problem: problem("unwritable-wrapper", member, reason, `Write it at the top: \`{ ${member} as name }\`.`) };
 }
 
-export function writeNestedFunction(original: Wrapper, path: WrapperPath, site: Site): MemberCode | Objection {
+export function writeNestedFunction(original: Wrapper, path: WrapperPath, site: Surroundings): MemberCode | Objection {
   // An object literal can't hold overloads, so its nested wrappers are functions in a getter.
   const place: Place = original.place.kind === "object" ? { ...original.place, kind: "block" } : original.place;
   const built = buildFunction({ ...original, place, self: nestedSelf(original, path, site) });

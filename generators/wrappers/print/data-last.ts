@@ -7,20 +7,20 @@ import { concat, textOf, type Code } from "../../code.js";
 import type { Wrapper } from "../wrapper.js";
 import { adjustDoc } from "./docs.js";
 import type { Implementation } from "./implementation.js";
-import { printSignature, type Signature } from "./signature.js";
+import { printSignature, type WrapperSignature } from "./signature.js";
 import { withThisAliased } from "./statements.js";
 
 /** The two halves of a data-last signature. `outer` has no result yet. */
 interface Halves {
-  readonly outer: Signature;
-  readonly inner: Signature;
+  readonly outer: WrapperSignature;
+  readonly inner: WrapperSignature;
 }
 
 const mentions = (text: string, form: "type" | "signature" | "statements", { name }: TypeParameter): boolean =>
   text.includes(name) && namesIn(text, form)?.all.has(name) !== false;
 
 /** A type parameter stays outside if an outer parameter names it, or the constraint or default of one that stays. */
-function split({ doc, typeParams, thisType, parameters: [data, ...others], result }: Signature): Halves {
+function split({ doc, typeParams, thisType, parameters: [data, ...others], result }: WrapperSignature): Halves {
   const types = [thisType ?? "", ...others.map(({ type }) => type)];
   const staying = new Set(typeParams.filter((it) => types.some((type) => mentions(type, "type", it))));
   for (const { text } of staying)
@@ -44,7 +44,7 @@ function split({ doc, typeParams, thisType, parameters: [data, ...others], resul
 }
 
 /** Overloads that differ only in their data would hide each other, so they become one that returns overloads. */
-export function dataLastSignatures(signatures: readonly Signature[], place: Place): Signature[] {
+export function dataLastSignatures(signatures: readonly WrapperSignature[], place: Place): WrapperSignature[] {
   const groups = new Map<string, Halves[]>();
   for (const halves of signatures.map(split)) {
     const key = textOf(printSignature(halves.outer, { ...place, ambient: true }));
@@ -77,7 +77,7 @@ function innerFunction(implementation: Implementation, signature: Code): { setup
   };
 }
 
-const asOuter = (signature: Signature, code: Code): Implementation => ({
+const asOuter = (signature: WrapperSignature, code: Code): Implementation => ({
   signature,
   code,
   outside: "",

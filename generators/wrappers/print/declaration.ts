@@ -43,12 +43,12 @@ export function accessOf(key: string): string {
 /** `.chat.completions` */
 export const accessTo = (names: readonly string[]): string => names.map((name) => accessOf(memberKey(name))).join("");
 
-export const modifiersOf = ({ modifiers }: Pick<Declared, "modifiers">): string[] =>
+export const printedModifiers = ({ modifiers }: Pick<Declared, "modifiers">): string[] =>
   APPLY_MODIFIERS.filter((modifier) => modifiers.has(modifier));
 
 /** All up to the name, as in `private static async name`. `word` is `async`, `get`, `set` or empty. */
 export function openingOf({ place, modifiers, key }: Declared, word: string, star = ""): string {
-  const words = [...modifiersOf({ modifiers }), word];
+  const words = [...printedModifiers({ modifiers }), word];
   if (holdsFunctions(place)) words.push(place.ambient && place.topLevel ? "declare function" : "function");
   // In an interface, `new(…)` would be a construct signature.
   words.push(place.kind === "interface" && key === "new" ? '"new"' : star + key);

@@ -2,16 +2,16 @@
 import { problem } from "../../../base/diagnostics/diagnostics.js";
 import type { Overload } from "../../../reflect/protocol/targets.js";
 import type { Code } from "../../code.js";
-import { givenParameters, kindOf, takesDataLast, type Objection, type Wrapper } from "../wrapper.js";
+import { givenParameters, kindOfOverloads, takesDataLast, type Objection, type Wrapper } from "../wrapper.js";
 import { curried, dataLastSignatures, dispatching } from "./data-last.js";
 import { holdsSignatures, printFunction, type Declared } from "./declaration.js";
 import { exactImplementation, looseImplementation, looseParameters, type Implementation } from "./implementation.js";
-import { printSignature, signatureOf, type Signature } from "./signature.js";
+import { printSignature, signatureOf, type WrapperSignature } from "./signature.js";
 import { factsOfBody, variablesOf, withFreeNames, type BodyFacts } from "./variables.js";
 
 export interface WrapperFunction {
   /** What callers see. */
-  readonly signatures: readonly Signature[];
+  readonly signatures: readonly WrapperSignature[];
   /** Undefined where only signatures can stand. */
   readonly implementation: Implementation | undefined;
   /** The signatures must stand above the implementation, whose own is another. */
@@ -22,7 +22,7 @@ export interface WrapperFunction {
 const withDataPredicate = (overload: Overload): Overload =>
   overload.predicate?.index === 0 && !overload.predicate.asserts ? overload : { ...overload, predicate: undefined };
 
-function signaturesOf(wrapper: Wrapper, overloads: readonly Overload[], body: BodyFacts): Signature[] {
+function signaturesOf(wrapper: Wrapper, overloads: readonly Overload[], body: BodyFacts): WrapperSignature[] {
   const dataFirst = wrapper.modifiers.has("dataLast") ? [] : overloads.map((it) => signatureOf(wrapper, it, body));
   if (!takesDataLast(wrapper)) return dataFirst;
   const turned = overloads.map((it) => signatureOf(wrapper, withDataPredicate(it), body));
@@ -32,7 +32,7 @@ function signaturesOf(wrapper: Wrapper, overloads: readonly Overload[], body: Bo
 /** A generator can stand only for a member that returns one, unless the directive gives the result type. */
 function objectionToYield({ forward, member, modifiers, overloads }: Wrapper): Objection | undefined {
   if (forward.returns || (forward.what.kind === "list" && forward.what.result)) return undefined;
-  const kind = kindOf(overloads);
+  const kind = kindOfOverloads(overloads);
   const fits = kind === "asyncIterator" || (kind === "iterator" && !modifiers.has("async"));
   if (!fits) return { problem: problem("misplaced-yield", member, kind) };
   const lost = overloads.find(({ beyondGenerator }) => beyondGenerator)?.beyondGenerator;

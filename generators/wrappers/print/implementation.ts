@@ -7,13 +7,13 @@ import { namesIn } from "../../../typescript/snippets.js";
 import { splitAtCommas, codeTokens } from "../../../typescript/tokens.js";
 import { splitReference, unionOf } from "../../../typescript/type-text.js";
 import { concat, textOf } from "../../code.js";
-import { givenParameters, kindOf, needsCast, takesDataLast, type Wrapper } from "../wrapper.js";
-import { promiseOf, signatureOf, type Signature } from "./signature.js";
+import { givenParameters, kindOfOverloads, needsCast, takesDataLast, type Wrapper } from "../wrapper.js";
+import { promiseOf, signatureOf, type WrapperSignature } from "./signature.js";
 import { dropsResult, givesNothing, statementsOf, type Statements } from "./statements.js";
 import { variablesOf, withNames, type BodyFacts } from "./variables.js";
 
 export interface Implementation extends Statements {
-  readonly signature: Signature;
+  readonly signature: WrapperSignature;
   readonly isAsync: boolean;
 }
 
@@ -27,7 +27,7 @@ function unusedMarked({ forward }: Wrapper, parameters: readonly Parameter[], { 
 }
 
 const isAsync = ({ modifiers, overloads }: Wrapper, { yields }: BodyFacts): boolean =>
-  modifiers.has("async") || (yields && kindOf(overloads) === "asyncIterator");
+  modifiers.has("async") || (yields && kindOfOverloads(overloads) === "asyncIterator");
 
 export function exactImplementation(wrapper: Wrapper, overload: Overload, body: BodyFacts): Implementation {
   const { parameters, receiver, result, typeArguments, isInexact } = overload;
@@ -70,7 +70,7 @@ function unionOfPromises(types: readonly string[], { handsCallOn }: BodyFacts): 
 /** The type of `#call` in the body of an overloaded wrapper. A result that names a type parameter can't be used there. */
 function commonResult({ forward, overloads, around }: Wrapper, body: BodyFacts): CallType {
   if (!forward.body || around) return { result: "unknown" };
-  const kind = kindOf(overloads);
+  const kind = kindOfOverloads(overloads);
   const types = overloads.map(({ result }) => result.type);
   const outer = forward.given?.typeParams.length ?? 0;
   const standsAlone = ({ typeParams, queried, result }: Overload): boolean => {

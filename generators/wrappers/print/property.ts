@@ -5,13 +5,13 @@ import { namesIn } from "../../../typescript/snippets.js";
 import { codeTokens } from "../../../typescript/tokens.js";
 import { concat, type Code } from "../../code.js";
 import { docLine, holdsSignatures, openingOf, printBlock } from "./declaration.js";
-import type { Callee } from "../wrapper.js";
+import type { WrapperTarget } from "../wrapper.js";
 
 /** `this.inner` may be evaluated twice, and `this.inner()` may not. */
 const isPlainPath = (expression: string): boolean =>
   codeTokens(expression).every(({ kind, text }) => kind === "word" || text === ".");
 
-export function writeProperty(declared: Callee, property: Property): Code {
+export function writeProperty(declared: WrapperTarget, property: Property): Code {
   const { place, key, owner, access } = declared;
   const { type, readType, writeType, optional, divergent, bind } = property;
   const doc = docLine(property.doc);

@@ -14,12 +14,12 @@ import { namesIn } from "../../../typescript/snippets.js";
 import { codeTokens } from "../../../typescript/tokens.js";
 import { orUndefined, promisedBy, unionMembers } from "../../../typescript/type-text.js";
 import { concat, textOf, type Code } from "../../code.js";
-import { chains, kindOf, type Wrapper } from "../wrapper.js";
+import { chains, kindOfOverloads, type Wrapper } from "../wrapper.js";
 import { docLine } from "./declaration.js";
 import { adjustDoc } from "./docs.js";
 import type { BodyFacts } from "./variables.js";
 
-export interface Signature {
+export interface WrapperSignature {
   readonly doc: string;
   readonly typeParams: readonly TypeParameter[];
   readonly thisType: string | undefined;
@@ -50,7 +50,12 @@ function resultOf(wrapper: Wrapper, overload: Overload, body: BodyFacts): Code |
   const isPromised = wrapper.modifiers.has("async") && !body.yields;
   const value = valueOf(wrapper, overload, body);
   if (forward.returns) {
-    const code = forward.returns({ name: member, params: parameters, kind: kindOf([overload]), result: value });
+    const code = forward.returns({
+      name: member,
+      params: parameters,
+      kind: kindOfOverloads([overload]),
+      result: value,
+    });
     return isPromised && promisedBy(textOf(code)) === undefined
       ? concat([`${globalName("Promise")}<`, code, ">"])
       : code;
@@ -68,7 +73,7 @@ function receiverTypeOf({ owner }: Wrapper, { receiver }: Overload): string | un
   return receiver.kind === "field" ? `{ ${owner.slice("this.".length)}: ${receiver.type} }` : receiver.type;
 }
 
-export function signatureOf(wrapper: Wrapper, overload: Overload, body: BodyFacts): Signature {
+export function signatureOf(wrapper: Wrapper, overload: Overload, body: BodyFacts): WrapperSignature {
   return {
     doc: wrapper.forward.doc.trim() || adjustDoc(overload.doc, overload.bound),
     typeParams: overload.typeParams,
@@ -97,7 +102,7 @@ function markUnused(typeParams: readonly TypeParameter[], rest: string, statemen
 
 /** `<T>(this: X, a: A): R`, for an implementation with these statements, or else for an overload or a function type. */
 export function printSignature(
-  signature: Signature,
+  signature: WrapperSignature,
   place: Place,
   statements?: Code,
   arrow: ": " | " => " = ": ",

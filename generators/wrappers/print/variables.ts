@@ -6,7 +6,7 @@ import { OWNS_THIS, VALUE, type NodePath } from "../../../typescript/scopes.js";
 import type { Parameter } from "../../../typescript/signature.js";
 import { namesIn, renamedIn, type SnippetNames } from "../../../typescript/snippets.js";
 import { joinPieces, pieceAt, piecesOf, type Piece } from "../../code.js";
-import { kindOf, type Wrapper } from "../wrapper.js";
+import { kindOfOverloads, type Wrapper } from "../wrapper.js";
 import { adjustDoc } from "./docs.js";
 
 /** A letter that nobody types. It marks the names in a body that is rendered only to be analysed. */
@@ -16,7 +16,13 @@ export const TRIAL_MARK = "ᐧ";
 export const [CALL, ARGS] = [`argsmith${TRIAL_MARK}call`, `argsmith${TRIAL_MARK}args`];
 
 export function renderBody(wrapper: Wrapper, params: readonly Parameter[], call = CALL, args = ARGS): Piece[] {
-  const code = wrapper.forward.body?.({ name: wrapper.member, params, kind: kindOf(wrapper.overloads), call, args });
+  const code = wrapper.forward.body?.({
+    name: wrapper.member,
+    params,
+    kind: kindOfOverloads(wrapper.overloads),
+    call,
+    args,
+  });
   return code ? piecesOf(code) : [];
 }
 

@@ -9,7 +9,7 @@ import {
 } from "../../protocol/targets.js";
 import { ts, type TS } from "../compiler.js";
 import { instantiate, ofSignature, tryCall } from "../internals.js";
-import { printArgument } from "../print/copy-type.js";
+import { printTypeArgument } from "../print/copy-type.js";
 import { printWhole, withPrinter } from "../print/printer.js";
 import { viewOf } from "../print/signature.js";
 import { PLAIN, type WrittenType } from "../print/substitution.js";
@@ -70,7 +70,7 @@ function readCall(
   return withPrinter(query, writtenTypes, (printer) => {
     const typeArguments = (): string[] =>
       generic.map(({ symbol }, index) =>
-        printWhole(printer, (it) => printArgument(it, symbol, inferred[index]!, view.boundTypes)),
+        printWhole(printer, (it) => printTypeArgument(it, symbol, inferred[index]!, view.boundTypes)),
       );
     return {
       ...readResult(query, printer, callee, view, typeArguments, question.async),

@@ -18,7 +18,7 @@ import { isNamespace } from "./namespaces.js";
 /** For the wildcards of one directive. Objects that share their types can double the paths at each level. */
 const MAX_MEMBERS = 20_000;
 
-export interface Found {
+export interface FoundMember {
   readonly path: readonly string[];
   readonly callee: Callee;
   /** As its owner has it. The callee's symbol is what a re-export stands for. */
@@ -26,7 +26,7 @@ export interface Found {
 }
 
 export interface SelectedMembers extends Pick<TargetAnswer, "exceptProblems" | "namespaces"> {
-  readonly members: readonly (Selected & (Found | { readonly problem: Problem }))[];
+  readonly members: readonly (Selected & (FoundMember | { readonly problem: Problem }))[];
 }
 
 /** TARGET itself, or an object below it. */
@@ -34,12 +34,12 @@ interface Level {
   readonly path: readonly string[];
   readonly owner: Owner;
   readonly visible: ReadonlyMap<string, TS.Symbol>;
-  readonly find: (name: string, member: TS.Symbol) => Found;
+  readonly find: (name: string, member: TS.Symbol) => FoundMember;
 }
 
 function levelOf(query: QueryContext, owner: Owner, path: readonly string[]): Level {
   const writtenTypes = writtenTypesOfOwner(query, owner);
-  const find = (name: string, member: TS.Symbol): Found => {
+  const find = (name: string, member: TS.Symbol): FoundMember => {
     checkSymbol(query, member);
     return { path: [...path, name], member, callee: calleeOf(query, owner, member, writtenTypes) };
   };
@@ -58,7 +58,7 @@ function isBeyondSuper({ owner }: Level, member: TS.Symbol): boolean {
 }
 
 /** A member that is not public can be named on `this` and `super`, and after `except`. */
-function memberNamed(query: QueryContext, level: Level, name: string, mayBeHidden: boolean): Found {
+function memberNamed(query: QueryContext, level: Level, name: string, mayBeHidden: boolean): FoundMember {
   const { owner, path, visible } = level;
   const member = visible.get(name) ?? membersOf(query, owner.type, "hidden").get(name);
   awaitMember(query, owner.type, name, member !== undefined);
@@ -74,7 +74,7 @@ function memberNamed(query: QueryContext, level: Level, name: string, mayBeHidde
   return isReachable || mayBeHidden ? level.find(name, member) : refuse("hidden-member", shown(owner, path), name);
 }
 
-function levelBelow(query: QueryContext, { path, callee }: Found): Level {
+function levelBelow(query: QueryContext, { path, callee }: FoundMember): Level {
   awaitSymbol(query, callee.symbol);
   const owner = ownerIn(callee);
   if (isNullable(owner.type)) refuse("nullable-namespace", shown(owner, path));
@@ -111,7 +111,7 @@ function isPassedOver({ checker, probe }: QueryContext, name: string, member: TS
   return ((resolved(checker, member)?.flags ?? 0) & ts.SymbolFlags.ConstEnum) !== 0;
 }
 
-function everyMemberOf(search: Search, level: Level): Found[] {
+function everyMemberOf(search: Search, level: Level): FoundMember[] {
   const { query, except } = search;
   const { path, owner, visible } = level;
   const wanted = path.length === 0 ? search.topNames : undefined;
@@ -129,7 +129,7 @@ function everyMemberOf(search: Search, level: Level): Found[] {
 }
 
 /** For `**`. An object with no method at any depth, such as a bag of options, stays one data property. */
-function everyMemberBelow(search: Search, level: Level): Found[] {
+function everyMemberBelow(search: Search, level: Level): FoundMember[] {
   const { query, except } = search;
   return everyMemberOf(search, level).flatMap((found) => {
     if (!isNamespace(query, found.callee)) return found;
@@ -139,14 +139,19 @@ function everyMemberBelow(search: Search, level: Level): Found[] {
   });
 }
 
-function follow(search: Search, top: Level, { names, wildcard }: MemberPath): Found[] {
+function follow(search: Search, top: Level, { names, wildcard }: MemberPath): FoundMember[] {
   const { query } = search;
   if (!wildcard) return [memberNamed(query, levelAt(query, top, names.slice(0, -1)), names.at(-1)!, false)];
   return (wildcard === "*" ? everyMemberOf : everyMemberBelow)(search, levelAt(query, top, names));
 }
 
 /** `* except { a.b }` would forward `a` as data, and its `b` with it. */
-function exceptProblem(query: QueryContext, top: Level, path: MemberPath, all: readonly Found[]): Problem | undefined {
+function exceptProblem(
+  query: QueryContext,
+  top: Level,
+  path: MemberPath,
+  all: readonly FoundMember[],
+): Problem | undefined {
   const owners = path.wildcard ? path.names : path.names.slice(0, -1);
   const checked = attempt(() => {
     const level = levelAt(query, top, owners);
@@ -157,7 +162,7 @@ function exceptProblem(query: QueryContext, top: Level, path: MemberPath, all: r
   return whole && problem("except-inside-data", path.names.join("."), whole.path.join("."));
 }
 
-function namespacesOf({ checker }: QueryContext, all: readonly Found[]): SelectedMembers["namespaces"] {
+function namespacesOf({ checker }: QueryContext, all: readonly FoundMember[]): SelectedMembers["namespaces"] {
   const byPath = new Map<string, SelectedMembers["namespaces"][number]>();
   for (const found of all) {
     let path = found.path.slice(0, -1);

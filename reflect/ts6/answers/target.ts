@@ -6,16 +6,16 @@ import { isErrorType } from "../internals.js";
 import type { Callee } from "../queries/callees.js";
 import { expressionOf, type QueryContext } from "../queries/context.js";
 import { functionAt, isDeclaredAsFunction, ownerAt } from "../queries/members.js";
-import { readOverloads, signaturesOf, type Reading } from "../queries/overloads.js";
+import { readOverloads, signaturesOf, type OverloadOptions } from "../queries/overloads.js";
 import { awaitCode } from "../queries/pending.js";
 import { readProperty } from "../queries/properties.js";
 import { attempt, Refusal, refuse } from "../refusal.js";
 import { hasNumericKey, isNullable } from "../symbols.js";
 import { bindingOf } from "./arguments.js";
 import { namesNeedingOverride, namesTaken, selfOf } from "./container.js";
-import { select, type Found } from "./selection.js";
+import { select, type FoundMember } from "./selection.js";
 
-function readingOf(query: QueryContext, question: TargetQuestion): Reading {
+function readingOf(query: QueryContext, question: TargetQuestion): OverloadOptions {
   const { checker, probe } = query;
   for (const { type } of probe.scope.parameters) awaitCode(query, type);
   const given = probe.scope.typeParameters?.map(({ name }) => name.text) ?? [];
@@ -28,14 +28,19 @@ function readingOf(query: QueryContext, question: TargetQuestion): Reading {
   };
 }
 
-function readFunction(query: QueryContext, callee: Callee, name: string, reading: Reading): MemberContent {
+function readFunction(query: QueryContext, callee: Callee, name: string, reading: OverloadOptions): MemberContent {
   const overloads = readOverloads(query, callee, name, reading);
   return overloads.length === 0
     ? { kind: "unbound" }
     : { kind: "function", optional: isNullable(callee.type), overloads };
 }
 
-function readMember(query: QueryContext, found: Found, question: TargetQuestion, reading: Reading): MemberContent {
+function readMember(
+  query: QueryContext,
+  found: FoundMember,
+  question: TargetQuestion,
+  reading: OverloadOptions,
+): MemberContent {
   const { callee, member } = found;
   const name = found.path.join(".");
   const callsOnly = question.callsOnly || (question.inModule && found.path.length === 1);
@@ -68,7 +73,12 @@ function withInternal(content: MemberContent, keeps: boolean): MemberContent {
   return { ...content, overloads: content.overloads.map((it) => ({ ...it, doc: adjusted(it.doc) })) };
 }
 
-function readSelected(query: QueryContext, found: Found, question: TargetQuestion, reading: Reading): MemberContent {
+function readSelected(
+  query: QueryContext,
+  found: FoundMember,
+  question: TargetQuestion,
+  reading: OverloadOptions,
+): MemberContent {
   const read = attempt(() => readMember(query, found, question, reading));
   if (!(read instanceof Refusal)) return read;
   query.dependencies.mayImprove.add("incomplete");

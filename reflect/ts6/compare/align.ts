@@ -2,7 +2,7 @@
 // stands for which.
 import { ts, type TS } from "../compiler.js";
 import { instantiate, mapperOf, tryCall, type Checker } from "../internals.js";
-import { namesIn, nodeAt, type Pair } from "./pair.js";
+import { identifiersIn, nodeAt, type Pair } from "./pair.js";
 
 /** A parameter, or one element of a rest parameter whose type is a tuple. */
 export interface Input {
@@ -103,13 +103,13 @@ function openTypeParameters(
 ): Alignment["open"] {
   // In `static find<T>(this: Ctor<T>)`, `T` belongs to the receiver, and has nothing to do with a `T` of the target's.
   const choosing = [signature.thisParameter, ...signature.parameters.slice(0, pair.site.given)];
-  const usedToChoose = namesIn([
+  const usedToChoose = identifiersIn([
     pair.callee,
     ...choosing.map((it) => it?.valueDeclaration),
     ...links.map((it) => it.bound),
   ]);
   const own = (signature.typeParameters ?? []).filter((it) => !usedToChoose.has(nameOf(it)));
-  const usedByBound = namesIn(links.map(({ bound, to }) => bound && to?.node?.type));
+  const usedByBound = identifiersIn(links.map(({ bound, to }) => bound && to?.node?.type));
   const isOpen = (it: TS.TypeParameter, at: number): boolean => {
     const written = pair.typeArguments[at];
     return written ? own.map(nameOf).includes(written.getText()) : !usedByBound.has(nameOf(it));

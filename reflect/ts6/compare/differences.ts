@@ -4,11 +4,11 @@ import type { TS } from "../compiler.js";
 import { declaredConstraint } from "../internals.js";
 import { hasUndefined } from "../symbols.js";
 import { inputsOf, type Alignment, type Input, type ArgumentLink } from "./align.js";
-import { namesIn, type Pair } from "./pair.js";
+import { identifiersIn, type Pair } from "./pair.js";
 import { lacksOption, relationOf, relationOfResult } from "./types.js";
 
 const areComparable = ({ unmatched }: Alignment, ...types: (TS.Node | undefined)[]): boolean =>
-  [...namesIn(types)].every((name) => !unmatched.has(name));
+  [...identifiersIn(types)].every((name) => !unmatched.has(name));
 
 /** The forwarder's parameters that it neither passes on nor uses to choose the target. */
 export function unusedInputs({ checker, site }: Pair, { signature, links }: Alignment): Input[] {

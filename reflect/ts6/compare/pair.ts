@@ -90,10 +90,10 @@ export function pairAt({ checker, program }: Compilation, file: TS.SourceFile, s
 }
 
 /** The identifiers anywhere in these nodes. */
-export function namesIn(nodes: readonly (TS.Node | undefined)[], names = new Set<string>()): Set<string> {
+export function identifiersIn(nodes: readonly (TS.Node | undefined)[], names = new Set<string>()): Set<string> {
   for (const node of nodes) {
     if (node && ts.isIdentifier(node)) names.add(node.text);
-    node?.forEachChild((child) => void namesIn([child], names));
+    node?.forEachChild((child) => void identifiersIn([child], names));
   }
   return names;
 }

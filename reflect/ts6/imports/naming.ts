@@ -11,7 +11,7 @@ import { bestExportPath, isTypeKeyword, lastNameOf, type ExportPath } from "./ex
 import type { Site } from "./site.js";
 import { modulesFor } from "./specifiers.js";
 
-export interface Mention {
+export interface NameUse {
   readonly meaning: TS.SymbolFlags;
   /** Where the target's author refers to it. That name, and that file's imports, are tried early. */
   readonly written?: TS.Identifier | undefined;
@@ -63,7 +63,7 @@ function isDefaultInNode({ compilation, file }: Site, module: TS.Symbol): boolea
 function importedName(
   site: Site,
   symbol: TS.Symbol,
-  { meaning, written, deep }: Mention,
+  { meaning, written, deep }: NameUse,
   accepts: (path: ExportPath) => boolean,
 ): string | undefined {
   const declaration = symbol.declarations?.[0];
@@ -88,7 +88,7 @@ function importedName(
 }
 
 /** `Geometry.Point` or `Colour.Red`, where the namespace or the enum has a name. */
-function nameInParent(site: Site, symbol: TS.Symbol, { meaning, deep }: Mention): string | undefined {
+function nameInParent(site: Site, symbol: TS.Symbol, { meaning, deep }: NameUse): string | undefined {
   const { checker } = site;
   const parent = resolved(checker, ofSymbol(symbol).parent);
   if (!parent || isModule(parent) || resolved(checker, parent.exports?.get(symbol.escapedName)) !== symbol) return;
@@ -97,7 +97,7 @@ function nameInParent(site: Site, symbol: TS.Symbol, { meaning, deep }: Mention)
   return owner ? `${owner}.${symbol.name}` : undefined;
 }
 
-function findName(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
+function findName(site: Site, symbol: TS.Symbol, mention: NameUse): string | undefined {
   const { checker, scope } = site;
   const { meaning, written } = mention;
   const means = (name: string, at: TS.Node | undefined): boolean => {
@@ -123,7 +123,7 @@ function findName(site: Site, symbol: TS.Symbol, mention: Mention): string | und
 /** By the place that names are looked up from, and then by symbol. */
 const namesByCompilation = new WeakMap<Compilation, Map<TS.Node, Map<TS.Symbol, Map<string, string | undefined>>>>();
 
-export function nameOf(site: Site, symbol: TS.Symbol, mention: Mention): string | undefined {
+export function nameOf(site: Site, symbol: TS.Symbol, mention: NameUse): string | undefined {
   const byScope = getOrAdd(namesByCompilation, site.compilation, () => new Map());
   const bySymbol = getOrAdd(byScope, site.scope, () => new Map());
   const known = getOrAdd(bySymbol, symbol, () => new Map());

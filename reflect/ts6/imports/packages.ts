@@ -37,7 +37,7 @@ function readPackage({ files }: Compilation, folder: string): Package | undefine
 
 const packagesByFolder = new WeakMap<Compilation, Map<string, Package | undefined>>();
 
-export function packageOf(compilation: Compilation, file: string): Package | undefined {
+export function packageHolding(compilation: Compilation, file: string): Package | undefined {
   const known = getOrAdd(packagesByFolder, compilation, () => new Map());
   for (const folder of ancestorsOf(dirname(file))) {
     const found = getOrAdd(known, folder, () => readPackage(compilation, folder));

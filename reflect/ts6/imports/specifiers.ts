@@ -13,7 +13,7 @@ import { endingFor, endingIn, specifiersFor, type ImportEnding } from "../../../
 import { ts, type TS } from "../compiler.js";
 import { ofNode, type Checker } from "../internals.js";
 import type { Compilation } from "../program/program.js";
-import { listedEntries, looksPrivate, packageOf, patternEntries, type Package } from "./packages.js";
+import { listedEntries, looksPrivate, packageHolding, patternEntries, type Package } from "./packages.js";
 import type { Site } from "./site.js";
 
 export interface ImportableModule {
@@ -115,10 +115,10 @@ export function* modulesFor(
   yield* theirs.filter(isAmbient);
 
   const target = (block && fileOf(block.module)) ?? declaration.getSourceFile().fileName;
-  const [owner, ending] = [packageOf(compilation, target), endingOf(site, namedIn)];
+  const [owner, ending] = [packageHolding(compilation, target), endingOf(site, namedIn)];
   const written = theirs.map(({ specifier }) => specifier);
   const packagesOfTheirs = written.filter((specifier) => !isRelativeSpecifier(specifier));
-  if (owner && (isInstalled(target) || owner !== packageOf(compilation, file.fileName))) {
+  if (owner && (isInstalled(target) || owner !== packageHolding(compilation, file.fileName))) {
     yield* modulesAt(site, siblingEntries(owner, own, target));
     yield* modulesAt(site, [owner.name]);
     yield* modulesAt(site, listedEntries(owner));

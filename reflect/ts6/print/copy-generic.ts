@@ -5,7 +5,7 @@ import { ts, type TS } from "../compiler.js";
 import { cloneTypeParameter, mapperOf, ofNode } from "../internals.js";
 import { attempt, Refusal } from "../refusal.js";
 import { partsOf } from "../symbols.js";
-import { copyChildren, copyNode, printArgument } from "./copy-type.js";
+import { copyChildren, copyNode, printTypeArgument } from "./copy-type.js";
 import { bareParameterOf, becomesDistributive, needsParameter, type BareParameter } from "./filling.js";
 import { printType } from "./print-type.js";
 import { declaring, refuseUnnameable, type Printer } from "./printer.js";
@@ -44,7 +44,7 @@ function copyWithOwnParameter(
   bare: BareParameter,
 ): string {
   acceptInexact(printer, undefined, node);
-  const argument = printArgument(printer, bare.parameter.symbol, bare.actual, substitution);
+  const argument = printTypeArgument(printer, bare.parameter.symbol, bare.actual, substitution);
   const own = cloneTypeParameter(printer.checker, bare.parameter);
   const inner = declaring(printer, [own]);
   const kept = { ...substitution, mappers: [mapperOf([bare.parameter], [own]), ...substitution.mappers] };

@@ -93,7 +93,7 @@ export function copyArguments(
 }
 
 /** The type `actual` that a type parameter or `this` stands for: as the user wrote it, if they did and it can be copied. */
-export function printArgument(
+export function printTypeArgument(
   printer: Printer,
   key: TS.Symbol | "this",
   actual: TS.Type,
@@ -124,7 +124,7 @@ function copyReference(
   const symbol = resolved(checker, checker.getSymbolAtLocation(name)) ?? refuseUnresolved(name);
   if (symbol.flags & ts.SymbolFlags.TypeParameter) {
     const actual = substituted(checker, checker.getDeclaredTypeOfSymbol(symbol), substitution);
-    return printArgument(printer, symbol, actual, substitution);
+    return printTypeArgument(printer, symbol, actual, substitution);
   }
   const named = (text: string | undefined): string | undefined =>
     text && text + copyArguments(printer, node, substitution);
@@ -182,7 +182,7 @@ function replacementFor(printer: Printer, node: TS.Node, substitution: Substitut
     const actual = substituted(checker, withoutNarrowing(checker.getTypeFromTypeNode(node)), substitution);
     return ofType(actual).isThisType
       ? printType(printer, actual)
-      : printArgument(printer, "this", actual, substitution);
+      : printTypeArgument(printer, "this", actual, substitution);
   }
   // An alias for a parameter list, such as `[...args: any[]]`, is a plain array once it is written out.
   const sole =

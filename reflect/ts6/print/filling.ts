@@ -2,7 +2,7 @@
 import { ts, type TS } from "../compiler.js";
 import { instantiate, mapperOf, ofType, type Checker } from "../internals.js";
 import { isOptional, partsOf } from "../symbols.js";
-import { definitionOf, substituted, typeOfWritten, type Substitution, type WrittenType } from "./substitution.js";
+import { underlyingType, substituted, typeOfWritten, type Substitution, type WrittenType } from "./substitution.js";
 
 /** `keyof T`, `T[K]`, `T & {}` and the like: what it is depends on a type parameter. */
 export const isUndecided = (type: TS.Type): boolean =>
@@ -61,7 +61,7 @@ export function bareParameterOf(
     return undefined;
   const constraint = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration)?.constraint;
   const isKeyof = (ofType(actual).origin ?? actual).flags & ts.TypeFlags.Index;
-  const written = definitionOf(checker, { node: bare, substitution });
+  const written = underlyingType(checker, { node: bare, substitution });
   const hasModifiers = isKeyof || [constraint, written.node].some((it) => it && ts.isTypeOperatorNode(it));
   return role !== "keys" || hasModifiers ? { parameter, constraint, actual, role } : undefined;
 }
@@ -99,7 +99,7 @@ export function isDecided(checker: Checker, node: TS.Node, substitution: Substit
 
 /** The same, where `node` may also name an alias for such a conditional type: `IfTyped<Events, A, B>`. */
 export function leadsToDecided(checker: Checker, writtenType: WrittenType): boolean {
-  const { node, substitution } = definitionOf(checker, writtenType);
+  const { node, substitution } = underlyingType(checker, writtenType);
   return isDecided(checker, node, substitution);
 }
 

@@ -8,7 +8,7 @@ import { instantiate, isErrorType, mapperOf, ofSymbol, ofType } from "../interna
 import { refuse } from "../refusal.js";
 import { resolved, typeParametersOf } from "../symbols.js";
 import { copyWithScope } from "./copy-generic.js";
-import { printArgument } from "./copy-type.js";
+import { printTypeArgument } from "./copy-type.js";
 import { isUndecided } from "./filling.js";
 import { typeNameOf } from "./local-types.js";
 import { printObject } from "./print-object.js";
@@ -29,7 +29,9 @@ function printArguments(printer: Printer, parameters: readonly TS.Type[], given:
     return fallback !== undefined && instantiate(checker, fallback, mapperOf(parameters, given)) === given[index];
   };
   const count = parameters.findLastIndex((parameter, index) => !isDefault(parameter, index)) + 1;
-  return angled(parameters.slice(0, count).map(({ symbol }, index) => printArgument(printer, symbol, given[index]!)));
+  return angled(
+    parameters.slice(0, count).map(({ symbol }, index) => printTypeArgument(printer, symbol, given[index]!)),
+  );
 }
 
 function printAlias(printer: Printer, symbol: TS.Symbol, given: readonly TS.Type[]): string | undefined {
@@ -77,7 +79,7 @@ function printReference(printer: Printer, type: TS.Type): string {
   ) as TS.InterfaceType;
   const given = target.typeParameters ? checker.getTypeArguments(type as TS.TypeReference) : [];
   if (checker.isArrayType(type)) {
-    const element = printArgument(printer, target.typeParameters![0]!.symbol, given[0]!);
+    const element = printTypeArgument(printer, target.typeParameters![0]!.symbol, given[0]!);
     return `${type.symbol.name === "ReadonlyArray" ? "readonly " : ""}${bracketed(element, "", "[")}[]`;
   }
   const name = target.outerTypeParameters ? undefined : typeNameOf(printer, type.symbol);

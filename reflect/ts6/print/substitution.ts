@@ -73,16 +73,16 @@ export function substitutionInside(
 }
 
 /** What a written type comes to when its brackets, its aliases and its type parameters are followed. */
-export function definitionOf(checker: Checker, written: WrittenType, depth = 0): WrittenType {
+export function underlyingType(checker: Checker, written: WrittenType, depth = 0): WrittenType {
   const { node, substitution } = written;
-  if (ts.isParenthesizedTypeNode(node)) return definitionOf(checker, { node: node.type, substitution }, depth);
+  if (ts.isParenthesizedTypeNode(node)) return underlyingType(checker, { node: node.type, substitution }, depth);
   const symbol = ts.isTypeReferenceNode(node) && resolved(checker, checker.getSymbolAtLocation(node.typeName));
   if (!symbol || depth > 20) return written;
   const alias = symbol.declarations?.find(ts.isTypeAliasDeclaration);
   const next = alias
     ? { node: alias.type, substitution: substitutionInside(checker, symbol, node.typeArguments ?? [], substitution) }
     : substitution.writtenTypes.get(symbol);
-  return next ? definitionOf(checker, next, depth + 1) : written;
+  return next ? underlyingType(checker, next, depth + 1) : written;
 }
 
 type Found = Map<TS.Symbol | "this", WrittenType>;

@@ -4,7 +4,7 @@ import { ts, type TS } from "../compiler.js";
 import type { Checker } from "../internals.js";
 import { printAsWritten } from "./declared-type.js";
 import { inlining, type Printer } from "./printer.js";
-import { definitionOf, PLAIN, type WrittenType } from "./substitution.js";
+import { underlyingType, PLAIN, type WrittenType } from "./substitution.js";
 
 /** A parameter or a tuple element. Its type is printed only on demand, since `with` may bind it and leave it out. */
 export interface ParameterInfo {
@@ -23,7 +23,7 @@ export interface ParameterInfo {
 function writtenElements(checker: Checker, written: WrittenType, depth = 0): WrittenType[] | undefined {
   const follow = (next: WrittenType): WrittenType[] | undefined =>
     depth > 20 ? undefined : writtenElements(checker, next, depth + 1);
-  const { node, substitution } = definitionOf(checker, written);
+  const { node, substitution } = underlyingType(checker, written);
   if (ts.isTypeOperatorNode(node)) return follow({ node: node.type, substitution });
   if (ts.isArrayTypeNode(node)) return [{ node: node.elementType, substitution }];
   if (!ts.isTupleTypeNode(node)) return undefined;

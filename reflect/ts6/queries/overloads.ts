@@ -7,7 +7,7 @@ import type { Site } from "../imports/site.js";
 import { declaredConstraint, instantiate, ofNode } from "../internals.js";
 import { inCallOrder } from "../order.js";
 import { hasExactOptionals } from "../print/declared-type.js";
-import { printArgument } from "../print/copy-type.js";
+import { printTypeArgument } from "../print/copy-type.js";
 import { printType } from "../print/print-type.js";
 import { declaring, withPrinter, type Printer } from "../print/printer.js";
 import {
@@ -45,7 +45,7 @@ import {
 } from "./through-target.js";
 import { mapperFor } from "./type-arguments.js";
 
-export interface Reading {
+export interface OverloadOptions {
   readonly binding?: BoundArguments | undefined;
   /** The signatures that `where` has kept, by their index. */
   readonly kept?: readonly number[] | undefined;
@@ -167,7 +167,7 @@ function readOverload(
   outer: Printer,
   callee: Callee,
   bound: BoundSignature,
-  reading: Reading,
+  reading: OverloadOptions,
 ): Overload {
   const { binding = NOTHING_BOUND, async = false } = reading;
   const { view, typeParameters, parameters: kept, gone, callback } = bound;
@@ -177,7 +177,7 @@ function readOverload(
   const all = signature.typeParameters ?? [];
   const typeArguments = all.map((parameter) => {
     const actual = substituted(checker, parameter, view.boundTypes);
-    return printIn(query, printer, (it) => printArgument(it, parameter.symbol, actual, view.boundTypes));
+    return printIn(query, printer, (it) => printTypeArgument(it, parameter.symbol, actual, view.boundTypes));
   });
   const typeParams = typeParameters.map((parameter) => ({
     name: printer.declared.get(parameter.symbol)!,
@@ -242,7 +242,7 @@ function readOverload(
 }
 
 /** None where no signature takes the binding. */
-export function readOverloads(query: QueryContext, callee: Callee, name: string, reading: Reading): Overload[] {
+export function readOverloads(query: QueryContext, callee: Callee, name: string, reading: OverloadOptions): Overload[] {
   const { binding = NOTHING_BOUND, spread = false, avoided } = reading;
   awaitSymbol(query, callee.symbol);
   const signatures = signaturesOf(query, callee.type).filter((_, index) => reading.kept?.includes(index) ?? true);

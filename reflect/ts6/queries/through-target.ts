@@ -6,7 +6,7 @@ import { angled } from "../../../typescript/signature.js";
 import { bracketed } from "../../../typescript/type-text.js";
 import { ts, type TS } from "../compiler.js";
 import { declaredConstraint, instantiate, mapperOf } from "../internals.js";
-import { printArgument } from "../print/copy-type.js";
+import { printTypeArgument } from "../print/copy-type.js";
 import type { Printer } from "../print/printer.js";
 import { writtenTypesOf, type WrittenTypes } from "../print/substitution.js";
 import type { ParameterInfo } from "../print/tuples.js";
@@ -46,7 +46,7 @@ function indexed(owner: string | undefined, name: string): string | undefined {
 
 /** The type by its own name, if it has one. */
 function namedType(printer: Printer, type: TS.Type, writtenTypes: WrittenTypes): string | undefined {
-  const text = attempt(() => printArgument(printer, "this", type, { writtenTypes }));
+  const text = attempt(() => printTypeArgument(printer, "this", type, { writtenTypes }));
   return text instanceof Refusal ? undefined : text;
 }
 
@@ -90,7 +90,7 @@ export function typeOfCallee(printer: Printer, callee: Callee): string | undefin
 }
 
 /** One signature of a callee, with the text of a type argument for each of its type parameters. */
-export interface Call {
+export interface TargetCall {
   readonly callee: Callee;
   readonly signature: TS.Signature;
   readonly typeArguments: readonly string[];
@@ -99,7 +99,7 @@ export interface Call {
 /** Applies `pick` to the callee's type with the type arguments given, which leaves only the overloads that take so many. */
 function instantiated(
   printer: Printer,
-  { callee, typeArguments }: Call,
+  { callee, typeArguments }: TargetCall,
   isLastResort: boolean,
   pick: (type: string) => string,
 ): string | undefined {
@@ -128,7 +128,7 @@ const RESULT: Part = { parameters: "...args: never", result: "infer Found", util
 /** `Parameters` and `ReturnType` see only the last overload, so an earlier one is matched by its place. */
 function partOf(
   printer: Printer,
-  call: Call,
+  call: TargetCall,
   { parameters, result, utility }: Part,
   suffix: string,
   isLastResort: boolean,
@@ -153,13 +153,13 @@ function partOf(
   );
 }
 
-export const resultThroughTarget = (printer: Printer, call: Call, isLastResort: boolean): string | undefined =>
+export const resultThroughTarget = (printer: Printer, call: TargetCall, isLastResort: boolean): string | undefined =>
   partOf(printer, call, RESULT, "", isLastResort);
 
 /** `place` counts the target's parameters from 0. */
 export function parameterThroughTarget(
   printer: Printer,
-  call: Call,
+  call: TargetCall,
   { rest, type }: ParameterInfo,
   place: number,
   isLastResort: boolean,
@@ -174,7 +174,11 @@ function usesTypeParameters({ checker }: Printer, type: TS.Type, { typeParameter
 }
 
 /** The `Kind` of `value is Kind`. */
-export function predicateThroughTarget(printer: Printer, call: Call, predicate: TS.TypePredicate): string | undefined {
+export function predicateThroughTarget(
+  printer: Printer,
+  call: TargetCall,
+  predicate: TS.TypePredicate,
+): string | undefined {
   const typeArguments = usesTypeParameters(printer, predicate.type!, call.signature) ? call.typeArguments : [];
   // Inside a predicate, a `.d.ts` can't be emitted for `(method: M) => typeof method<T>`.
   if (typeArguments.length > 0 && !calleeQueryOf(printer, call.callee)) return undefined;

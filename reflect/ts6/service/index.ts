@@ -3,13 +3,13 @@ import { getOrAdd } from "../../../base/maps.js";
 import type { FileView } from "../../protocol/index.js";
 import { ambientFiles } from "../program/roots.js";
 import { Tsconfigs, type Tsconfig } from "../program/tsconfig.js";
-import { Project } from "./project.js";
+import { ServiceProject } from "./project.js";
 import { TypeScript } from "./typescript.js";
 
 export * from "./syntax.js";
 export type * from "./typescript.js";
 
-export interface Request {
+export interface ServiceRequest {
   readonly files: FileView;
   /** Texts to check, by path, in place of what `files` has there. The first path decides the tsconfig. */
   readonly texts: ReadonlyMap<string, string>;
@@ -32,7 +32,7 @@ function withTexts(files: FileView, texts: ReadonlyMap<string, string>): FileVie
 
 export class Services {
   /** By tsconfig, with the one that was used last at the end. */
-  readonly #projects = new Map<string, Project>();
+  readonly #projects = new Map<string, ServiceProject>();
   readonly #tsconfigs = new WeakMap<FileView, Tsconfigs>();
 
   /** The tsconfig that covers a file, and what is wrong with it. `chosen` is the one that argsmith's config names. */
@@ -45,7 +45,7 @@ export class Services {
   }
 
   /** The result is valid only until the next call, which shows the same compiler other texts. */
-  open({ files, texts, tsconfig: chosen, wholeProject }: Request): TypeScript {
+  open({ files, texts, tsconfig: chosen, wholeProject }: ServiceRequest): TypeScript {
     const tsconfig = this.#find(files, [...texts.keys()][0]!, chosen);
     const others = wholeProject ? tsconfig.parsed.fileNames : ambientFiles(tsconfig, files);
     const roots = [...new Set([...others, ...texts.keys()])];
@@ -53,7 +53,7 @@ export class Services {
 
     const known = this.#projects.get(tsconfig.path);
     known?.show(contents);
-    const project = known ?? new Project(contents);
+    const project = known ?? new ServiceProject(contents);
     this.#projects.delete(tsconfig.path);
     this.#projects.set(tsconfig.path, project);
     if (this.#projects.size > MAX_PROJECTS) this.#projects.delete([...this.#projects.keys()][0]!);

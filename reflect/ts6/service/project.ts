@@ -19,7 +19,7 @@ function checkingOptions(tsconfig: Tsconfig): TS.CompilerOptions {
   return { ...optionsOf(tsconfig), noImplicitThis: tsconfig.parsed.options.noImplicitThis, skipLibCheck: false };
 }
 
-export class Project {
+export class ServiceProject {
   readonly service: TS.LanguageService;
   /** The service parses a file again when its version changes. */
   #versions = new Map<string, { readonly text: string | undefined; readonly version: number }>();

@@ -35,7 +35,7 @@ export function syntaxOf(path: string, text: string): Syntax {
   };
 }
 
-export interface Declaration extends TextRange {
+export interface OutlineEntry extends TextRange {
   readonly name: string;
   /** The compiler's word for it, such as `method` or `interface`. */
   readonly kind: string;
@@ -43,7 +43,7 @@ export interface Declaration extends TextRange {
 }
 
 /** The declarations of a text, at any depth, and the ranges that can be folded. */
-export function structureOf(path: string, text: string): { declarations: Declaration[]; folds: TextRange[] } {
+export function structureOf(path: string, text: string): { declarations: OutlineEntry[]; folds: TextRange[] } {
   const host: TS.LanguageServiceHost = {
     getCompilationSettings: () => ({}),
     getScriptFileNames: () => [path],
@@ -55,7 +55,7 @@ export function structureOf(path: string, text: string): { declarations: Declara
     readFile: () => undefined,
   };
   const service = ts.createLanguageService(host, undefined, ts.LanguageServiceMode.Syntactic);
-  const below = ({ childItems = [] }: TS.NavigationTree): Declaration[] =>
+  const below = ({ childItems = [] }: TS.NavigationTree): OutlineEntry[] =>
     childItems.flatMap((item) => {
       const range = rangeOf(item.spans[0]!);
       const nameAt = item.nameSpan ? rangeOf(item.nameSpan) : range;
