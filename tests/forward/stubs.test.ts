@@ -124,6 +124,14 @@ describe("what another file adds is seen", () => {
       },
     ],
     [
+      "a member's type is an ambient module",
+      {
+        "a.args": wrapping("App", 'import type { App } from "m";'),
+        "b.d.ts": 'declare module "m" { import * as n from "n"; export interface App { added: typeof n } }',
+        "c.d.ts": 'declare module "n" { export const one: 1 }',
+      },
+    ],
+    [
       "a second variable is a property of globalThis",
       {
         "a.args": wrapping('Pick<typeof globalThis, "added">'),

@@ -50,6 +50,8 @@ function complete(found: TS.SourceFile, options: TS.CompilerOptions, parse: Pars
   if (!parsed || importsOf(parsed) !== importsOf(file)) throw new WrongStub(file.fileName);
   const { path, resolvedPath, originalFileName, packageJsonScope, packageJsonLocations } = ofNode(file);
   Object.assign(file, parsed, { path, resolvedPath, originalFileName, packageJsonScope, packageJsonLocations });
+  // Every stub is a module, but a script has no module symbol, and binding it would leave the stub's in place.
+  Object.assign(file, { symbol: undefined });
   stubs.delete(file);
   hidden.bindSourceFile(file, options);
 }
