@@ -98,6 +98,13 @@ describe("drift", () => {
     expect(findings.drift).toEqual([]);
   });
 
+  test("another name doesn't count for a target that is named as internal", async () => {
+    const source = 'import { _hash } from "./store.js";\nexport function hash(text: string) { return _hash(text); }\n';
+    const target = "export function _hash(text: string | number) { return text; }";
+    const { findings } = await adoptIn({ ...filesWith(source), "store.ts": target }, { forwarders: true });
+    expect(findings.drift).toEqual([]);
+  });
+
   test("with other names for those too, it counts only in a class that wraps the target", async () => {
     const renamed = "read(id: string) { return this.store.get(id); }";
     expect((await look(inClass(renamed))).findings.drift).toEqual([]);

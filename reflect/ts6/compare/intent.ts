@@ -27,7 +27,8 @@ export const callsItself = (pair: Pair): boolean => declarationsOf(pair).include
 /**
  * Whether a function with another name is the target under that name: it is offered to others, its target is in another
  * file, and it has the target's names for all that it passes on. Not so where it replaces a deprecated target, or
- * leaves a parameter at its default value, as `isEqual(a, b)` does for `deepEqual(a, b, depth = -1)`.
+ * leaves a parameter at its default value, as `isEqual(a, b)` does for `deepEqual(a, b, depth = -1)`. Nor where the
+ * target's name marks it as internal: `email(params)` is the public face of `core._email(Class, params)`, and may offer less.
  */
 export function isAlias(pair: Pair): boolean {
   const { declaration, signatures, target } = pair;
@@ -39,7 +40,8 @@ export function isAlias(pair: Pair): boolean {
     linksOf(pair, signatures[0]!, signature).every(({ from, to }) =>
       from ? from.name === to?.name : !to?.node?.initializer,
     );
-  return Boolean(isOffered) && isElsewhere && target.signatures.some(isRepeated);
+  const isInternal = target.symbol?.name.startsWith("_");
+  return Boolean(isOffered) && isElsewhere && !isInternal && target.signatures.some(isRepeated);
 }
 
 /** The types that have a say in the forwarder's signature: what its class extends or implements, or an annotation. */
