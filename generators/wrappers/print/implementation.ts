@@ -101,7 +101,9 @@ export function looseImplementation(wrapper: Wrapper, body: BodyFacts): Implemen
   const isVoid = dropsResult(wrapper) || (givesNothing(wrapper) && forward.body !== undefined && !body.returns);
   const { result, isApproximate } = commonResult(wrapper, body);
   const cast = `(...args: unknown[]) => ${result}`;
-  const invocation = { parameters, typeArguments: [], result, cast, castsBlindly: isApproximate, passesThis };
+  // The compiler refuses to cast `(id: never) => Row` straight to a function that takes `unknown`.
+  const castsBlindly = isApproximate || overloads.every((it) => it.parameters.some(({ type }) => type === "never"));
+  const invocation = { parameters, typeArguments: [], result, cast, castsBlindly, passesThis };
   const statements = statementsOf(wrapper, invocation, body);
 
   const names = unusedMarked(wrapper, parameters, statements);

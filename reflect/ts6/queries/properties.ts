@@ -43,12 +43,13 @@ export function readProperty(query: QueryContext, callee: Callee, member: TS.Sym
   const optional = isOptional(member);
   const actual = checker.getTypeOfSymbol(member);
   return withPrinter(query, callee.writtenTypes, (printer) => {
-    const throughTarget = (): string | undefined => {
-      const text = typeOfCallee(printer, callee);
-      return text && optional ? `${globalName("Exclude")}<${text}, undefined>` : text;
-    };
+    const defined = (text: string): string => (optional ? `${globalName("Exclude")}<${text}, undefined>` : text);
+    let inTarget: string | undefined;
+    const throughTarget = (): string | undefined => (inTarget = typeOfCallee(printer, callee)) && defined(inTarget);
     const type = printIn(query, printer, (it) => printDeclaredType(it, member), throughTarget);
-    const readType = optional && hasUndefined(actual) ? orUndefined(type) : type;
+    // For a generic type, the compiler can't tell that `Exclude<Store<T>["last"], undefined> | undefined` is `Store<T>["last"]`.
+    const whole = inTarget && type === defined(inTarget) ? inTarget : undefined;
+    const readType = whole ?? (optional && hasUndefined(actual) ? orUndefined(type) : type);
 
     const isFixed = !isWritable(query, owner, member);
     const setter = isFixed ? undefined : writtenTypeOfMember(printer, member, annotationOf(setterOf(member)));

@@ -146,8 +146,10 @@ function partOf(
 
   const later = candidates.slice(index + 1).map(() => "(...args: never): unknown");
   const pattern = `{ ${[`(${parameters}): ${result}`, ...later].join("; ")} }`;
+  // Both utility types test against `(...args: any)`, which `(id: never) => Row` fails, and `ReturnType` then gives `any`.
+  const takesNever = call.signature.parameters.some((it) => checker.getTypeOfSymbol(it).flags & ts.TypeFlags.Never);
   return instantiated(printer, call, isLastResort, (type) =>
-    utility && later.length === 0
+    utility && later.length === 0 && !takesNever
       ? applied(utility, type) + suffix
       : `${type} extends ${pattern} ? Found${suffix} : never`,
   );
