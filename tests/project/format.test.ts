@@ -1,5 +1,4 @@
 import { once } from "node:events";
-import fs from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { Worker } from "node:worker_threads";

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "@jest/globals";
-import { header, ladder, namedOutputs } from "../support/specs.js";
+import { header, namedOutputs } from "../support/specs.js";
 import { workspace } from "../support/workspace.js";
 
 const writing = (path: string) => `@expand to "${path}" {\n  export const one = 1;\n}\n`;

@@ -133,7 +133,7 @@ export function printTypeParameter(
   printer: Printer,
   view: SignatureView,
   parameter: TS.TypeParameter,
-  printBound = (print: (printer: Printer) => string, _type: () => TS.Type): string => print(printer),
+  printBound: (print: (printer: Printer) => string, type: () => TS.Type) => string = (print) => print(printer),
 ): string {
   const declaration = parameter.symbol.declarations?.find(ts.isTypeParameterDeclaration);
   const own = declaration?.parent === view.signature.declaration ? declaration : undefined;
