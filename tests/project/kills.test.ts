@@ -31,6 +31,8 @@ test(
       for (const file of Object.keys(old)) expect([old[file], now[file]]).toContain(project.read(file));
     }
     expect(project.run().status).toBe(0);
+    // Putting the old texts back looks like a hand edit, so those were saved aside.
+    fs.rmSync(project.path(".argsmith"), { recursive: true, force: true });
     expect(project.snapshot()).toEqual(now);
   },
   60_000 + KILLS * 10_000,
